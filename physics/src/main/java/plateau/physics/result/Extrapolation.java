@@ -1,0 +1,26 @@
+package plateau.physics.result;
+
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+
+/**
+ * One row of extrapolations.csv: a fit across the points of a sweep.
+ *
+ * @param theory the prediction, or NaN where there is none
+ * @param method the form of the fit and the points that it used, for people
+ * @param data the abscissa {@code x}, the fitted {@code value} and {@code error}, and {@code used} (1 or 0)
+ * @param fit the fitted curve, as {@code x} and {@code value}
+ */
+public record Extrapolation(
+        String graph,
+        OptionalInt dimension,
+        OptionalInt degree,
+        OptionalDouble lambda,
+        String quantity,
+        Estimate estimate,
+        double theory,
+        double chiSquared,
+        int degreesOfFreedom,
+        String method,
+        Table data,
+        Table fit) {}

@@ -1,0 +1,27 @@
+package plateau.physics.result;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/**
+ * Everything known about one point.
+ *
+ * @param observables the measure's main observable first
+ * @param flags distinct and in their declared order
+ */
+public record PointResult(List<Observable> observables, List<Flag> flags, Optional<Curve> curve) {
+    public PointResult {
+        observables = List.copyOf(observables);
+        flags = flags.stream().distinct().sorted().toList();
+    }
+
+    public Optional<Observable> observable(String name) {
+        return observables.stream().filter(each -> each.name().equals(name)).findFirst();
+    }
+
+    public PointResult flagged(Flag flag) {
+        return new PointResult(
+                observables, Stream.concat(flags.stream(), Stream.of(flag)).toList(), curve);
+    }
+}
