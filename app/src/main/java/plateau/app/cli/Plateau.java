@@ -1,0 +1,64 @@
+package plateau.app.cli;
+
+import java.io.FileDescriptor;
+import java.io.FileOutputStream;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.HelpCommand;
+import picocli.CommandLine.ScopeType;
+
+/** The {@code plateau} program. */
+@Command(
+        name = "plateau",
+        scope = ScopeType.INHERIT,
+        mixinStandardHelpOptions = true,
+        versionProvider = Version.class,
+        usageHelpWidth = 100,
+        sortOptions = false,
+        synopsisSubcommandLabel = "COMMAND",
+        description = "Monte Carlo campaigns of the contact process, beside the 1/z theory.",
+        footerHeading = "%nExamples:%n",
+        footer = {
+            "  plateau run config/quickstart.conf",
+            "  plateau predict density --dimension 6 --lambda 2",
+            "  plateau run --help",
+            "",
+            "Exit codes: 0 complete, 1 failure, 2 bad input, 3 stopped early and resumable."
+        },
+        subcommands = {
+            CompletionCommand.class,
+            HelpCommand.class,
+        })
+public final class Plateau {
+    private Plateau() {}
+
+    public static void main(String[] arguments) {
+        System.exit(execute(utf8(FileDescriptor.out), utf8(FileDescriptor.err), arguments));
+    }
+
+    /** Runs one command in this process, and returns its exit code. */
+    public static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        try {
+            return commandLine().setOut(out).setErr(err).execute(arguments);
+        } catch (OutOfMemoryError exhausted) {
+            return Failures.outOfMemory(err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    static CommandLine commandLine() {
+        return new CommandLine(new Plateau())
+                .setExpandAtFiles(false)
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .setParameterExceptionHandler((mistake, arguments) -> Failures.badArguments(mistake))
+                .setExecutionExceptionHandler((cause, command, parsed) -> Failures.thrown(cause, command.getErr()));
+    }
+
+    private static PrintWriter utf8(FileDescriptor stream) {
+        return new PrintWriter(new FileOutputStream(stream), true, StandardCharsets.UTF_8);
+    }
+}
