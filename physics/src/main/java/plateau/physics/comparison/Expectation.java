@@ -1,0 +1,22 @@
+package plateau.physics.comparison;
+
+import plateau.physics.result.Table;
+
+/** What the theory expects of one measure at one point. It is immutable. */
+interface Expectation {
+    /** Covers the tables of a rate function. */
+    int SMALL = 8192;
+
+    /** The prediction for an observable, or NaN. */
+    double value(String observable);
+
+    /** The measure's curve with the theory's columns. */
+    default Table extend(Table curve) {
+        return curve;
+    }
+
+    /** Roughly the bytes held. */
+    default int memory() {
+        return SMALL;
+    }
+}

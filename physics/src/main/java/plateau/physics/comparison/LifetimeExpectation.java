@@ -1,0 +1,24 @@
+package plateau.physics.comparison;
+
+import plateau.physics.plan.Point;
+import plateau.physics.theory.CompleteGraph;
+
+/** The mean time to extinction: exact on the complete graph, else exp(−N·π*(0)), whose prefactor is unknown. */
+final class LifetimeExpectation implements Expectation {
+    private final double lifetime;
+
+    LifetimeExpectation(Point point) {
+        Setting setting = new Setting(point);
+        lifetime = StrictMath.exp(
+                setting.exact().map(graph -> exactLogLifetime(graph, setting)).orElseGet(setting::expandedLogLifetime));
+    }
+
+    private static double exactLogLifetime(CompleteGraph graph, Setting setting) {
+        return graph.logLifetime(graph.particlesAt(setting.initialDensity()));
+    }
+
+    @Override
+    public double value(String observable) {
+        return observable.equals("lifetime") ? lifetime : Double.NaN;
+    }
+}
