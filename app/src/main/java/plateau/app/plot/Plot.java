@@ -1,0 +1,82 @@
+package plateau.app.plot;
+
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import plateau.app.plot.Series.Trait;
+
+/**
+ * A figure with one pair of axes, sized for one column of a journal.
+ *
+ * @param title names the figure for screen readers and viewers; it is not drawn
+ * @param series drawn, and listed in the legend, in this order
+ */
+public record Plot(String title, Axis x, Axis y, List<Series> series) {
+    private static final double TOP = 12;
+
+    public Plot {
+        series = List.copyOf(series);
+    }
+
+    /** Whether there is nothing to see but backdrops. */
+    public boolean isEmpty() {
+        return series.stream()
+                .filter(each -> !each.is(Trait.BACKDROP))
+                .allMatch(each -> each.shown(x, y).findAny().isEmpty());
+    }
+
+    /** The figure as an SVG document, which may also stand inside an HTML page. */
+    public String svg() {
+        Frame frame = frame();
+        List<Trace> traces = series.stream()
+                .filter(each -> each.shown(x, y).findAny().isPresent())
+                .map(each -> new Trace(each, frame))
+                .toList();
+        Legend legend = new Legend(traces, frame);
+        Svg svg = new Svg();
+        openDocument(svg, TOP + Math.max(Frame.HEIGHT + Frame.FOOT, legend.bottom()));
+        svg.open("g", "transform", "translate(" + new Pixel(frame.left(), TOP).coordinates() + ")");
+        // An inner viewport clips like a clipPath, and needs no id that could clash in a page.
+        svg.open("svg", "width", Svg.number(frame.width()), "height", Svg.number(Frame.HEIGHT), "overflow", "hidden");
+        traces.forEach(trace -> trace.draw(svg));
+        svg.close("svg");
+        frame.draw(svg, x.label(), y.label());
+        legend.draw(svg);
+        svg.close("g");
+        svg.close("svg");
+        return svg.toString();
+    }
+
+    private Frame frame() {
+        DoubleSummaryStatistics width = new DoubleSummaryStatistics();
+        DoubleSummaryStatistics height = new DoubleSummaryStatistics();
+        series.stream().filter(each -> !each.is(Trait.BACKDROP)).forEach(each -> each.extend(x, width, y, height));
+        return new Frame(x.scale(width), y.scale(height));
+    }
+
+    private void openDocument(Svg svg, double figureHeight) {
+        String width = Svg.number(Frame.FIGURE_WIDTH);
+        String height = Svg.number(figureHeight);
+        svg.open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "class",
+                "plateau-plot",
+                "role",
+                "img",
+                "width",
+                width,
+                "height",
+                height,
+                "viewBox",
+                "0 0 " + width + " " + height,
+                "font-family",
+                "Helvetica, Arial, 'Liberation Sans', sans-serif",
+                "font-size",
+                Svg.number(Label.SIZE),
+                "stroke-linejoin",
+                "round");
+        svg.element("title", Markup.escape(title));
+        svg.element("rect", "", "width", width, "height", height, "fill", "#ffffff");
+    }
+}

@@ -1,0 +1,121 @@
+package plateau.app.plot;
+
+import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Round values along an axis, with labels that do not touch. */
+final class Ticks {
+    private static final double GAP = 14;
+    private static final int MOST_LABELS = 7;
+    private static final int[] ROUND = {1, 2, 5};
+
+    /**
+     * One mark.
+     *
+     * @param label empty for a minor mark
+     */
+    record Tick(double value, String label) {}
+
+    private Ticks() {}
+
+    /** Ticks for a vertical axis. */
+    static List<Tick> of(Scale scale) {
+        return of(scale, MOST_LABELS);
+    }
+
+    /** Ticks for a horizontal axis of the given length, where wide labels need more room. */
+    static List<Tick> along(Scale scale, double length) {
+        for (int most = MOST_LABELS; ; most--) {
+            List<Tick> ticks = of(scale, most);
+            if (most == 3 || fit(ticks, scale, length)) {
+                return ticks;
+            }
+        }
+    }
+
+    private static boolean fit(List<Tick> ticks, Scale scale, double length) {
+        double free = Double.NEGATIVE_INFINITY;
+        for (Tick tick : ticks) {
+            if (!tick.label().isEmpty()) {
+                double centre = scale.share(tick.value()) * length;
+                double half = Label.width(tick.label()) / 2;
+                if (centre - half < free) {
+                    return false;
+                }
+                free = centre + half + GAP;
+            }
+        }
+        return true;
+    }
+
+    private static List<Tick> of(Scale scale, int most) {
+        List<Tick> ticks;
+        if (!scale.logarithmic()) {
+            ticks = even(scale.from(), scale.to(), most);
+        } else if (scale.to() - scale.from() < 0.8) {
+            ticks = even(Math.pow(10, scale.from()), Math.pow(10, scale.to()), most);
+        } else {
+            ticks = decades(scale, most);
+        }
+        return ticks.stream()
+                .filter(tick -> Math.abs(scale.share(tick.value()) - 0.5) <= 0.5 + 1e-9)
+                .toList();
+    }
+
+    private static List<Tick> even(double from, double to, int most) {
+        BigDecimal step = step((to - from) / most);
+        int parts = step.unscaledValue().intValue() == 2 ? 4 : 5;
+        double minor = step.doubleValue() / parts;
+        double largest = Math.max(Math.abs(from), Math.abs(to));
+        boolean plain = largest >= 1e-3 && largest < 1e5;
+        List<Tick> ticks = new ArrayList<>();
+        for (long index = (long) Math.floor(from / minor); index <= (long) Math.ceil(to / minor); index++) {
+            String label = index % parts == 0 ? number(step.multiply(BigDecimal.valueOf(index / parts)), plain) : "";
+            ticks.add(new Tick(index * minor, label));
+        }
+        return ticks;
+    }
+
+    /** The least of 1, 2 and 5 times a power of ten that is no smaller than the given step. */
+    private static BigDecimal step(double least) {
+        for (int exponent = (int) Math.floor(Math.log10(least)); ; exponent++) {
+            for (int digit : ROUND) {
+                BigDecimal step = BigDecimal.valueOf(digit, -exponent);
+                if (step.doubleValue() >= least) {
+                    return step;
+                }
+            }
+        }
+    }
+
+    private static List<Tick> decades(Scale scale, int most) {
+        double span = scale.to() - scale.from();
+        int stride = span <= most ? 1 : step(span / most).intValue();
+        boolean plain = scale.from() > -3.5 && scale.to() < 4.5;
+        List<Tick> ticks = new ArrayList<>();
+        for (int exponent = (int) Math.floor(scale.from()); exponent <= scale.to(); exponent++) {
+            for (int digit = 1; digit <= (stride == 1 ? 9 : 1); digit++) {
+                BigDecimal value = BigDecimal.valueOf(digit, -exponent);
+                boolean named = digit == 1 ? exponent % stride == 0 : span < 2 && (digit == 2 || digit == 5);
+                if (named || stride <= 5) {
+                    ticks.add(new Tick(value.doubleValue(), named ? number(value, plain) : ""));
+                }
+            }
+        }
+        return ticks;
+    }
+
+    private static String number(BigDecimal value, boolean plain) {
+        if (value.signum() == 0) {
+            return "0";
+        }
+        return (plain ? value.toPlainString() : scientific(value.stripTrailingZeros())).replace('-', '−');
+    }
+
+    private static String scientific(BigDecimal value) {
+        int exponent = value.precision() - value.scale() - 1;
+        String mantissa = value.scaleByPowerOfTen(-exponent).toPlainString();
+        return (mantissa.equals("1") ? "" : mantissa + "×") + "10^{" + exponent + "}";
+    }
+}

@@ -1,0 +1,127 @@
+package plateau.app.report;
+
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.OptionalInt;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Point;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Extrapolation;
+import plateau.physics.result.Flag;
+import plateau.physics.result.Observable;
+import plateau.physics.result.SweepResult;
+
+/** What the terminal and the page both say about a sweep. */
+final class SweepTables {
+    static final String FLAGS = "flags";
+
+    private SweepTables() {}
+
+    /** The process, the measure, the graph and the values that all points share. */
+    static String subject(SweepResult sweep, Function<Parameter, String> name) {
+        List<Point> points = sweep.sweep().points();
+        Point first = points.get(0);
+        String shared = Parameter.describe(Parameter.fixed(points), first, name);
+        return first.process().label() + " " + first.measure() + ", " + graph(first.graph())
+                + (shared.isEmpty() ? "" : ", " + shared);
+    }
+
+    private static String graph(GraphSpec graph) {
+        if (graph instanceof GraphSpec.Edges network) {
+            return "network of " + network.sites() + " sites and " + network.edges() + " edges, "
+                    + network.rate().label() + " rate";
+        }
+        return graph instanceof GraphSpec.Lattice ? "unbounded hypercubic" : graph.kind();
+    }
+
+    /** A row for each observable. A point's parameters and flags stand in its first row. */
+    static Grid points(SweepResult sweep, Function<Parameter, String> name) {
+        List<Parameter> varying = Parameter.varying(sweep.sweep().points());
+        List<List<String>> rows = new ArrayList<>();
+        for (SweepResult.Entry entry : sweep.points()) {
+            List<String> parameters =
+                    varying.stream().map(each -> each.text(entry.point())).toList();
+            String flags = flags(entry);
+            List<Observable> observables = entry.result().observables();
+            for (Observable each :
+                    observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : observables) {
+                rows.add(join(parameters, comparison(each.name(), each.estimate(), each.theory()), List.of(flags)));
+                parameters = Collections.nCopies(varying.size(), "");
+                flags = "";
+            }
+        }
+        List<String> header = join(varying.stream().map(name).toList(), compared("observable"), List.of(FLAGS));
+        return new Grid(header, rows).withoutBlankColumns();
+    }
+
+    private static String flags(SweepResult.Entry entry) {
+        return entry.result().flags().stream()
+                .map(flag -> flag == Flag.PARTIAL ? flag.label() + " " + percent(entry.progress()) : flag.label())
+                .collect(Collectors.joining(", "));
+    }
+
+    static String percent(double share) {
+        return (int) (100 * share) + "%";
+    }
+
+    /** A row for each extrapolation. */
+    static Grid extrapolations(SweepResult sweep, Function<Parameter, String> name) {
+        List<String> parameters = Stream.of(Parameter.DIMENSION, Parameter.DEGREE, Parameter.LAMBDA)
+                .map(name)
+                .toList();
+        List<String> header = join(parameters, compared("limit"), List.of("chi2/dof", "fit"));
+        return new Grid(
+                        header,
+                        sweep.extrapolations().stream().map(SweepTables::row).toList())
+                .withoutBlankColumns();
+    }
+
+    private static List<String> row(Extrapolation each) {
+        List<String> parameters = List.of(
+                text(each.dimension()),
+                each.dimension().isPresent() ? "" : text(each.degree()),
+                each.lambda().isPresent() ? Point.decimal(each.lambda().getAsDouble()) : "");
+        String quality = each.degreesOfFreedom() == 0
+                ? "-"
+                : String.format(Locale.ROOT, "%.1f/%d", each.chiSquared(), each.degreesOfFreedom());
+        return join(
+                parameters,
+                comparison(each.quantity(), each.estimate(), each.theory()),
+                List.of(quality, each.method()));
+    }
+
+    private static String text(OptionalInt value) {
+        return value.isPresent() ? Integer.toString(value.getAsInt()) : "";
+    }
+
+    private static List<String> compared(String name) {
+        return List.of(name, "value(error)", "theory", "value - theory");
+    }
+
+    private static List<String> comparison(String name, Estimate estimate, double theory) {
+        double difference = estimate.value() - theory;
+        return List.of(
+                name,
+                Notation.of(estimate),
+                Double.isFinite(theory) ? Notation.of(theory) : "",
+                Double.isFinite(difference) ? Notation.of(new Estimate(difference, estimate.error())) : "");
+    }
+
+    /** The flags that some point of the sweep carries, in their declared order. */
+    static List<Flag> raisedFlags(SweepResult sweep) {
+        return sweep.points().stream()
+                .flatMap(entry -> entry.result().flags().stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    private static List<String> join(List<String> first, List<String> second, List<String> third) {
+        return Stream.of(first, second, third).flatMap(List::stream).toList();
+    }
+}

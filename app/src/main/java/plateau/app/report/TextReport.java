@@ -1,0 +1,33 @@
+package plateau.app.report;
+
+import plateau.physics.result.CampaignResult;
+import plateau.physics.result.SweepResult;
+
+/** The results as tables for a terminal. All but the user's own names is ASCII, so that any locale shows it. */
+public final class TextReport {
+    private TextReport() {}
+
+    /** A table for each sweep, its extrapolations, and the meaning of the flags that occur. */
+    public static String of(CampaignResult result) {
+        StringBuilder text = new StringBuilder();
+        result.campaign().title().ifPresent(title -> text.append(printable(title) + "\n\n"));
+        for (SweepResult sweep : result.sweeps()) {
+            text.append(printable(sweep.sweep().name()) + ": " + SweepTables.subject(sweep, Parameter::key) + "\n");
+            text.append(SweepTables.points(sweep, Parameter::key).text() + "\n");
+            if (!sweep.extrapolations().isEmpty()) {
+                text.append(SweepTables.extrapolations(sweep, Parameter::key).text() + "\n");
+            }
+        }
+        result.sweeps().stream()
+                .flatMap(sweep -> SweepTables.raisedFlags(sweep).stream())
+                .distinct()
+                .sorted()
+                .forEach(flag -> text.append(flag.label() + ": " + flag.meaning() + "\n"));
+        return text.toString().stripTrailing() + "\n";
+    }
+
+    /** A name must not move the cursor or change the terminal's colours. */
+    private static String printable(String name) {
+        return name.replaceAll("\\p{Cc}", " ");
+    }
+}

@@ -1,0 +1,79 @@
+package plateau.app.results;
+
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Optional;
+import plateau.app.files.AtomicFile;
+import plateau.physics.result.CampaignResult;
+import plateau.physics.result.Curve;
+import plateau.physics.result.SweepResult;
+
+/**
+ * Keeps the result files of one folder up to date. A reader sees a file whole, old or new, and a file whose text has
+ * not changed is left alone. Use an instance from one thread at a time.
+ */
+public final class ResultFiles {
+    private final Path folder;
+    private final Map<String, Curve> written = new HashMap<>();
+
+    public ResultFiles(Path folder) {
+        this.folder = folder;
+    }
+
+    /** Writes the CSV files. A curve that is the very one of the last call costs nothing. */
+    public void writeTables(CampaignResult result) throws IOException {
+        for (SweepResult sweep : result.sweeps()) {
+            for (SweepResult.Entry entry : sweep.points()) {
+                writeCurve(entry.point().id(), entry.result().curve());
+            }
+        }
+        replace(folder.resolve("extrapolations.csv"), Csv.extrapolations(result));
+        replace(folder.resolve("summary.csv"), Csv.summary(result));
+    }
+
+    /** Writes report.html and its figures. */
+    public void writeReport(CampaignResult result) throws IOException {
+        replace(
+                folder.resolve("report.html"),
+                "<!DOCTYPE html><meta charset=\"utf-8\"><pre>"
+                        + plateau.app.plot.Markup.escape(
+                                        plateau.app.report.TextReport.of(result).replace("\n", "\u2028"))
+                                .replace("\u2028", "\n")
+                        + "</pre>\n");
+    }
+
+    private void writeCurve(String point, Optional<Curve> curve) throws IOException {
+        Curve last = written.get(point);
+        if (curve.isPresent() && !curve.get().equals(last)) {
+            replace(file(point, curve.get()), Csv.of(curve.get().table()));
+            written.put(point, curve.get());
+        } else if (curve.isEmpty() && last != null) {
+            Files.deleteIfExists(file(point, last));
+            written.remove(point);
+        }
+    }
+
+    private Path file(String point, Curve curve) {
+        String subfolder = switch (curve.kind()) {
+            case HISTOGRAM -> "histograms";
+            case SERIES -> "series";
+        };
+        return folder.resolve(subfolder).resolve(point + ".csv");
+    }
+
+    private static void replace(Path file, String text) throws IOException {
+        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+        if (Files.isRegularFile(file)
+                && Files.size(file) == bytes.length
+                && Arrays.equals(Files.readAllBytes(file), bytes)) {
+            return;
+        }
+        Files.createDirectories(file.toAbsolutePath().getParent());
+        AtomicFile.write(file, out -> out.write(bytes));
+    }
+}
