@@ -1,0 +1,71 @@
+package plateau.physics.extrapolation;
+
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import plateau.physics.plan.Point;
+import plateau.physics.plan.ProcessKind;
+import plateau.physics.plan.Sweep;
+import plateau.physics.result.Extrapolation;
+import plateau.physics.result.SweepResult;
+
+/** Finds the limits that a sweep's results allow. */
+public final class Extrapolations {
+    private Extrapolations() {}
+
+    /**
+     * Every limit for which two or more points have a value and an error, grouped by quantity and in the order of the
+     * points. The same entries give the same bits on every machine.
+     */
+    public static List<Extrapolation> of(Sweep sweep, List<SweepResult.Entry> entries) {
+        if (entries.size() < 2) {
+            return List.of();
+        }
+        Point first = sweep.points().get(0);
+        boolean finite = first.graph().shape().sites().isPresent();
+        List<List<SweepResult.Entry>> groups = groups(entries);
+        if (first.process() == ProcessKind.CCP) {
+            return finite ? List.of() : thresholds(first, groups);
+        }
+        return finite ? infiniteSizes(first, groups) : List.of();
+    }
+
+    /** No limit depends on the initial density, so only the highest takes part: it is the least likely to die early. */
+    private static List<List<SweepResult.Entry>> groups(List<SweepResult.Entry> entries) {
+        double highest =
+                entries.stream().mapToDouble(Extrapolations::start).max().orElseThrow();
+        return List.copyOf(entries.stream()
+                .filter(entry -> start(entry) == highest)
+                .collect(Collectors.groupingBy(
+                        entry -> Limit.Group.of(entry.point()), LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    private static double start(SweepResult.Entry entry) {
+        return entry.point().parameters().initialDensity().orElse(1);
+    }
+
+    private static List<Extrapolation> thresholds(Point first, List<List<SweepResult.Entry>> groups) {
+        List<Extrapolation> criticalPoints =
+                each(groups, Threshold::criticalPoint).toList();
+        return Stream.concat(criticalPoints.stream(), Threshold.coefficients(first.graph(), criticalPoints))
+                .toList();
+    }
+
+    private static List<Extrapolation> infiniteSizes(Point first, List<List<SweepResult.Entry>> groups) {
+        // A density at a given time is no stationary density.
+        Stream<Extrapolation> densities = first.parameters().times().isEmpty()
+                ? each(groups, group -> new InfiniteSize(group).density())
+                : Stream.empty();
+        return Stream.concat(densities, each(groups, group -> new InfiniteSize(group).lifetimeRate()))
+                .toList();
+    }
+
+    private static Stream<Extrapolation> each(
+            List<List<SweepResult.Entry>> groups, Function<List<SweepResult.Entry>, Optional<Extrapolation>> limit) {
+        return groups.stream().filter(group -> group.size() > 1).map(limit).flatMap(Optional::stream);
+    }
+}

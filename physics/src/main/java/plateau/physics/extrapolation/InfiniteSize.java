@@ -1,0 +1,81 @@
+package plateau.physics.extrapolation;
+
+import java.util.List;
+import java.util.Optional;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Point;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Extrapolation;
+import plateau.physics.result.Flag;
+import plateau.physics.result.SweepResult;
+import plateau.physics.theory.Expansion;
+
+/** Limits of the contact process as the number of sites N grows, from points that differ in nothing else. */
+final class InfiniteSize {
+    /** A small torus has not reached its asymptotic prefactor, so the fit may move the coefficient of ln N. */
+    private static final List<Term> TORUS_LIFETIME =
+            List.of(Term.power(1), Term.logarithm(1), Term.power(2), Term.power(3));
+
+    private final List<SweepResult.Entry> entries;
+    private final Point first;
+    private final double lambda;
+    private final Optional<Expansion> expansion;
+
+    InfiniteSize(List<SweepResult.Entry> entries) {
+        this.entries = entries;
+        first = entries.get(0).point();
+        lambda = first.parameters().lambda().orElseThrow();
+        expansion = first.graph() instanceof GraphSpec.Complete
+                ? Optional.of(Expansion.MEAN_FIELD)
+                : Expansion.of(first.graph());
+    }
+
+    /** The stationary density. On a torus the higher powers of 1/N also stand in for the loops that wrap round it. */
+    Optional<Extrapolation> density() {
+        double theory = expansion
+                .filter(known -> known.covers(lambda))
+                .map(known -> known.density(lambda))
+                .orElse(Double.NaN);
+        List<Sample> samples = entries.stream()
+                .map(entry -> Sample.of(sites(entry), entry.result().observable("density")))
+                .toList();
+        return new Limit("density", "N", Term.INTEGER_POWERS, theory).of(Limit.Group.of(first), samples);
+    }
+
+    /** The rate c of ln τ = cN − γ ln N + b + O(1/N), as the limit of (ln τ + γ ln N)/N. There is none for λ ≤ 1. */
+    Optional<Extrapolation> lifetimeRate() {
+        if (lambda <= 1) {
+            return Optional.empty();
+        }
+        double theory = expansion
+                .filter(known -> known.isActive(lambda))
+                .map(known -> known.lifetimeRate(lambda))
+                .orElse(Double.NaN);
+        List<Term> terms = first.graph() instanceof GraphSpec.Torus ? TORUS_LIFETIME : Term.INTEGER_POWERS;
+        List<Sample> samples = entries.stream()
+                .filter(entry -> !entry.result().flags().contains(Flag.CAPPED))
+                .map(entry -> rate(Sample.of(sites(entry), Lifetimes.logarithm(entry.result()))))
+                .toList();
+        return new Limit("lifetime_rate", "N", terms, theory).of(Limit.Group.of(first), samples);
+    }
+
+    private Sample rate(Sample logLifetime) {
+        double x = logLifetime.x();
+        double corrected = logLifetime.estimate().value() - prefactorExponent() * StrictMath.log(x);
+        return new Sample(
+                logLifetime.scale(),
+                new Estimate(x * corrected, x * logLifetime.estimate().error()));
+    }
+
+    /**
+     * The exponent γ. The escape path may happen at any time, which gives N^(−1/2). On a torus, distant parts can also
+     * escape at slightly different times; these long waves give a further factor L = N^(1/D).
+     */
+    private double prefactorExponent() {
+        return first.graph() instanceof GraphSpec.Torus torus ? 0.5 - 1.0 / torus.dimension() : 0.5;
+    }
+
+    private static long sites(SweepResult.Entry entry) {
+        return entry.point().graph().shape().sites().orElseThrow();
+    }
+}

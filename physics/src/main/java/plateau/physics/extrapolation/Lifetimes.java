@@ -1,0 +1,23 @@
+package plateau.physics.extrapolation;
+
+import java.util.Optional;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Observable;
+import plateau.physics.result.PointResult;
+
+/** Reads ln τ from any measure that gives a lifetime. */
+public final class Lifetimes {
+    private Lifetimes() {}
+
+    /** The observable {@code log_lifetime}, or the logarithm of {@code lifetime}, with its error and its theory. */
+    public static Optional<Observable> logarithm(PointResult result) {
+        return result.observable("log_lifetime")
+                .or(() -> result.observable("lifetime").map(Lifetimes::logarithm));
+    }
+
+    private static Observable logarithm(Observable lifetime) {
+        Estimate mean = lifetime.estimate();
+        Estimate logarithm = new Estimate(StrictMath.log(mean.value()), mean.error() / mean.value());
+        return new Observable("log_lifetime", logarithm, StrictMath.log(lifetime.theory()));
+    }
+}

@@ -1,0 +1,74 @@
+package plateau.physics.extrapolation;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.stream.Stream;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Point;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Extrapolation;
+import plateau.physics.result.SweepResult;
+import plateau.physics.theory.Expansion;
+
+/** The critical point λc from the conserved process, and the coefficients of λc = 1 + 1/z + a/z² + b/z³ + ... */
+final class Threshold {
+    /** On lower lattices the upper critical dimension, 4, is so near that λc is not smooth in 1/z. */
+    private static final int LEAST_SMOOTH_DIMENSION = 6;
+
+    private Threshold() {}
+
+    /** λc, from the points of one unbounded graph. */
+    static Optional<Extrapolation> criticalPoint(List<SweepResult.Entry> entries) {
+        Point first = entries.get(0).point();
+        List<Sample> samples = entries.stream()
+                .map(entry -> Sample.of(
+                        entry.point().parameters().particles().orElseThrow(),
+                        entry.result().observable("lambda")))
+                .toList();
+        double theory =
+                Expansion.of(first.graph()).map(Expansion::criticalPoint).orElse(Double.NaN);
+        return new Limit("lambda_c", "n", corrections(first.graph()), theory).of(Limit.Group.of(first), samples);
+    }
+
+    /**
+     * Below four dimensions λc − λ falls as n^(−1/(Dν⊥ − β)), and from there on as 1/n. The returns of a random walk
+     * add a term n^(1 − D/2), with a logarithm where that power is whole.
+     */
+    private static List<Term> corrections(GraphSpec graph) {
+        return switch (graph.shape().dimension().orElse(Integer.MAX_VALUE)) {
+            case 1 -> Term.powers(1.219, 0.5);
+            case 2 -> Term.powers(1.13, 0.5);
+            case 3 -> Term.powers(1.06, 0.5);
+            case 4 -> List.of(Term.power(1), Term.logarithm(1), Term.power(2), Term.power(3));
+            case 5 -> Term.powers(1, 0.5);
+            default -> Term.INTEGER_POWERS;
+        };
+    }
+
+    /** The coefficient a, from a fit that does not know it; then b, with a at its exact value. */
+    static Stream<Extrapolation> coefficients(GraphSpec graph, List<Extrapolation> criticalPoints) {
+        double exact = Expansion.of(graph).orElseThrow().family().secondOrder();
+        List<Sample> second = criticalPoints.stream()
+                .filter(each -> each.dimension().orElse(LEAST_SMOOTH_DIMENSION) >= LEAST_SMOOTH_DIMENSION)
+                .map(each -> new Sample(each.degree().orElseThrow(), each.estimate()))
+                .map(sample -> nextOrder(nextOrder(sample, 1), 1))
+                .toList();
+        List<Sample> third =
+                second.stream().map(sample -> nextOrder(sample, exact)).toList();
+        Limit.Group all =
+                new Limit.Group(graph.kind(), OptionalInt.empty(), OptionalInt.empty(), OptionalDouble.empty());
+        return Stream.of(
+                        new Limit("second_order", "z", Term.INTEGER_POWERS, exact).of(all, second),
+                        new Limit("third_order", "z", Term.INTEGER_POWERS, Double.NaN).of(all, third))
+                .flatMap(Optional::stream);
+    }
+
+    /** z·(y − limit), which tends to the next coefficient of the series y. */
+    private static Sample nextOrder(Sample sample, double limit) {
+        long degree = sample.scale();
+        Estimate series = sample.estimate();
+        return new Sample(degree, new Estimate(degree * (series.value() - limit), degree * series.error()));
+    }
+}
