@@ -1,0 +1,89 @@
+package plateau.physics.kernel;
+
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.plan.Rate;
+import plateau.physics.random.RandomStream;
+
+/** One copy of the contact process on a finite graph. */
+public abstract class FiniteProcess extends ContactProcess {
+    final FiniteGraph graph;
+
+    /** 1 on an occupied site, else 0. */
+    final byte[] occupied;
+
+    FiniteProcess(FiniteGraph graph, RandomStream random) {
+        super(random);
+        this.graph = graph;
+        occupied = new byte[graph.sites()];
+    }
+
+    /** An empty process. */
+    public static FiniteProcess of(FiniteGraph graph, double lambda, Rate rate, RandomStream random) {
+        return switch (rate) {
+            case PER_SITE -> new SiteRateProcess(graph, lambda, random);
+            case PER_EDGE -> new BondRateProcess(graph, lambda, random);
+        };
+    }
+
+    /** Removes all particles, and makes room for about so many. */
+    abstract void clear(int expected);
+
+    /** Puts a particle on an empty site. */
+    abstract void add(int site);
+
+    /** The occupied sites. */
+    public abstract int[] sites();
+
+    /** A new, empty process with the same graph, rates and random stream. */
+    public abstract FiniteProcess emptyCopy();
+
+    /** Takes over the particles of a process that it is a copy of, but not its clock. */
+    public abstract void copyParticles(FiniteProcess other);
+
+    /** Occupies exactly these sites. */
+    public final void occupy(int[] sites) {
+        clear(sites.length);
+        for (int site : sites) {
+            add(site);
+        }
+    }
+
+    /** Occupies so many sites, drawn at random (Floyd's method). */
+    public final void scatter(int particles) {
+        clear(particles);
+        int sites = graph.sites();
+        for (int last = sites - particles; last < sites; last++) {
+            int site = particles == sites ? last : random.below(last + 1);
+            add(occupied[site] == 0 ? site : last);
+        }
+    }
+
+    /** Starts the clock of {@link #drift}, for a process that is alive. */
+    public void startMeanClock(double time) {
+        nextAttempt = time + 1 / rate();
+    }
+
+    /** Moves the origin of time forward, which keeps the clock precise in a long run. */
+    public final void rewindClock(double interval) {
+        nextAttempt -= interval;
+    }
+
+    /**
+     * Runs with each waiting time replaced by its mean. That is exact for averages over time and for the mean lifetime,
+     * but not for the state at one given time.
+     *
+     * @return true at the given time or on death; false if it paused before
+     */
+    public boolean drift(double time, Effort effort) {
+        while (nextAttempt <= time && count() > 0) {
+            if (effort.take(1) == 0) {
+                return false;
+            }
+            attempt();
+            if (count() > 0) {
+                startMeanClock(nextAttempt);
+            }
+        }
+        return true;
+    }
+}

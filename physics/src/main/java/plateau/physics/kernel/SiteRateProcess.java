@@ -1,0 +1,184 @@
+package plateau.physics.kernel;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import plateau.physics.codec.Binary;
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.random.RandomStream;
+
+/**
+ * The scalar kernel. Each particle makes attempts at rate 1 + λ: with probability 1/(1 + λ) it dies, and otherwise it
+ * fills a random neighbour.
+ */
+final class SiteRateProcess extends FiniteProcess {
+    private final double lambda;
+
+    /** A particle dies if 32 random bits are below this. */
+    private final long diesBelow;
+
+    /** The occupied sites, with room for one more. */
+    private int[] list = new int[1];
+
+    private int count;
+
+    // The mean clock draws from `slots` places of the list, for as long as fewest <= count <= slots.
+    private int slots;
+    private int fewest;
+
+    SiteRateProcess(FiniteGraph graph, double lambda, RandomStream random) {
+        super(graph, random);
+        this.lambda = lambda;
+        diesBelow = Math.round(0x1p32 / (1 + lambda));
+    }
+
+    @Override
+    public int count() {
+        return count;
+    }
+
+    @Override
+    double rate() {
+        return (1 + lambda) * count;
+    }
+
+    @Override
+    void attempt() {
+        reserve(count);
+        count = attempt(random.below(count), count, random.bits());
+    }
+
+    /** Makes the attempt of one particle among n, and returns their new number. It has no branch to mispredict. */
+    private int attempt(int slot, int n, long bits) {
+        int dies = (int) (((bits & 0xffffffffL) - diesBelow) >> 63);
+        int site = list[slot];
+        int target = graph.randomNeighbour(site, bits);
+        int changed = select(dies, site, target);
+        int wasOccupied = occupied[changed];
+        occupied[changed] = (byte) (1 + dies);
+        list[n] = target;
+        list[slot] = select(dies, list[n - 1], site);
+        return n + 1 + dies - wasOccupied;
+    }
+
+    /** The first value under a mask of ones, the second under a mask of zeros. */
+    private static int select(int mask, int first, int second) {
+        return second ^ ((first ^ second) & mask);
+    }
+
+    /**
+     * Lets a few more slots than there are particles make attempts, of which the empty ones do nothing. The clock then
+     * has a fixed step, and the processor can begin an attempt before the last one has settled the count. The number
+     * of slots depends on the path alone, never on the time, which keeps averages over time exact.
+     */
+    @Override
+    public void startMeanClock(double time) {
+        int margin = 1 + (int) Math.sqrt(count) / 2;
+        slots = Math.min(count + margin, graph.sites());
+        fewest = Math.max(1, count - margin);
+        reserve(slots);
+        nextAttempt = time + 1 / ((1 + lambda) * slots);
+    }
+
+    @Override
+    public boolean drift(double time, Effort effort) {
+        while (nextAttempt <= time && count > 0) {
+            if (effort.isSpent()) {
+                return false;
+            }
+            driftWithinSlots(time, effort);
+        }
+        return true;
+    }
+
+    private void driftWithinSlots(double time, Effort effort) {
+        int most = slots;
+        int least = fewest;
+        double step = 1 / ((1 + lambda) * most);
+        double clock = nextAttempt;
+        int n = count;
+        long allowed = effort.left();
+        long steps = 0;
+        while (clock <= time && steps < allowed) {
+            steps++;
+            int slot = random.below(most);
+            if (slot < n) {
+                n = attempt(slot, n, random.bits());
+                if (n < least || n > most) {
+                    break;
+                }
+            }
+            clock += step;
+        }
+        effort.spend(steps);
+        count = n;
+        nextAttempt = clock;
+        if (n > 0 && (n < least || n > most)) {
+            startMeanClock(clock);
+        }
+    }
+
+    /** Makes room for so many particles and one more. */
+    private void reserve(int particles) {
+        if (particles >= list.length) {
+            list = Arrays.copyOf(list, (int) Math.min(graph.sites(), particles + particles / 4L + 16) + 1);
+        }
+    }
+
+    @Override
+    void clear(int expected) {
+        for (int slot = 0; slot < count; slot++) {
+            occupied[list[slot]] = 0;
+        }
+        count = 0;
+        reserve(expected);
+    }
+
+    @Override
+    void add(int site) {
+        occupied[site] = 1;
+        list[count++] = site;
+    }
+
+    @Override
+    public int[] sites() {
+        return Arrays.copyOf(list, count);
+    }
+
+    @Override
+    public FiniteProcess emptyCopy() {
+        return new SiteRateProcess(graph, lambda, random);
+    }
+
+    @Override
+    public void copyParticles(FiniteProcess other) {
+        SiteRateProcess source = (SiteRateProcess) other;
+        count = source.count;
+        reserve(count);
+        System.arraycopy(source.list, 0, list, 0, count);
+        System.arraycopy(source.occupied, 0, occupied, 0, occupied.length);
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        super.save(out);
+        out.writeInt(slots);
+        out.writeInt(fewest);
+        out.writeInt(count);
+        Binary.writeInts(out, list, count);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        super.restore(in);
+        slots = Binary.readCount(in, graph.sites());
+        fewest = in.readInt();
+        int particles = Binary.readCount(in, graph.sites());
+        clear(Math.max(slots, particles));
+        Binary.readInts(in, list, particles);
+        for (int slot = 0; slot < particles; slot++) {
+            add(list[slot]);
+        }
+    }
+}

@@ -1,0 +1,134 @@
+package plateau.physics.kernel;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Arrays;
+import plateau.physics.codec.Binary;
+import plateau.physics.codec.Resumable;
+
+/**
+ * The keyed sites of particles 0 to n − 1, with a look-up from site to particle in O(1). The hash table is kept nearly
+ * empty, so that the processor predicts its branches.
+ */
+final class SiteSet implements Resumable {
+    static final int NOBODY = -1;
+
+    private static final int BUCKETS_PER_PARTICLE = 16;
+
+    /** Beyond this, cache misses cost more than mispredicted branches. */
+    private static final int MOST_SPARSE_BUCKETS = 1 << 17;
+
+    private long[] sites = {};
+    private int[] nextInBucket = {};
+    private int[] firstInBucket = {};
+    private int shift;
+    private int count;
+
+    SiteSet(int capacity) {
+        resize(capacity);
+    }
+
+    /** The most bytes that so many particles take. */
+    static long memory(int particles) {
+        return 28L * particles + Integer.BYTES * 2L * MOST_SPARSE_BUCKETS;
+    }
+
+    private void resize(int capacity) {
+        long wanted = Math.max(2L * capacity, Math.min((long) BUCKETS_PER_PARTICLE * capacity, MOST_SPARSE_BUCKETS));
+        shift = Long.numberOfLeadingZeros(wanted - 1);
+        firstInBucket = new int[1 << (Long.SIZE - shift)];
+        Arrays.fill(firstInBucket, NOBODY);
+        nextInBucket = new int[capacity];
+        sites = Arrays.copyOf(sites, capacity);
+        for (int particle = 0; particle < count; particle++) {
+            link(particle, sites[particle]);
+        }
+    }
+
+    int count() {
+        return count;
+    }
+
+    long site(int particle) {
+        return sites[particle];
+    }
+
+    /** The particle on a site, or {@link #NOBODY}. */
+    int occupant(long site) {
+        int particle = firstInBucket[bucket(site)];
+        while (particle != NOBODY && sites[particle] != site) {
+            particle = nextInBucket[particle];
+        }
+        return particle;
+    }
+
+    /** Puts particle n on an empty site. */
+    void add(long site) {
+        if (count == sites.length) {
+            resize(2 * count);
+        }
+        link(count++, site);
+    }
+
+    /** Moves a particle to an empty site. */
+    void move(int particle, long site) {
+        unlink(particle);
+        link(particle, site);
+    }
+
+    /** Removes a particle; the last one takes its number. */
+    void remove(int particle) {
+        int last = --count;
+        unlink(last);
+        if (particle != last) {
+            move(particle, sites[last]);
+        }
+    }
+
+    void clear() {
+        while (count > 0) {
+            firstInBucket[bucket(sites[--count])] = NOBODY;
+        }
+    }
+
+    private int bucket(long site) {
+        return (int) (((site ^ (site >>> 32)) * 0x9e3779b97f4a7c15L) >>> shift);
+    }
+
+    private void link(int particle, long site) {
+        int bucket = bucket(site);
+        sites[particle] = site;
+        nextInBucket[particle] = firstInBucket[bucket];
+        firstInBucket[bucket] = particle;
+    }
+
+    private void unlink(int particle) {
+        int bucket = bucket(sites[particle]);
+        int before = firstInBucket[bucket];
+        if (before == particle) {
+            firstInBucket[bucket] = nextInBucket[particle];
+            return;
+        }
+        while (nextInBucket[before] != particle) {
+            before = nextInBucket[before];
+        }
+        nextInBucket[before] = nextInBucket[particle];
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeInt(count);
+        Binary.writeLongs(out, sites, count);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        long[] stored = new long[Binary.readCount(in, 1 << 28)];
+        Binary.readLongs(in, stored, stored.length);
+        clear();
+        for (long site : stored) {
+            add(site);
+        }
+    }
+}

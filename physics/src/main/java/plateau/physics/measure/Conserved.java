@@ -1,0 +1,186 @@
+package plateau.physics.measure;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import plateau.physics.graph.Graphs;
+import plateau.physics.kernel.ConservedContactProcess;
+import plateau.physics.kernel.ConservedContactProcess.Outcome;
+import plateau.physics.kernel.Effort;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.InvalidPointException;
+import plateau.physics.plan.Key;
+import plateau.physics.plan.Point;
+import plateau.physics.random.RandomStream;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Observable;
+import plateau.physics.result.PointResult;
+import plateau.physics.stats.Counters;
+import plateau.physics.stats.Dependence;
+import plateau.physics.stats.Jackknife;
+import plateau.physics.stats.Sums;
+import plateau.physics.stats.Tally;
+
+/** The λ of the conserved contact process: 1 / (the chance that an attempt finds an empty site). A tick is n attempts. */
+final class Conserved implements Measurement {
+    private static final int REJECTIONS = 1;
+    private static final int LINKED_REJECTIONS = 2;
+    private static final int LINKS = 3;
+    private static final int LINKS_AT_REJECTIONS = 4;
+
+    private static final int MOST_PARTICLES = 100_000_000;
+
+    /** The controls leave the noise of the unlinked rejections alone, and with fewer of them that is not known. */
+    private static final int FEWEST_UNLINKED_REJECTIONS = 50;
+
+    private final Point point;
+    private final int particles;
+    private final int degree;
+
+    Conserved(Point point) {
+        this.point = point;
+        particles = point.parameters().particles().orElseThrow();
+        degree = point.graph()
+                .shape()
+                .degree()
+                .orElseThrow(() -> new InvalidPointException(
+                        Key.KIND,
+                        "the ccp needs a regular graph, not an edge list. Use process = cp, or another kind."));
+        Requirements.refuseLanes(point, "the ccp");
+        long sites = point.graph().shape().sites().orElse(Long.MAX_VALUE);
+        if (particles >= sites) {
+            throw new InvalidPointException(
+                    Key.PARTICLES,
+                    particles + " particles leave no empty site among " + sites
+                            + " sites. Lower particles or raise size.");
+        }
+        if (particles < 1 || particles > MOST_PARTICLES) {
+            throw new InvalidPointException(
+                    Key.PARTICLES, "particles must be from 1 to " + MOST_PARTICLES + ", not " + particles + ".");
+        }
+    }
+
+    @Override
+    public String kernel() {
+        return "conserved/1";
+    }
+
+    /** All particles descend from one after about n ticks. On a line, the cluster takes n² to spread out. */
+    @Override
+    public long warmupTicks() {
+        double n = particles;
+        int dimension = point.graph().shape().dimension().orElse(Integer.MAX_VALUE);
+        double relaxation = degree == 2
+                ? 2 * n * n
+                : dimension == 2 ? 20 * n : dimension <= 4 || degree < 8 ? 8 * n : Math.min(3 * n, 20_000);
+        return Requirements.warmup(point, 200 + relaxation);
+    }
+
+    @Override
+    public double stepsPerTick() {
+        return particles;
+    }
+
+    @Override
+    public long memory() {
+        return ConservedContactProcess.memory(particles);
+    }
+
+    @Override
+    public Walk start(Graphs graphs, RandomStream random, Counters counters) {
+        return new Sweeps(new ConservedContactProcess(graphs.keyed(point), particles, random), counters);
+    }
+
+    /** The unlinked rejections are what is left to fluctuate slowly once the controls are subtracted. */
+    @Override
+    public Dependence dependence(long ticks, Supplier<Tally> total) {
+        return new Dependence.Series(sums -> unlinkedRejections(sums) / sums.ticks(), 0);
+    }
+
+    @Override
+    public PointResult derive(Jackknife bins, long ticks) {
+        boolean controlled = unlinkedRejections(bins.total()) >= FEWEST_UNLINKED_REJECTIONS;
+        Estimate rejected = bins.estimate(
+                sums -> sums.get(REJECTIONS, 0) / attempts(sums),
+                controlled ? List.of(this::linkedRejectionExcess, this::linkDrift) : List.of());
+        double lambda = 1 / (1 - rejected.value());
+        Estimate estimate =
+                Double.isFinite(lambda) ? new Estimate(lambda, rejected.error() * lambda * lambda) : Estimate.UNKNOWN;
+        return new PointResult(List.of(new Observable("lambda", estimate)), List.of(), Optional.empty());
+    }
+
+    private double attempts(Sums sums) {
+        return sums.ticks() * particles;
+    }
+
+    private static double unlinkedRejections(Sums sums) {
+        return sums.get(REJECTIONS, 0) - sums.get(LINKED_REJECTIONS, 0);
+    }
+
+    /** Zero on average: L links block 2L of the n·z choices of an attempt, or twice that where bonds are doubled. */
+    private double linkedRejectionExcess(Sums sums) {
+        int bonds = point.graph() instanceof GraphSpec.Torus torus && torus.size() == 2 ? 2 : 1;
+        double expected = 2.0 * bonds * sums.get(LINKS, 0) / particles / degree;
+        return (sums.get(LINKED_REJECTIONS, 0) - expected) / attempts(sums);
+    }
+
+    /** Zero in the stationary state: a jump makes a link with chance 1 − 1/n, and breaks 2L/n on average. */
+    private double linkDrift(Sums sums) {
+        double jumps = attempts(sums) - sums.get(REJECTIONS, 0);
+        double linksAtJumps = sums.get(LINKS, 0) - sums.get(LINKS_AT_REJECTIONS, 0);
+        return (jumps * (particles - 1) - 2 * linksAtJumps) / particles / attempts(sums);
+    }
+
+    private final class Sweeps implements Walk {
+        private final ConservedContactProcess process;
+        private final Counters counters;
+        private int attempts;
+        private Outcome outcome = Outcome.NONE;
+
+        Sweeps(ConservedContactProcess process, Counters counters) {
+            this.process = process;
+            this.counters = counters;
+        }
+
+        @Override
+        public boolean advance(Effort effort) {
+            if (!process.populate(effort)) {
+                return false;
+            }
+            int granted = effort.take((long) particles - attempts);
+            outcome = outcome.plus(process.attempt(granted));
+            attempts += granted;
+            if (attempts < particles) {
+                return false;
+            }
+            counters.add(REJECTIONS, 0, outcome.rejections());
+            counters.add(LINKED_REJECTIONS, 0, outcome.linkedRejections());
+            // As real numbers, since n² a tick would overflow one counter in a long run.
+            counters.addReal(LINKS, 0, (double) outcome.links());
+            counters.addReal(LINKS_AT_REJECTIONS, 0, (double) outcome.linksAtRejections());
+            attempts = 0;
+            outcome = Outcome.NONE;
+            return true;
+        }
+
+        @Override
+        public void save(DataOutput out) throws IOException {
+            out.writeInt(attempts);
+            out.writeLong(outcome.rejections());
+            out.writeLong(outcome.linkedRejections());
+            out.writeLong(outcome.links());
+            out.writeLong(outcome.linksAtRejections());
+            process.save(out);
+        }
+
+        @Override
+        public void restore(DataInput in) throws IOException {
+            attempts = in.readInt();
+            outcome = new Outcome(in.readLong(), in.readLong(), in.readLong(), in.readLong());
+            process.restore(in);
+        }
+    }
+}

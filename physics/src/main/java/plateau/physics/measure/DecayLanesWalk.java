@@ -1,0 +1,125 @@
+package plateau.physics.measure;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import plateau.physics.codec.Binary;
+import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.Lanes;
+import plateau.physics.random.RandomStream;
+import plateau.physics.stats.Counters;
+
+/**
+ * Runs a batch of copies through all the times, with a Poisson number of steps between two of them, which makes the
+ * times exact. A tick then tallies one copy.
+ */
+final class DecayLanesWalk implements Walk {
+    private static final long UNDRAWN = -1;
+
+    /** On a long way to the next time, it looks this often whether any copy is left. */
+    private static final double LONGEST_LEG = 16;
+
+    private final double stepRate;
+    private final int sites;
+    private final Lanes lanes;
+    private final LanesStart start;
+    private final LaneBatches batches = new LaneBatches();
+    private final TimeSeries series;
+    private final RandomStream random;
+    private final Counters counters;
+
+    /** The particles of each copy at the times that the batch has passed. */
+    private final int[][] particles;
+
+    private int passed;
+    private boolean finished;
+    private double endOfLeg;
+    private long stepsLeft = UNDRAWN;
+
+    DecayLanesWalk(FiniteSetting setting, Lanes lanes, TimeSeries series, RandomStream random, Counters counters) {
+        this.lanes = lanes;
+        this.series = series;
+        this.random = random;
+        this.counters = counters;
+        stepRate = setting.laneSteps();
+        sites = setting.sites();
+        start = new LanesStart(lanes, setting);
+        particles = new int[series.length()][Long.SIZE];
+    }
+
+    @Override
+    public boolean advance(Effort effort) {
+        if (!start.fill(batches.width(), effort)) {
+            return false;
+        }
+        while (!finished) {
+            if (!runLeg(effort)) {
+                return false;
+            }
+        }
+        int lane = batches.lane();
+        for (int index = 0; index < passed && particles[index][lane] > 0; index++) {
+            TimeSeries.tally(counters, index, particles[index][lane]);
+        }
+        effort.spend(passed);
+        if (batches.next()) {
+            start.forget();
+            passed = 0;
+            finished = false;
+            endOfLeg = 0;
+        }
+        return true;
+    }
+
+    private boolean runLeg(Effort effort) {
+        if (effort.isSpent()) {
+            return false;
+        }
+        if (stepsLeft == UNDRAWN) {
+            double from = endOfLeg;
+            endOfLeg = Math.min(series.time(passed), from + LONGEST_LEG);
+            stepsLeft = random.poisson(stepRate * (endOfLeg - from));
+        }
+        int granted = effort.take(stepsLeft);
+        lanes.step(granted);
+        stepsLeft -= granted;
+        if (stepsLeft > 0) {
+            return false;
+        }
+        stepsLeft = UNDRAWN;
+        if (endOfLeg == series.time(passed)) {
+            lanes.count(particles[passed++]);
+        }
+        finished = passed == series.length() || lanes.alive() == 0;
+        effort.spend(sites);
+        return true;
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeBoolean(finished);
+        out.writeDouble(endOfLeg);
+        out.writeLong(stepsLeft);
+        out.writeInt(passed);
+        for (int index = 0; index < passed; index++) {
+            Binary.writeInts(out, particles[index], Long.SIZE);
+        }
+        batches.save(out);
+        start.save(out);
+        lanes.save(out);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        finished = in.readBoolean();
+        endOfLeg = in.readDouble();
+        stepsLeft = in.readLong();
+        passed = Binary.readCount(in, series.length());
+        for (int index = 0; index < passed; index++) {
+            Binary.readInts(in, particles[index], Long.SIZE);
+        }
+        batches.restore(in);
+        start.restore(in);
+        lanes.restore(in);
+    }
+}

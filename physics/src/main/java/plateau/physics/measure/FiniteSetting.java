@@ -1,0 +1,69 @@
+package plateau.physics.measure;
+
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.FiniteProcess;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Point;
+import plateau.physics.plan.Rate;
+import plateau.physics.random.RandomStream;
+
+/** The checked parameters of a contact process on a finite graph. */
+record FiniteSetting(Point point, double lambda, int sites, int initialParticles, Scales scales) {
+    /** Beyond this, the memory and checkpoints of 64 copies cost more than {@code auto} may spend unasked. */
+    private static final int MOST_SITES_FOR_LANES = 1 << 24;
+
+    static FiniteSetting of(Point point) {
+        double lambda = Requirements.lambda(point);
+        int sites = Requirements.finiteSites(point);
+        return new FiniteSetting(
+                point, lambda, sites, Requirements.initialParticles(point, sites), new Scales(point.graph(), lambda));
+    }
+
+    /** Whether to use the lanes kernel, given whether it would pay for this measure. */
+    boolean usesLanes(boolean wouldPay) {
+        if (point.graph() instanceof GraphSpec.Edges) {
+            Requirements.refuseLanes(point, "a network from an edge list");
+            return false;
+        }
+        Kernel kernel = point.parameters().kernel();
+        return kernel == Kernel.LANES || (kernel == Kernel.AUTO && wouldPay && sites <= MOST_SITES_FOR_LANES);
+    }
+
+    Rate rate() {
+        return point.graph() instanceof GraphSpec.Edges edges ? edges.rate() : Rate.PER_SITE;
+    }
+
+    FiniteProcess emptyProcess(FiniteGraph graph, RandomStream random) {
+        return FiniteProcess.of(graph, lambda, rate(), random);
+    }
+
+    /** The steps of the lanes kernel per unit of time. */
+    double laneSteps() {
+        return sites * (1 + lambda);
+    }
+
+    /** The attempts of the scalar kernel per unit of time, in the quasi-stationary state. */
+    double scalarSteps() {
+        return scales.particles() * (1 + scales.birthRate());
+    }
+
+    /** The bytes of one copy in the scalar kernel. A list that grows is there twice for a moment. */
+    long scalarMemory() {
+        boolean neverGrows = initialParticles == sites && rate() == Rate.PER_SITE;
+        return (neverGrows ? 5L : 9L) * sites;
+    }
+
+    long laneMemory(int words) {
+        return (long) Long.BYTES * words * sites;
+    }
+
+    /** The warm-up that forgets the start. From a few particles, a lattice must be invaded first. */
+    double equilibrationTime() {
+        boolean invades = initialParticles < sites / 20.0 && point.graph() instanceof GraphSpec.Torus;
+        double invasion = invades ? 4.0 * point.graph().shape().size().orElseThrow() : 0;
+        // The relaxation of a user's network is unknown; it may have bottlenecks.
+        double least = point.graph() instanceof GraphSpec.Edges ? 200 : 0;
+        return Math.max(least, scales.equilibrationTime() + invasion);
+    }
+}

@@ -1,0 +1,53 @@
+package plateau.physics.measure;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import plateau.physics.codec.Resumable;
+import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.Lanes;
+
+/** Gives each copy in the lanes an initial configuration of its own, with a chance to pause after each. */
+final class LanesStart implements Resumable {
+    private final Lanes lanes;
+    private final int sites;
+    private final int particles;
+    private int filled;
+
+    LanesStart(Lanes lanes, FiniteSetting setting) {
+        this.lanes = lanes;
+        sites = setting.sites();
+        particles = setting.initialParticles();
+    }
+
+    /** Makes the next {@link #fill} begin again. */
+    void forget() {
+        filled = 0;
+    }
+
+    /** Returns true once so many copies are ready, and the others empty. */
+    boolean fill(int copies, Effort effort) {
+        if (filled == 0) {
+            filled = particles == sites ? copies : 0;
+            lanes.reset(Math.min(filled, Long.SIZE));
+        }
+        while (filled < copies) {
+            lanes.scatter(filled++, particles);
+            effort.spend(particles);
+            if (effort.isSpent()) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeInt(filled);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        filled = in.readInt();
+    }
+}

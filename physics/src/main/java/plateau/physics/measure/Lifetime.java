@@ -1,0 +1,128 @@
+package plateau.physics.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.function.Supplier;
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.graph.Graphs;
+import plateau.physics.kernel.Lanes;
+import plateau.physics.plan.Budget;
+import plateau.physics.plan.Point;
+import plateau.physics.random.RandomStream;
+import plateau.physics.result.Flag;
+import plateau.physics.result.Observable;
+import plateau.physics.result.PointResult;
+import plateau.physics.stats.Counters;
+import plateau.physics.stats.Dependence;
+import plateau.physics.stats.Jackknife;
+import plateau.physics.stats.Sums;
+import plateau.physics.stats.Tally;
+
+/**
+ * The mean time until the graph is empty: the time of all runs over the number that ended. A run that hits the cap
+ * adds its time but no end, which is right if lifetimes are exponential, as they are in the metastable state.
+ */
+final class Lifetime implements Measurement {
+    private static final int TIME = 1;
+    private static final int ENDED = 2;
+
+    /** The runs that hit a cap, indexed by that cap. */
+    private static final int CAPPED = 3;
+
+    private static final double DEFAULT_CAP = 1e6;
+
+    private final FiniteSetting setting;
+    private final double cap;
+    private final boolean lanes;
+
+    /** Where a walk reports its runs. */
+    record Outcomes(double cap, Counters counters) {
+        void ended(double time) {
+            counters.addReal(TIME, 0, time);
+            counters.add(ENDED, 0, 1);
+        }
+
+        void capped() {
+            counters.addReal(TIME, 0, cap);
+            counters.add(CAPPED, indexOf(cap), 1);
+        }
+    }
+
+    Lifetime(Point point) {
+        setting = FiniteSetting.of(point);
+        cap = point.parameters().cap().orElse(DEFAULT_CAP);
+        // A batch lasts as long as the longest of its 64 runs, about five lifetimes.
+        lanes = setting.usesLanes(setting.scales().particles() >= 0.1 * setting.sites());
+    }
+
+    private static int indexOf(double cap) {
+        return Double.hashCode(cap) & Integer.MAX_VALUE;
+    }
+
+    @Override
+    public String kernel() {
+        return lanes ? "lifetime-lanes/1" : "lifetime-scalar/1";
+    }
+
+    private double expectedLifetime() {
+        return setting.scales().relaxationTime()
+                * (StrictMath.log(setting.sites())
+                        + StrictMath.exp(setting.scales().logLifetime()));
+    }
+
+    @Override
+    public double stepsPerTick() {
+        return lanes
+                ? setting.laneSteps() * Math.min(cap, 5 * expectedLifetime()) / Long.SIZE
+                : setting.initialParticles() + setting.scalarSteps() * Math.min(cap, expectedLifetime());
+    }
+
+    @Override
+    public long memory() {
+        return lanes ? setting.laneMemory(Lanes.NARROW) : setting.scalarMemory();
+    }
+
+    @Override
+    public Optional<String> warning(Budget budget) {
+        if (expectedLifetime() < cap / 3 || setting.scales().logLifetime() < 3) {
+            return Optional.empty();
+        }
+        return Optional.of(String.format(
+                Locale.ROOT,
+                "the theory expects a lifetime of roughly e^%.0f, so many runs would not end before the cap of time = %s."
+                        + " Use measure = tails, which reaches such lifetimes.",
+                setting.scales().logLifetime() + StrictMath.log(setting.scales().relaxationTime()),
+                Point.decimal(cap)));
+    }
+
+    @Override
+    public Walk start(Graphs graphs, RandomStream random, Counters counters) {
+        FiniteGraph graph = graphs.finite(setting.point());
+        Outcomes outcomes = new Outcomes(cap, counters);
+        return lanes
+                ? new LifetimeLanesWalk(
+                        setting, new Lanes(graph, setting.lambda(), Lanes.NARROW, random), random, outcomes)
+                : new LifetimeScalarWalk(setting.emptyProcess(graph, random), setting.initialParticles(), outcomes);
+    }
+
+    /** A walk does not depend on the cap until a run hits it. */
+    @Override
+    public boolean canContinue(Supplier<Sums> stored) {
+        return Arrays.stream(stored.get().indices(CAPPED)).allMatch(index -> index == indexOf(cap));
+    }
+
+    @Override
+    public Dependence dependence(long ticks, Supplier<Tally> total) {
+        return lanes ? LaneBatches.dependence(ticks) : new Dependence.Batches(1);
+    }
+
+    @Override
+    public PointResult derive(Jackknife bins, long ticks) {
+        return new PointResult(
+                List.of(new Observable("lifetime", bins.estimate(sums -> sums.get(TIME, 0) / sums.get(ENDED, 0)))),
+                bins.total().indices(CAPPED).length > 0 ? List.of(Flag.CAPPED) : List.of(),
+                Optional.empty());
+    }
+}

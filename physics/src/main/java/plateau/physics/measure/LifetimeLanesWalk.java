@@ -1,0 +1,113 @@
+package plateau.physics.measure;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import plateau.physics.codec.Binary;
+import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.Lanes;
+import plateau.physics.random.RandomStream;
+
+/**
+ * Runs a batch of copies, and looks after every N steps which are alive. The first look comes after a random 0 to N − 1
+ * steps, so the mean number of looks that find a copy alive is exactly its mean number of steps over N. A tick runs the
+ * batch until one copy's fate is known.
+ */
+final class LifetimeLanesWalk implements Walk {
+    private static final int UNDRAWN = -1;
+
+    private final int sites;
+    private final double looksPerTime;
+    private final Lanes lanes;
+    private final LanesStart start;
+    private final LaneBatches batches = new LaneBatches();
+    private final RandomStream random;
+    private final Lifetime.Outcomes outcomes;
+
+    /** For each dead copy, the looks that found it alive. */
+    private final long[] looksAlive = new long[Long.SIZE];
+
+    private long alive = -1;
+    private long looks;
+    private int stepsLeft = UNDRAWN;
+
+    LifetimeLanesWalk(FiniteSetting setting, Lanes lanes, RandomStream random, Lifetime.Outcomes outcomes) {
+        this.lanes = lanes;
+        this.random = random;
+        this.outcomes = outcomes;
+        sites = setting.sites();
+        looksPerTime = 1 + setting.lambda();
+        start = new LanesStart(lanes, setting);
+    }
+
+    @Override
+    public boolean advance(Effort effort) {
+        if (!start.fill(batches.width(), effort)) {
+            return false;
+        }
+        int lane = batches.lane();
+        while (isAlive(lane) && (double) looks <= outcomes.cap() * looksPerTime) {
+            if (!runToNextLook(effort)) {
+                return false;
+            }
+        }
+        if (isAlive(lane)) {
+            outcomes.capped();
+        } else {
+            outcomes.ended((double) looksAlive[lane] / looksPerTime);
+        }
+        if (batches.next()) {
+            start.forget();
+            alive = -1;
+            looks = 0;
+            stepsLeft = UNDRAWN;
+        }
+        return true;
+    }
+
+    private boolean isAlive(int lane) {
+        return (alive >>> lane & 1) != 0;
+    }
+
+    private boolean runToNextLook(Effort effort) {
+        if (stepsLeft == UNDRAWN) {
+            stepsLeft = random.below(sites);
+        }
+        int granted = effort.take(stepsLeft);
+        lanes.step(granted);
+        stepsLeft -= granted;
+        if (stepsLeft > 0) {
+            return false;
+        }
+        long stillAlive = lanes.alive();
+        for (long died = alive & ~stillAlive; died != 0; died &= died - 1) {
+            looksAlive[Long.numberOfTrailingZeros(died)] = looks;
+        }
+        alive = stillAlive;
+        looks++;
+        stepsLeft = sites;
+        return true;
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeLong(alive);
+        out.writeLong(looks);
+        out.writeInt(stepsLeft);
+        Binary.writeLongs(out, looksAlive, looksAlive.length);
+        batches.save(out);
+        start.save(out);
+        lanes.save(out);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        alive = in.readLong();
+        looks = in.readLong();
+        stepsLeft = in.readInt();
+        Binary.readLongs(in, looksAlive, looksAlive.length);
+        batches.restore(in);
+        start.restore(in);
+        lanes.restore(in);
+    }
+}

@@ -1,0 +1,64 @@
+package plateau.physics.measure;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.FiniteProcess;
+
+/** Runs of one copy until it dies, on the mean clock, which is exact for the mean lifetime. A tick is a run. */
+final class LifetimeScalarWalk implements Walk {
+    /** The clock is rewound after so much time, which keeps its small steps from rounding away. */
+    private static final double LEG = 1024;
+
+    private final FiniteProcess process;
+    private final int initialParticles;
+    private final Lifetime.Outcomes outcomes;
+    private boolean running;
+    private double rewound;
+
+    LifetimeScalarWalk(FiniteProcess process, int initialParticles, Lifetime.Outcomes outcomes) {
+        this.process = process;
+        this.initialParticles = initialParticles;
+        this.outcomes = outcomes;
+    }
+
+    @Override
+    public boolean advance(Effort effort) {
+        if (!running) {
+            process.scatter(initialParticles);
+            process.startMeanClock(0);
+            effort.spend(initialParticles);
+            running = true;
+            rewound = 0;
+        }
+        while (process.drift(Math.min(LEG, outcomes.cap() - rewound), effort)) {
+            if (process.count() == 0) {
+                outcomes.ended(rewound + process.timeOfDeath());
+            } else if (outcomes.cap() - rewound <= LEG) {
+                outcomes.capped();
+            } else {
+                process.rewindClock(LEG);
+                rewound += LEG;
+                continue;
+            }
+            running = false;
+            return true;
+        }
+        return false;
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeBoolean(running);
+        out.writeDouble(rewound);
+        process.save(out);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        running = in.readBoolean();
+        rewound = in.readDouble();
+        process.restore(in);
+    }
+}

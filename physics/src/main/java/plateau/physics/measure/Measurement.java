@@ -1,0 +1,49 @@
+package plateau.physics.measure;
+
+import java.util.Optional;
+import java.util.function.Supplier;
+import plateau.physics.graph.Graphs;
+import plateau.physics.plan.Budget;
+import plateau.physics.random.RandomStream;
+import plateau.physics.result.PointResult;
+import plateau.physics.stats.Counters;
+import plateau.physics.stats.Dependence;
+import plateau.physics.stats.Jackknife;
+import plateau.physics.stats.Sums;
+import plateau.physics.stats.Tally;
+
+/** A measure at one point. Immutable, and cheap to make. */
+public interface Measurement {
+    /** The kernel and its version. Any change to what a walk computes or saves needs a new version. */
+    String kernel();
+
+    /** The ticks that a replica discards at its start. */
+    default long warmupTicks() {
+        return 0;
+    }
+
+    /** A rough guess at the effort of one tick. */
+    double stepsPerTick();
+
+    /** About the most bytes that a walk takes, without its graph. */
+    long memory();
+
+    /** What a user should know before running this. */
+    default Optional<String> warning(Budget budget) {
+        return Optional.empty();
+    }
+
+    /** A walk before its first tick. The replica saves the stream and the counters. */
+    Walk start(Graphs graphs, RandomStream random, Counters counters);
+
+    /** Whether stored tallies, perhaps from before the campaign grew, are what this measurement would tally too. */
+    default boolean canContinue(Supplier<Sums> stored) {
+        return true;
+    }
+
+    /** How the ticks depend on each other in replicas of this length, with these tallies in all. */
+    Dependence dependence(long ticks, Supplier<Tally> total);
+
+    /** The observables, the main one first, from replicas of this length. They are NaN while nothing is tallied. */
+    PointResult derive(Jackknife bins, long ticks);
+}

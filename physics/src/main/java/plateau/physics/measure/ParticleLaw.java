@@ -1,0 +1,116 @@
+package plateau.physics.measure;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import plateau.physics.result.Curve;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Table;
+import plateau.physics.stats.Jackknife;
+import plateau.physics.stats.Sums;
+
+/** The law of the particle number n, tallied as a weight for each n. */
+final class ParticleLaw {
+    /** The channel of the weights. */
+    static final int WEIGHTS = 1;
+
+    private ParticleLaw() {}
+
+    static double weight(Sums sums) {
+        double weight = 0;
+        for (double each : sums.values(WEIGHTS)) {
+            weight += each;
+        }
+        return weight;
+    }
+
+    static double mean(Sums sums) {
+        return moment(sums, 0, false);
+    }
+
+    static double variance(Sums sums) {
+        return moment(sums, mean(sums), true);
+    }
+
+    private static double moment(Sums sums, double centre, boolean squared) {
+        int[] numbers = sums.indices(WEIGHTS);
+        double[] weights = sums.values(WEIGHTS);
+        double sum = 0;
+        for (int row = 0; row < numbers.length; row++) {
+            double distance = numbers[row] - centre;
+            sum += weights[row] * (squared ? distance * distance : distance);
+        }
+        return sum / weight(sums);
+    }
+
+    static ToDoubleFunction<Sums> density(int sites) {
+        return sums -> mean(sums) / sites;
+    }
+
+    /** P(n = 1), which is also the rate of death. */
+    static double lastParticle(Sums sums) {
+        return sums.get(WEIGHTS, 1) / weight(sums);
+    }
+
+    /** −ln P(n = 1). */
+    static Estimate logLifetime(Jackknife bins) {
+        Estimate log = logarithm(
+                bins.estimateEach(sums -> new double[] {lastParticle(sums)}).get(0));
+        return new Estimate(0 - log.value(), log.error());
+    }
+
+    /** The logarithm of a mean is taken last, since a mean of logarithms is biased. */
+    private static Estimate logarithm(Estimate probability) {
+        return probability.value() > 0
+                ? new Estimate(StrictMath.log(probability.value()), probability.error() / probability.value())
+                : Estimate.UNKNOWN;
+    }
+
+    /** The histogram, over those of the particle numbers seen that are to be shown. */
+    static Curve histogram(Jackknife bins, int sites, IntPredicate shown) {
+        int[] numbers = bins.total().indices(WEIGHTS);
+        List<Estimate> logs = bins.estimateEach(ParticleLaw::probabilities).stream()
+                .map(ParticleLaw::logarithm)
+                .toList();
+        int[] rows = IntStream.range(0, numbers.length)
+                .filter(row -> shown.test(numbers[row]))
+                .toArray();
+        return new Curve(
+                Curve.Kind.HISTOGRAM,
+                Table.EMPTY
+                        .with(
+                                "n",
+                                Arrays.stream(rows)
+                                        .mapToDouble(row -> numbers[row])
+                                        .toArray())
+                        .with(
+                                "density",
+                                Arrays.stream(rows)
+                                        .mapToDouble(row -> (double) numbers[row] / sites)
+                                        .toArray())
+                        .with(
+                                "log_probability",
+                                Arrays.stream(rows)
+                                        .mapToDouble(row -> logs.get(row).value())
+                                        .toArray())
+                        .with(
+                                "error",
+                                Arrays.stream(rows)
+                                        .mapToDouble(row -> logs.get(row).error())
+                                        .toArray())
+                        .with(
+                                "pi",
+                                Arrays.stream(rows)
+                                        .mapToDouble(row -> logs.get(row).value() / sites)
+                                        .toArray()));
+    }
+
+    private static double[] probabilities(Sums sums) {
+        double weight = weight(sums);
+        double[] weights = sums.values(WEIGHTS);
+        Arrays.setAll(weights, row -> weights[row] / weight);
+        return weights;
+    }
+}

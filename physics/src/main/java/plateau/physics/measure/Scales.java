@@ -1,0 +1,79 @@
+package plateau.physics.measure;
+
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Rate;
+
+/**
+ * Rough scales of the contact process on a graph: mean field, measured from the graph's own threshold. They choose
+ * kernels and defaults and never enter a result, but a change to them changes the random path of a stored campaign.
+ */
+final class Scales {
+    // For 1, 2 and 3 dimensions: the threshold, ν∥, and the dynamic exponent over the dimension.
+    private static final double[] THRESHOLD = {3.298, 1.649, 1.317};
+    private static final double[] TIME_EXPONENT = {1.734, 1.295, 1.11};
+    private static final double[] SIZE_EXPONENT = {1.581, 0.883, 0.634};
+
+    private final double sites;
+    private final double degree;
+    private final double birthRate;
+
+    /** An index into the tables, or past them where mean-field exponents hold. */
+    private final int lowDimension;
+
+    Scales(GraphSpec graph, double lambda) {
+        GraphSpec.Shape shape = graph.shape();
+        sites = shape.sites().isPresent() ? (double) shape.sites().getAsLong() : Double.POSITIVE_INFINITY;
+        if (graph instanceof GraphSpec.Edges edges) {
+            degree = Math.max(2.5, 2.0 * (double) edges.edges() / edges.sites());
+            birthRate = edges.rate() == Rate.PER_EDGE ? lambda * 2 * (double) edges.edges() / edges.sites() : lambda;
+        } else {
+            degree = Math.max(2, shape.degree().orElseThrow());
+            birthRate = lambda;
+        }
+        lowDimension = degree == 2 ? 0 : shape.dimension().orElse(Integer.MAX_VALUE) - 1;
+    }
+
+    /** The birth attempts of a typical particle per unit of time. */
+    double birthRate() {
+        return birthRate;
+    }
+
+    /** λ/λc. */
+    private double supercriticality() {
+        return birthRate / inLowDimension(THRESHOLD, degree / (degree - 1) + 0.7 / (degree * degree));
+    }
+
+    private double inLowDimension(double[] table, double otherwise) {
+        return lowDimension < table.length ? table[lowDimension] : otherwise;
+    }
+
+    double density() {
+        return Math.max(0, 1 - 1 / supercriticality());
+    }
+
+    /** The typical number of particles, given survival. */
+    double particles() {
+        double distance = Math.abs(1 - supercriticality());
+        return Math.max(density() * sites, Math.max(1, Math.min(1 / distance, Math.sqrt(sites))));
+    }
+
+    double logLifetime() {
+        return Math.max(0, meanFieldAction(supercriticality()) * sites);
+    }
+
+    /** −π0(0) = ln λ − 1 + 1/λ above the threshold, and 0 below. */
+    static double meanFieldAction(double lambda) {
+        return lambda <= 1 ? 0 : StrictMath.log(lambda) - 1 + 1 / lambda;
+    }
+
+    /** The autocorrelation time of the density, and at least 1. */
+    double relaxationTime() {
+        double bulk = StrictMath.pow(Math.abs(1 - supercriticality()), -inLowDimension(TIME_EXPONENT, 1));
+        return Math.max(1, Math.min(bulk, StrictMath.pow(sites, inLowDimension(SIZE_EXPONENT, 0.5))));
+    }
+
+    /** The time after which the start has left no trace in a finite graph. */
+    double equilibrationTime() {
+        return relaxationTime() * (15 + 1.5 * StrictMath.log(sites));
+    }
+}

@@ -1,0 +1,190 @@
+package plateau.physics.measure;
+
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.IntConsumer;
+import java.util.function.Supplier;
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.graph.Graphs;
+import plateau.physics.graph.Torus;
+import plateau.physics.kernel.FiniteProcess;
+import plateau.physics.kernel.UnboundedProcess;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.InvalidPointException;
+import plateau.physics.plan.Key;
+import plateau.physics.plan.Point;
+import plateau.physics.random.RandomStream;
+import plateau.physics.result.Curve;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Flag;
+import plateau.physics.result.Observable;
+import plateau.physics.result.PointResult;
+import plateau.physics.result.Table;
+import plateau.physics.stats.Counters;
+import plateau.physics.stats.Dependence;
+import plateau.physics.stats.Jackknife;
+import plateau.physics.stats.Sums;
+import plateau.physics.stats.Tally;
+
+/**
+ * Runs from one particle. At the threshold, survival ~ t^−δ, population ~ t^η and radius² ~ t^ζ; the exponents are
+ * measured as slopes, on logarithmic axes, from about t/8 to t.
+ */
+final class Spreading implements Measurement {
+    private static final int SQUARED_RADII = 4;
+
+    private static final int DEFAULT_LIMIT = 100_000;
+
+    /** The most coordinates, and so also particles, that a run may hold. */
+    private static final int LARGEST_LIMIT = 100_000_000;
+
+    private static final double SLOPE_SPAN = 8;
+    private static final List<String> SUMMARY = List.of("survival", "population", "delta", "eta", "zeta");
+
+    private final Point point;
+    private final double lambda;
+    private final TimeSeries series;
+    private final GraphSpec.Shape shape;
+    private final int dimension;
+    private final int limit;
+
+    Spreading(Point point) {
+        this.point = point;
+        lambda = Requirements.lambda(point);
+        series = new TimeSeries(point);
+        shape = point.graph().shape();
+        dimension = shape.dimension().orElse(0);
+        Requirements.refuseLanes(point, "measure = spreading");
+        int largest = LARGEST_LIMIT / Math.max(1, dimension);
+        limit = point.parameters()
+                .maxPopulation()
+                .orElse(isFinite() ? Integer.MAX_VALUE : Math.min(DEFAULT_LIMIT, largest));
+        if (limit < 2 || (limit > largest && !isFinite())) {
+            throw new InvalidPointException(
+                    Key.MAX_POPULATION,
+                    "max-population must be from 2 to " + largest + " on this graph, not " + limit + ".");
+        }
+    }
+
+    private boolean isFinite() {
+        return shape.sites().isPresent();
+    }
+
+    @Override
+    public String kernel() {
+        return "spreading/1";
+    }
+
+    @Override
+    public double stepsPerTick() {
+        Scales scales = new Scales(point.graph(), lambda);
+        double critical = Math.min(series.end(), scales.relaxationTime());
+        double filled = scales.density() * Math.min(limit, shape.sites().orElse(Long.MAX_VALUE));
+        return (1 + scales.birthRate()) * (critical + filled * Math.min(series.end(), isFinite() ? series.end() : 10));
+    }
+
+    @Override
+    public long memory() {
+        return isFinite() ? 9 * shape.sites().orElseThrow() : UnboundedProcess.memory(dimension, limit);
+    }
+
+    @Override
+    public Walk start(Graphs graphs, RandomStream random, Counters counters) {
+        if (isFinite()) {
+            return startFinite(graphs.finite(point), random, counters);
+        }
+        UnboundedProcess process = new UnboundedProcess(graphs.keyed(point), dimension, lambda, random);
+        IntConsumer observe = index -> counters.addReal(SQUARED_RADII, index, process.squaredRadii());
+        return new TimedRunsWalk(process, series, new TimedRunsWalk.Protocol(process::seed, limit, observe), counters);
+    }
+
+    /** A run starts on a random site; on a torus, where all are alike, on the one that distances are taken from. */
+    private Walk startFinite(FiniteGraph graph, RandomStream random, Counters counters) {
+        FiniteProcess process = FiniteSetting.of(point).emptyProcess(graph, random);
+        TimedRunsWalk.Protocol protocol = graph instanceof Torus torus
+                ? new TimedRunsWalk.Protocol(
+                        () -> process.occupy(new int[] {0}),
+                        limit,
+                        index -> counters.addReal(SQUARED_RADII, index, squaredRadii(torus, process)))
+                : new TimedRunsWalk.Protocol(() -> process.scatter(1), limit, index -> {});
+        return new TimedRunsWalk(process, series, protocol, counters);
+    }
+
+    private static double squaredRadii(Torus torus, FiniteProcess process) {
+        double sum = 0;
+        for (int site : process.sites()) {
+            sum += (double) torus.squaredRadius(site);
+        }
+        return sum;
+    }
+
+    @Override
+    public Dependence dependence(long ticks, Supplier<Tally> total) {
+        return new Dependence.Batches(1);
+    }
+
+    @Override
+    public PointResult derive(Jackknife bins, long ticks) {
+        Table table = series.table();
+        List<Observable> observables = new ArrayList<>();
+        for (Map.Entry<String, TimeSeries.Column> column : columns().entrySet()) {
+            List<Estimate> estimates = series.estimate(bins, column.getValue());
+            table = series.with(table, column.getKey(), estimates);
+            Estimate last = estimates.get(series.length() - 1);
+            boolean always = observables.size() < 2;
+            if (SUMMARY.contains(column.getKey()) && (always || !Double.isNaN(last.value()))) {
+                observables.add(new Observable(column.getKey(), last));
+            }
+        }
+        boolean limited = bins.total().indices(TimedRunsWalk.OVER_LIMIT).length > 0;
+        return new PointResult(
+                observables,
+                limited ? List.of(Flag.POPULATION_LIMIT) : List.of(),
+                Optional.of(new Curve(Curve.Kind.SERIES, table)));
+    }
+
+    private Map<String, TimeSeries.Column> columns() {
+        double sites = isFinite() ? (double) shape.sites().orElseThrow() : Double.NaN;
+        Map<String, TimeSeries.Column> columns = new LinkedHashMap<>();
+        columns.put("density", (sums, index) -> population(sums, index) / sites);
+        columns.put("survival", TimeSeries::survival);
+        columns.put("population", Spreading::population);
+        columns.put("radius2", this::squaredRadius);
+        columns.put("delta", slope((sums, index) -> 1 / TimeSeries.survival(sums, index)));
+        columns.put("eta", slope(Spreading::population));
+        columns.put("zeta", slope(this::squaredRadius));
+        return columns;
+    }
+
+    /** Unknown once any run has been given up. */
+    private static double population(Sums sums, int index) {
+        return sums.get(TimedRunsWalk.OVER_LIMIT, index) > 0 ? Double.NaN : TimeSeries.population(sums, index);
+    }
+
+    /** The mean over all particles of all runs. */
+    private double squaredRadius(Sums sums, int index) {
+        return dimension == 0 ? Double.NaN : sums.get(SQUARED_RADII, index) / sums.ticks() / population(sums, index);
+    }
+
+    private TimeSeries.Column slope(TimeSeries.Column column) {
+        int[] earlier = earlierTimes();
+        return (sums, index) -> StrictMath.log(column.at(sums, index) / column.at(sums, earlier[index]))
+                / StrictMath.log(series.time(index) / series.time(earlier[index]));
+    }
+
+    /** For each time t, the last one up to t/8, or else the first that is not 0. */
+    private int[] earlierTimes() {
+        int[] earlier = new int[series.length()];
+        int start = series.time(0) > 0 ? 0 : 1;
+        for (int index = start; index < earlier.length; index++) {
+            while (start + 1 < index && series.time(start + 1) * SLOPE_SPAN <= series.time(index)) {
+                start++;
+            }
+            earlier[index] = start;
+        }
+        return earlier;
+    }
+}

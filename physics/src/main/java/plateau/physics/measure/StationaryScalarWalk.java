@@ -1,0 +1,76 @@
+package plateau.physics.measure;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.FiniteProcess;
+import plateau.physics.kernel.RestartPool;
+import plateau.physics.stats.Counters;
+
+/** One copy that restarts at once after each death. A tick is a unit of time, sampled about 1 + λ times. */
+final class StationaryScalarWalk implements Walk {
+    private final int initialParticles;
+    private final int samplesPerTick;
+    private final FiniteProcess process;
+    private final RestartPool pool;
+    private final Counters counters;
+    private boolean started;
+    private int sample;
+
+    StationaryScalarWalk(FiniteSetting setting, FiniteProcess process, RestartPool pool, Counters counters) {
+        this.process = process;
+        this.pool = pool;
+        this.counters = counters;
+        initialParticles = setting.initialParticles();
+        samplesPerTick = (int) Math.ceil(1 + setting.lambda());
+    }
+
+    @Override
+    public boolean advance(Effort effort) {
+        if (!started) {
+            process.scatter(initialParticles);
+            process.startMeanClock(0);
+            started = true;
+        }
+        while (sample < samplesPerTick) {
+            if (!process.drift((sample + 1.0) / samplesPerTick, effort)) {
+                return false;
+            }
+            if (process.count() == 0) {
+                restart();
+            } else {
+                counters.add(ParticleLaw.WEIGHTS, process.count(), 1);
+                sample++;
+            }
+        }
+        if (pool.wants(process.count())) {
+            pool.store(process.sites());
+        }
+        process.rewindClock(1);
+        sample = 0;
+        return true;
+    }
+
+    private void restart() {
+        counters.add(Stationary.DEATHS, 0, 1);
+        process.occupy(pool.draw());
+        process.startMeanClock(process.timeOfDeath());
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeBoolean(started);
+        out.writeInt(sample);
+        process.save(out);
+        pool.save(out);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        started = in.readBoolean();
+        sample = in.readInt();
+        process.restore(in);
+        pool.restore(in);
+    }
+}

@@ -1,0 +1,59 @@
+package plateau.physics.replica;
+
+import java.util.OptionalLong;
+import plateau.physics.measure.Measures;
+import plateau.physics.plan.Budget;
+import plateau.physics.plan.Point;
+import plateau.physics.stats.Sums;
+
+/**
+ * Decides how far the replicas of a point go, from its ledger alone.
+ *
+ * <p>With a {@code precision}, all replicas meet at milestones (32, 40, 48, 56, 64, 80, … ticks), and the point stops at
+ * the first where it is precise enough. Milestones do not depend on the cap, so every run stops at the same place.
+ */
+public final class Schedule {
+    private static final long FIRST_MILESTONE = 32;
+    private static final int MILESTONES_PER_DOUBLING = 4;
+
+    private Schedule() {}
+
+    /** The tick that every replica must reach next; empty once the point is complete. */
+    public static OptionalLong target(Point point, Budget budget, Ledger ledger) {
+        Cursors cursors = ledger.cursors();
+        if (cursors.allAt(budget.ticks())) {
+            return OptionalLong.empty();
+        }
+        if (budget.precision().isEmpty()) {
+            return OptionalLong.of(budget.ticks());
+        }
+        long milestone = milestoneFrom(cursors.furthest());
+        if (cursors.allAt(milestone)) {
+            if (Analysis.isPrecise(Analysis.ofTallies(point, ledger), budget)) {
+                return OptionalLong.empty();
+            }
+            milestone = milestoneFrom(milestone + 1);
+        }
+        return OptionalLong.of(Math.min(milestone, budget.ticks()));
+    }
+
+    /** The first milestone that is not before the tick. */
+    private static long milestoneFrom(long tick) {
+        long least = Math.max(tick, FIRST_MILESTONE);
+        long spacing = Long.highestOneBit(least) / MILESTONES_PER_DOUBLING;
+        return (least + spacing - 1) / spacing * spacing;
+    }
+
+    /** Whether a stored ledger is still what the point would tally. If not, it must be cleared. */
+    public static boolean reusable(Point point, Ledger ledger) {
+        return Measures.of(point).canContinue(() -> Sums.of(ledger.total()));
+    }
+
+    /**
+     * The name of a point's stored state. More replicas reach a precision at an earlier milestone than the stored ones
+     * have passed, so each number of replicas then has a state of its own.
+     */
+    public static String storageKey(Point point, Budget budget) {
+        return budget.precision().isPresent() ? point.id() + "_r" + budget.replicas() : point.id();
+    }
+}

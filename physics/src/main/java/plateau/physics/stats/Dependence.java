@@ -1,0 +1,17 @@
+package plateau.physics.stats;
+
+import java.util.function.ToDoubleFunction;
+
+/** How the ticks of one replica depend on each other. */
+public sealed interface Dependence {
+    /** Independent batches of at most {@code ticks} ticks, a power of two, each starting at a multiple of its length. */
+    record Batches(long ticks) implements Dependence {}
+
+    /**
+     * One correlated time series.
+     *
+     * @param probe a slow observable, whose autocorrelation and drift are examined
+     * @param memory the ticks that a bin should outlast even if the probe shows no correlation
+     */
+    record Series(ToDoubleFunction<Sums> probe, double memory) implements Dependence {}
+}

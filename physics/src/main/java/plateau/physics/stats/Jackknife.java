@@ -1,0 +1,136 @@
+package plateau.physics.stats;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import plateau.physics.result.Estimate;
+
+/**
+ * Errors of any function f of the sums, from independent bins of any lengths.
+ *
+ * <p>With w the share of the ticks that a bin holds, error² = Σ (1 − w)·(f(all) − f(all but that bin))².
+ */
+public final class Jackknife {
+    /** Fewer bins than this give no error bar worth quoting. */
+    static final int FEWEST_BINS = 8;
+
+    private final Sums total;
+    private final List<Sums> allButOne;
+
+    public Jackknife(List<Tally> bins) {
+        total = Sums.of(bins.stream().reduce(Tally.EMPTY, Tally::plus));
+        allButOne = bins.stream().map(total::without).toList();
+    }
+
+    public Sums total() {
+        return total;
+    }
+
+    public Estimate estimate(ToDoubleFunction<Sums> observable) {
+        return estimate(observable, List.of());
+    }
+
+    /**
+     * Estimates an observable with control variates: functions whose true value is exactly zero. Whatever part of the
+     * observable's scatter between bins follows theirs is subtracted, by least squares. The error counts the lost
+     * degrees of freedom and the uncertainty of the coefficients.
+     */
+    public Estimate estimate(ToDoubleFunction<Sums> observable, List<ToDoubleFunction<Sums>> controls) {
+        Scatter remaining = scatter(observable);
+        List<Scatter> orthogonal = allButOne.size() < FEWEST_BINS ? List.of() : orthogonalised(controls);
+        double freedom = allButOne.size() - 1.0;
+        double leverage = 0;
+        for (Scatter control : orthogonal) {
+            remaining = remaining.without(control);
+            leverage += control.value * control.value / control.dot(control);
+        }
+        double variance = remaining.dot(remaining) * (freedom + leverage) / (freedom - orthogonal.size());
+        return known(remaining.value, variance);
+    }
+
+    /** Estimates each element of an array, such as the rows of a histogram. */
+    public List<Estimate> estimateEach(Function<Sums, double[]> observables) {
+        double[] values = observables.apply(total);
+        double[] variances = new double[values.length];
+        for (Sums rest : allButOne) {
+            double[] others = observables.apply(rest);
+            double weight = rest.ticks() / total.ticks();
+            for (int index = 0; index < values.length; index++) {
+                // Relative to the value, since the square of a rare event's probability would underflow.
+                double change = (values[index] - others[index]) / unit(values[index]);
+                variances[index] += weight * change * change;
+            }
+        }
+        List<Estimate> estimates = new ArrayList<>();
+        for (int index = 0; index < values.length; index++) {
+            Estimate relative = known(values[index], variances[index]);
+            estimates.add(new Estimate(relative.value(), relative.error() * unit(values[index])));
+        }
+        return estimates;
+    }
+
+    private static double unit(double value) {
+        return value == 0 ? 1 : Math.abs(value);
+    }
+
+    private Estimate known(double value, double variance) {
+        if (!Double.isFinite(value)) {
+            return Estimate.UNKNOWN;
+        }
+        boolean hasError = allButOne.size() > 1 && Double.isFinite(variance);
+        return new Estimate(value, hasError ? Math.sqrt(variance) : Double.NaN);
+    }
+
+    private List<Scatter> orthogonalised(List<ToDoubleFunction<Sums>> controls) {
+        List<Scatter> orthogonal = new ArrayList<>();
+        for (ToDoubleFunction<Sums> control : controls) {
+            Scatter whole = scatter(control);
+            Scatter fresh = whole;
+            for (Scatter earlier : orthogonal) {
+                fresh = fresh.without(earlier);
+            }
+            if (fresh.dot(fresh) > 1e-12 * whole.dot(whole)) {
+                orthogonal.add(fresh);
+            }
+        }
+        return orthogonal;
+    }
+
+    private Scatter scatter(ToDoubleFunction<Sums> function) {
+        double value = function.applyAsDouble(total);
+        return new Scatter(
+                value,
+                allButOne.stream()
+                        .mapToDouble(rest ->
+                                (value - function.applyAsDouble(rest)) * Math.sqrt(rest.ticks() / total.ticks()))
+                        .toArray());
+    }
+
+    /** A value, and one residual for each bin; their squares add up to its variance. */
+    private static final class Scatter {
+        final double value;
+        final double[] residuals;
+
+        Scatter(double value, double[] residuals) {
+            this.value = value;
+            this.residuals = residuals;
+        }
+
+        double dot(Scatter other) {
+            double sum = 0;
+            for (int bin = 0; bin < residuals.length; bin++) {
+                sum += residuals[bin] * other.residuals[bin];
+            }
+            return sum;
+        }
+
+        Scatter without(Scatter control) {
+            double coefficient = dot(control) / control.dot(control);
+            double[] rest = new double[residuals.length];
+            Arrays.setAll(rest, bin -> residuals[bin] - coefficient * control.residuals[bin]);
+            return new Scatter(value - coefficient * control.value, rest);
+        }
+    }
+}
