@@ -8,6 +8,7 @@ import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ScopeType;
+import plateau.app.predict.PredictCommand;
 
 /** The {@code plateau} program. */
 @Command(
@@ -28,6 +29,7 @@ import picocli.CommandLine.ScopeType;
             "Exit codes: 0 complete, 1 failure, 2 bad input, 3 stopped early and resumable."
         },
         subcommands = {
+            PredictCommand.class,
             CompletionCommand.class,
             HelpCommand.class,
         })

@@ -37,17 +37,30 @@ final class MemoryIntegrals {
 
     /** I2, for densities below the plateau. */
     double future(double density) {
-        double sum = 0;
-        for (int i = 0; i < WEIGHTS.length; i++) {
-            double m = (plateau - density) / (plateau - density + kept[i] * density);
-            sum += WEIGHTS[i] * m * (1 + (lambda - 1) * m);
-        }
-        return plateau / 2 * sum;
+        return (plateau - density) * scaledFuture(density);
+    }
+
+    /**
+     * The term in 1/z of ψ as a function of φ on the escape path, from the conservation of energy. It is the slope of
+     * π1 plus (2/λ²)·I2·dI1/dρ, because the memory carries action of its own.
+     */
+    double firstOrderField(double density) {
+        double change = scaledPast(density) - 1 - lambda * density;
+        return firstOrderSlope(density) + 2 * scaledFuture(density) * change / (lambda * lambda);
     }
 
     /** dπ1/dρ = −2(1 − ρ)·I1/(λρ), which is finite at ρ = 0. */
     double firstOrderSlope(double density) {
         return -(1 - density) / lambda * scaledPast(density);
+    }
+
+    private double scaledFuture(double density) {
+        double sum = 0;
+        for (int i = 0; i < WEIGHTS.length; i++) {
+            double inverse = 1 / (plateau - density + kept[i] * density);
+            sum += WEIGHTS[i] * inverse * (1 + (lambda - 1) * (plateau - density) * inverse);
+        }
+        return plateau / 2 * sum;
     }
 
     private double scaledPast(double density) {

@@ -1,5 +1,6 @@
 package plateau.physics.theory.question;
 
+import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +16,9 @@ import plateau.physics.result.Table;
 public record Answer(List<Named> numbers, Table curve, List<String> notes) {
     public static final String VALUE = "value";
 
+    /** Ends the names of the mean-field columns and numbers beside another path. */
+    public static final String MEAN_FIELD = "_mean_field";
+
     public Answer {
         numbers = List.copyOf(numbers);
         notes = List.copyOf(notes);
@@ -29,6 +33,16 @@ public record Answer(List<Named> numbers, Table curve, List<String> notes) {
 
     public static Answer of(Table curve) {
         return new Answer(List.of(), curve, List.of());
+    }
+
+    /** A path, whose value is its action. */
+    static Answer ofPath(Table path, double energy, double action) {
+        double[] energies = new double[path.rows()];
+        Arrays.fill(energies, energy);
+        return of(path.with("energy", energies))
+                .with(VALUE, action)
+                .with("action", action)
+                .with("energy", energy);
     }
 
     public Optional<Double> number(String name) {

@@ -1,0 +1,127 @@
+package plateau.app.predict;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import plateau.app.error.Refusal;
+import plateau.app.plot.Axis;
+import plateau.app.plot.Dash;
+import plateau.app.plot.Plot;
+import plateau.app.plot.Series;
+import plateau.physics.theory.question.Answer;
+
+/** Draws predictions: curves as they are, and numbers against the last parameter that varies. */
+final class Figure {
+    private static final int MOST_MARKERS = 20;
+
+    private final Request request;
+    private final List<Parameter> varied;
+    private final List<Prediction> predictions;
+
+    private Figure(Request request, List<Prediction> predictions) {
+        this.request = request;
+        this.predictions = predictions.stream().filter(Prediction::isAnswered).toList();
+        varied = request.varied();
+    }
+
+    static Plot of(Request request, List<Prediction> predictions) {
+        Figure figure = new Figure(request, predictions);
+        return figure.predictions.get(0).hasCurve() ? figure.curves() : figure.numbers();
+    }
+
+    private Plot curves() {
+        boolean stationary = !request.lists().containsKey(Parameter.TIME);
+        return switch (request.quantity()) {
+            case RATE_FUNCTION ->
+                plot(
+                        Axis.linear("ρ").range(0, 1),
+                        Axis.linear(stationary ? "π*(ρ)" : "π(ρ, t)"),
+                        lines("density", "pi"));
+            case RELAXATION ->
+                plot(Axis.linear("t").range(0, Double.NaN), Axis.linear("ρ(t)").including(0), lines("time", "density"));
+            case DISTRIBUTION ->
+                plot(Axis.linear("ρ = n/N").range(0, 1), Axis.linear("ln P(n)"), lines("density", "log_probability"));
+            default -> request.portrait() ? portrait() : PathFigure.paths(request, predictions);
+        };
+    }
+
+    private Plot portrait() {
+        if (!varied.isEmpty()) {
+            throw Refusal.badInput("A figure holds one phase portrait. Give one value of each option.");
+        }
+        return PathFigure.portrait(predictions.get(0));
+    }
+
+    private List<Series> lines(String x, String y) {
+        return IntStream.range(0, predictions.size())
+                .mapToObj(i -> {
+                    Prediction each = predictions.get(i);
+                    Series line =
+                            Series.line(each.curve().column(x), each.curve().column(y));
+                    return styled(line, each.given(), varied, i);
+                })
+                .toList();
+    }
+
+    private Plot numbers() {
+        if (varied.isEmpty()) {
+            throw Refusal.badInput("One number makes no figure. Give a list or a range, as in --lambda 1:4:0.05 or"
+                    + " --dimension 2:10:1, or ask for a whole curve.");
+        }
+        Parameter across = varied.get(varied.size() - 1);
+        List<Parameter> others = varied.subList(0, varied.size() - 1);
+        Map<String, List<Prediction>> groups = predictions.stream()
+                .sorted(Comparator.comparingDouble(each -> each.given().require(across)))
+                .collect(Collectors.groupingBy(
+                        each -> each.given().describe(others), LinkedHashMap::new, Collectors.toList()));
+        List<Series> series = new ArrayList<>();
+        for (List<Prediction> group : groups.values()) {
+            series.add(styled(trace(group, across, Answer.VALUE), group.get(0).given(), others, series.size()));
+        }
+        if (request.quantity() == Quantity.CRITICAL_POINT) {
+            series.addAll(bounds(groups.values().iterator().next(), across));
+        }
+        return plot(Axis.linear(across.symbol()), Axis.linear(request.quantity().symbol()), series);
+    }
+
+    private static List<Series> bounds(List<Prediction> group, Parameter across) {
+        double[] x = abscissas(group, across);
+        return List.of(
+                Series.line(x, ordinates(group, "lower_bound"))
+                        .colour(Series.BLACK)
+                        .dash(Dash.DOTTED)
+                        .label("rigorous bounds"),
+                Series.line(x, ordinates(group, "upper_bound"))
+                        .colour(Series.BLACK)
+                        .dash(Dash.DOTTED)
+                        .backdrop());
+    }
+
+    private static Series trace(List<Prediction> group, Parameter across, String name) {
+        double[] x = abscissas(group, across);
+        double[] y = ordinates(group, name);
+        return group.size() <= MOST_MARKERS ? Series.markers(x, y).joined() : Series.line(x, y);
+    }
+
+    private static double[] abscissas(List<Prediction> group, Parameter across) {
+        return group.stream().mapToDouble(each -> each.given().require(across)).toArray();
+    }
+
+    private static double[] ordinates(List<Prediction> group, String name) {
+        return group.stream().mapToDouble(each -> each.number(name)).toArray();
+    }
+
+    /** Among finite degrees, the infinite one is dashed. */
+    private static Series styled(Series series, Case given, List<Parameter> named, int colour) {
+        boolean infinite = named.stream().anyMatch(parameter -> Double.isInfinite(given.require(parameter)));
+        return series.label(given.describe(named)).colour(colour).dash(infinite ? Dash.DASHED : Dash.SOLID);
+    }
+
+    private Plot plot(Axis x, Axis y, List<Series> series) {
+        return new Plot("Predicted " + Words.of(request.quantity()), x, y, series);
+    }
+}

@@ -1,0 +1,92 @@
+package plateau.app.predict;
+
+import static plateau.app.predict.Parameter.DEGREE;
+import static plateau.app.predict.Parameter.DIMENSION;
+import static plateau.app.predict.Parameter.ORDER;
+import static plateau.app.predict.Parameter.SIZE;
+
+import java.util.Optional;
+import plateau.app.error.Refusal;
+import plateau.physics.theory.CompleteGraph;
+import plateau.physics.theory.Expansion;
+import plateau.physics.theory.Family;
+
+/** The graph of one case, and the theory that goes with it. */
+final class Graph {
+    private final Case given;
+    private final GraphKind kind;
+    private final double degree;
+
+    /** Without a kind, a dimension means the lattice, a degree the tree, and neither the complete graph. */
+    Graph(Optional<GraphKind> named, Case given) {
+        this.given = given;
+        GraphKind otherwise = given.has(DEGREE) ? GraphKind.TREE : GraphKind.COMPLETE;
+        kind = named.orElse(given.has(DIMENSION) ? GraphKind.HYPERCUBIC : otherwise);
+        degree = switch (kind) {
+            case HYPERCUBIC -> latticeDegree();
+            case TREE, RANDOM_REGULAR -> treeDegree();
+            case COMPLETE -> completeDegree();
+        };
+    }
+
+    /** The expansion to the order asked for, or else to the highest known. */
+    Expansion expansion(int highestOrder, String what) {
+        int known = kind == GraphKind.COMPLETE ? 0 : highestOrder;
+        int order = (int) given.find(ORDER).orElse(known);
+        if (order > highestOrder) {
+            throw Refusal.badInput("The " + what + " is known to order " + highestOrder + " only. Lower --order.");
+        }
+        if (order > known) {
+            throw Refusal.badInput("--order " + order + " needs a finite degree. Give --dimension or --degree.");
+        }
+        Family family = kind == GraphKind.HYPERCUBIC ? Family.HYPERCUBIC : Family.TREE;
+        return hasFiniteDegree() ? new Expansion(family, (int) degree, order) : Expansion.MEAN_FIELD;
+    }
+
+    boolean hasFiniteDegree() {
+        return Double.isFinite(degree);
+    }
+
+    /** Whether the answer is to be exact: on a complete graph of a given size, unless an order was asked for. */
+    boolean isExact() {
+        return kind == GraphKind.COMPLETE && given.has(SIZE) && !given.has(ORDER);
+    }
+
+    CompleteGraph exact() {
+        if (kind != GraphKind.COMPLETE) {
+            throw Refusal.badInput("The exact law is known on the complete graph only. Give --graph complete and"
+                    + " --size, or ask for rate-function.");
+        }
+        if (given.require(SIZE) > CompleteGraph.MOST_SITES) {
+            throw Refusal.badInput("The complete graph is solved exactly up to --size " + CompleteGraph.MOST_SITES
+                    + ". Lower it, or ask for mean field with --order 0.");
+        }
+        return new CompleteGraph((int) given.require(SIZE), given.lambda());
+    }
+
+    double sites() {
+        return StrictMath.pow(given.require(SIZE), kind == GraphKind.HYPERCUBIC ? degree / 2 : 1);
+    }
+
+    private double latticeDegree() {
+        double found = given.has(DEGREE) ? given.require(DEGREE) : 2 * given.require(DIMENSION);
+        if (found % 2 == 1 || (given.has(DIMENSION) && found != 2 * given.require(DIMENSION))) {
+            throw Refusal.badInput("A hypercubic lattice has the degree 2 * dimension. Give --dimension alone.");
+        }
+        return found;
+    }
+
+    private double treeDegree() {
+        if (given.has(DIMENSION)) {
+            throw Refusal.badInput("--dimension does not apply to " + Words.of(kind) + ". Give --degree.");
+        }
+        return given.require(DEGREE);
+    }
+
+    private double completeDegree() {
+        if (given.has(DIMENSION) || given.has(DEGREE)) {
+            throw Refusal.badInput("The complete graph has no --dimension or --degree. Give --size, or nothing.");
+        }
+        return Double.POSITIVE_INFINITY;
+    }
+}

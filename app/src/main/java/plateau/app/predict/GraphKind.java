@@ -1,0 +1,9 @@
+package plateau.app.predict;
+
+/** The graphs that the theory describes. */
+enum GraphKind {
+    HYPERCUBIC,
+    TREE,
+    RANDOM_REGULAR,
+    COMPLETE
+}

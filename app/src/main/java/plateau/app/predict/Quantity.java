@@ -1,0 +1,55 @@
+package plateau.app.predict;
+
+import static plateau.app.predict.Parameter.INITIAL;
+import static plateau.app.predict.Parameter.LAMBDA;
+import static plateau.app.predict.Parameter.PSI;
+import static plateau.app.predict.Parameter.TIME;
+import static plateau.app.predict.Parameter.UNTIL;
+
+import java.util.Set;
+
+/** What can be predicted. */
+enum Quantity {
+    DENSITY("ρ*", 2),
+    CRITICAL_POINT("λ_{c}", 2),
+    VARIANCE("N Var(ρ)", 1),
+    RATE_FUNCTION("π(ρ)", 1),
+    LIFETIME("ln lifetime", 1),
+    RELAXATION("ρ(t)", 1),
+    DISTRIBUTION("P(n)", 0),
+    INSTANTON("action", 1);
+
+    private static final Set<Parameter> GRAPH =
+            Set.of(Parameter.DIMENSION, Parameter.DEGREE, Parameter.SIZE, Parameter.ORDER);
+
+    private final String symbol;
+    private final int highestOrder;
+
+    Quantity(String symbol, int highestOrder) {
+        this.symbol = symbol;
+        this.highestOrder = highestOrder;
+    }
+
+    /** Its name in a figure. */
+    String symbol() {
+        return symbol;
+    }
+
+    /** The highest power of 1/z to which it is known. */
+    int highestOrder() {
+        return highestOrder;
+    }
+
+    boolean takes(Parameter parameter) {
+        Set<Parameter> own = switch (this) {
+            case CRITICAL_POINT -> Set.of();
+            case DENSITY, VARIANCE -> Set.of(LAMBDA);
+            case RATE_FUNCTION -> Set.of(LAMBDA, INITIAL, TIME, Parameter.DENSITY);
+            case LIFETIME -> Set.of(LAMBDA, INITIAL);
+            case RELAXATION -> Set.of(LAMBDA, INITIAL, TIME, UNTIL);
+            case DISTRIBUTION -> Set.of(LAMBDA, INITIAL, TIME);
+            case INSTANTON -> Set.of(LAMBDA, INITIAL, PSI, TIME);
+        };
+        return GRAPH.contains(parameter) || own.contains(parameter);
+    }
+}

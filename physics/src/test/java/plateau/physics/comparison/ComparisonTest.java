@@ -1,0 +1,165 @@
+package plateau.physics.comparison;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameters;
+import plateau.physics.plan.Point;
+import plateau.physics.plan.ProcessKind;
+import plateau.physics.plan.Rate;
+import plateau.physics.result.Curve;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Observable;
+import plateau.physics.result.PointResult;
+import plateau.physics.result.Table;
+
+class ComparisonTest {
+    private static final GraphSpec TORUS = new GraphSpec.Torus(6, 3);
+    private static final GraphSpec NETWORK = new GraphSpec.Edges("digest", 729, 2000, Rate.PER_SITE);
+    private static final double PLATEAU = 6575.0 / 13824;
+
+    @Test
+    void stationaryValuesComeFromTheExpansionOrTheExactChain() {
+        assertThat(theory(cp("stationary", TORUS, 2), "density")).isCloseTo(PLATEAU, within(1e-14));
+        assertThat(theory(cp("stationary", TORUS, 2), "moment_ratio"))
+                .isCloseTo(1 + 0.5375 / (729 * PLATEAU * PLATEAU), within(1e-14));
+        assertThat(theory(cp("tails", TORUS, 2), "log_lifetime"))
+                .isCloseTo(729 * (0.19314718056 - 0.317645911473 / 12), within(1e-7));
+        GraphSpec complete = new GraphSpec.Complete(30);
+        assertThat(theory(cp("tails", complete, 1.5), "log_lifetime")).isCloseTo(3.54869008178, within(1e-9));
+        assertThat(Math.log(theory(cp("lifetime", complete, 1.5), "lifetime"))).isCloseTo(3.68826810731, within(1e-9));
+    }
+
+    @Test
+    void thereIsNoValueWhereTheTheoryDoesNotApply() {
+        assertThat(theory(cp("stationary", NETWORK, 2), "density")).isNaN();
+        assertThat(theory(cp("decay", NETWORK, 2), "density")).isNaN();
+        assertThat(theory(cp("spreading", NETWORK, 2), "survival")).isNaN();
+        assertThat(theory(cp("stationary", new GraphSpec.Torus(2, 8), 1.5), "density"))
+                .isNaN();
+        assertThat(theory(cp("stationary", TORUS, 0.5), "variance")).isNaN();
+        assertThat(theory(cp("lifetime", new GraphSpec.Torus(6, 6), 2), "lifetime"))
+                .isNaN();
+        assertThat(theory(cp("stationary", TORUS, 0.5), "density")).isZero();
+    }
+
+    @Test
+    void theConservedProcessInvertsTheDensity() {
+        assertThat(theory(ccp(new GraphSpec.Tree(12), 100), "lambda")).isCloseTo(472.0 / 432, within(1e-14));
+        assertThat(theory(ccp(new GraphSpec.RandomRegular(12, 13824), 6581), "lambda"))
+                .isCloseTo(2, within(1e-12));
+        assertThat(theory(ccp(new GraphSpec.Complete(11), 6), "lambda")).isEqualTo(2);
+    }
+
+    @Test
+    void seriesGainTheRelaxationCurves() {
+        Table series = Table.EMPTY.with("time", new double[] {0.5, 2});
+        Table lattice = extend(cp("decay", TORUS, 2), Curve.Kind.SERIES, series);
+
+        assertThat(lattice.names()).containsExactly("time", "density_mean_field", "density_first_order");
+        assertThat(lattice.column("density_mean_field")[1]).isCloseTo(1 / (2 - Math.exp(-2)), within(1e-14));
+        assertThat(lattice.column("density_first_order"))
+                .containsExactly(new double[] {0.716970236001, 0.525754998014}, within(1e-9));
+        assertThat(theory(cp("spreading", new GraphSpec.Lattice(6), 2), "survival"))
+                .isCloseTo(0.525754998014, within(1e-9));
+        assertThat(extend(cp("spreading", TORUS, 2), Curve.Kind.SERIES, series).names())
+                .containsExactly("time");
+    }
+
+    @Test
+    void theExactSeriesObeyDuality() {
+        GraphSpec complete = new GraphSpec.Complete(12);
+        Table series = extend(cp("decay", complete, 2), Curve.Kind.SERIES, Table.EMPTY.with("time", new double[] {2}));
+        double survival = theory(cp("spreading", complete, 2), "survival");
+
+        assertThat(series.column("density_exact")[0]).isCloseTo(survival, within(1e-12));
+        assertThat(theory(cp("decay", complete, 2), "density")).isCloseTo(survival, within(1e-12));
+        assertThat(theory(cp("spreading", complete, 0), "population")).isCloseTo(Math.exp(-2), within(1e-12));
+    }
+
+    /** The noise moves the highest row by several rows, and the skew moves the mean. */
+    @Test
+    void aNoisySkewedHistogramIsShiftedByItsTrueMaximum() {
+        Random noise = new Random(1);
+        Table histogram = histogram(n -> {
+            double x = (n - 340.4) / 20;
+            return -4 - x * x / 2 + 0.03 * x * x * x + 0.03 * noise.nextGaussian();
+        });
+        Table shifted = extend(cp("stationary", TORUS, 2), Curve.Kind.HISTOGRAM, histogram);
+
+        double peak = 729 * (PLATEAU + shifted.column("density")[0] - shifted.column("density_shifted")[0]);
+        assertThat(peak).isCloseTo(340.4, within(0.6));
+        assertThat(729 * (shifted.column("pi")[0] - shifted.column("pi_shifted")[0]))
+                .isCloseTo(-4, within(0.02));
+        for (String curve : List.of("pi_mean_field_shifted", "pi_first_order_shifted")) {
+            assertThat(shifted.column(curve)[340 - 280]).isBetween(-1e-6, 0.0);
+        }
+        assertThat(shifted.column("pi_mean_field")[0])
+                .isCloseTo(-0.5 + 449.0 / 729 * (1 - Math.log(2 * 449.0 / 729)), within(1e-14));
+    }
+
+    @Test
+    void aHistogramWithoutAnInnerMaximumOrATheoryOnlyMovesUp() {
+        Table shifted = extend(cp("stationary", NETWORK, 2), Curve.Kind.HISTOGRAM, histogram(n -> -n / 10));
+
+        assertThat(shifted.column("density_shifted")).containsExactly(shifted.column("density"));
+        assertThat(shifted.column("pi_shifted")[0]).isZero();
+        assertThat(Arrays.stream(shifted.column("pi_mean_field"))).allMatch(value -> value.isNaN());
+    }
+
+    @Test
+    void theCompleteGraphsHistogramGainsItsExactLaw() {
+        Table first = table(new double[] {1}, 100, n -> -1);
+        Point point = cp("tails", new GraphSpec.Complete(100), 2);
+
+        assertThat(extend(point, Curve.Kind.HISTOGRAM, first).column("log_probability_exact"))
+                .containsExactly(new double[] {-19.1420157011}, within(1e-9));
+        assertThat(extend(point, Curve.Kind.HISTOGRAM, table(new double[0], 100, n -> 0))
+                        .rows())
+                .isZero();
+    }
+
+    private static Table histogram(DoubleUnaryOperator logProbability) {
+        return table(IntStream.rangeClosed(280, 410).asDoubleStream().toArray(), 729, logProbability);
+    }
+
+    private static Table table(double[] particles, int sites, DoubleUnaryOperator logProbability) {
+        double[] logs = Columns.map(particles, logProbability);
+        return Table.EMPTY
+                .with("n", particles)
+                .with("density", Columns.map(particles, n -> n / sites))
+                .with("log_probability", logs)
+                .with("error", Columns.empty(logs.length))
+                .with("pi", Columns.map(logs, log -> log / sites));
+    }
+
+    private static Table extend(Point point, Curve.Kind kind, Table table) {
+        PointResult result = new PointResult(List.of(), List.of(), Optional.of(new Curve(kind, table)));
+        return Comparison.annotate(point, result).curve().orElseThrow().table();
+    }
+
+    private static double theory(Point point, String observable) {
+        List<Observable> observables = List.of(new Observable(observable, Estimate.UNKNOWN));
+        PointResult result = new PointResult(observables, List.of(), Optional.empty());
+        return Comparison.annotate(point, result).observables().get(0).theory();
+    }
+
+    private static Point cp(String measure, GraphSpec graph, double lambda) {
+        Parameters parameters =
+                Parameters.builder().lambda(lambda).times(List.of(0.5, 2.0)).build();
+        return new Point("sweep", 1, ProcessKind.CP, measure, graph, parameters);
+    }
+
+    private static Point ccp(GraphSpec graph, int particles) {
+        Parameters parameters = Parameters.builder().particles(particles).build();
+        return new Point("sweep", 1, ProcessKind.CCP, "stationary", graph, parameters);
+    }
+}

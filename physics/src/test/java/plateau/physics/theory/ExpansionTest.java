@@ -1,0 +1,78 @@
+package plateau.physics.theory;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Rate;
+
+class ExpansionTest {
+    private static final Expansion LATTICE = new Expansion(Family.HYPERCUBIC, 12, 2);
+    private static final Expansion TREE = new Expansion(Family.TREE, 12, 2);
+
+    @Test
+    void givesThePapersSeriesOrderByOrder() {
+        assertThat(LATTICE.atOrder(0).density(2)).isEqualTo(0.5);
+        assertThat(LATTICE.atOrder(1).density(2)).isCloseTo(23.0 / 48, within(1e-15));
+        assertThat(LATTICE.density(2)).isCloseTo(6575.0 / 13824, within(1e-15));
+        assertThat(TREE.density(2)).isCloseTo(6581.0 / 13824, within(1e-15));
+        assertThat(LATTICE.criticalPoint()).isCloseTo(475.0 / 432, within(1e-15));
+        assertThat(TREE.criticalPoint()).isCloseTo(472.0 / 432, within(1e-15));
+        assertThat(LATTICE.variance(2)).isCloseTo(0.5375, within(1e-15));
+    }
+
+    @Test
+    void choosesTheFamilyFromTheGraph() {
+        assertThat(Expansion.of(new GraphSpec.Torus(6, 3))).contains(LATTICE);
+        assertThat(Expansion.of(new GraphSpec.Lattice(6))).contains(LATTICE);
+        assertThat(Expansion.of(new GraphSpec.RandomRegular(12, 100))).contains(TREE);
+        assertThat(Expansion.of(new GraphSpec.Complete(10)).orElseThrow().criticalPoint())
+                .isEqualTo(1);
+        assertThat(Expansion.of(new GraphSpec.Edges("", 3, 2, Rate.PER_SITE))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @EnumSource(names = {"HYPERCUBIC", "TREE"})
+    void theDensityVanishesAtTheCriticalPointUpToThirdOrder(Family family) {
+        Expansion expansion = new Expansion(family, 10_000, 2);
+        assertThat(expansion.lambdaAt(1e-15)).isCloseTo(expansion.criticalPoint(), within(1e-11));
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1.2, 2, 3.7, 10})
+    void theRateFunctionGivesTheDensityAndTheVariance(double lambda) {
+        Expansion expansion = new Expansion(Family.TREE, 100_000, 1);
+        MeanField meanField = new MeanField(lambda);
+        MemoryIntegrals memory = new MemoryIntegrals(lambda);
+        double peak = new RateFunction(lambda).peak(expansion);
+        double step = 1e-5;
+        double bend = (memory.firstOrderSlope(peak + step) - memory.firstOrderSlope(peak - step)) / (2 * step);
+        double curvature = -1 / (1 - peak) + bend / expansion.degree();
+
+        assertThat(meanField.plateau() - peak).isGreaterThan(5e-8);
+        assertThat(peak).isCloseTo(expansion.density(lambda), within(3e-10));
+        assertThat(-1 / curvature).isCloseTo(expansion.variance(lambda), within(3e-10));
+    }
+
+    /** Simulated thresholds, and the published one of the line. */
+    @ParameterizedTest
+    @CsvSource({
+        "HYPERCUBIC,2,3.297848",
+        "HYPERCUBIC,4,1.6489",
+        "HYPERCUBIC,6,1.3166",
+        "HYPERCUBIC,12,1.10733",
+        "TREE,3,1.6264",
+        "TREE,12,1.093869"
+    })
+    void theTrueThresholdLiesInTheRangeOfDoubtAndWithinTheBounds(Family family, int degree, double threshold) {
+        Expansion expansion = new Expansion(family, degree, 2);
+        assertThat(threshold).isBetween(expansion.criticalPoint(), expansion.activeAbove());
+        assertThat(threshold).isBetween(expansion.lowerBound(), expansion.upperBound());
+        assertThat(expansion.covers(threshold)).isFalse();
+    }
+}
