@@ -1,0 +1,101 @@
+package plateau.app.campaign;
+
+import com.typesafe.config.ConfigUtil;
+import java.math.BigDecimal;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import plateau.app.error.Refusal;
+import plateau.physics.plan.Campaign;
+import plateau.physics.plan.Sweep;
+
+/**
+ * The changes that a stored campaign takes: more time, runs or replicas, more swept values and more sweeps. Its title
+ * and checkpoint interval never change a result, and are free.
+ */
+public final class Growth {
+    private static final Set<String> RISING = Set.of("time", "runs", "replicas");
+    private static final Set<String> SWEPT =
+            Set.of("graph.dimension", "graph.size", "graph.degree", "lambda", "particles", "initial-density");
+
+    /** When one of these changes, other keys come and go with it, and naming those would not help. */
+    private static final List<String> DEFINING = List.of("process", "measure", "graph.kind");
+
+    private static final int MOST_VALUES_SHOWN = 8;
+
+    private Growth() {}
+
+    /** Refuses, naming each key, unless the wanted campaign can reuse all the work stored in the folder. */
+    public static void check(Campaign stored, Campaign wanted, Path folder) {
+        List<String> changes = new ArrayList<>();
+        if (stored.seed() != wanted.seed()) {
+            changes.add("seed: was " + stored.seed() + ", is now " + wanted.seed() + ".");
+        }
+        Map<String, Sweep> byName = wanted.sweeps().stream().collect(Collectors.toMap(Sweep::name, sweep -> sweep));
+        for (Sweep before : stored.sweeps()) {
+            String path = ConfigUtil.joinPath("sweeps", before.name());
+            Sweep after = byName.get(before.name());
+            if (after == null) {
+                changes.add(path + ": was removed or renamed.");
+            } else {
+                changes(SweepSettings.of(before), SweepSettings.of(after))
+                        .forEach(change -> changes.add(path + "." + change));
+            }
+        }
+        if (!changes.isEmpty()) {
+            throw Refusal.badInput(folder + " holds a campaign that cannot grow into this one:\n  "
+                    + String.join("\n  ", changes)
+                    + "\nA campaign can gain time, runs, replicas, swept values and sweeps."
+                    + " Undo the change, or choose a new folder with --out.");
+        }
+    }
+
+    private static List<String> changes(Map<String, List<String>> before, Map<String, List<String>> after) {
+        Set<String> keys = new LinkedHashSet<>(before.keySet());
+        keys.addAll(after.keySet());
+        List<String> changes = new ArrayList<>();
+        for (String key : keys) {
+            Optional<String> change = change(key, before.getOrDefault(key, List.of()), after.getOrDefault(key, List.of()));
+            if (change.isPresent()) {
+                changes.add(key + ": " + change.get());
+                if (DEFINING.contains(key)) {
+                    break;
+                }
+            }
+        }
+        return changes;
+    }
+
+    private static Optional<String> change(String key, List<String> before, List<String> after) {
+        if (before.equals(after) || (RISING.contains(key) && rises(before, after))) {
+            return Optional.empty();
+        }
+        if (key.equals("graph.file")) {
+            return Optional.of("the network has changed.");
+        }
+        if (SWEPT.contains(key) && !before.isEmpty()) {
+            Set<String> kept = Set.copyOf(after);
+            List<String> lost = before.stream().filter(value -> !kept.contains(value)).toList();
+            return lost.isEmpty() ? Optional.empty() : Optional.of("no longer has " + shown(lost) + ".");
+        }
+        return Optional.of("was " + shown(before) + ", is now " + shown(after) + ".");
+    }
+
+    /** Only the cap on a run can be absent, and then it is infinite. */
+    private static boolean rises(List<String> before, List<String> after) {
+        return after.isEmpty()
+                || (!before.isEmpty() && new BigDecimal(after.get(0)).compareTo(new BigDecimal(before.get(0))) > 0);
+    }
+
+    private static String shown(List<String> values) {
+        if (values.size() > MOST_VALUES_SHOWN) {
+            return values.size() + " values from " + values.get(0) + " to " + values.get(values.size() - 1);
+        }
+        return values.isEmpty() ? "not set" : SweepSettings.hocon(values);
+    }
+}

@@ -1,0 +1,24 @@
+package plateau.app.campaign;
+
+/** Something wrong in a campaign, on its way to the {@link Findings}. */
+final class Mistake extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final transient Location location;
+    private final String sentence;
+
+    Mistake(Location location, String sentence) {
+        super(sentence, null, false, false);
+        this.location = location;
+        this.sentence = sentence;
+    }
+
+    Location location() {
+        return location;
+    }
+
+    /** The line that the user reads. */
+    String report() {
+        return location + ": " + sentence;
+    }
+}

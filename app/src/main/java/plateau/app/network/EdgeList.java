@@ -1,0 +1,87 @@
+package plateau.app.network;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import plateau.app.files.TextDecoder;
+import plateau.app.network.EdgeListParser.Pairs;
+import plateau.physics.graph.Network;
+
+/**
+ * A network as read from an edge list.
+ *
+ * @param notes lines for the user: what was read, merged and dropped, and warnings
+ */
+public record EdgeList(Network network, List<String> notes) {
+    /** In a network with fewer edges, a first row that looks like a heading is as likely a coincidence. */
+    private static final int FEW_EDGES = 5;
+
+    public static EdgeList read(Path file, EdgeListFormat format) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new IOException("it is not a regular file. Save the edges in one");
+        }
+        Pairs pairs = TextDecoder.read(
+                () -> Files.newInputStream(file), (text, guessed) -> new EdgeListParser(file, format, text).parse());
+        Network labelled = Network.fromPairs(pairs.sites(), pairs.ends(), pairs.count());
+        int components = labelled.components();
+        if (format.skipLines().isEmpty()) {
+            refuseLikelyHeading(file, pairs, labelled, components);
+        }
+        int[] numbers = CanonicalOrder.of(labelled);
+        int[] ends = pairs.ends();
+        for (int index = 0; index < 2 * pairs.count(); index++) {
+            ends[index] = numbers[ends[index]];
+        }
+        Network network = Network.fromPairs(pairs.sites(), ends, pairs.count());
+        return new EdgeList(network, notes(file, pairs, network, components));
+    }
+
+    /** Some headings are valid edges, and show only once the whole network is known. */
+    private static void refuseLikelyHeading(Path file, Pairs pairs, Network network, int components) {
+        if (network.edges() < FEW_EDGES) {
+            return;
+        }
+        List<String> labels = pairs.first().fields();
+        boolean named = !Labels.isWholeNumber(labels.get(0));
+        boolean apart = network.degree(pairs.ends()[0]) == 1 && network.degree(pairs.ends()[1]) == 1;
+        if (named && apart && components == 2 && pairs.headings().isEmpty()) {
+            throw doubt(file, pairs.first(), "is joined to nothing else, so it may be a heading.");
+        }
+        boolean countsRows = labels.get(1).equals(Long.toString(pairs.count() + pairs.selfLoops() - 1));
+        boolean countsSites = labels.get(0).equals(Integer.toString(network.sites() - 1))
+                || labels.get(0).equals(Integer.toString(network.sites() - 2));
+        if (countsRows && countsSites && network.degree(pairs.ends()[1]) == 1) {
+            throw doubt(file, pairs.first(), "may be the numbers of sites and edges.");
+        }
+    }
+
+    private static EdgeListException doubt(Path file, Row row, String sentence) {
+        return new EdgeListException(
+                file,
+                row,
+                sentence + " In the graph block, set skip-lines = " + row.line() + " to skip it, or skip-lines = "
+                        + (row.line() - 1) + " if it is an edge.");
+    }
+
+    private static List<String> notes(Path file, Pairs pairs, Network network, int components) {
+        List<String> notes = new ArrayList<>();
+        notes.add(file + ": read " + count(network.sites(), "site") + " and " + count(network.edges(), "edge")
+                + "; merged " + count(pairs.count() - network.edges(), "repeat") + " and dropped "
+                + count(pairs.selfLoops(), "self-loop") + ".");
+        pairs.headings().forEach(row -> notes.add(file + ":" + row.line() + ": skipped the heading " + row.quoted() + "."));
+        if (pairs.hadWeights()) {
+            notes.add(file + ": ignored the weights and all else after the second column, as weights = ignore asks.");
+        }
+        if (components > 1) {
+            notes.add("Warning: " + file + ": The network is disconnected: it has " + components
+                    + " components. Densities count the sites of all, also of those where the process has died.");
+        }
+        return notes;
+    }
+
+    private static String count(long number, String thing) {
+        return number + " " + thing + (number == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,61 @@
+package plateau.app.network;
+
+import java.io.BufferedInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import plateau.app.files.AtomicFile;
+import plateau.physics.graph.Network;
+
+/** The networks of a results folder. Each file is named by its network's digest, so damage cannot pass unseen. */
+public final class NetworkStore {
+    private static final String FOLDER = "networks";
+    private static final Pattern NAME = Pattern.compile("([0-9a-f]{16,})\\.network");
+
+    private NetworkStore() {}
+
+    public static String relativePath(String digest) {
+        return FOLDER + "/" + digest + ".network";
+    }
+
+    /** Empty unless the file is named like a stored network. */
+    public static Optional<String> digestOf(Path file) {
+        Matcher name = NAME.matcher(String.valueOf(file.getFileName()));
+        return name.matches() ? Optional.of(name.group(1)) : Optional.empty();
+    }
+
+    public static Network read(Path file) throws IOException {
+        return readIfSound(file)
+                .orElseThrow(() -> new IOException("this stored network is missing or damaged. To restore it, run the"
+                        + " original campaign file with this folder as --out"));
+    }
+
+    /** Leaves a sound copy alone, and sets a damaged one aside. */
+    public static void write(Path folder, Network network) throws IOException {
+        Path file = folder.resolve(relativePath(network.digest()));
+        if (readIfSound(file).isPresent()) {
+            return;
+        }
+        if (Files.exists(file)) {
+            Files.move(file, Path.of(file + ".damaged"), StandardCopyOption.REPLACE_EXISTING);
+        }
+        Files.createDirectories(folder.resolve(FOLDER));
+        AtomicFile.write(file, network::write);
+    }
+
+    private static Optional<Network> readIfSound(Path file) throws AccessDeniedException {
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
+            return Optional.of(Network.read(in)).filter(network -> digestOf(file).equals(Optional.of(network.digest())));
+        } catch (AccessDeniedException denied) {
+            throw denied;
+        } catch (IOException | IllegalArgumentException damaged) {
+            return Optional.empty();
+        }
+    }
+}

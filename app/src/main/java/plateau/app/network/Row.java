@@ -1,0 +1,133 @@
+package plateau.app.network;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.regex.Pattern;
+
+/**
+ * One line of an edge list, split into cells. The separator is the first of tab, semicolon, comma and space that the
+ * line has outside quotes, so a label may hold the later ones.
+ *
+ * @param cells without quotes, padding or a trailing comment; some may be empty
+ * @param closed false if a quote is left open
+ */
+record Row(long line, String text, char separator, List<String> cells, boolean closed) {
+    private static final String SEPARATORS = "\t;, ";
+    private static final int LONGEST_QUOTED = 60;
+
+    /** Two labels between spaces, then a column that has another separator: {@code a b 0,5}. */
+    private static final Pattern SPACED = Pattern.compile("\\d++ ++\\d++[\\s;,].*|[^\\s;,]++ ++[^\\s;,]++ ++\\d++,\\d++");
+
+    static Row parse(long line, String raw) {
+        String text = plain(raw);
+        int end = text.length();
+        int rank = SEPARATORS.length() - 1;
+        boolean spaces = false;
+        for (int index = 0; index < end; index++) {
+            char symbol = text.charAt(index);
+            if (symbol >= '0' && symbol <= '9') {
+                continue;
+            }
+            if (startsCell(text, index) && startsComment(text, index)) {
+                end = index;
+            } else if (opensGroup(text, index)) {
+                index = groupEnd(text, index);
+                if (index < 0) {
+                    return new Row(line, text, ' ', List.of(text), false);
+                }
+            } else if (SEPARATORS.indexOf(symbol) >= 0) {
+                spaces |= symbol == ' ';
+                boolean padding = symbol == '\t' && (index == 0 || endsLine(text, index));
+                rank = padding ? rank : Math.min(rank, SEPARATORS.indexOf(symbol));
+            }
+        }
+        String content = text.substring(0, end);
+        char separator = SEPARATORS.charAt(rank);
+        if (spaces && separator != ' ' && SPACED.matcher(content.strip()).matches()) {
+            separator = ' ';
+        }
+        return new Row(line, text, separator, split(content, separator), true);
+    }
+
+    /** Without the marks that joined files, DOS and web pages leave, and with ordinary spaces. */
+    private static String plain(String raw) {
+        for (int index = 0; index < raw.length(); index++) {
+            if (raw.charAt(index) > '~' || raw.charAt(index) == 0x1A) {
+                return raw.replace("\uFEFF", "")
+                        .replace("\u200B", "")
+                        .replace("\u001A", "")
+                        .replace('\u00A0', ' ');
+            }
+        }
+        return raw;
+    }
+
+    private static boolean endsLine(String text, int index) {
+        int next = index;
+        while (next < text.length() && Character.isWhitespace(text.charAt(next))) {
+            next++;
+        }
+        return next == text.length() || startsComment(text, next);
+    }
+
+    private static boolean startsCell(String text, int index) {
+        return index == 0 || SEPARATORS.indexOf(text.charAt(index - 1)) >= 0;
+    }
+
+    private static boolean startsComment(String text, int index) {
+        char symbol = text.charAt(index);
+        boolean mark = symbol == '#' || symbol == '%' || text.startsWith("//", index);
+        return mark && (index == 0 || Character.isWhitespace(text.charAt(index - 1)));
+    }
+
+    /** A quoted label, or a tuple or dictionary as NetworkX writes them. */
+    private static boolean opensGroup(String text, int index) {
+        char symbol = text.charAt(index);
+        return (symbol == '"' || symbol == '(' || symbol == '{') && startsCell(text, index);
+    }
+
+    /** The index of the closing mark, or -1. Inside quotes, a doubled quote stands for itself. */
+    private static int groupEnd(String text, int start) {
+        char opening = text.charAt(start);
+        if (opening != '"') {
+            return opening == '(' ? text.indexOf(')', start) : text.lastIndexOf('}') > start ? text.lastIndexOf('}') : -1;
+        }
+        int end = text.indexOf('"', start + 1);
+        while (end >= 0 && text.startsWith("\"", end + 1)) {
+            end = text.indexOf('"', end + 2);
+        }
+        return end;
+    }
+
+    private static List<String> split(String content, char separator) {
+        List<String> cells = new ArrayList<>(2);
+        int start = 0;
+        for (int index = 0; index <= content.length(); index++) {
+            if (index == content.length() || content.charAt(index) == separator) {
+                String cell = content.substring(start, index).strip();
+                if (!cell.equals("{}") && !(separator == ' ' && cell.isEmpty())) {
+                    cells.add(unquoted(cell));
+                }
+                start = index + 1;
+            } else if (opensGroup(content, index)) {
+                index = Math.max(index, groupEnd(content, index));
+            }
+        }
+        return cells;
+    }
+
+    private static String unquoted(String cell) {
+        boolean quoted = cell.length() >= 2 && cell.charAt(0) == '"' && cell.endsWith("\"");
+        return quoted ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip() : cell;
+    }
+
+    /** The cells that are not empty. */
+    List<String> fields() {
+        return cells.contains("") ? cells.stream().filter(cell -> !cell.isEmpty()).toList() : cells;
+    }
+
+    String quoted() {
+        String shown = text.strip().replaceAll("\\p{Cntrl}", " ");
+        return '"' + (shown.length() > LONGEST_QUOTED ? shown.substring(0, LONGEST_QUOTED) + "..." : shown) + '"';
+    }
+}
