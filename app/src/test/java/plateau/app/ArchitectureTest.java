@@ -1,0 +1,52 @@
+package plateau.app;
+
+import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
+import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+
+import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.importer.ClassFileImporter;
+import com.tngtech.archunit.core.importer.ImportOption;
+import org.junit.jupiter.api.Test;
+
+class ArchitectureTest {
+    private static final JavaClasses CLASSES = new ClassFileImporter()
+            .withImportOption(ImportOption.Predefined.DO_NOT_INCLUDE_TESTS)
+            .importPackages("plateau");
+
+    @Test
+    void dependenciesRunFromAppToActorsToPhysics() {
+        layeredArchitecture()
+                .consideringOnlyDependenciesInLayers()
+                .layer("app").definedBy("plateau.app..")
+                .layer("actors").definedBy("plateau.actors..")
+                .layer("physics").definedBy("plateau.physics..")
+                .whereLayer("app").mayNotBeAccessedByAnyLayer()
+                .whereLayer("actors").mayOnlyBeAccessedByLayers("app")
+                .check(CLASSES);
+    }
+
+    @Test
+    void packagesHaveNoCycles() {
+        slices().matching("plateau.(**)").should().beFreeOfCycles().check(CLASSES);
+    }
+
+    @Test
+    void physicsKnowsNoActorsFilesOrSockets() {
+        noClasses()
+                .that().resideInAPackage("plateau.physics..")
+                .should().dependOnClassesThat()
+                .resideInAnyPackage("akka..", "scala..", "java.nio.file..", "java.nio.channels..", "java.net..")
+                .orShould().dependOnClassesThat()
+                .haveNameMatching("java\\.io\\.(File(InputStream|OutputStream|Reader|Writer)?|RandomAccessFile|PrintStream)")
+                .check(CLASSES);
+    }
+
+    @Test
+    void onlyTheReaderSeesACampaignsConfig() {
+        noClasses()
+                .that().resideOutsideOfPackages("plateau.app.campaign", "plateau.actors..", "plateau.app.predict")
+                .should().dependOnClassesThat().resideInAPackage("com.typesafe.config..")
+                .check(CLASSES);
+    }
+}
