@@ -12,7 +12,7 @@ final class Limits {
     static final int REPLICAS = 100_000;
     static final long REPLICAS_IN_ALL = 10_000_000;
     static final int NAME_LENGTH = 200;
-    static final long LAMBDA = 1_000_000;
+    static final long LAMBDA = 10_000;
 
     /** Of time, runs and warm-up: whole numbers up to here are exact in a double. */
     static final long LENGTH = 1_000_000_000_000_000L;

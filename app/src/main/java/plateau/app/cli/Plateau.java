@@ -4,10 +4,11 @@ import java.io.FileDescriptor;
 import java.io.FileOutputStream;
 import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
-import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ScopeType;
+import picocli.CommandLine;
+import plateau.app.check.CheckCommand;
 import plateau.app.predict.PredictCommand;
 
 /** The {@code plateau} program. */
@@ -30,6 +31,7 @@ import plateau.app.predict.PredictCommand;
         },
         subcommands = {
             PredictCommand.class,
+            CheckCommand.class,
             CompletionCommand.class,
             HelpCommand.class,
         })

@@ -3,7 +3,11 @@ package plateau.app.network;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
-import java.nio.file.AccessDeniedException;
+import java.io.OutputStream;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
+import plateau.physics.random.RandomStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
@@ -16,7 +20,7 @@ import plateau.physics.graph.Network;
 /** The networks of a results folder. Each file is named by its network's digest, so damage cannot pass unseen. */
 public final class NetworkStore {
     private static final String FOLDER = "networks";
-    private static final Pattern NAME = Pattern.compile("([0-9a-f]{16,})\\.network");
+    private static final Pattern NAME = Pattern.compile("([0-9a-f]{64})\\.network");
 
     private NetworkStore() {}
 
@@ -31,15 +35,19 @@ public final class NetworkStore {
     }
 
     public static Network read(Path file) throws IOException {
-        return readIfSound(file)
-                .orElseThrow(() -> new IOException("this stored network is missing or damaged. To restore it, run the"
-                        + " original campaign file with this folder as --out"));
+        if (!isSound(file)) {
+            throw new IOException("this stored network is missing or damaged. To restore it, run the original campaign"
+                    + " file with this folder as --out");
+        }
+        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
+            return Network.read(in);
+        }
     }
 
     /** Leaves a sound copy alone, and sets a damaged one aside. */
     public static void write(Path folder, Network network) throws IOException {
         Path file = folder.resolve(relativePath(network.digest()));
-        if (readIfSound(file).isPresent()) {
+        if (isSound(file)) {
             return;
         }
         if (Files.exists(file)) {
@@ -49,13 +57,14 @@ public final class NetworkStore {
         AtomicFile.write(file, network::write);
     }
 
-    private static Optional<Network> readIfSound(Path file) throws AccessDeniedException {
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file), 1 << 16)) {
-            return Optional.of(Network.read(in)).filter(network -> digestOf(file).equals(Optional.of(network.digest())));
-        } catch (AccessDeniedException denied) {
-            throw denied;
-        } catch (IOException | IllegalArgumentException damaged) {
-            return Optional.empty();
+    private static boolean isSound(Path file) throws IOException {
+        if (!Files.exists(file)) {
+            return false;
         }
+        MessageDigest hash = RandomStream.sha256();
+        try (InputStream in = new DigestInputStream(Files.newInputStream(file), hash)) {
+            in.transferTo(OutputStream.nullOutputStream());
+        }
+        return digestOf(file).equals(Optional.of(HexFormat.of().formatHex(hash.digest())));
     }
 }

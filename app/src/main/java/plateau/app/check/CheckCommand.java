@@ -1,0 +1,109 @@
+package plateau.app.check;
+
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+import plateau.app.campaign.CampaignReader;
+import plateau.app.campaign.ResolvedCampaign;
+import plateau.app.error.Refusal;
+import plateau.app.report.Grid;
+import plateau.physics.graph.Graphs;
+
+/** {@code plateau check}. */
+@Command(
+        name = "check",
+        description = "Validate a campaign; print its points, and its estimated time and memory.",
+        footer = {
+            "  plateau check config/quickstart.conf",
+            "  plateau check big.conf --threads 64 --set sweeps.histogram.time=1e7",
+            "  plateau check big.conf --resolved"
+        })
+@SuppressWarnings("NullAway.Init")
+public final class CheckCommand implements Runnable {
+    private static final int MOST_THREADS = 1_000_000;
+    private static final List<String> HEADER =
+            List.of("point", "kernel", "sites", "replicas", "warm-up", "length", "CPU time", "memory");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "The campaign file.")
+    private Path file;
+
+    @Option(names = "--set", paramLabel = "KEY=VALUE", description = "Override a key, relative to campaign.")
+    private List<String> overrides = new ArrayList<>();
+
+    @Option(names = "--threads", paramLabel = "N", description = "Estimate for N threads (default: all processors).")
+    private int threads = Runtime.getRuntime().availableProcessors();
+
+    @Option(names = "--resolved", description = "Print the campaign as it is understood, and estimate nothing.")
+    private boolean resolvedOnly;
+
+    @Override
+    public void run() {
+        if (threads < 1 || threads > MOST_THREADS) {
+            throw Refusal.badInput("--threads must be from 1 to " + MOST_THREADS + " for an estimate.");
+        }
+        ResolvedCampaign resolved = CampaignReader.read(file, overrides);
+        resolved.notes().forEach(spec.commandLine().getErr()::println);
+        if (resolvedOnly) {
+            spec.commandLine().getOut().print(resolved.text());
+        } else {
+            estimate(resolved);
+        }
+    }
+
+    private void estimate(ResolvedCampaign resolved) {
+        MemoryGuard memory = new MemoryGuard(resolved.campaign());
+        int fitting = fittingThreads(memory);
+        List<Job> jobs = resolved.campaign().sweeps().stream()
+                .flatMap(sweep -> sweep.points().stream().map(point -> Job.of(point, sweep.budget())))
+                .toList();
+        TimeEstimate time = TimeEstimate.of(jobs, resolved.graphs());
+        PrintWriter out = spec.commandLine().getOut();
+        out.println(file + " is valid: " + jobs.size() + (jobs.size() == 1 ? " point." : " points."));
+        out.println();
+        out.println(new Grid(HEADER, jobs.stream().map(job -> row(job, time)).toList()).text());
+        out.println("Estimated time:   " + Rough.seconds(time.wallSeconds(fitting)) + " on " + fitting
+                + (fitting == 1 ? " thread (" : " threads (") + Rough.seconds(time.cpuSeconds()) + " of CPU)"
+                + (jobs.stream().anyMatch(job -> job.budget().precision().isPresent())
+                        ? "; less where a point reaches its precision"
+                        : ""));
+        out.println("Estimated memory: " + Rough.bytes((double) memory.processBytes(fitting)));
+    }
+
+    private int fittingThreads(MemoryGuard memory) {
+        long heap = Runtime.getRuntime().maxMemory();
+        int fitting = memory.threads(threads, heap);
+        if (fitting < threads) {
+            spec.commandLine()
+                    .getErr()
+                    .println("Warning: Java's " + Rough.bytes((double) heap) + " of memory have room for " + fitting
+                            + " of the " + threads + " threads. PLATEAU_JAVA_OPTS=-Xmx... gives it more.");
+        }
+        return fitting;
+    }
+
+    private static List<String> row(Job job, TimeEstimate time) {
+        String sites = job.point().graph().shape().sites().stream()
+                .mapToObj(Long::toString)
+                .findAny()
+                .orElse("unbounded");
+        return List.of(
+                job.point().id(),
+                job.measurement().kernel(),
+                sites,
+                Integer.toString(job.budget().replicas()),
+                Long.toString(job.measurement().warmupTicks()),
+                Long.toString(job.budget().ticks()),
+                Rough.seconds(time.cpuSeconds(job)),
+                Rough.bytes((double) (job.measurement().memory() + Graphs.memory(job.point().graph()))));
+    }
+}

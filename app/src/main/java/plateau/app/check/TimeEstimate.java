@@ -1,0 +1,122 @@
+package plateau.app.check;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import plateau.physics.graph.Graphs;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.InvalidPointException;
+import plateau.physics.plan.Point;
+
+/**
+ * Estimates the time of each point from the pilot of the point most like it. Pilots go first where the most time is in
+ * doubt, until their own time is spent.
+ */
+final class TimeEstimate {
+    private static final double SECONDS_FOR_PILOTS = 2;
+
+    /** The first pilot of a kernel also waits for the compiler. */
+    private static final double FIRST_PILOT_SECONDS = 0.5;
+
+    private static final double PILOT_SECONDS = 0.15;
+
+    /** Pilots stop when no job has more than this share of the total time in doubt. */
+    private static final double NEGLIGIBLE_SHARE = 0.01;
+
+    private static final double UNPILOTED_SECONDS_PER_STEP = 2e-8;
+    private static final long LARGEST_PILOT_WALKER = 400L << 20;
+    private static final long LARGEST_DRAWN_GRAPH = 16L << 20;
+
+    // What a run costs besides its kernels.
+    private static final double START_SECONDS = 2;
+    private static final double SECONDS_PER_REPLICA = 0.005;
+
+    private final List<Job> jobs;
+    private final List<Pilot> pilots = new ArrayList<>();
+
+    private TimeEstimate(List<Job> jobs) {
+        this.jobs = jobs;
+    }
+
+    static TimeEstimate of(List<Job> jobs, Graphs graphs) {
+        TimeEstimate estimate = new TimeEstimate(jobs);
+        List<Job> candidates = new ArrayList<>(jobs);
+        long start = System.nanoTime();
+        while (!candidates.isEmpty() && (double) (System.nanoTime() - start) < 1e9 * SECONDS_FOR_PILOTS) {
+            Job next = candidates.stream().max(Comparator.comparingDouble(estimate::doubt)).orElseThrow();
+            if (estimate.doubt(next) < NEGLIGIBLE_SHARE * estimate.cpuSeconds()) {
+                break;
+            }
+            candidates.remove(next);
+            affordable(next).ifPresent(job -> estimate.fly(job, graphs));
+        }
+        return estimate;
+    }
+
+    double cpuSeconds(Job job) {
+        return job.budget().replicas() * replicaSeconds(job);
+    }
+
+    double cpuSeconds() {
+        return jobs.stream().mapToDouble(this::cpuSeconds).sum();
+    }
+
+    /** A replica runs on one thread, so the longest bounds the whole. */
+    double wallSeconds(int threads) {
+        double longest = jobs.stream().mapToDouble(this::replicaSeconds).max().orElse(0);
+        return START_SECONDS + Math.max(longest, cpuSeconds() / threads);
+    }
+
+    private double replicaSeconds(Job job) {
+        return SECONDS_PER_REPLICA
+                + nearest(job)
+                        .map(pilot -> pilot.replicaSeconds(job))
+                        .orElseGet(() -> job.guessedSteps() * UNPILOTED_SECONDS_PER_STEP);
+    }
+
+    private Optional<Pilot> nearest(Job job) {
+        return pilots.stream().min(Comparator.comparingDouble(pilot -> job.distanceTo(pilot.job())));
+    }
+
+    private double doubt(Job job) {
+        double distance = nearest(job).map(pilot -> job.distanceTo(pilot.job())).orElse(Double.MAX_VALUE);
+        return cpuSeconds(job) * Math.min(distance, 10);
+    }
+
+    private void fly(Job job, Graphs graphs) {
+        boolean compiled = pilots.stream().anyMatch(pilot -> pilot.job().sharesKernel(job));
+        pilots.add(Pilot.fly(job, graphs, compiled ? PILOT_SECONDS : FIRST_PILOT_SECONDS));
+    }
+
+    /** A point that is slow to set up is stood in for by a smaller one, still too large for the processor's caches. */
+    private static Optional<Job> affordable(Job job) {
+        Point point = job.point();
+        boolean slowToDraw = point.graph() instanceof GraphSpec.RandomRegular && Graphs.memory(point.graph()) > LARGEST_DRAWN_GRAPH;
+        if (!slowToDraw && job.measurement().memory() <= LARGEST_PILOT_WALKER) {
+            return Optional.of(job);
+        }
+        try {
+            return smaller(point.graph())
+                    .map(graph -> new Point(point.sweep(), point.seed(), point.process(), point.measure(), graph, point.parameters()))
+                    .flatMap(standIn -> affordable(Job.of(standIn, job.budget())));
+        } catch (InvalidPointException tooSmall) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<GraphSpec> smaller(GraphSpec graph) {
+        if (graph instanceof GraphSpec.Torus torus) {
+            return Optional.of(
+                    torus.size() > 3
+                            ? new GraphSpec.Torus(torus.dimension(), torus.size() * 9 / 10)
+                            : new GraphSpec.Torus(torus.dimension() - 1, torus.size()));
+        }
+        if (graph instanceof GraphSpec.RandomRegular regular) {
+            return Optional.of(new GraphSpec.RandomRegular(regular.degree(), regular.size() / 4 * 2));
+        }
+        return graph instanceof GraphSpec.Complete complete
+                ? Optional.of(new GraphSpec.Complete(complete.size() / 2))
+                : Optional.empty();
+    }
+}
