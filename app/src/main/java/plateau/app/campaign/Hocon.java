@@ -80,11 +80,21 @@ final class Hocon {
                     .ifPresent(line -> findings.warn(
                             line, "The file is not in UTF-8, and was read as Western European. Save it as UTF-8."));
         }
+        warnOfAppending(source);
         open.push(file);
         try {
             return parse(source, file);
         } finally {
             open.pop();
+        }
+    }
+
+    /** In a block that is built on a substitution, the library's += forgets the values before it. */
+    private void warnOfAppending(Source source) {
+        if (source.lines().stream().anyMatch(line -> line.contains("${"))) {
+            source.find(line -> line.contains("+="))
+                    .ifPresent(line -> findings.warn(
+                            line, "+= loses the earlier values in a block that comes from ${...}. Write the whole list."));
         }
     }
 
@@ -203,6 +213,7 @@ final class Hocon {
 
         private Mistake mistake(String name, String sentence) {
             Location location = source.find(line -> line.contains("include") && line.contains(name))
+                    .or(() -> source.find(line -> line.contains("include") && line.contains("url(")))
                     .orElse(new Location(source.name(), 0));
             return new Mistake(location, "include: " + sentence);
         }

@@ -22,7 +22,11 @@ record Job(Point point, Budget budget, Measurement measurement) {
 
     /** The measure's own guess at the steps of one replica. */
     double guessedSteps() {
-        return measurement.steps(ticks());
+        return steps(ticks());
+    }
+
+    double steps(double ticks) {
+        return ticks * measurement.stepsPerTick();
     }
 
     boolean sharesKernel(Job other) {

@@ -16,7 +16,6 @@ import plateau.physics.replica.Replica;
  * @param correction the steps that it took, over those that its measure had guessed
  */
 record Pilot(Job job, double secondsPerStep, double correction) {
-    private static final long STEPS_PER_SLICE = 1 << 17;
     private static final int FEWEST_SLICES = 4;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
@@ -28,7 +27,7 @@ record Pilot(Job job, double secondsPerStep, double correction) {
         List<Mark> marks = new ArrayList<>(List.of(new Mark(clock(), 0, 0)));
         double steps = 0;
         while (marks.size() <= FEWEST_SLICES || clock() - marks.get(0).seconds() < seconds) {
-            steps += (double) replica.advance(Long.MAX_VALUE, STEPS_PER_SLICE);
+            steps += (double) replica.advance(job.budget().ticks() + (1L << 50));
             marks.add(new Mark(clock(), steps, replica.position()));
         }
         return new Pilot(job, secondsPerStep(marks), correction(job, marks));
@@ -60,7 +59,7 @@ record Pilot(Job job, double secondsPerStep, double correction) {
     }
 
     private static double guessed(Job job, double fromTick, double toTick) {
-        return Math.max(1, job.measurement().steps(toTick) - job.measurement().steps(fromTick));
+        return Math.max(1, job.steps(toTick) - job.steps(fromTick));
     }
 
     /** The CPU time of one replica of a job. Another kernel shares at most the speed of a step. */

@@ -41,7 +41,7 @@ class BadCampaignTest {
             size = 8      | size = 1                            | 5 | graph.size          | neighbour
             size = 8      | size = 8, degree = 3                | 5 | graph.degree        | does not apply
             dimension = 1 | dimension = 40                      | 5 | sites               | limit
-            hypercubic, dimension = 1 | tree, degree = 3        | 5 | graph.size          | random-regular
+            hypercubic, dimension = 1, size = 8 | tree, degree = 3 | 5 | graph.kind          | random-regular
             [2.5, 3]      | 2,5                                 | 6 | lambda              | decimal comma
             [2.5, 3]      | "2,5"                               | 6 | lambda              | comma
             [2.5, 3]      | [2,05]                              | 6 | lambda              | comma
@@ -77,7 +77,7 @@ class BadCampaignTest {
 
     @Test
     void aProductPastTheLimitIsNotExpanded() {
-        String range = "{ from = 3, to = 10002, step = 1 }";
+        String range = "{ from = 1, to = 10000, step = 1 }";
         assertThat(folder.refusal(sweep("graph { kind = complete, size = " + range + " }, lambda = " + range)))
                 .contains("100000000 points", "limit is 100000");
     }

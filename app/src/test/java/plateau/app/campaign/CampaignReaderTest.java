@@ -106,8 +106,7 @@ class CampaignReaderTest {
         assertThat(folder.read("""
                 include "parts/base.conf"
                 campaign.seed = 7
-                campaign.sweeps.ring = ${base} { lambda = [2.5], replicas = 2, time = 2000 }
-                campaign.sweeps.ring.lambda += 3
+                campaign.sweeps.ring = ${base} { lambda = [2.5, 3], replicas = 2, time = 2000 }
                 """)).isEqualTo(EXPECTED);
     }
 
@@ -156,6 +155,7 @@ class CampaignReaderTest {
             [2.5, 3]   | [3, 3.0]                         | :6: sweeps.ring.lambda: 3 is given more than once
             [2.5, 3]   | [2,5, 3,5]                       | decimal comma
             [2.5, 3]   | { from = 2, to = 3, step = 0.3 } | ends at 2.9
+            campaign { | a = ${?b}, c += 1, campaign {    | += loses
             campaign { | seed = 3, campaign {             | :1: seed stands outside campaign
             """)
     void likelySlipsAreWarnedOf(String clean, String variant, String warning) {

@@ -44,7 +44,7 @@ class CanonicalOrderTest {
     @Example
     void theNumberingIsPartOfTheStoredFormat() {
         Network network = Network.fromPairs(8, new int[] {0, 1, 0, 2, 0, 3, 1, 2, 3, 4, 4, 5, 4, 6, 6, 7}, 8);
-        assertThat(CanonicalOrder.of(network)).containsExactly(0);
+        assertThat(CanonicalOrder.of(network)).containsExactly(6, 2, 3, 4, 7, 0, 5, 1);
     }
 
     private static int[] shuffled(int sites, int[] ends, Random random) {
