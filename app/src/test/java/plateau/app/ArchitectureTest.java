@@ -18,11 +18,16 @@ class ArchitectureTest {
     void dependenciesRunFromAppToActorsToPhysics() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .layer("app").definedBy("plateau.app..")
-                .layer("actors").definedBy("plateau.actors..")
-                .layer("physics").definedBy("plateau.physics..")
-                .whereLayer("app").mayNotBeAccessedByAnyLayer()
-                .whereLayer("actors").mayOnlyBeAccessedByLayers("app")
+                .layer("app")
+                .definedBy("plateau.app..")
+                .layer("actors")
+                .definedBy("plateau.actors..")
+                .layer("physics")
+                .definedBy("plateau.physics..")
+                .whereLayer("app")
+                .mayNotBeAccessedByAnyLayer()
+                .whereLayer("actors")
+                .mayOnlyBeAccessedByLayers("app")
                 .check(CLASSES);
     }
 
@@ -34,19 +39,26 @@ class ArchitectureTest {
     @Test
     void physicsKnowsNoActorsFilesOrSockets() {
         noClasses()
-                .that().resideInAPackage("plateau.physics..")
-                .should().dependOnClassesThat()
+                .that()
+                .resideInAPackage("plateau.physics..")
+                .should()
+                .dependOnClassesThat()
                 .resideInAnyPackage("akka..", "scala..", "java.nio.file..", "java.nio.channels..", "java.net..")
-                .orShould().dependOnClassesThat()
-                .haveNameMatching("java\\.io\\.(File(InputStream|OutputStream|Reader|Writer)?|RandomAccessFile|PrintStream)")
+                .orShould()
+                .dependOnClassesThat()
+                .haveNameMatching(
+                        "java\\.io\\.(File(InputStream|OutputStream|Reader|Writer)?|RandomAccessFile|PrintStream)")
                 .check(CLASSES);
     }
 
     @Test
     void onlyTheReaderSeesACampaignsConfig() {
         noClasses()
-                .that().resideOutsideOfPackages("plateau.app.campaign", "plateau.actors..", "plateau.app.predict")
-                .should().dependOnClassesThat().resideInAPackage("com.typesafe.config..")
+                .that()
+                .resideOutsideOfPackages("plateau.app.campaign", "plateau.actors..", "plateau.app.predict")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("com.typesafe.config..")
                 .check(CLASSES);
     }
 }

@@ -68,7 +68,9 @@ final class Axes {
     }
 
     double combinations() {
-        return (double) Math.max(lambdas.size(), 1) * Math.max(particles.size(), 1) * Math.max(initialDensities.size(), 1);
+        return (double) Math.max(lambdas.size(), 1)
+                * Math.max(particles.size(), 1)
+                * Math.max(initialDensities.size(), 1);
     }
 
     /** The product of the swept values, in the order of the result files. */
@@ -99,7 +101,9 @@ final class Axes {
     }
 
     private static List<Optional<Double>> eachOrNone(List<Double> axis) {
-        return axis.isEmpty() ? List.of(Optional.empty()) : axis.stream().map(Optional::of).toList();
+        return axis.isEmpty()
+                ? List.of(Optional.empty())
+                : axis.stream().map(Optional::of).toList();
     }
 
     private List<Double> required(Key key, Bounds bounds) {

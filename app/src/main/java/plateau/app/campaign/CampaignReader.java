@@ -52,7 +52,8 @@ public final class CampaignReader {
         if (block == null) {
             String cause = root.isEmpty()
                     ? "The file is empty."
-                    : "It has no campaign block; its nearest key is " + Spelling.nearest(Vocabulary.ROOT, root.keySet()) + ".";
+                    : "It has no campaign block; its nearest key is " + Spelling.nearest(Vocabulary.ROOT, root.keySet())
+                            + ".";
             throw new Mistake(new Location(file.toString(), 0), cause + " Write one like " + example + ".");
         }
         warnOfStrayKeys(root);
@@ -64,7 +65,8 @@ public final class CampaignReader {
         for (String key : Vocabulary.CAMPAIGN) {
             ConfigValue stray = root.get(key);
             if (stray != null && !hocon.substitutes(key)) {
-                findings.warn(Location.of(stray.origin()), key + " stands outside campaign { }, and has no effect there.");
+                findings.warn(
+                        Location.of(stray.origin()), key + " stands outside campaign { }, and has no effect there.");
             }
         }
     }
@@ -102,11 +104,13 @@ public final class CampaignReader {
     private Optional<Sweep> sweep(Section sweeps, String key, SweepReader.Context context) {
         Setting setting = sweeps.find(key).orElseThrow();
         if (!(setting.value() instanceof ConfigObject) && Vocabulary.isKnown(key)) {
-            throw setting.mistake("This is not a sweep. " + Vocabulary.placeOf(key).orElseThrow());
+            throw setting.mistake(
+                    "This is not a sweep. " + Vocabulary.placeOf(key).orElseThrow());
         }
         Section sweep = Section.of(setting, SWEEP_EXAMPLE, findings);
         if (setting.location().isOption() && !sweep.has("graph")) {
-            List<String> others = sweeps.keys().stream().filter(other -> !other.equals(key)).toList();
+            List<String> others =
+                    sweeps.keys().stream().filter(other -> !other.equals(key)).toList();
             throw setting.mistake("The campaign has no such sweep."
                     + (others.isEmpty() ? "" : " Did you mean " + Spelling.nearest(key, others) + "?"));
         }

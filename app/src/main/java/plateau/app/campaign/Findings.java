@@ -49,7 +49,8 @@ final class Findings {
     Refusal refusal() {
         List<String> lines = mistakes.stream()
                 .sorted(Comparator.comparing(
-                        Mistake::location, Comparator.comparing(Location::source).thenComparingInt(Location::line)))
+                        Mistake::location,
+                        Comparator.comparing(Location::source).thenComparingInt(Location::line)))
                 .map(Mistake::report)
                 .distinct()
                 .toList();

@@ -60,10 +60,15 @@ final class GraphReader {
             case HYPERCUBIC ->
                 graph.has("size")
                         ? product("dimension", "size", GraphSpec.Torus::new)
-                        : counts("dimension").stream().<GraphSpec>map(GraphSpec.Lattice::new).toList();
-            case TREE -> counts("degree").stream().<GraphSpec>map(GraphSpec.Tree::new).toList();
-            case RANDOM_REGULAR -> product("size", "degree", (size, degree) -> new GraphSpec.RandomRegular(degree, size));
-            case COMPLETE -> counts("size").stream().<GraphSpec>map(GraphSpec.Complete::new).toList();
+                        : counts("dimension").stream()
+                                .<GraphSpec>map(GraphSpec.Lattice::new)
+                                .toList();
+            case TREE ->
+                counts("degree").stream().<GraphSpec>map(GraphSpec.Tree::new).toList();
+            case RANDOM_REGULAR ->
+                product("size", "degree", (size, degree) -> new GraphSpec.RandomRegular(degree, size));
+            case COMPLETE ->
+                counts("size").stream().<GraphSpec>map(GraphSpec.Complete::new).toList();
             case EDGES -> edges();
         };
     }
@@ -77,7 +82,8 @@ final class GraphReader {
                 String cure = kind == Kind.TREE && key.equals("size")
                         ? "The tree is unbounded; for a finite graph like it, use kind = random-regular."
                         : "Remove it; that kind takes " + String.join(", ", allowed) + ".";
-                graph.findings().add(graph.mistake(key, "This key does not apply to kind = " + kind.label + ". " + cure));
+                graph.findings()
+                        .add(graph.mistake(key, "This key does not apply to kind = " + kind.label + ". " + cure));
             }
         }
     }
@@ -103,8 +109,14 @@ final class GraphReader {
         EdgeListFormat format = new EdgeListFormat(
                 isSetTo("weights", "ignore", "refuse"),
                 isSetTo("labels", "text", "auto"),
-                graph.read("skip-lines", setting -> setting.number(Bounds.wholeFrom(0, Integer.MAX_VALUE)).intValue()));
-        return graph.read("file", setting -> List.<GraphSpec>of(networks.load(setting, format).spec(rate)))
+                graph.read(
+                        "skip-lines",
+                        setting -> setting.number(Bounds.wholeFrom(0, Integer.MAX_VALUE))
+                                .intValue()));
+        return graph.read(
+                        "file",
+                        setting -> List.<GraphSpec>of(
+                                networks.load(setting, format).spec(rate)))
                 .orElse(List.of());
     }
 

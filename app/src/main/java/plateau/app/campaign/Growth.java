@@ -60,7 +60,8 @@ public final class Growth {
         keys.addAll(after.keySet());
         List<String> changes = new ArrayList<>();
         for (String key : keys) {
-            Optional<String> change = change(key, before.getOrDefault(key, List.of()), after.getOrDefault(key, List.of()));
+            Optional<String> change =
+                    change(key, before.getOrDefault(key, List.of()), after.getOrDefault(key, List.of()));
             if (change.isPresent()) {
                 changes.add(key + ": " + change.get());
                 if (DEFINING.contains(key)) {
@@ -80,7 +81,8 @@ public final class Growth {
         }
         if (SWEPT.contains(key) && !before.isEmpty()) {
             Set<String> kept = Set.copyOf(after);
-            List<String> lost = before.stream().filter(value -> !kept.contains(value)).toList();
+            List<String> lost =
+                    before.stream().filter(value -> !kept.contains(value)).toList();
             return lost.isEmpty() ? Optional.empty() : Optional.of("no longer has " + shown(lost) + ".");
         }
         return Optional.of("was " + shown(before) + ", is now " + shown(after) + ".");

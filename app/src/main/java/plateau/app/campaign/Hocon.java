@@ -94,7 +94,8 @@ final class Hocon {
         if (source.lines().stream().anyMatch(line -> line.contains("${"))) {
             source.find(line -> line.contains("+="))
                     .ifPresent(line -> findings.warn(
-                            line, "+= loses the earlier values in a block that comes from ${...}. Write the whole list."));
+                            line,
+                            "+= loses the earlier values in a block that comes from ${...}. Write the whole list."));
         }
     }
 
@@ -128,7 +129,8 @@ final class Hocon {
                         Location.of(unresolved.origin()),
                         Source.complaint(unresolved) + ". Define each variable, outside campaign { }.");
             }
-            throw new Mistake(whole, "Its substitutions grow too large or nest too deeply. Use a range for long lists.");
+            throw new Mistake(
+                    whole, "Its substitutions grow too large or nest too deeply. Use a range for long lists.");
         }
     }
 

@@ -16,7 +16,8 @@ final class MeasureChoice {
 
     static Optional<Measure> read(Section sweep) {
         Optional<ProcessKind> process = process(sweep);
-        List<String> names = Measures.all().stream().map(Measure::name).distinct().toList();
+        List<String> names =
+                Measures.all().stream().map(Measure::name).distinct().toList();
         Optional<String> name = sweep.has("measure")
                 ? sweep.read("measure", setting -> setting.choice(names, label -> label))
                 : Optional.of(DEFAULT);
@@ -54,7 +55,8 @@ final class MeasureChoice {
         List<Key> keys = List.of(Key.values()).stream()
                 .filter(key -> Vocabulary.SWEEP.contains(key.label()))
                 .toList();
-        String taken = keys.stream().filter(measure.keys()::contains).map(Key::label).collect(Collectors.joining(", "));
+        String taken =
+                keys.stream().filter(measure.keys()::contains).map(Key::label).collect(Collectors.joining(", "));
         for (Key key : keys) {
             if (measure.required().contains(key)) {
                 sweep.require(key.label(), "Add it: " + title + " needs it.");

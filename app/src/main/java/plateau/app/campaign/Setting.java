@@ -19,7 +19,8 @@ import java.util.regex.Pattern;
  * @param path its key, relative to {@code campaign}
  */
 record Setting(String path, ConfigValue value) {
-    private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d{1,60}(\\.\\d{0,60})?|\\.\\d{1,60})([eE][+-]?\\d{1,3})?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[+-]?(\\d{1,60}(\\.\\d{0,60})?|\\.\\d{1,60})([eE][+-]?\\d{1,3})?");
     private static final int LONGEST_QUOTED = 60;
     private static final int LARGEST_EXPONENT = 100;
 
@@ -75,12 +76,14 @@ record Setting(String path, ConfigValue value) {
     /** HOCON takes a bare number for milliseconds, which few would mean, so the unit is required. */
     Duration duration() {
         String text = text().strip().toLowerCase(Locale.ROOT).replaceFirst("(?<=[\\d ])(?:(m)in|(s)ec)s?$", "$1$2");
-        Mistake invalid = mistake(quoted() + " is not a duration from 1ms to 365d. Write it with a unit, as in 30s or 5m.");
+        Mistake invalid =
+                mistake(quoted() + " is not a duration from 1ms to 365d. Write it with a unit, as in 30s or 5m.");
         if (NUMBER.matcher(text).matches()) {
             throw invalid;
         }
         try {
-            Duration duration = ConfigValueFactory.fromAnyRef(text).atKey("value").getDuration("value");
+            Duration duration =
+                    ConfigValueFactory.fromAnyRef(text).atKey("value").getDuration("value");
             if (duration.toMillis() < 1 || duration.compareTo(Duration.ofDays(365)) > 0) {
                 throw invalid;
             }

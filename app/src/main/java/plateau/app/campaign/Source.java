@@ -32,7 +32,8 @@ record Source(String name, List<String> lines, boolean guessed) {
             throw tooLarge();
         }
         return TextDecoder.read(
-                () -> new ByteArrayInputStream(bytes), (text, guessed) -> new Source(file.toString(), lines(text), guessed));
+                () -> new ByteArrayInputStream(bytes),
+                (text, guessed) -> new Source(file.toString(), lines(text), guessed));
     }
 
     private static List<String> lines(BufferedReader reader) throws IOException {

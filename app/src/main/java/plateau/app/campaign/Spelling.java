@@ -23,7 +23,8 @@ final class Spelling {
 
     /** The number of letters to add, drop, change or swap with their neighbour. */
     private static int distance(String word, String known) {
-        String from = word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
+        String from =
+                word.substring(0, Math.min(word.length(), LONGEST_COMPARED)).toLowerCase(Locale.ROOT);
         String to = known.toLowerCase(Locale.ROOT);
         int[][] edits = new int[from.length() + 1][to.length() + 1];
         for (int i = 0; i <= from.length(); i++) {

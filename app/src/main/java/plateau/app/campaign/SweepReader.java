@@ -43,7 +43,8 @@ final class SweepReader {
         sweep.refuseOthers(Vocabulary.SWEEP);
         sweep.require("graph", "Add one, as in " + GraphReader.EXAMPLE + ".");
         Optional<Section> graph = sweep.read("graph", setting -> Section.of(setting, GraphReader.EXAMPLE, findings));
-        List<GraphSpec> graphs = graph.flatMap(block -> findings.attempt(new GraphReader(block, context.values(), context.networks())::read))
+        List<GraphSpec> graphs = graph.flatMap(
+                        block -> findings.attempt(new GraphReader(block, context.values(), context.networks())::read))
                 .orElse(List.of());
         Optional<Measure> chosen = MeasureChoice.read(sweep);
         Axes axes = new Axes(sweep, context.values(), chosen.map(Measure::keys).orElse(EnumSet.allOf(Key.class)));

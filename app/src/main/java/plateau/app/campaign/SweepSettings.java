@@ -53,14 +53,17 @@ final class SweepSettings {
     }
 
     private void describeParameters() {
-        Set<Key> keys = Measures.find(first.process(), first.measure()).orElseThrow().keys();
+        Set<Key> keys =
+                Measures.find(first.process(), first.measure()).orElseThrow().keys();
         Parameters shared = first.parameters();
         putNumbers("lambda", point -> point.parameters().lambda());
         putCounts("particles", point -> point.parameters().particles());
         putNumbers("initial-density", point -> point.parameters().initialDensity());
         put("replicas", Integer.toString(sweep.budget().replicas()));
         shared.warmup().ifPresent(warmup -> put("warmup", Point.decimal(warmup)));
-        put(keys.contains(Key.RUNS) ? "runs" : "time", Long.toString(sweep.budget().ticks()));
+        put(
+                keys.contains(Key.RUNS) ? "runs" : "time",
+                Long.toString(sweep.budget().ticks()));
         shared.cap().ifPresent(cap -> put("time", Point.decimal(cap)));
         putAll("times", shared.times().stream());
         shared.maxPopulation().ifPresent(population -> put("max-population", Integer.toString(population)));
@@ -75,11 +78,17 @@ final class SweepSettings {
     }
 
     private void putCounts(String key, Function<Point, OptionalInt> count) {
-        putAll(key, sweep.points().stream().flatMap(point -> count.apply(point).stream().mapToObj(Double::valueOf)));
+        putAll(
+                key,
+                sweep.points().stream()
+                        .flatMap(point -> count.apply(point).stream().mapToObj(Double::valueOf)));
     }
 
     private void putNumbers(String key, Function<Point, OptionalDouble> number) {
-        putAll(key, sweep.points().stream().flatMap(point -> number.apply(point).stream().boxed()));
+        putAll(
+                key,
+                sweep.points().stream()
+                        .flatMap(point -> number.apply(point).stream().boxed()));
     }
 
     private void putAll(String key, Stream<Double> numbers) {

@@ -14,7 +14,8 @@ import plateau.physics.plan.Point;
 final class Values {
     private static final String RANGE_EXAMPLE = "{ from = 1, to = 3, step = 0.5 }";
     private static final Pattern LEADING_ZERO = Pattern.compile("0\\d+");
-    private static final Pattern COMMA_PAIRS = Pattern.compile("\\[\\s*(?:\\d++(?:,\\d++)?,\\s++)++\\d++(?:,\\d++)?\\s*]");
+    private static final Pattern COMMA_PAIRS =
+            Pattern.compile("\\[\\s*(?:\\d++(?:,\\d++)?,\\s++)++\\d++(?:,\\d++)?\\s*]");
     private static final Pattern COMMA_PAIR = Pattern.compile("\\[[^]]*\\d,\\d");
 
     private final Hocon hocon;
@@ -58,7 +59,8 @@ final class Values {
         if (value instanceof ConfigList) {
             throw item.mistake("A list cannot hold a list. Remove the inner brackets.");
         }
-        if (!(value instanceof ConfigObject) && LEADING_ZERO.matcher(item.text()).matches()) {
+        if (!(value instanceof ConfigObject)
+                && LEADING_ZERO.matcher(item.text()).matches()) {
             throw item.mistake(item.text() + " looks like the rest of a number with a comma, but a comma separates the"
                     + " values of a list. Write 1.05 or 1000.");
         }
@@ -68,7 +70,10 @@ final class Values {
     /** [2,5, 3,5] is a valid list of four values, but its spacing suggests two. */
     private void warnOfDecimalCommas(Setting list) {
         String code = hocon.code(list.location());
-        if (COMMA_PAIRS.matcher(code).results().anyMatch(match -> COMMA_PAIR.matcher(match.group()).find())) {
+        if (COMMA_PAIRS
+                .matcher(code)
+                .results()
+                .anyMatch(match -> COMMA_PAIR.matcher(match.group()).find())) {
             warn(list, "Every comma in a list separates two values. For a decimal comma, write a point.");
         }
     }
@@ -88,7 +93,10 @@ final class Values {
             List<BigDecimal> values = Range.arithmetic(from, to, decimal(range, "step"));
             BigDecimal last = values.get(values.size() - 1);
             if (last.compareTo(to) != 0) {
-                warn(setting, "The steps miss " + to.toPlainString() + ", so the range ends at " + last.toPlainString() + ".");
+                warn(
+                        setting,
+                        "The steps miss " + to.toPlainString() + ", so the range ends at " + last.toPlainString()
+                                + ".");
             }
             return values;
         } catch (IllegalArgumentException invalid) {

@@ -75,7 +75,7 @@ public final class CheckCommand implements Runnable {
                 + (jobs.stream().anyMatch(job -> job.budget().precision().isPresent())
                         ? "; less where a point reaches its precision"
                         : ""));
-        out.println("Estimated memory: " + Rough.bytes((double) memory.processBytes(fitting)));
+        out.println("Estimated memory: " + Rough.bytes(memory.processBytes(fitting)));
     }
 
     private int fittingThreads(MemoryGuard memory) {
@@ -84,8 +84,8 @@ public final class CheckCommand implements Runnable {
         if (fitting < threads) {
             spec.commandLine()
                     .getErr()
-                    .println("Warning: Java's " + Rough.bytes((double) heap) + " of memory have room for " + fitting
-                            + " of the " + threads + " threads. PLATEAU_JAVA_OPTS=-Xmx... gives it more.");
+                    .println("Warning: Java's " + Rough.bytes(heap) + " of memory have room for " + fitting + " of the "
+                            + threads + " threads. PLATEAU_JAVA_OPTS=-Xmx... gives it more.");
         }
         return fitting;
     }
@@ -103,6 +103,7 @@ public final class CheckCommand implements Runnable {
                 Long.toString(job.measurement().warmupTicks()),
                 Long.toString(job.budget().ticks()),
                 Rough.seconds(time.cpuSeconds(job)),
-                Rough.bytes((double) (job.measurement().memory() + Graphs.memory(job.point().graph()))));
+                Rough.bytes(
+                        (job.measurement().memory() + Graphs.memory(job.point().graph()))));
     }
 }

@@ -35,7 +35,11 @@ record Pilot(Job job, double secondsPerStep, double correction) {
 
     /** CPU time, which other programs on the machine do not stretch. */
     private static double clock() {
-        return 1e-9 * (double) (THREADS.isCurrentThreadCpuTimeSupported() ? THREADS.getCurrentThreadCpuTime() : System.nanoTime());
+        return 1e-9
+                * (double)
+                        (THREADS.isCurrentThreadCpuTimeSupported()
+                                ? THREADS.getCurrentThreadCpuTime()
+                                : System.nanoTime());
     }
 
     /** From the last slices, when the compiler has done its work. */
@@ -48,7 +52,10 @@ record Pilot(Job job, double secondsPerStep, double correction) {
     /** Runs are all alike; a series in time is judged late, when it has forgotten most of its start. */
     private static double correction(Job job, List<Mark> marks) {
         Point point = job.point();
-        boolean runs = Measures.find(point.process(), point.measure()).orElseThrow().keys().contains(Key.RUNS);
+        boolean runs = Measures.find(point.process(), point.measure())
+                .orElseThrow()
+                .keys()
+                .contains(Key.RUNS);
         Mark from = marks.get(runs ? 0 : marks.size() / 2);
         Mark to = marks.get(marks.size() - 1);
         double steps = to.steps() - from.steps();

@@ -32,11 +32,11 @@ final class Rough {
         return seconds < 1e6 * YEAR ? of(seconds / YEAR, "years") : "millions of years";
     }
 
-    static String bytes(double bytes) {
-        if (bytes < 1e6) {
+    static String bytes(long bytes) {
+        if (bytes < 1_000_000) {
             return "< 1 MB";
         }
-        return bytes < 1e9 ? of(bytes / 1e6, "MB") : of(bytes / 1e9, "GB");
+        return bytes < 1_000_000_000 ? of((double) bytes / 1e6, "MB") : of((double) bytes / 1e9, "GB");
     }
 
     private static String of(double amount, String unit) {

@@ -44,7 +44,9 @@ final class TimeEstimate {
         List<Job> candidates = new ArrayList<>(jobs);
         long start = System.nanoTime();
         while (!candidates.isEmpty() && (double) (System.nanoTime() - start) < 1e9 * SECONDS_FOR_PILOTS) {
-            Job next = candidates.stream().max(Comparator.comparingDouble(estimate::doubt)).orElseThrow();
+            Job next = candidates.stream()
+                    .max(Comparator.comparingDouble(estimate::doubt))
+                    .orElseThrow();
             if (estimate.doubt(next) < NEGLIGIBLE_SHARE * estimate.cpuSeconds()) {
                 break;
             }
@@ -92,13 +94,15 @@ final class TimeEstimate {
     /** A point that is slow to set up is stood in for by a smaller one, still too large for the processor's caches. */
     private static Optional<Job> affordable(Job job) {
         Point point = job.point();
-        boolean slowToDraw = point.graph() instanceof GraphSpec.RandomRegular && Graphs.memory(point.graph()) > LARGEST_DRAWN_GRAPH;
+        boolean slowToDraw =
+                point.graph() instanceof GraphSpec.RandomRegular && Graphs.memory(point.graph()) > LARGEST_DRAWN_GRAPH;
         if (!slowToDraw && job.measurement().memory() <= LARGEST_PILOT_WALKER) {
             return Optional.of(job);
         }
         try {
             return smaller(point.graph())
-                    .map(graph -> new Point(point.sweep(), point.seed(), point.process(), point.measure(), graph, point.parameters()))
+                    .map(graph -> new Point(
+                            point.sweep(), point.seed(), point.process(), point.measure(), graph, point.parameters()))
                     .flatMap(standIn -> affordable(Job.of(standIn, job.budget())));
         } catch (InvalidPointException tooSmall) {
             return Optional.empty();

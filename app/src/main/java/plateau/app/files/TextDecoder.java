@@ -91,7 +91,8 @@ public final class TextDecoder {
         try (InputStream in = unpacked(bytes)) {
             head = in.readNBytes(HEAD);
         }
-        String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 10)).toLowerCase(Locale.ROOT);
+        String start =
+                HexFormat.of().formatHex(head, 0, Math.min(head.length, 10)).toLowerCase(Locale.ROOT);
         if (start.matches("(504b0304|425a683.314159|fd377a58|28b52ffd|d0cf11e0).*")) {
             throw new IOException("it is a spreadsheet or an archive. Save it as plain text; only gzip is unpacked");
         }

@@ -24,17 +24,12 @@ public record EdgeList(Network network, List<String> notes) {
         }
         Pairs pairs = TextDecoder.read(
                 () -> Files.newInputStream(file), (text, guessed) -> new EdgeListParser(file, format, text).parse());
-        Network labelled = Network.fromPairs(pairs.sites(), pairs.ends(), pairs.count());
+        Network labelled = pairs.network();
         int components = labelled.components();
         if (format.skipLines().isEmpty()) {
             refuseLikelyHeading(file, pairs, labelled, components);
         }
-        int[] numbers = CanonicalOrder.of(labelled);
-        int[] ends = pairs.ends();
-        for (int index = 0; index < 2 * pairs.count(); index++) {
-            ends[index] = numbers[ends[index]];
-        }
-        Network network = Network.fromPairs(pairs.sites(), ends, pairs.count());
+        Network network = pairs.renumber(CanonicalOrder.of(labelled)).network();
         return new EdgeList(network, notes(file, pairs, network, components));
     }
 
@@ -45,14 +40,15 @@ public record EdgeList(Network network, List<String> notes) {
         }
         List<String> labels = pairs.first().fields();
         boolean named = !Labels.isWholeNumber(labels.get(0));
-        boolean apart = network.degree(pairs.ends()[0]) == 1 && network.degree(pairs.ends()[1]) == 1;
+        boolean apart = network.degree(pairs.ends().get(0)) == 1
+                && network.degree(pairs.ends().get(1)) == 1;
         if (named && apart && components == 2 && pairs.headings().isEmpty()) {
             throw doubt(file, pairs.first(), "is joined to nothing else, so it may be a heading.");
         }
         boolean countsRows = labels.get(1).equals(Long.toString(pairs.count() + pairs.selfLoops() - 1));
         boolean countsSites = labels.get(0).equals(Integer.toString(network.sites() - 1))
                 || labels.get(0).equals(Integer.toString(network.sites() - 2));
-        if (countsRows && countsSites && network.degree(pairs.ends()[1]) == 1) {
+        if (countsRows && countsSites && network.degree(pairs.ends().get(1)) == 1) {
             throw doubt(file, pairs.first(), "may be the numbers of sites and edges.");
         }
     }
@@ -70,7 +66,8 @@ public record EdgeList(Network network, List<String> notes) {
         notes.add(file + ": read " + count(network.sites(), "site") + " and " + count(network.edges(), "edge")
                 + "; merged " + count(pairs.count() - network.edges(), "repeat") + " and dropped "
                 + count(pairs.selfLoops(), "self-loop") + ".");
-        pairs.headings().forEach(row -> notes.add(file + ":" + row.line() + ": skipped the heading " + row.quoted() + "."));
+        pairs.headings()
+                .forEach(row -> notes.add(file + ":" + row.line() + ": skipped the heading " + row.quoted() + "."));
         if (pairs.hadWeights()) {
             notes.add(file + ": ignored the weights and all else after the second column, as weights = ignore asks.");
         }

@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
+import plateau.physics.graph.Network;
 
 /** Turns the rows of an edge list into pairs of sites, numbered in the order of their labels. */
 final class EdgeListParser {
@@ -18,7 +19,23 @@ final class EdgeListParser {
      * @param ends two sites for each of the pairs, of which none is a self-loop
      * @param first the first row that was taken for an edge
      */
-    record Pairs(int sites, int[] ends, int count, long selfLoops, boolean hadWeights, List<Row> headings, Row first) {}
+    record Pairs(int sites, IntArrayList ends, long selfLoops, boolean hadWeights, List<Row> headings, Row first) {
+        int count() {
+            return ends.size() / 2;
+        }
+
+        Network network() {
+            return Network.fromPairs(sites, ends.buffer, count());
+        }
+
+        /** Gives each site its new number, in place. */
+        Pairs renumber(int[] numbers) {
+            for (int index = 0; index < ends.size(); index++) {
+                ends.set(index, numbers[ends.get(index)]);
+            }
+            return this;
+        }
+    }
 
     private final Path file;
     private final EdgeListFormat format;
@@ -40,7 +57,8 @@ final class EdgeListParser {
         Layout layout = Layout.of(sample, format);
         List<Row> headings = sample.subList(0, layout.headings());
         for (Row heading : headings) {
-            if (Layout.namesLaterColumns(heading) && sample.get(headings.size()).fields().size() > 2) {
+            if (Layout.namesLaterColumns(heading)
+                    && sample.get(headings.size()).fields().size() > 2) {
                 throw new EdgeListException(
                         file, heading, "has a column before the two sites. Save the file without it (index=False).");
             }
@@ -53,11 +71,7 @@ final class EdgeListParser {
         if (first == null) {
             throw new EdgeListException(file, "holds no edge between two different sites. Write one on each line: 1 2");
         }
-        int[] ranks = labels.ranks();
-        for (int index = 0; index < ends.size(); index++) {
-            ends.buffer[index] = ranks[ends.buffer[index]];
-        }
-        return new Pairs(labels.count(), ends.buffer, ends.size() / 2, selfLoops, hadWeights, headings, first);
+        return new Pairs(labels.count(), ends, selfLoops, hadWeights, headings, first).renumber(labels.ranks());
     }
 
     private List<Row> sample() throws IOException {
@@ -115,7 +129,8 @@ final class EdgeListParser {
         if (fields.size() > 2 && !format.ignoresWeights()) {
             throw malformed(
                     row,
-                    "has " + fields.size() + " columns, and an edge has two. Plateau has no weighted edges: if the first"
+                    "has " + fields.size()
+                            + " columns, and an edge has two. Plateau has no weighted edges: if the first"
                             + " two columns are the sites, set weights = ignore in the graph block to drop the rest.");
         }
         hadWeights |= row.fields().size() > 2;

@@ -26,7 +26,8 @@ final class Labels {
 
     /** Also as NumPy and R write whole numbers: 3.000e+00, 1e+05. */
     static boolean isWholeNumber(String label) {
-        return DECIMAL.matcher(label).matches() && new BigDecimal(label).stripTrailingZeros().scale() <= 0;
+        return DECIMAL.matcher(label).matches()
+                && new BigDecimal(label).stripTrailingZeros().scale() <= 0;
     }
 
     /** Equal for two spellings of one label. */

@@ -24,8 +24,13 @@ record Layout(boolean numeric, int headings) {
     static Layout of(List<Row> sample, EdgeListFormat format) {
         int leading = (int) sample.stream().takeWhile(row -> !joinsNumbers(row)).count();
         long numericRows = sample.stream().filter(Layout::joinsNumbers).count();
-        int titles = (int) sample.stream().limit(Math.min(leading, MOST_HEADINGS)).takeWhile(Layout::isProse).count();
-        boolean numeric = !format.textLabels() && numericRows >= Math.max(titles, 1) / 2.0 && 2 * numericRows > sample.size() - titles;
+        int titles = (int) sample.stream()
+                .limit(Math.min(leading, MOST_HEADINGS))
+                .takeWhile(Layout::isProse)
+                .count();
+        boolean numeric = !format.textLabels()
+                && numericRows >= Math.max(titles, 1) / 2.0
+                && 2 * numericRows > sample.size() - titles;
         if (format.skipLines().isPresent()) {
             return new Layout(numeric, 0);
         }
@@ -52,7 +57,8 @@ record Layout(boolean numeric, int headings) {
         List<String> fields = row.fields();
         boolean startsLikeAnEdge = Character.isDigit(fields.get(0).charAt(0))
                 || (fields.size() == 2 && fields.get(0).length() <= 2 && Labels.isWholeNumber(fields.get(1)));
-        return !startsLikeAnEdge || (fields.size() > 2 && fields.stream().skip(1).noneMatch(Labels::isWholeNumber));
+        return !startsLikeAnEdge
+                || (fields.size() > 2 && fields.stream().skip(1).noneMatch(Labels::isWholeNumber));
     }
 
     /** Among names, a heading has the usual words or another shape than the edges, and shares no word with them. */
@@ -62,7 +68,9 @@ record Layout(boolean numeric, int headings) {
         for (int index = 0; index < candidates; index++) {
             Row row = sample.get(index);
             List<Row> below = sample.subList(index + 1, sample.size());
-            if (row.fields().stream().filter(Layout::isSiteColumn).count() >= 2 && isApart(row, below, Layout::stem) && index <= headings + 1) {
+            if (row.fields().stream().filter(Layout::isSiteColumn).count() >= 2
+                    && isApart(row, below, Layout::stem)
+                    && index <= headings + 1) {
                 return index + 1;
             }
             if (index == headings && hasOtherShape(row, below) && isApart(row, below, label -> label)) {

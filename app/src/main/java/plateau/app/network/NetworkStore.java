@@ -4,18 +4,18 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
-import java.security.DigestInputStream;
-import java.security.MessageDigest;
-import java.util.HexFormat;
-import plateau.physics.random.RandomStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.security.DigestInputStream;
+import java.security.MessageDigest;
+import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import plateau.app.files.AtomicFile;
 import plateau.physics.graph.Network;
+import plateau.physics.random.RandomStream;
 
 /** The networks of a results folder. Each file is named by its network's digest, so damage cannot pass unseen. */
 public final class NetworkStore {

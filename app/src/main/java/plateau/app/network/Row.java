@@ -16,7 +16,8 @@ record Row(long line, String text, char separator, List<String> cells, boolean c
     private static final int LONGEST_QUOTED = 60;
 
     /** Two labels between spaces, then a column that has another separator: {@code a b 0,5}. */
-    private static final Pattern SPACED = Pattern.compile("\\d++ ++\\d++[\\s;,].*|[^\\s;,]++ ++[^\\s;,]++ ++\\d++,\\d++");
+    private static final Pattern SPACED =
+            Pattern.compile("\\d++ ++\\d++[\\s;,].*|[^\\s;,]++ ++[^\\s;,]++ ++\\d++,\\d++");
 
     static Row parse(long line, String raw) {
         String text = plain(raw);
@@ -90,7 +91,9 @@ record Row(long line, String text, char separator, List<String> cells, boolean c
     private static int groupEnd(String text, int start) {
         char opening = text.charAt(start);
         if (opening != '"') {
-            return opening == '(' ? text.indexOf(')', start) : text.lastIndexOf('}') > start ? text.lastIndexOf('}') : -1;
+            return opening == '('
+                    ? text.indexOf(')', start)
+                    : text.lastIndexOf('}') > start ? text.lastIndexOf('}') : -1;
         }
         int end = text.indexOf('"', start + 1);
         while (end >= 0 && text.startsWith("\"", end + 1)) {
@@ -118,12 +121,16 @@ record Row(long line, String text, char separator, List<String> cells, boolean c
 
     private static String unquoted(String cell) {
         boolean quoted = cell.length() >= 2 && cell.charAt(0) == '"' && cell.endsWith("\"");
-        return quoted ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip() : cell;
+        return quoted
+                ? cell.substring(1, cell.length() - 1).replace("\"\"", "\"").strip()
+                : cell;
     }
 
     /** The cells that are not empty. */
     List<String> fields() {
-        return cells.contains("") ? cells.stream().filter(cell -> !cell.isEmpty()).toList() : cells;
+        return cells.contains("")
+                ? cells.stream().filter(cell -> !cell.isEmpty()).toList()
+                : cells;
     }
 
     String quoted() {

@@ -64,7 +64,10 @@ class BadCampaignTest {
 
     @Test
     void allMistakesAreReportedTogetherInOrder() {
-        String text = CLEAN.replace("7", "0.5").replace("= 8", "= 1").replace("[2.5, 3]", "x").replace("time", "tme");
+        String text = CLEAN.replace("7", "0.5")
+                .replace("= 8", "= 1")
+                .replace("[2.5, 3]", "x")
+                .replace("time", "tme");
         assertThat(folder.refusal(text)).hasLineCount(4).containsSubsequence(":2: seed", ":5: ", ":6: ", ":8: ");
     }
 
@@ -112,13 +115,18 @@ class BadCampaignTest {
             seed                   | KEY=VALUE
             """)
     void aMistakeInAnOverrideNamesTheOption(String override, String cure) {
-        assertThat(folder.refusal(CLEAN, override)).hasLineCount(1).startsWith("--set " + override + ": ").contains(cure);
+        assertThat(folder.refusal(CLEAN, override))
+                .hasLineCount(1)
+                .startsWith("--set " + override + ": ")
+                .contains(cure);
     }
 
     @ParameterizedTest
     @ValueSource(strings = {"../up", "..", "a\\\\b", "=1+1", " @sum", "-x", "", "a\\nb"})
     void aSweepsNameIsNeitherAPathNorAFormula(String name) {
-        assertThat(folder.refusal(CLEAN.replace("ring", '"' + name + '"'))).hasLineCount(1).contains(":3: ", "name");
+        assertThat(folder.refusal(CLEAN.replace("ring", '"' + name + '"')))
+                .hasLineCount(1)
+                .contains(":3: ", "name");
     }
 
     @Test
@@ -137,6 +145,7 @@ class BadCampaignTest {
         assertThat(folder.refusal("a.".repeat(50_000) + "a = 1")).contains("my campaign.conf");
         assertThat(folder.refusal(" ".repeat(Limits.FILE_BYTES + 1))).contains("16 MiB");
         assertThat(refusal(() -> CampaignReader.read(folder.path(), List.of()))).contains("is a folder");
-        assertThat(refusal(() -> CampaignReader.read(folder.path().resolve("x"), List.of()))).contains("no such file");
+        assertThat(refusal(() -> CampaignReader.read(folder.path().resolve("x"), List.of())))
+                .contains("no such file");
     }
 }

@@ -31,12 +31,14 @@ class CampaignReaderTest {
             Optional.empty(),
             7,
             Duration.ofSeconds(30),
-            List.of(new Sweep("ring", Stream.of(2.5, 3.0).map(CampaignReaderTest::ring).toList(), Budget.of(2, 2000))));
+            List.of(new Sweep(
+                    "ring", Stream.of(2.5, 3.0).map(CampaignReaderTest::ring).toList(), Budget.of(2, 2000))));
 
     private CampaignFolder folder;
 
     private static Point ring(double lambda) {
-        Parameters parameters = Parameters.builder().lambda(lambda).initialDensity(1).build();
+        Parameters parameters =
+                Parameters.builder().lambda(lambda).initialDensity(1).build();
         return new Point("ring", 7, ProcessKind.CP, "stationary", new GraphSpec.Torus(1, 8), parameters);
     }
 
@@ -101,7 +103,9 @@ class CampaignReaderTest {
 
     @Test
     void includesAreRelativeToTheFileThatNamesThem() {
-        folder.write("parts/base.conf", "include \"sizes\"\nbase { graph { kind = hypercubic, dimension = 1, size = ${L} } }");
+        folder.write(
+                "parts/base.conf",
+                "include \"sizes\"\nbase { graph { kind = hypercubic, dimension = 1, size = ${L} } }");
         folder.write("parts/sizes.conf", "L = 8".getBytes(StandardCharsets.UTF_16));
         assertThat(folder.read("""
                 include "parts/base.conf"
@@ -121,28 +125,40 @@ class CampaignReaderTest {
         assertThat(campaign.sweeps().get(0).points())
                 .extracting(Point::id)
                 .containsExactly(
-                        "s_D1_L4_lambda0.2", "s_D1_L4_lambda0.3", "s_D1_L10_lambda0.2", "s_D1_L10_lambda0.3",
-                        "s_D2_L4_lambda0.2", "s_D2_L4_lambda0.3", "s_D2_L10_lambda0.2", "s_D2_L10_lambda0.3");
+                        "s_D1_L4_lambda0.2",
+                        "s_D1_L4_lambda0.3",
+                        "s_D1_L10_lambda0.2",
+                        "s_D1_L10_lambda0.3",
+                        "s_D2_L4_lambda0.2",
+                        "s_D2_L4_lambda0.3",
+                        "s_D2_L10_lambda0.2",
+                        "s_D2_L10_lambda0.3");
     }
 
     @Test
     void timesAreOneSeriesAndTimeCapsARun() {
         String graph = "graph { kind = complete, size = 10 }, lambda = 0.5, runs = 30, ";
-        Sweep decay = folder.read(sweep(graph + "measure = decay, times = { from = 8, to = 1, factor = 2 }")).sweeps().get(0);
+        Sweep decay = folder.read(sweep(graph + "measure = decay, times = { from = 8, to = 1, factor = 2 }"))
+                .sweeps()
+                .get(0);
         assertThat(decay.points()).hasSize(1);
         assertThat(decay.points().get(0).parameters().times()).containsExactly(1.0, 2.0, 4.0, 8.0);
-        Sweep lifetime = folder.read(sweep(graph + "measure = lifetime, time = 99.5")).sweeps().get(0);
+        Sweep lifetime = folder.read(sweep(graph + "measure = lifetime, time = 99.5"))
+                .sweeps()
+                .get(0);
         assertThat(lifetime.budget().ticks()).isEqualTo(30);
         assertThat(lifetime.points().get(0).parameters().cap()).hasValue(99.5);
     }
 
     @Test
     void overridesReplaceValuesAndTheLastWins() {
-        String text = CLEAN.replace("[2.5, 3]", "{ from = 1, to = 2, step = 1 }").replace("7", "8");
+        String text =
+                CLEAN.replace("[2.5, 3]", "{ from = 1, to = 2, step = 1 }").replace("7", "8");
         assertThat(folder.read(text, "seed=9", "seed = 7", "sweeps.ring.lambda={from=2.5,to=3,factor=1.2}"))
                 .isEqualTo(EXPECTED);
         assertThat(folder.read(CLEAN, "name=Run #2: λ=3").title()).contains("Run #2: λ=3");
-        assertThat(folder.read(CLEAN, "checkpoint-interval=2 min").checkpointInterval()).hasMinutes(2);
+        assertThat(folder.read(CLEAN, "checkpoint-interval=2 min").checkpointInterval())
+                .hasMinutes(2);
     }
 
     @Test

@@ -28,12 +28,21 @@ class GrowthTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "name=Another title", "checkpoint-interval=1s", "sweeps.a.time=10000", "sweeps.a.replicas=10",
-        "sweeps.a.lambda=[3, 2, 2.50]", "sweeps.a.graph.size=[4, 8]", "sweeps.a.initial-density=[0.5, 1]",
-        "sweeps.a.kernel=auto", "sweeps.b.runs=11", "sweeps.b.time=50.5", "sweeps.b.time=null",
-        "sweeps.d={graph{kind=complete,size=4},lambda=2}"
-    })
+    @ValueSource(
+            strings = {
+                "name=Another title",
+                "checkpoint-interval=1s",
+                "sweeps.a.time=10000",
+                "sweeps.a.replicas=10",
+                "sweeps.a.lambda=[3, 2, 2.50]",
+                "sweeps.a.graph.size=[4, 8]",
+                "sweeps.a.initial-density=[0.5, 1]",
+                "sweeps.a.kernel=auto",
+                "sweeps.b.runs=11",
+                "sweeps.b.time=50.5",
+                "sweeps.b.time=null",
+                "sweeps.d={graph{kind=complete,size=4},lambda=2}"
+            })
     void allowed(String override) {
         assertThatNoException().isThrownBy(() -> grow(override));
     }

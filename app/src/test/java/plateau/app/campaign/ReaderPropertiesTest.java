@@ -43,7 +43,9 @@ class ReaderPropertiesTest {
             @ForAll @IntRange(max = 165) int at,
             @ForAll @IntRange(max = 8) int cut,
             @ForAll @Size(max = 3) List<@net.jqwik.api.From("fragments") String> pasted) {
-        String text = new StringBuilder(CampaignFolder.CLEAN).replace(at, at + cut, String.join("", pasted)).toString();
+        String text = new StringBuilder(CampaignFolder.CLEAN)
+                .replace(at, at + cut, String.join("", pasted))
+                .toString();
         try {
             ResolvedCampaign read = folder.resolve(text);
             assertThat(folder.read(read.text())).isEqualTo(read.campaign());
@@ -55,16 +57,44 @@ class ReaderPropertiesTest {
     @Provide
     Arbitrary<String> fragments() {
         return Arbitraries.of(
-                "{", "}", "[", "]", ",", ".", "=", "+=", "\"", "\"\"\"", "\n", " ", "#", "-", "0", "9", "e9", "null",
-                "${campaign}", "${?x}", "${campaign.seed}", "include ", "\\", "é", "99999999999", "\nkernel=lanes\n");
+                "{",
+                "}",
+                "[",
+                "]",
+                ",",
+                ".",
+                "=",
+                "+=",
+                "\"",
+                "\"\"\"",
+                "\n",
+                " ",
+                "#",
+                "-",
+                "0",
+                "9",
+                "e9",
+                "null",
+                "${campaign}",
+                "${?x}",
+                "${campaign.seed}",
+                "include ",
+                "\\",
+                "é",
+                "99999999999",
+                "\nkernel=lanes\n");
     }
 
     @Provide
     Arbitrary<String> campaigns() {
-        Arbitrary<String> name = Arbitraries.strings().withChars("aZ9 .\"$#é{λ_").ofMaxLength(8).map("s"::concat);
-        Arbitrary<String> title = Arbitraries.strings().withCharRange('\0', '\u2FFF').ofMaxLength(12);
-        return Combinators.combine(title, Arbitraries.longs(), Arbitraries.integers().between(1, 99_999), name, sweeps())
-                .as((text, seed, millis, key, sweep) -> "campaign { name = " + ConfigUtil.quoteString(text) + ", seed = "
+        Arbitrary<String> name =
+                Arbitraries.strings().withChars("aZ9 .\"$#é{λ_").ofMaxLength(8).map("s"::concat);
+        Arbitrary<String> title =
+                Arbitraries.strings().withCharRange('\0', '\u2FFF').ofMaxLength(12);
+        return Combinators.combine(
+                        title, Arbitraries.longs(), Arbitraries.integers().between(1, 99_999), name, sweeps())
+                .as((text, seed, millis, key, sweep) -> "campaign { name = " + ConfigUtil.quoteString(text)
+                        + ", seed = "
                         + seed + ", checkpoint-interval = " + millis + "ms, sweeps { " + ConfigUtil.quoteString(key)
                         + " { " + sweep + " } } }");
     }
@@ -74,8 +104,12 @@ class ReaderPropertiesTest {
                 "kind = hypercubic, dimension = [1, 2], size = [4, 6]",
                 "kind = complete, size = [5, 20]",
                 "kind = random-regular, degree = [3, 4], size = [10, 12]");
-        Arbitrary<List<Double>> numbers =
-                Arbitraries.doubles().between(1.1, 9).ofScale(15).list().ofMinSize(1).ofMaxSize(3);
+        Arbitrary<List<Double>> numbers = Arbitraries.doubles()
+                .between(1.1, 9)
+                .ofScale(15)
+                .list()
+                .ofMinSize(1)
+                .ofMaxSize(3);
         Arbitrary<String> measure = Arbitraries.of(
                 "lambda = NUMBERS, warmup = 2.5, precision = 1e-40, initial-density = [0.5, 1], kernel = scalar",
                 "lambda = NUMBERS, measure = tails, time = 1e3",

@@ -13,7 +13,8 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class StoredCampaignTest {
-    private static final String TEXT = sweep("graph { kind = edges, file = \"data/star.txt\", rate = per-edge }, lambda = 2");
+    private static final String TEXT =
+            sweep("graph { kind = edges, file = \"data/star.txt\", rate = per-edge }, lambda = 2");
 
     private CampaignFolder folder;
     private ResolvedCampaign original;
@@ -50,13 +51,15 @@ class StoredCampaignTest {
 
     @Test
     void everyDamagedByteIsSeenAndTheOriginalMendsIt() throws IOException {
-        Path network = StoredCampaign.networkFile(results, original.networks().keySet().iterator().next());
+        Path network = StoredCampaign.networkFile(
+                results, original.networks().keySet().iterator().next());
         byte[] sound = Files.readAllBytes(network);
         for (int index = 0; index < sound.length; index++) {
             byte[] damaged = sound.clone();
             damaged[index] ^= 0x10;
             Files.write(network, damaged);
-            assertThat(refusal(() -> StoredCampaign.read(results, stored, List.of()))).contains("damaged", "--out");
+            assertThat(refusal(() -> StoredCampaign.read(results, stored, List.of())))
+                    .contains("damaged", "--out");
         }
         StoredCampaign.checkGrowth(results, stored, original);
         StoredCampaign.writeNetworks(results, original);

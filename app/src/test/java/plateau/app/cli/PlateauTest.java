@@ -18,7 +18,9 @@ class PlateauTest {
     }
 
     static List<String> commands() {
-        return Plateau.commandLine().getSubcommands().keySet().stream().filter(name -> !name.equals("help")).toList();
+        return Plateau.commandLine().getSubcommands().keySet().stream()
+                .filter(name -> !name.equals("help"))
+                .toList();
     }
 
     @ParameterizedTest

@@ -28,7 +28,9 @@ class CanonicalOrderTest {
 
     @Property(seed = "2", tries = 40)
     void periodicLatticesDoNotDependOnLabels(
-            @ForAll @IntRange(min = 1, max = 3) int dimension, @ForAll @IntRange(min = 3, max = 8) int size, @ForAll long seed) {
+            @ForAll @IntRange(min = 1, max = 3) int dimension,
+            @ForAll @IntRange(min = 3, max = 8) int size,
+            @ForAll long seed) {
         int sites = (int) Math.pow(size, dimension);
         IntStream.Builder bonds = IntStream.builder();
         for (int site = 0; site < sites; site++) {
@@ -55,8 +57,10 @@ class CanonicalOrderTest {
 
     private static String digest(int sites, int[] ends) {
         int[] numbers = CanonicalOrder.of(Network.fromPairs(sites, ends.clone(), ends.length / 2));
-        assertThat(IntStream.of(numbers).sorted().toArray()).isEqualTo(IntStream.range(0, sites).toArray());
-        return Network.fromPairs(sites, IntStream.of(ends).map(site -> numbers[site]).toArray(), ends.length / 2)
+        assertThat(IntStream.of(numbers).sorted().toArray())
+                .isEqualTo(IntStream.range(0, sites).toArray());
+        return Network.fromPairs(
+                        sites, IntStream.of(ends).map(site -> numbers[site]).toArray(), ends.length / 2)
                 .digest();
     }
 }

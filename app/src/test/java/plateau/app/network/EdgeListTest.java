@@ -32,7 +32,9 @@ class EdgeListTest {
     /** The edges, with A and B in the pattern standing for their ends. */
     private static String rows(String pattern, IntFunction<String> label) {
         return Stream.of(EDGES)
-                .map(edge -> pattern.replace("A", "\1").replace("B", label.apply(edge[1])).replace("\1", label.apply(edge[0])))
+                .map(edge -> pattern.replace("A", "\1")
+                        .replace("B", label.apply(edge[1]))
+                        .replace("\1", label.apply(edge[0])))
                 .collect(Collectors.joining("\n", "", "\n"));
     }
 
@@ -47,14 +49,31 @@ class EdgeListTest {
     private void assertIsTheNetwork(EdgeList list) throws IOException {
         assertThat(list.network().sites()).isEqualTo(8);
         assertThat(list.network().edges()).isEqualTo(8);
-        assertThat(list.network().digest()).isEqualTo(read(numbered("A B"), PLAIN).network().digest());
+        assertThat(list.network().digest())
+                .isEqualTo(read(numbered("A B"), PLAIN).network().digest());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {
-        "  A   B ", "A\tB", "A\t\tB\t", "A,B", "A , B,", "A;B", "\"A\",\"B\"", "B A", "A B\nB A", "A B\nA A", "A B\r",
-        "A B # a, b", "% note\n\nA B\n// note", ",A,B\n,,", "A B {}", "\tA B", "A\u00A0B"
-    })
+    @ValueSource(
+            strings = {
+                "  A   B ",
+                "A\tB",
+                "A\t\tB\t",
+                "A,B",
+                "A , B,",
+                "A;B",
+                "\"A\",\"B\"",
+                "B A",
+                "A B\nB A",
+                "A B\nA A",
+                "A B\r",
+                "A B # a, b",
+                "% note\n\nA B\n// note",
+                ",A,B\n,,",
+                "A B {}",
+                "\tA B",
+                "A\u00A0B"
+            })
     void layoutsOfARow(String pattern) throws IOException {
         assertIsTheNetwork(read(numbered(pattern), PLAIN));
         assertIsTheNetwork(read(rows(pattern, NAMES::get), PLAIN));
@@ -74,7 +93,15 @@ class EdgeListTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"source,target", "From,To", "node1,node2", "My network", "Survey of 2019\n\nSource,Target", "sep=,"})
+    @ValueSource(
+            strings = {
+                "source,target",
+                "From,To",
+                "node1,node2",
+                "My network",
+                "Survey of 2019\n\nSource,Target",
+                "sep=,"
+            })
     void headingsAreSkippedAloud(String heading) throws IOException {
         for (String rows : List.of(numbered("A,B"), rows("A,B", NAMES::get))) {
             EdgeList list = read(heading + "\n" + rows, PLAIN);
@@ -85,10 +112,12 @@ class EdgeListTest {
 
     @Test
     void aHeadingThatCouldBeAnEdgeNeedsTheUsersWord() throws IOException {
-        for (String text : List.of("Quelle Ziel\n" + rows("A B", NAMES::get), "8 8\n" + numbered("A B"), "8\n" + numbered("A B"))) {
+        for (String text : List.of(
+                "Quelle Ziel\n" + rows("A B", NAMES::get), "8 8\n" + numbered("A B"), "8\n" + numbered("A B"))) {
             assertIsTheNetwork(read(text, new EdgeListFormat(false, false, Optional.of(1))));
         }
-        for (String text : List.of("Quelle Ziel\n" + rows("A B", NAMES::get), "8 9\n1 3\n" + numbered("A B"), "8\n" + numbered("A B"))) {
+        for (String text : List.of(
+                "Quelle Ziel\n" + rows("A B", NAMES::get), "8 9\n1 3\n" + numbered("A B"), "8\n" + numbered("A B"))) {
             assertThatThrownBy(() -> read(text, PLAIN)).hasMessageContainingAll("net.txt:1: ", "skip-lines = 1");
         }
     }
