@@ -33,6 +33,18 @@ public final class Extrapolations {
         return finite ? infiniteSizes(first, groups) : List.of();
     }
 
+    /** The entries of its sweep that an extrapolation speaks for, whether or not its fit kept them. */
+    public static List<SweepResult.Entry> sources(Extrapolation extrapolation, List<SweepResult.Entry> entries) {
+        return entries.stream()
+                .filter(entry -> extrapolation.degree().isEmpty()
+                        || extrapolation
+                                .degree()
+                                .equals(entry.point().graph().shape().degree()))
+                .filter(entry ->
+                        extrapolation.lambda().equals(entry.point().parameters().lambda()))
+                .toList();
+    }
+
     /** No limit depends on the initial density, so only the highest takes part: it is the least likely to die early. */
     private static List<List<SweepResult.Entry>> groups(List<SweepResult.Entry> entries) {
         double highest =

@@ -1,0 +1,268 @@
+package plateau.physics.extrapolation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.OptionalInt;
+import java.util.Random;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import plateau.physics.plan.Budget;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameters;
+import plateau.physics.plan.Point;
+import plateau.physics.plan.ProcessKind;
+import plateau.physics.plan.Sweep;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Extrapolation;
+import plateau.physics.result.Flag;
+import plateau.physics.result.Observable;
+import plateau.physics.result.PointResult;
+import plateau.physics.result.SweepResult.Entry;
+
+class ExtrapolationsTest {
+    /** The birth–death chain of the complete graph at λ = 2, solved in 50 digits. */
+    private static final int[] SITES = {50, 100, 200, 400, 800};
+
+    private static final double[] DENSITIES = {
+        0.487737157835, 0.49453497027, 0.497392812527, 0.498724147408, 0.499368646011
+    };
+    private static final double[] LOG_LIFETIMES = {
+        9.8545308512, 19.1420157011, 38.1007316662, 76.3792928872, 153.2895302157
+    };
+    private static final double MEAN_FIELD_RATE = Math.log(2) - 0.5;
+
+    private static final int[] DEGREES = {8, 10, 12, 14, 16, 20, 24, 32, 40, 56, 80, 112, 160};
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1, 3, 10, 30})
+    void criticalPointCoversAHiddenOrAVisibleCurvature(double curvature) {
+        Coverage.of(
+                        1.1,
+                        noise -> only(
+                                        "lambda_c",
+                                        IntStream.of(500, 1000, 2000, 4000)
+                                                .mapToObj(n -> conserved(
+                                                        new GraphSpec.Tree(12),
+                                                        n,
+                                                        noisy(1.1 - 0.17 / n + curvature / n / n, 1e-6, noise)))
+                                                .toList())
+                                .estimate())
+                .assertHonestWithErrorBelow(5e-6);
+    }
+
+    @Test
+    void secondOrderCoversTheHigherPowers() {
+        Coverage.of(7.0 / 3, noise -> only("second_order", thresholds(noise)).estimate())
+                .assertHonestWithErrorBelow(0.005);
+    }
+
+    @Test
+    void thirdOrderCoversTheHigherPowers() {
+        Coverage.of(8, noise -> only("third_order", thresholds(noise)).estimate())
+                .assertHonestWithErrorBelow(0.2);
+    }
+
+    @Test
+    void secondOrderIsNotToldTheAnswer() {
+        List<Entry> entries = new ArrayList<>();
+        for (int degree : new int[] {10, 20, 40, 80}) {
+            Estimate lambda = new Estimate(1 + 1.0 / degree + 5.0 / degree / degree, 1e-7);
+            entries.add(conserved(new GraphSpec.Tree(degree), 500, lambda));
+            entries.add(conserved(new GraphSpec.Tree(degree), 1000, lambda));
+        }
+        Extrapolation fit = only("second_order", entries);
+        assertThat(fit.estimate().value()).isCloseTo(5, within(1e-9));
+        assertThat(fit.theory()).isEqualTo(4.0 / 3);
+        assertThat(Extrapolations.sources(fit, entries)).isEqualTo(entries);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1.219", "2, 1.13", "3, 1.06", "4, 1", "6, 1"})
+    void twoSizesGiveTheLineInTheRightPower(int dimension, double exponent) {
+        Extrapolation fit = only(
+                "lambda_c",
+                IntStream.of(50, 400)
+                        .mapToObj(n -> conserved(
+                                new GraphSpec.Lattice(dimension), n, new Estimate(3 - Math.pow(n, -exponent), 1e-4)))
+                        .toList());
+        assertThat(fit.estimate().value()).isCloseTo(3, within(1e-12));
+        assertThat(fit.degreesOfFreedom()).isZero();
+        assertThat(fit.chiSquared()).isZero();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {1e-4, 1e-5, 1e-6})
+    void densityOfTheCompleteGraphTendsToOneHalf(double error) {
+        Coverage.of(
+                        0.5,
+                        noise -> only("density", complete("density", DENSITIES, error, noise))
+                                .estimate())
+                .assertHonestWithErrorBelow(10 * error);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0.1, 0.01, 0.001})
+    void lifetimeRateOfTheCompleteGraphIsThatOfMeanField(double error) {
+        Coverage.of(
+                        MEAN_FIELD_RATE,
+                        noise -> only("lifetime_rate", complete("log_lifetime", LOG_LIFETIMES, error, noise))
+                                .estimate())
+                .assertHonestWithErrorBelow(error / 50);
+    }
+
+    @Test
+    void theTheoryOfTheCompleteGraphIsThatOfInfiniteSize() {
+        Random noise = new Random(1);
+        assertThat(only("density", complete("density", DENSITIES, 1e-4, noise)).theory())
+                .isEqualTo(0.5);
+        assertThat(only("lifetime_rate", complete("log_lifetime", LOG_LIFETIMES, 0.1, noise))
+                        .theory())
+                .isCloseTo(MEAN_FIELD_RATE, within(1e-9));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"6, '3 4 6', 3.2", "6, '3 4 5 6', 3.2", "2, '8 12 16 24 32 48', 0.4"})
+    void densityOfATorusCoversItsWrappingLoops(int dimension, String sides, double decay) {
+        int[] sizes =
+                List.of(sides.split(" ")).stream().mapToInt(Integer::parseInt).toArray();
+        Coverage.of(
+                        0.475,
+                        noise -> only(
+                                        "density",
+                                        IntStream.of(sizes)
+                                                .mapToObj(size -> contact(
+                                                        new GraphSpec.Torus(dimension, size),
+                                                        "density",
+                                                        noisy(
+                                                                0.475 - 0.0017 * Math.exp(decay * (sizes[0] - size)),
+                                                                1e-5,
+                                                                noise)))
+                                                .toList())
+                                .estimate())
+                .assertHonestWithErrorBelow(1e-4);
+    }
+
+    @Test
+    void theLifetimeOfARingHasThePrefactorRootL() {
+        // The master equation at λ = 12. A free fit of cL + g ln L + b + d/L to L = 10..16 gives c = 1.141 and g =
+        // 0.52.
+        double[] exact = {14.717960262958872, 19.447622746648044};
+        List<Entry> entries = IntStream.range(0, 2)
+                .mapToObj(
+                        i -> contact(new GraphSpec.Torus(1, 12 + 4 * i), "log_lifetime", new Estimate(exact[i], 0.01)))
+                .toList();
+        assertThat(only("lifetime_rate", entries).estimate().value()).isCloseTo(1.141, within(0.01));
+    }
+
+    @Test
+    void cappedAndEmptyPointsAreLeftOut() {
+        IntFunction<Entry> direct = index -> {
+            double lifetime = Math.exp(LOG_LIFETIMES[index]);
+            return contact(new GraphSpec.Complete(SITES[index]), "lifetime", new Estimate(lifetime, lifetime / 100));
+        };
+        Entry capped = contact(new GraphSpec.Complete(1000), "lifetime", new Estimate(5, 1));
+        List<Entry> entries = List.of(
+                new Entry(direct.apply(0).point(), new PointResult(List.of(), List.of(), Optional.empty()), 0),
+                contact(new GraphSpec.Complete(100), "lifetime", new Estimate(3, Double.NaN)),
+                direct.apply(3),
+                direct.apply(4),
+                new Entry(capped.point(), capped.result().flagged(Flag.CAPPED), 1));
+
+        Estimate rate = only("lifetime_rate", entries).estimate();
+
+        assertThat(rate.error()).isCloseTo(0.01 * Math.sqrt(2) / 400, within(1e-12));
+        assertThat(rate.value()).isCloseTo(MEAN_FIELD_RATE, within(rate.error()));
+        assertThat(of(entries.subList(0, 3))).isEmpty();
+    }
+
+    @Test
+    void eachDegreeHasItsOwnLimitAndLowLatticesNoSeries() {
+        List<Entry> entries = new ArrayList<>();
+        for (int dimension : new int[] {2, 4, 6}) {
+            entries.add(conserved(new GraphSpec.Lattice(dimension), 100, new Estimate(1.2, 1e-3)));
+            entries.add(conserved(new GraphSpec.Lattice(dimension), 200, new Estimate(1.2, 1e-3)));
+        }
+        assertThat(of(entries))
+                .extracting(Extrapolation::quantity, Extrapolation::degree, Extrapolation::lambda)
+                .containsExactly(
+                        tuple("lambda_c", OptionalInt.of(4), OptionalDouble.empty()),
+                        tuple("lambda_c", OptionalInt.of(8), OptionalDouble.empty()),
+                        tuple("lambda_c", OptionalInt.of(12), OptionalDouble.empty()));
+        assertThat(Extrapolations.sources(of(entries).get(1), entries)).isEqualTo(entries.subList(2, 4));
+    }
+
+    @Test
+    void theConservedProcessOnAFiniteGraphHasNoLimit() {
+        GraphSpec torus = new GraphSpec.Torus(2, 50);
+        Estimate lambda = new Estimate(1.7, 1e-3);
+        assertThat(of(List.of(conserved(torus, 100, lambda), conserved(torus, 200, lambda))))
+                .isEmpty();
+    }
+
+    /** Values of λ whose limits have errors from 1e-6 at z = 12 to 1e-7 at z = 160. */
+    private static List<Entry> thresholds(Random noise) {
+        List<Entry> entries = new ArrayList<>();
+        for (int degree : DEGREES) {
+            double x = 1.0 / degree;
+            double critical = 1 + x + x * x * divergent(x);
+            for (int particles : new int[] {500, 4000}) {
+                Estimate lambda = noisy(critical - 2 * x / particles, 1e-6 * Math.pow(12 * x, 0.89) / 1.15, noise);
+                entries.add(conserved(new GraphSpec.Lattice(degree / 2), particles, lambda));
+            }
+        }
+        return entries;
+    }
+
+    /** A z²(λc − 1 − 1/z) whose terms grow like factorials, as in an asymptotic series. */
+    private static double divergent(double x) {
+        return 7.0 / 3 + x * (8 + x * (35 + x * (200 + x * (1500 + x * (13e3 + x * 13e4)))));
+    }
+
+    private static List<Entry> complete(String observable, double[] exact, double error, Random noise) {
+        return IntStream.range(0, SITES.length)
+                .mapToObj(index ->
+                        contact(new GraphSpec.Complete(SITES[index]), observable, noisy(exact[index], error, noise)))
+                .toList();
+    }
+
+    private static Estimate noisy(double value, double error, Random noise) {
+        return new Estimate(value + error * noise.nextGaussian(), error);
+    }
+
+    private static Entry conserved(GraphSpec graph, int particles, Estimate lambda) {
+        return entry(
+                ProcessKind.CCP, graph, Parameters.builder().particles(particles), new Observable("lambda", lambda));
+    }
+
+    private static Entry contact(GraphSpec graph, String observable, Estimate estimate) {
+        return entry(ProcessKind.CP, graph, Parameters.builder().lambda(2), new Observable(observable, estimate));
+    }
+
+    private static Entry entry(ProcessKind process, GraphSpec graph, Parameters.Builder parameters, Observable value) {
+        Point point = new Point("sweep", 1, process, "stationary", graph, parameters.build());
+        return new Entry(point, new PointResult(List.of(value), List.of(), Optional.empty()), 1);
+    }
+
+    private static List<Extrapolation> of(List<Entry> entries) {
+        List<Point> points = entries.stream().map(Entry::point).toList();
+        return Extrapolations.of(new Sweep("sweep", points, Budget.of(1, 1)), entries);
+    }
+
+    private static Extrapolation only(String quantity, List<Entry> entries) {
+        List<Extrapolation> found = of(entries).stream()
+                .filter(each -> each.quantity().equals(quantity))
+                .toList();
+        assertThat(found).hasSize(1);
+        return found.get(0);
+    }
+}
