@@ -7,8 +7,8 @@ import java.util.Optional;
 final class Legend {
     private static final double ROW = 17;
     private static final double KEY = 22;
-    private static final double INSET = 12;
-    private static final double CLEARANCE = 6;
+    private static final double INSET = 14;
+    private static final double CLEARANCE = 8;
     /** Places to try, as shares of the free width and height: the corners first. */
     private static final double[][] PLACES = {{1, 0}, {0, 0}, {1, 1}, {0, 1}, {0.5, 1}, {0.5, 0}, {1, 0.5}, {0, 0.5}};
 
@@ -58,6 +58,12 @@ final class Legend {
 
     void draw(Svg svg) {
         svg.open("g", "class", "legend");
+        if (!named.isEmpty() && corner.y() < Frame.HEIGHT) {
+            // Without a box, the sample markers could pass for data.
+            String box = "h" + Svg.number(columnWidth + 6) + "v" + Svg.number(ROW * named.size() + 4);
+            String outline = "M" + corner.moved(-3, -2).coordinates() + box + "h" + Svg.number(-columnWidth - 6) + "z";
+            svg.path(outline, "fill", "none", "stroke", "#bbbbbb", "stroke-width", "0.6");
+        }
         for (int index = 0; index < named.size(); index++) {
             int row = index / columns;
             Pixel start = corner.moved((index % columns) * (columnWidth + INSET), (row + 0.5) * ROW);

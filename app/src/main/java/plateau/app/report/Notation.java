@@ -8,7 +8,9 @@ import plateau.physics.result.Estimate;
 /** Writes numbers as physicists do: 0.47328(12) is 0.47328 with a standard error of 0.00012. */
 public final class Notation {
     private static final MathContext ERROR_DIGITS = new MathContext(2);
-    private static final MathContext VALUE_DIGITS = new MathContext(7);
+    private static final int VALUE_DIGITS = 7;
+    private static final int MOST_DIGITS = 15;
+    private static final int SMALLEST_PLAIN = -6;
     private static final String UNKNOWN = "-";
 
     private Notation() {}
@@ -16,26 +18,32 @@ public final class Notation {
     /** The value to the second digit of its error, with those two digits in brackets. */
     public static String of(Estimate estimate) {
         if (!Double.isFinite(estimate.value()) || !Double.isFinite(estimate.error()) || estimate.error() <= 0) {
-            return of(estimate.value());
+            return rounded(estimate.value(), VALUE_DIGITS);
         }
         BigDecimal error = new BigDecimal(estimate.error()).round(ERROR_DIGITS);
         int decimals = 1 - exponent(error);
         BigDecimal value = new BigDecimal(estimate.value()).setScale(decimals, RoundingMode.HALF_EVEN);
         int exponent = exponent(value.abs().max(error));
-        if (decimals >= 0 && exponent >= -4) {
+        if (decimals >= 0 && exponent >= SMALLEST_PLAIN) {
             return bracketed(value, error);
         }
         return bracketed(value.scaleByPowerOfTen(-exponent), error.scaleByPowerOfTen(-exponent)) + "e" + exponent;
     }
 
-    /** A number without an error, to seven digits. */
-    static String of(double value) {
+    /** A number without an error, to seven digits, or to more if the estimate beside it has more. */
+    static String beside(double value, Estimate estimate) {
+        double resolved = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(estimate.error())) + 2;
+        return rounded(value, resolved > VALUE_DIGITS && resolved <= MOST_DIGITS ? (int) resolved : VALUE_DIGITS);
+    }
+
+    private static String rounded(double value, int digits) {
         if (!Double.isFinite(value)) {
             return UNKNOWN;
         }
-        BigDecimal rounded = new BigDecimal(value).round(VALUE_DIGITS).stripTrailingZeros();
+        BigDecimal rounded =
+                new BigDecimal(value).round(new MathContext(digits)).stripTrailingZeros();
         int exponent = exponent(rounded);
-        return exponent >= -4 && exponent < VALUE_DIGITS.getPrecision()
+        return exponent >= SMALLEST_PLAIN && exponent < digits
                 ? rounded.toPlainString()
                 : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
     }

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import plateau.physics.plan.GraphSpec;
@@ -18,6 +19,8 @@ enum Parameter {
     LAMBDA("lambda", "λ", point -> point.parameters().lambda()),
     PARTICLES("particles", "n", point -> widen(point.parameters().particles())),
     INITIAL_DENSITY("initial-density", "ρ₀", point -> point.parameters().initialDensity());
+
+    static final Set<Parameter> SIZES = Set.of(SIDE, SITES);
 
     private final String key;
     private final String symbol;
@@ -72,6 +75,16 @@ enum Parameter {
         return parameters.stream()
                 .map(each -> name.apply(each) + " = " + each.text(point))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** The degree z of a point's graph, also where it follows from the dimension or the size; NaN on a network. */
+    static double degree(Point point) {
+        return widen(point.graph().shape().degree()).orElse(Double.NaN);
+    }
+
+    /** The number of sites N of a point's graph; NaN if it is unbounded. */
+    static double sites(Point point) {
+        return point.graph().shape().sites().stream().asDoubleStream().findAny().orElse(Double.NaN);
     }
 
     private static OptionalDouble chosenDegree(Point point) {

@@ -18,7 +18,12 @@ import plateau.physics.result.SweepResult;
 
 /** What the terminal and the page both say about a sweep. */
 final class SweepTables {
+    static final String OBSERVABLE = "observable";
     static final String FLAGS = "flags";
+    static final String HOW_TO_READ = """
+            1.234(56) means 1.234 with a standard error of 0.056. The theory is exact on the complete graph.
+            Elsewhere it is a truncated series in 1/z for infinite size, so it may lie many errors away.
+            """;
 
     private SweepTables() {}
 
@@ -55,7 +60,7 @@ final class SweepTables {
                 flags = "";
             }
         }
-        List<String> header = join(varying.stream().map(name).toList(), compared("observable"), List.of(FLAGS));
+        List<String> header = join(varying.stream().map(name).toList(), compared(OBSERVABLE), List.of(FLAGS));
         return new Grid(header, rows).withoutBlankColumns();
     }
 
@@ -65,7 +70,7 @@ final class SweepTables {
                 .collect(Collectors.joining(", "));
     }
 
-    static String percent(double share) {
+    private static String percent(double share) {
         return (int) (100 * share) + "%";
     }
 
@@ -108,13 +113,13 @@ final class SweepTables {
         return List.of(
                 name,
                 Notation.of(estimate),
-                Double.isFinite(theory) ? Notation.of(theory) : "",
+                Double.isFinite(theory) ? Notation.beside(theory, estimate) : "",
                 Double.isFinite(difference) ? Notation.of(new Estimate(difference, estimate.error())) : "");
     }
 
-    /** The flags that some point of the sweep carries, in their declared order. */
-    static List<Flag> raisedFlags(SweepResult sweep) {
-        return sweep.points().stream()
+    /** The flags that some of the points carry, in their declared order. */
+    static List<Flag> raisedFlags(List<SweepResult.Entry> entries) {
+        return entries.stream()
                 .flatMap(entry -> entry.result().flags().stream())
                 .distinct()
                 .sorted()

@@ -19,11 +19,11 @@ public final class TextReport {
             }
         }
         result.sweeps().stream()
-                .flatMap(sweep -> SweepTables.raisedFlags(sweep).stream())
+                .flatMap(sweep -> SweepTables.raisedFlags(sweep.points()).stream())
                 .distinct()
                 .sorted()
                 .forEach(flag -> text.append(flag.label() + ": " + flag.meaning() + "\n"));
-        return text.toString().stripTrailing() + "\n";
+        return text.append(SweepTables.HOW_TO_READ).toString();
     }
 
     /** A name must not move the cursor or change the terminal's colours. */

@@ -9,6 +9,7 @@ import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
 import plateau.app.files.AtomicFile;
+import plateau.app.report.Report;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;
 import plateau.physics.result.SweepResult;
@@ -36,15 +37,21 @@ public final class ResultFiles {
         replace(folder.resolve("summary.csv"), Csv.summary(result));
     }
 
-    /** Writes report.html and its figures. */
+    /** Writes report.html and its figures, and removes the figures that only the previous report had. */
     public void writeReport(CampaignResult result) throws IOException {
-        replace(
-                folder.resolve("report.html"),
-                "<!DOCTYPE html><meta charset=\"utf-8\"><pre>"
-                        + plateau.app.plot.Markup.escape(
-                                        plateau.app.report.TextReport.of(result).replace("\n", "\u2028"))
-                                .replace("\u2028", "\n")
-                        + "</pre>\n");
+        Report report = Report.of(result);
+        Path page = folder.resolve("report.html");
+        for (Map.Entry<String, String> figure : report.figures().entrySet()) {
+            replace(folder.resolve(figure.getKey()), figure.getValue());
+        }
+        // Latin-1 reads any bytes, and the links are ASCII.
+        String previous = Files.isRegularFile(page) ? Files.readString(page, StandardCharsets.ISO_8859_1) : "";
+        for (String figure : Report.figuresLinkedFrom(previous)) {
+            if (!report.figures().containsKey(figure)) {
+                Files.deleteIfExists(folder.resolve(figure));
+            }
+        }
+        replace(page, report.page());
     }
 
     private void writeCurve(String point, Optional<Curve> curve) throws IOException {

@@ -1,0 +1,64 @@
+package plateau.app.report;
+
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.DoubleUnaryOperator;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Point;
+import plateau.physics.result.Curve;
+import plateau.physics.result.SweepResult.Entry;
+import plateau.physics.result.Table;
+
+/** Reads the histograms and series of points. */
+final class Curves {
+    private Curves() {}
+
+    /** The points that have a curve of a kind, with a row or more. */
+    static List<Entry> having(Curve.Kind kind, List<Entry> entries) {
+        return entries.stream()
+                .filter(entry -> entry.result().curve().map(Curve::kind).orElse(null) == kind)
+                .filter(entry -> table(entry).rows() > 0)
+                .toList();
+    }
+
+    /** A column of a point's curve; all NaN if it has no such column. */
+    static double[] column(Entry entry, String name) {
+        Table table = table(entry);
+        return table.has(name) ? table.column(name) : map(new double[table.rows()], zero -> Double.NaN);
+    }
+
+    static double[] map(double[] column, DoubleUnaryOperator function) {
+        return Arrays.stream(column).map(function).toArray();
+    }
+
+    /** The values in the rows where the key is at least the bound, and NaN in the others. */
+    static double[] where(double[] values, double[] key, double bound) {
+        double[] kept = new double[values.length];
+        Arrays.setAll(kept, row -> key[row] >= bound ? values[row] : Double.NaN);
+        return kept;
+    }
+
+    /** One point for each curve of the infinite-size theory: that with the widest span of the given column. */
+    static List<Entry> oneForEachTheory(List<Entry> entries, String abscissa) {
+        return Panel.groups(entries, entry -> theoryKey(entry.point())).stream()
+                .map(group -> group.stream()
+                        .max(Comparator.comparingDouble(entry -> span(column(entry, abscissa))))
+                        .orElseThrow())
+                .toList();
+    }
+
+    /** What the theory at infinite size depends on. */
+    static List<Double> theoryKey(Point point) {
+        double degree = point.graph() instanceof GraphSpec.Complete ? 0 : Parameter.degree(point);
+        return List.of(degree, Parameter.LAMBDA.at(point), Parameter.INITIAL_DENSITY.at(point));
+    }
+
+    private static double span(double[] ascending) {
+        return ascending[ascending.length - 1] - ascending[0];
+    }
+
+    private static Table table(Entry entry) {
+        return entry.result().curve().map(Curve::table).orElse(Table.EMPTY);
+    }
+}

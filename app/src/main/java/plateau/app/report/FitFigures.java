@@ -1,0 +1,95 @@
+package plateau.app.report;
+
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import plateau.app.plot.Axis;
+import plateau.app.plot.Series;
+import plateau.app.report.TheoryCurves.Kind;
+import plateau.app.report.TheoryCurves.Style;
+import plateau.physics.extrapolation.Extrapolations;
+import plateau.physics.result.Extrapolation;
+import plateau.physics.result.SweepResult;
+import plateau.physics.result.Table;
+
+/** Each extrapolation with its data, its fitted curve and its limit, so that a reader can judge the fit. */
+final class FitFigures {
+    private static final int MOST_FITS = 6;
+    private static final Map<String, Look> LOOKS = Map.of(
+            "lambda_c", new Look("λc from infinitely many particles", "1/n", "λ", false),
+            "second_order", new Look("The coefficient of 1/z² in λc", "1/z", "z^{2} (λ_{c} − 1 − 1/z)", true),
+            "third_order",
+                    new Look(
+                            "The coefficient of 1/z³ in λc, given the exact coefficient a of 1/z²",
+                            "1/z",
+                            "z^{3} (λ_{c} − 1 − 1/z − a/z^{2})",
+                            true),
+            "density", new Look("The density at infinite size", "1/N", "ρ", false),
+            "lifetime_rate",
+                    new Look(
+                            "The growth rate of ln τ, with γ = ½ (on a torus, ½ − 1/D)",
+                            "1/N",
+                            "(ln τ + γ ln N)/N",
+                            true));
+
+    /**
+     * How a quantity is drawn.
+     *
+     * @param withTheory false where a truncated theory may lie so far off that the fit would look flat
+     */
+    private record Look(String caption, String x, String y, boolean withTheory) {}
+
+    private FitFigures() {}
+
+    static Stream<Figure> of(SweepResult sweep) {
+        return Panel.groups(sweep.extrapolations(), Extrapolation::quantity).stream()
+                .sorted(Comparator.comparingInt(List::size))
+                .flatMap(fits -> Panel.selection(fits, MOST_FITS).stream()
+                        .map(fit -> figure(sweep, fit, Panel.shown(MOST_FITS, fits.size(), "such fits"))));
+    }
+
+    private static Figure figure(SweepResult sweep, Extrapolation fit, String note) {
+        Look look = LOOKS.getOrDefault(fit.quantity(), new Look(fit.quantity(), "x", fit.quantity(), false));
+        List<SweepResult.Entry> sources = Extrapolations.sources(fit, sweep.points());
+        List<Parameter> fixed = Parameter.varying(sweep.sweep().points()).stream()
+                .filter(each -> each.count(Panel.points(sources)) == 1)
+                .toList();
+        Panel panel = Panel.of(sources, fixed, Optional.empty(), " Fit: " + fit.method() + "." + note);
+        Axis x = Axis.linear(look.x());
+        return panel.figure(
+                fit.quantity() + "-fit", look.caption(), x, Axis.linear(look.y()), data(fit), theory(fit, look));
+    }
+
+    private static List<Series> data(Extrapolation fit) {
+        List<Series> series = new ArrayList<>();
+        series.add(Series.line(fit.fit().column("x"), fit.fit().column("value")));
+        series.add(samples(fit.data(), 1).label("fitted"));
+        series.add(samples(fit.data(), 0).hollow().label("left out"));
+        series.add(ObservableFigures.measured(new double[] {0}, List.of(fit.estimate()))
+                .colour(1)
+                .label("limit " + Notation.of(fit.estimate())));
+        return series;
+    }
+
+    private static Series samples(Table data, int used) {
+        double[] flags = data.column("used");
+        double[] values = data.column("value");
+        double[] chosen = IntStream.range(0, data.rows())
+                .mapToDouble(row -> flags[row] == used ? values[row] : Double.NaN)
+                .toArray();
+        return Series.data(data.column("x"), chosen, data.column("error"));
+    }
+
+    private static List<Series> theory(Extrapolation fit, Look look) {
+        TheoryCurves theory = new TheoryCurves();
+        if (look.withTheory() || fit.graph().equals("complete")) {
+            double[] x = {0, fit.data().column("x")[0]};
+            theory.add(Kind.BEST, x, new double[] {fit.theory(), fit.theory()}, Style.CURVE);
+        }
+        return theory.series();
+    }
+}

@@ -1,0 +1,181 @@
+package plateau.app.report;
+
+import static plateau.app.plot.Markup.escape;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import plateau.physics.plan.Point;
+import plateau.physics.result.CampaignResult;
+import plateau.physics.result.Flag;
+import plateau.physics.result.SweepResult;
+
+/** Lays the tables and figures out as HTML. */
+final class Page {
+    /** A sweep's further figures are folded away. */
+    private static final int OPEN_FIGURES = 6;
+
+    private static final String HEAD = """
+            <!DOCTYPE html>
+            <html lang="en">
+            <meta charset="utf-8">
+            <meta name="viewport" content="width=device-width, initial-scale=1">
+            <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'">
+            """;
+
+    private final CampaignResult result;
+    private final Map<Optional<String>, List<Figure>> figures;
+    private final Map<String, String> drawings;
+    private final StringBuilder html = new StringBuilder(HEAD);
+
+    Page(CampaignResult result, List<Figure> figures, Map<String, String> drawings) {
+        this.result = result;
+        this.figures = figures.stream().collect(Collectors.groupingBy(Figure::sweep));
+        this.drawings = drawings;
+    }
+
+    /** The page; to be called once. */
+    String html() {
+        String title = escape(result.campaign().title().orElse("Plateau report"));
+        line("<title>" + title + "</title>\n<style>\n" + style() + "</style>");
+        line("<header>\n<h1>" + title + "</h1>");
+        status();
+        line("<p class=\"note\">" + escape(SweepTables.HOW_TO_READ) + "</p>");
+        contents();
+        line("</header>\n<main>");
+        if (figures.containsKey(Optional.empty())) {
+            line("<section>\n<h2>Across sweeps</h2>");
+            figures(Optional.empty());
+            line("</section>");
+        }
+        result.sweeps().forEach(this::sweep);
+        line("</main>\n<footer>The numbers in full: <a href=\"summary.csv\">summary.csv</a> and");
+        line("<a href=\"extrapolations.csv\">extrapolations.csv</a>.</footer>\n</html>");
+        return html.toString();
+    }
+
+    private void status() {
+        List<SweepResult.Entry> entries = result.sweeps().stream()
+                .flatMap(sweep -> sweep.points().stream())
+                .toList();
+        long flagged = entries.stream()
+                .filter(entry -> !entry.result().flags().isEmpty())
+                .count();
+        line("<p>" + count(entries.size(), "point") + " in "
+                + count(result.sweeps().size(), "sweep") + ", seed "
+                + result.campaign().seed() + (flagged == 0 ? ". All are complete, with no flags.</p>" : ".</p>"));
+        doubts(entries);
+    }
+
+    private void contents() {
+        if (result.sweeps().size() > 1) {
+            line("<nav aria-label=\"Sweeps\">");
+            for (SweepResult sweep : result.sweeps()) {
+                String marked = SweepTables.raisedFlags(sweep.points()).isEmpty() ? "" : " class=\"flagged\"";
+                line("<a href=\"#" + anchor(sweep) + "\"" + marked + ">"
+                        + escape(sweep.sweep().name()) + "</a>");
+            }
+            line("</nav>");
+        }
+    }
+
+    private void sweep(SweepResult sweep) {
+        line("<section id=\"" + anchor(sweep) + "\">\n<h2>"
+                + escape(sweep.sweep().name()) + "</h2>");
+        line("<p>" + escape(SweepTables.subject(sweep, Parameter::symbol)) + "</p>");
+        if (result.sweeps().size() > 1) {
+            doubts(sweep.points());
+        }
+        figures(Optional.of(sweep.sweep().name()));
+        if (!sweep.extrapolations().isEmpty()) {
+            table("Extrapolations", SweepTables.extrapolations(sweep, Parameter::symbol));
+        }
+        table("Points", SweepTables.points(sweep, Parameter::symbol));
+        line("</section>");
+    }
+
+    /** Says how many of the points carry each flag, and what it means. */
+    private void doubts(List<SweepResult.Entry> entries) {
+        List<Flag> flags = SweepTables.raisedFlags(entries);
+        if (flags.isEmpty()) {
+            return;
+        }
+        line("<ul class=\"doubts\">");
+        for (Flag flag : flags) {
+            long flagged = entries.stream()
+                    .filter(entry -> entry.result().flags().contains(flag))
+                    .count();
+            line("<li><b>" + flag.label() + "</b>, " + flagged + " of " + count(entries.size(), "point") + ": "
+                    + escape(flag.meaning()));
+        }
+        line("</ul>");
+    }
+
+    private void table(String heading, Grid grid) {
+        line("<h3>" + heading + "</h3>");
+        line("<div class=\"table\" role=\"region\" tabindex=\"0\" aria-label=\"" + heading + "\"><table>\n<thead><tr>");
+        grid.header().forEach(name -> html.append("<th>" + escape(name)));
+        line("<tbody>");
+        boolean continuable = grid.header().contains(SweepTables.OBSERVABLE);
+        int flags = grid.header().indexOf(SweepTables.FLAGS);
+        for (List<String> row : grid.rows()) {
+            html.append(continuable && row.get(0).isEmpty() ? "<tr class=\"continued\">" : "<tr>");
+            for (int column = 0; column < row.size(); column++) {
+                html.append(column == flags ? "<td class=\"flagged\">" : "<td>").append(escape(row.get(column)));
+            }
+            line("");
+        }
+        line("</table></div>");
+    }
+
+    private void figures(Optional<String> sweep) {
+        List<Figure> all = figures.getOrDefault(sweep, List.of());
+        int open = all.size() <= OPEN_FIGURES + 2 ? all.size() : OPEN_FIGURES;
+        gallery(all.subList(0, open));
+        if (open < all.size()) {
+            line("<details><summary>" + (all.size() - open) + " more figures</summary>");
+            gallery(all.subList(open, all.size()));
+            line("</details>");
+        }
+    }
+
+    private void gallery(List<Figure> shown) {
+        line("<div class=\"figures\">");
+        for (Figure figure : shown) {
+            String flags = figure.flags().stream().map(Flag::label).collect(Collectors.joining(", "));
+            line("<figure>\n" + drawings.get(figure.path()) + "<figcaption>"
+                    + escape(figure.plot().title()));
+            if (!flags.isEmpty()) {
+                line("<span class=\"flagged\">Has flagged points: " + flags + ".</span>");
+            }
+            line("<a href=\"" + figure.path() + "\">SVG</a></figcaption>\n</figure>");
+        }
+        line("</div>");
+    }
+
+    private void line(String markup) {
+        html.append(markup).append('\n');
+    }
+
+    private static String anchor(SweepResult sweep) {
+        return "sweep-" + Point.safeName(sweep.sweep().name());
+    }
+
+    private static String count(int number, String noun) {
+        return number + " " + noun + (number == 1 ? "" : "s");
+    }
+
+    private static String style() {
+        try (InputStream in = Objects.requireNonNull(Page.class.getResourceAsStream("report.css"))) {
+            return new String(in.readAllBytes(), StandardCharsets.UTF_8);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

@@ -1,0 +1,127 @@
+package plateau.app.report;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import plateau.app.plot.Axis;
+import plateau.app.plot.Plot;
+import plateau.app.plot.Series;
+import plateau.physics.plan.Point;
+import plateau.physics.result.SweepResult.Entry;
+
+/**
+ * The points of one figure. One parameter may tell its series apart; the others have one value in each panel. A large
+ * sweep is shown by an even selection of panels and series, so that the page stays small and legible.
+ *
+ * @param fixed the parameters that tell this panel from its siblings
+ * @param note says what was left out, if anything
+ */
+record Panel(List<Parameter> fixed, Optional<Parameter> legend, List<List<Entry>> series, String note) {
+    private static final int MOST_PANELS = 6;
+
+    /** Splits points by the given parameters. That with the most values goes into the legend. */
+    static List<Panel> of(List<Entry> entries, List<Parameter> parameters) {
+        Optional<Parameter> legend = richest(entries, parameters);
+        List<Parameter> fixed = without(parameters, legend.stream().toList());
+        List<List<Entry>> panels = groups(entries, entry -> values(fixed, entry));
+        return selection(panels, MOST_PANELS).stream()
+                .map(panel -> of(panel, fixed, legend, shown(MOST_PANELS, panels.size(), "such figures")))
+                .toList();
+    }
+
+    static Panel of(List<Entry> entries, List<Parameter> fixed, Optional<Parameter> legend, String note) {
+        List<Entry> sorted = entries.stream()
+                .sorted(Comparator.comparingDouble(
+                        entry -> legend.map(each -> each.at(entry.point())).orElse(0.0)))
+                .toList();
+        List<List<Entry>> series =
+                groups(sorted, entry -> values(legend.stream().toList(), entry));
+        return new Panel(
+                fixed,
+                legend,
+                selection(series, Series.COLOURS),
+                shown(Series.COLOURS, series.size(), "series") + note);
+    }
+
+    /** The parameter with the most values among the points. */
+    static Optional<Parameter> richest(List<Entry> entries, List<Parameter> parameters) {
+        List<Point> points = points(entries);
+        return parameters.stream().max(Comparator.comparingLong(each -> each.count(points)));
+    }
+
+    static List<Parameter> without(List<Parameter> parameters, Collection<Parameter> taken) {
+        return parameters.stream().filter(each -> !taken.contains(each)).toList();
+    }
+
+    static List<Point> points(List<Entry> entries) {
+        return entries.stream().map(Entry::point).toList();
+    }
+
+    /** The items with equal keys together, in the order of their first appearance. */
+    static <T> List<List<T>> groups(List<T> items, Function<T, ?> key) {
+        return List.copyOf(items.stream()
+                .collect(Collectors.groupingBy(key, LinkedHashMap::new, Collectors.toList()))
+                .values());
+    }
+
+    /** At most so many items, evenly spread from the first to the last. */
+    static <T> List<T> selection(List<T> items, int most) {
+        int count = Math.min(most, items.size());
+        return IntStream.range(0, count)
+                .mapToObj(index -> items.get(index * (items.size() - 1) / Math.max(1, count - 1)))
+                .toList();
+    }
+
+    static String shown(int most, int all, String things) {
+        return all <= most ? "" : " The report shows " + most + " of " + all + " " + things + ".";
+    }
+
+    static <T> double[] column(List<T> items, ToDoubleFunction<T> cell) {
+        return items.stream().mapToDouble(cell).toArray();
+    }
+
+    static List<Double> values(List<Parameter> parameters, Entry entry) {
+        return parameters.stream().map(each -> each.at(entry.point())).toList();
+    }
+
+    List<Entry> entries() {
+        return series.stream().flatMap(List::stream).toList();
+    }
+
+    Point first() {
+        return series.get(0).get(0).point();
+    }
+
+    /** A series for each group of points, with its colour and its label. */
+    List<Series> draw(Function<List<Entry>, Series> drawing) {
+        List<Series> drawn = new ArrayList<>();
+        for (List<Entry> group : series) {
+            String label =
+                    Parameter.describe(legend.stream().toList(), group.get(0).point(), Parameter::symbol);
+            drawn.add(drawing.apply(group).colour(drawn.size()).label(legend.isPresent() ? label : "simulation"));
+        }
+        return drawn;
+    }
+
+    /** The figure of this panel, with the theory's curves over the data. */
+    Figure figure(String stem, String caption, Axis x, Axis y, List<Series> data, List<Series> theory) {
+        List<Point> points = points(entries());
+        String shared = Parameter.describe(Parameter.fixed(points), first(), Parameter::symbol);
+        String title = caption + (shared.isEmpty() ? "" : " (" + shared + ")") + "." + note;
+        String suffix = Arrays.stream(Parameter.values())
+                .filter(each -> fixed.contains(each) && !each.text(first()).isEmpty())
+                .map(each -> "_" + each.key() + each.text(first()).replace("+", ""))
+                .collect(Collectors.joining());
+        List<Series> all = new ArrayList<>(data);
+        all.addAll(theory);
+        return new Figure(stem + suffix, new Plot(title, x, y, all), entries());
+    }
+}

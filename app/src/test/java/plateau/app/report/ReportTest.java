@@ -1,0 +1,117 @@
+package plateau.app.report;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static plateau.app.report.MadeUpResults.at;
+import static plateau.app.report.MadeUpResults.campaign;
+import static plateau.app.report.MadeUpResults.entry;
+import static plateau.app.report.MadeUpResults.flagged;
+import static plateau.app.report.MadeUpResults.observable;
+import static plateau.app.report.MadeUpResults.point;
+import static plateau.app.report.MadeUpResults.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.junit.jupiter.api.Test;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Point;
+import plateau.physics.plan.Rate;
+import plateau.physics.result.CampaignResult;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Flag;
+import plateau.physics.result.Observable;
+import plateau.physics.result.SweepResult.Entry;
+
+class ReportTest {
+    private static final Report REPORT = Report.of(MadeUpResults.everyMeasure());
+
+    @Test
+    void everyMeasureHasItsFigures() {
+        assertThat(REPORT.figures().keySet())
+                .contains(
+                        "figures/small.density-by-degree_hypercubic.svg",
+                        "figures/threshold.lambda_c-by-degree_hypercubic.svg",
+                        "figures/threshold.second_order-fit.svg",
+                        "figures/lifetimes.log_lifetime.svg",
+                        "figures/lifetimes.lifetime_rate-by-degree_random-regular.svg",
+                        "figures/decay.density-in-time.svg",
+                        "figures/spreading.radius2-in-time.svg",
+                        "figures/spreading.delta.svg")
+                .doesNotContain("figures/spreading.eta.svg", "figures/decay.survival-in-time.svg");
+        assertThat(Report.figuresLinkedFrom(REPORT.page()))
+                .containsExactlyInAnyOrderElementsOf(REPORT.figures().keySet());
+        assertThat(REPORT.figures().values()).noneMatch(svg -> svg.contains("NaN") || svg.contains("Infinity"));
+    }
+
+    @Test
+    void sizesFromDifferentSweepsShareOneFigureWithBothTheories() {
+        String svg = REPORT.figures().get("figures/shifted_hypercubic_dimension6_lambda2.svg");
+        assertThat(svg.replaceAll("<[^>]*>", ""))
+                .contains("L = 3", "L = 4", "L = 6")
+                .containsOnlyOnce("mean field")
+                .containsOnlyOnce("order 1/z");
+    }
+
+    @Test
+    void usersTextStaysText() {
+        assertThat(REPORT.page()).doesNotContain("<script", "<img").contains("<h2>&lt;script&gt;");
+        assertThat(REPORT.figures().keySet()).allMatch(path -> path.matches("figures/\\w[\\w.-]*"));
+    }
+
+    @Test
+    void doubtsAreNamedAndExplained() {
+        assertThat(REPORT.page())
+                .contains("partial 40%, too-short", Flag.TOO_SHORT.meaning(), "Has flagged points: partial, too-short.")
+                .doesNotContain("All are complete");
+    }
+
+    @Test
+    void aThousandPointsGiveAFewFiguresAndEveryRow() {
+        List<Entry> entries = new ArrayList<>();
+        for (int index = 0; index < 1000; index++) {
+            int size = 3 + index / 20;
+            Point point = point("grid", "stationary", new GraphSpec.Torus(2, size), at(2 + index % 20));
+            entries.add(entry(point, Optional.empty(), observable("density", 0.5 - 0.1 / size / size, 1e-4)));
+        }
+        Report report = Report.of(campaign("Grid", sweep(entries)));
+        assertThat(report.figures()).hasSizeBetween(2, 10);
+        assertThat(report.page()).contains("The report shows 7 of 20 series.").hasSizeLessThan(400_000);
+        assertThat(report.page().split("<td>density", -1)).hasSize(1 + 1000 + 20);
+    }
+
+    @Test
+    void aCampaignThatHasJustStartedHasATableAndNoFigures() {
+        GraphSpec network = new GraphSpec.Edges("digest", 10, 12, Rate.PER_EDGE);
+        Observable unknown = new Observable("density", Estimate.UNKNOWN);
+        CampaignResult started = campaign(
+                "Started",
+                sweep(List.of(
+                        flagged(entry(point("a", "stationary", network, at(1)), Optional.empty()), Flag.PARTIAL),
+                        entry(point("a", "stationary", network, at(2)), Optional.empty(), unknown))));
+        assertThat(Report.of(started).figures()).isEmpty();
+        assertThat(Report.of(started).page()).contains("network of 10 sites and 12 edges", "partial 40%");
+    }
+
+    @Test
+    void theTerminalShowsValuesTheoryLimitsAndFlags() {
+        List<Entry> entries = List.of(complete(100, 0.4945), flagged(complete(500, 0.4989), Flag.TOO_SHORT));
+        assertThat(TextReport.of(campaign("Two\u001b[2Jsizes", sweep(entries)))).startsWith("""
+                Two [2Jsizes
+
+                sizes: cp stationary, complete, lambda = 2
+                  size  observable  value(error)  theory  value - theory  flags
+                  100   density     0.49450(10)   0.4946  -0.00010(10)
+                  500   density     0.49890(10)   0.4946  0.00430(10)     too-short
+
+                  lambda  limit    value(error)  theory  value - theory  chi2/dof  fit
+                  2       density  0.50000(13)   0.5     0.00000(13)     -         1/N on N = 100..500; two points, bias unchecked
+
+                too-short: The run is too short
+                """.stripTrailing());
+    }
+
+    private static Entry complete(int sites, double density) {
+        Point point = point("sizes", "stationary", new GraphSpec.Complete(sites), at(2));
+        return entry(point, Optional.empty(), new Observable("density", new Estimate(density, 1e-4), 0.4946));
+    }
+}
