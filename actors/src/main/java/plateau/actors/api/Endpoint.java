@@ -2,6 +2,7 @@ package plateau.actors.api;
 
 import java.net.InetAddress;
 import java.net.UnknownHostException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 
@@ -11,6 +12,9 @@ import java.util.Optional;
  * @param keys a folder made by {@code plateau keys}; only a loopback address may go without
  */
 public record Endpoint(String host, int port, Optional<Path> keys) {
+    /** The file of the credentials in a folder of keys. */
+    public static final String KEY_FILE = "plateau.p12";
+
     private static final int HIGHEST_PORT = 65_535;
 
     /**
@@ -34,6 +38,10 @@ public record Endpoint(String host, int port, Optional<Path> keys) {
         if (keys.isEmpty() && !resolved.isLoopbackAddress()) {
             throw new IllegalArgumentException(endpoint.host + " is not a loopback address, so it needs mutual TLS."
                     + " Make credentials with 'plateau keys DIR' and give --keys DIR to the coordinator and workers.");
+        }
+        if (keys.isPresent() && !Files.isRegularFile(keys.get().resolve(KEY_FILE))) {
+            throw new IllegalArgumentException(
+                    keys.get() + " holds no " + KEY_FILE + ". Give a folder that 'plateau keys DIR' has made.");
         }
         return endpoint;
     }

@@ -1,0 +1,185 @@
+package plateau.actors.aggregator;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.Behavior;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import akka.actor.typed.javadsl.TimerScheduler;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import plateau.actors.api.RunEvent;
+import plateau.physics.plan.Sweep;
+import plateau.physics.result.Flag;
+import plateau.physics.result.PointResult;
+
+/**
+ * Keeps the results and extrapolations of a sweep up to date. It works in rounds: it asks the aggregators of the points
+ * that have changed, then fits. All it holds derives from the points, so it stores nothing.
+ */
+public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Command> {
+    /** What a sweep aggregator can be told. */
+    public sealed interface Command {}
+
+    /** A point's ledger or status has changed. */
+    public record Changed(int point, Status status) implements Command {}
+
+    /** Bring every result up to date now, whatever it costs. */
+    public record Flush(ActorRef<Flushed> replyTo) implements Command {}
+
+    record Analysed(int point, PointResult result) implements Command {}
+
+    record Unanalysable(int point, String cause) implements Command {}
+
+    private record Wake() implements Command {}
+
+    /** The scoreboard is exact for this sweep. */
+    public record Flushed() {}
+
+    /** Where a point is. One that has ended is analysed without waiting for the allowance. */
+    public enum Status {
+        RUNNING,
+        FINISHED,
+        GIVEN_UP
+    }
+
+    /** A point and its aggregator. */
+    public record Source(PointPlan plan, ActorRef<PointAggregator.Command> aggregator) {}
+
+    private final TimerScheduler<Command> timers;
+    private final List<Source> sources;
+    private final Workshop workshop;
+    private final SweepSheet sheet;
+    private final Allowance allowance;
+    private final BitSet changed = new BitSet();
+    private final BitSet ended = new BitSet();
+    private final BitSet givenUp = new BitSet();
+    private final List<ActorRef<Flushed>> flushes = new ArrayList<>();
+    private int awaited;
+    private long roundStarted;
+    private boolean paidFor;
+    private boolean hurried;
+    private boolean opened;
+
+    private SweepAggregator(
+            ActorContext<Command> context,
+            TimerScheduler<Command> timers,
+            Sweep sweep,
+            List<Source> sources,
+            Workshop workshop) {
+        super(context);
+        this.timers = timers;
+        this.sources = sources;
+        this.workshop = workshop;
+        this.sheet = new SweepSheet(sweep, workshop);
+        this.allowance = new Allowance(
+                System.nanoTime(), workshop.scoreboard().result().sweeps().size());
+    }
+
+    /** The first flush reads what was stored, and announces nothing. */
+    public static Behavior<Command> create(Sweep sweep, List<Source> sources, Workshop workshop) {
+        return Behaviors.setup(context ->
+                Behaviors.withTimers(timers -> new SweepAggregator(context, timers, sweep, sources, workshop)));
+    }
+
+    @Override
+    public Receive<Command> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Changed.class, this::changed)
+                .onMessage(Flush.class, this::flush)
+                .onMessage(Analysed.class, analysed -> analysed(analysed.point(), analysed.result()))
+                .onMessage(Unanalysable.class, this::unanalysable)
+                .onMessage(Wake.class, wake -> awaited == 0 ? startRound() : this)
+                .build();
+    }
+
+    private Behavior<Command> changed(Changed change) {
+        changed.set(change.point());
+        if (change.status() != Status.RUNNING) {
+            ended.set(change.point());
+        }
+        if (change.status() == Status.GIVEN_UP) {
+            givenUp.set(change.point());
+        }
+        return awaited == 0 && opened ? planRound() : this;
+    }
+
+    private Behavior<Command> flush(Flush flush) {
+        flushes.add(flush.replyTo());
+        return awaited == 0 ? startRound() : this;
+    }
+
+    private Behavior<Command> planRound() {
+        boolean urgent = changed.intersects(ended);
+        boolean due = !changed.isEmpty() || sheet.fitsAreStale();
+        if (due && (!timers.isTimerActive(Wake.class) || (urgent && !hurried))) {
+            hurried = urgent;
+            timers.startSingleTimer(Wake.class, new Wake(), allowance.pause(System.nanoTime(), urgent));
+        }
+        return this;
+    }
+
+    private Behavior<Command> startRound() {
+        timers.cancel(Wake.class);
+        roundStarted = System.nanoTime();
+        paidFor = flushes.isEmpty() && allowance.hasCredit(roundStarted);
+        BitSet round = (BitSet) changed.clone();
+        if (flushes.isEmpty() && !paidFor) {
+            round.and(ended);
+        }
+        changed.andNot(round);
+        awaited = round.cardinality();
+        PointAggregator.Analyse analyse =
+                new PointAggregator.Analyse(getContext().getSelf());
+        round.stream().forEach(point -> sources.get(point).aggregator().tell(analyse));
+        return awaited == 0 ? endRound() : this;
+    }
+
+    private Behavior<Command> unanalysable(Unanalysable failure) {
+        int point = failure.point();
+        if (ended.get(point) && !givenUp.get(point)) {
+            givenUp.set(point);
+            workshop.surroundings()
+                    .announce(new RunEvent.PointFailed(sources.get(point).plan().point(), failure.cause()));
+        }
+        return analysed(point, Scoreboard.NOTHING);
+    }
+
+    private Behavior<Command> analysed(int point, PointResult result) {
+        sheet.enter(sources.get(point).plan(), givenUp.get(point) ? result.flagged(Flag.FAILED) : result);
+        return --awaited == 0 ? endRound() : this;
+    }
+
+    private Behavior<Command> endRound() {
+        if (!flushes.isEmpty() && !changed.isEmpty()) {
+            return startRound();
+        }
+        boolean last = changed.isEmpty() && ended.cardinality() == sources.size();
+        if (paidFor || last || !flushes.isEmpty()) {
+            extrapolate(last);
+        }
+        if (!opened) {
+            sheet.forgetAnnouncements();
+            opened = true;
+        }
+        sheet.publish();
+        allowance.spend(paidFor ? System.nanoTime() - roundStarted : 0);
+        flushes.forEach(asker -> asker.tell(new Flushed()));
+        flushes.clear();
+        return planRound();
+    }
+
+    /** A fit that fails on rough results must not end the campaign; one that fails on the final results must. */
+    private void extrapolate(boolean last) {
+        try {
+            sheet.extrapolate();
+        } catch (RuntimeException e) {
+            if (last) {
+                throw e;
+            }
+            getContext().getLog().warn("A running extrapolation failed", e);
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package plateau.actors.cluster;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.javadsl.ActorContext;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import plateau.actors.api.WorkerSettings;
+import plateau.actors.walker.Lease;
+import plateau.actors.walker.Walker;
+import plateau.physics.graph.Graphs;
+
+/** A foreman's walkers and their line to the liaison. Only the foreman calls it. */
+final class Crew {
+    private final ActorContext<Foreman.Command> context;
+    private final ActorRef<Wire> liaison;
+    private final Line line;
+    private final RemoteDesk desk;
+    private final List<ActorRef<Walker.Command>> walkers = new ArrayList<>();
+    private final long[] latestLeases;
+    private final Set<Long> underway = new HashSet<>();
+    private boolean halted;
+
+    Crew(ActorContext<Foreman.Command> context, ActorRef<Wire> liaison, WorkerSettings settings) {
+        ActorRef<Foreman.Command> foreman = context.getSelf();
+        this.context = context;
+        this.liaison = liaison;
+        this.line = new Line(liaison::tell);
+        this.desk = new RemoteDesk(line, settings.rest(), lease -> foreman.tell(new Foreman.Delivered(lease)));
+        this.latestLeases = new long[settings.threads()];
+        Graphs graphs = desk.graphs();
+        while (walkers.size() < settings.threads()) {
+            walkers.add(context.spawn(Walker.create(desk, graphs), "walker-" + walkers.size(), Walker.THREAD));
+        }
+        walkers.forEach(context::watch);
+    }
+
+    /** Fetches the leases that are new. */
+    void follow(Wire.Orders orders) {
+        Executor waiters = context.getSystem().dispatchers().lookup(DispatcherSelector.blocking());
+        for (int each = 0; each < latestLeases.length; each++) {
+            int slot = each;
+            long id = orders.leases().get(slot);
+            if (id > latestLeases[slot]) {
+                latestLeases[slot] = id;
+                underway.add(id);
+                context.pipeToSelf(
+                        CompletableFuture.supplyAsync(() -> desk.lease(id), waiters),
+                        (lease, failure) -> failure == null && lease.isPresent()
+                                ? new Foreman.Fetched(slot, lease.get())
+                                : new Foreman.Delivered(id));
+            }
+        }
+        if (orders.halt()) {
+            halt();
+        }
+    }
+
+    void start(int slot, Lease lease) {
+        walkers.get(slot).tell(new Walker.Walk(lease));
+        if (halted) {
+            walkers.get(slot).tell(new Walker.Halt());
+        }
+    }
+
+    void delivered(long lease) {
+        underway.remove(lease);
+    }
+
+    boolean isIdle() {
+        return underway.isEmpty();
+    }
+
+    void halt() {
+        halted = true;
+        desk.wake();
+        walkers.forEach(walker -> walker.tell(new Walker.Halt()));
+    }
+
+    void beat() {
+        liaison.tell(new Wire.Beat(desk.pulses()));
+    }
+
+    void answered(Wire.Answer answer) {
+        line.answered(answer);
+    }
+
+    /** Frees the walkers that wait for the coordinator, and takes leave of it. */
+    void disband(String reason) {
+        line.close();
+        desk.wake();
+        liaison.tell(new Wire.Goodbye(reason));
+    }
+}

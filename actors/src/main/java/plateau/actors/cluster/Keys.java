@@ -1,0 +1,91 @@
+package plateau.actors.cluster;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.Charset;
+import java.nio.file.FileSystems;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.FileAttribute;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.security.GeneralSecurityException;
+import java.security.KeyStore;
+import java.util.ArrayList;
+import java.util.List;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
+import javax.net.ssl.TrustManagerFactory;
+import plateau.actors.api.Endpoint;
+import plateau.actors.api.StateException;
+
+/**
+ * The credentials of a cluster: one key with its self-signed certificate. Every member shows it, and trusts it alone.
+ * The file's permissions keep it secret; the password is there because the format demands one.
+ */
+public final class Keys {
+    static final String PASSWORD = "plateau";
+
+    private static final String KEYTOOL_ARGUMENTS = "-genkeypair -alias plateau -dname CN=plateau -keyalg EC"
+            + " -groupname secp256r1 -startdate -1d -validity 3650 -storetype PKCS12 -storepass " + PASSWORD;
+
+    private Keys() {}
+
+    /** Makes new credentials in a folder, with the Java runtime's keytool, and gives their file. */
+    public static Path create(Path folder) throws IOException, InterruptedException {
+        Files.createDirectories(folder);
+        Path workroom = Files.createTempDirectory(folder, "new", ownerOnly("rwx------"));
+        Path made = workroom.resolve(Endpoint.KEY_FILE);
+        try {
+            runKeytool(workroom);
+            Path file = Files.createFile(folder.resolve(Endpoint.KEY_FILE), ownerOnly("rw-------"));
+            return Files.write(file, Files.readAllBytes(made));
+        } finally {
+            Files.deleteIfExists(made);
+            Files.delete(workroom);
+        }
+    }
+
+    /** The TLS context of the credentials in a folder. */
+    static SSLContext context(Path folder) {
+        Path file = folder.resolve(Endpoint.KEY_FILE);
+        try (InputStream in = Files.newInputStream(file)) {
+            KeyStore store = KeyStore.getInstance("PKCS12");
+            store.load(in, PASSWORD.toCharArray());
+            KeyManagerFactory own = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
+            own.init(store, PASSWORD.toCharArray());
+            TrustManagerFactory trusted = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
+            trusted.init(store);
+            SSLContext context = SSLContext.getInstance("TLSv1.3");
+            context.init(own.getKeyManagers(), trusted.getTrustManagers(), null);
+            return context;
+        } catch (IOException | GeneralSecurityException e) {
+            throw new StateException("The credentials in " + file + " cannot be read (" + e
+                    + "). Copy them again, or make new ones with 'plateau keys'.");
+        }
+    }
+
+    private static void runKeytool(Path workroom) throws IOException, InterruptedException {
+        List<String> command = new ArrayList<>();
+        command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
+        command.addAll(List.of(KEYTOOL_ARGUMENTS.split(" ", -1)));
+        command.addAll(List.of("-keystore", Endpoint.KEY_FILE));
+        Process keytool = new ProcessBuilder(command)
+                .directory(workroom.toFile())
+                .redirectErrorStream(true)
+                .start();
+        keytool.getOutputStream().close();
+        String said = new String(keytool.getInputStream().readAllBytes(), Charset.defaultCharset());
+        if (keytool.waitFor() != 0) {
+            throw new IOException("keytool failed: " + said.strip());
+        }
+    }
+
+    private static FileAttribute<?>[] ownerOnly(String permissions) {
+        if (!FileSystems.getDefault().supportedFileAttributeViews().contains("posix")) {
+            return new FileAttribute<?>[0];
+        }
+        return new FileAttribute<?>[] {
+            PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString(permissions))
+        };
+    }
+}

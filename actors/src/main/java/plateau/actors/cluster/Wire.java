@@ -1,0 +1,75 @@
+package plateau.actors.cluster;
+
+import java.util.List;
+import java.util.Objects;
+import plateau.actors.store.Frame;
+import plateau.actors.walker.Effort;
+
+/** The messages between a coordinator and a worker. {@link Hello} and {@link Refused} keep their form for ever. */
+public sealed interface Wire extends Foreman.Command, Liaison.Command, Reception.Command {
+    /** The size of the pieces in which anything long travels; Akka drops frames over 256 KiB. */
+    int CHUNK = 128 << 10;
+
+    /** What the two sides must agree on: the release, these messages and the stored format. */
+    String VERSION = Objects.requireNonNullElse(Wire.class.getPackage().getImplementationVersion(), "unreleased")
+            + " (protocol 1, format " + Frame.FORMAT + ")";
+
+    /** A worker asks for work, at the address of its foreman. */
+    record Hello(String version, String name, int threads, String foreman) implements Wire {}
+
+    /** The coordinator will not have the worker. */
+    record Refused(String reason) implements Wire {}
+
+    /** The coordinator takes the worker on, at the address of its liaison. */
+    record Welcome(String liaison) implements Wire {}
+
+    /** A worker's sign of life, with the turns in progress. */
+    record Beat(List<Pulse> pulses) implements Wire {}
+
+    /** How one turn is going. */
+    record Pulse(long lease, Effort effort) {}
+
+    /**
+     * All that the coordinator wants of a worker. It is sent at every change, and in answer to every beat.
+     *
+     * @param leases for each slot, its latest lease, or 0
+     */
+    record Orders(List<Long> leases, boolean halt) implements Wire {}
+
+    /** Asks for one chunk of an item. */
+    record Read(long call, Item item, long offset) implements Wire {}
+
+    /** Delivers one chunk of an item; a short chunk is the last. */
+    record Write(long call, Item item, long offset, Chunk chunk) implements Wire {}
+
+    /** Answers a read or a write. */
+    record Answer(long call, boolean found, Chunk chunk) implements Wire {}
+
+    /** The coordinator's run is over. */
+    record Farewell(Ending ending) implements Wire {}
+
+    /** The worker leaves. */
+    record Goodbye(String reason) implements Wire {}
+
+    /** How a coordinator's run ended. */
+    enum Ending {
+        COMPLETE,
+        STOPPED,
+        FAILED
+    }
+
+    /**
+     * Something too long for one message.
+     *
+     * @param name the replica's index for a checkpoint, the digest for a network, and else empty
+     */
+    record Item(Kind kind, long lease, String name) {}
+
+    /** The kinds of item. */
+    enum Kind {
+        LEASE,
+        CHECKPOINT,
+        NETWORK,
+        REPORT
+    }
+}

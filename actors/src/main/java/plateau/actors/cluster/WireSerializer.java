@@ -1,0 +1,142 @@
+package plateau.actors.cluster;
+
+import akka.serialization.SerializerWithStringManifest;
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import plateau.actors.store.Codec;
+
+/** Turns {@link Wire} messages into bytes and back, field by field. */
+public final class WireSerializer extends SerializerWithStringManifest {
+    private static final int IDENTIFIER = 0x504c5431;
+
+    private static final Codec<Chunk> CHUNK =
+            new Codec<>((chunk, out) -> Codec.BYTES.write(chunk.bytes(), out), in -> new Chunk(Codec.BYTES.read(in)));
+
+    private static final Codec<Wire.Item> ITEM = new Codec<>(
+            (item, out) -> {
+                out.writeUTF(item.kind().name());
+                out.writeLong(item.lease());
+                out.writeUTF(item.name());
+            },
+            in -> new Wire.Item(Wire.Kind.valueOf(in.readUTF()), in.readLong(), in.readUTF()));
+
+    private static final Codec<List<Wire.Pulse>> PULSES = new Codec<Wire.Pulse>(
+                    (pulse, out) -> {
+                        out.writeLong(pulse.lease());
+                        WorkCodecs.EFFORT.write(pulse.effort(), out);
+                    },
+                    in -> new Wire.Pulse(in.readLong(), WorkCodecs.EFFORT.read(in)))
+            .list();
+
+    private static final Map<String, Form<?>> FORMS = Stream.<Form<?>>of(
+                    new Form<>(
+                            Wire.Hello.class,
+                            (hello, out) -> {
+                                out.writeUTF(hello.version());
+                                out.writeUTF(hello.name());
+                                out.writeInt(hello.threads());
+                                out.writeUTF(hello.foreman());
+                            },
+                            in -> new Wire.Hello(in.readUTF(), in.readUTF(), in.readInt(), in.readUTF())),
+                    new Form<>(
+                            Wire.Refused.class,
+                            (refused, out) -> out.writeUTF(refused.reason()),
+                            in -> new Wire.Refused(in.readUTF())),
+                    new Form<>(
+                            Wire.Welcome.class,
+                            (welcome, out) -> out.writeUTF(welcome.liaison()),
+                            in -> new Wire.Welcome(in.readUTF())),
+                    new Form<>(
+                            Wire.Beat.class,
+                            (beat, out) -> PULSES.write(beat.pulses(), out),
+                            in -> new Wire.Beat(PULSES.read(in))),
+                    new Form<>(
+                            Wire.Orders.class,
+                            (orders, out) -> {
+                                Codec.LONG.list().write(orders.leases(), out);
+                                out.writeBoolean(orders.halt());
+                            },
+                            in -> new Wire.Orders(Codec.LONG.list().read(in), in.readBoolean())),
+                    new Form<>(
+                            Wire.Read.class,
+                            (read, out) -> {
+                                out.writeLong(read.call());
+                                ITEM.write(read.item(), out);
+                                out.writeLong(read.offset());
+                            },
+                            in -> new Wire.Read(in.readLong(), ITEM.read(in), in.readLong())),
+                    new Form<>(
+                            Wire.Write.class,
+                            (write, out) -> {
+                                out.writeLong(write.call());
+                                ITEM.write(write.item(), out);
+                                out.writeLong(write.offset());
+                                CHUNK.write(write.chunk(), out);
+                            },
+                            in -> new Wire.Write(in.readLong(), ITEM.read(in), in.readLong(), CHUNK.read(in))),
+                    new Form<>(
+                            Wire.Answer.class,
+                            (answer, out) -> {
+                                out.writeLong(answer.call());
+                                out.writeBoolean(answer.found());
+                                CHUNK.write(answer.chunk(), out);
+                            },
+                            in -> new Wire.Answer(in.readLong(), in.readBoolean(), CHUNK.read(in))),
+                    new Form<>(
+                            Wire.Farewell.class,
+                            (farewell, out) -> out.writeUTF(farewell.ending().name()),
+                            in -> new Wire.Farewell(Wire.Ending.valueOf(in.readUTF()))),
+                    new Form<>(
+                            Wire.Goodbye.class,
+                            (goodbye, out) -> out.writeUTF(goodbye.reason()),
+                            in -> new Wire.Goodbye(in.readUTF())))
+            .collect(Collectors.toUnmodifiableMap(form -> form.type().getSimpleName(), form -> form));
+
+    private record Form<T extends Wire>(Class<T> type, Codec<T> codec) {
+        Form(Class<T> type, Codec.Writer<T> writer, Codec.Reader<T> reader) {
+            this(type, new Codec<>(writer, reader));
+        }
+
+        byte[] encode(Object message) {
+            return codec.encode(type.cast(message));
+        }
+    }
+
+    public WireSerializer() {}
+
+    @Override
+    public int identifier() {
+        return IDENTIFIER;
+    }
+
+    @Override
+    public String manifest(Object message) {
+        return message.getClass().getSimpleName();
+    }
+
+    @Override
+    public byte[] toBinary(Object message) {
+        return formOf(manifest(message)).encode(message);
+    }
+
+    @Override
+    public Object fromBinary(byte[] bytes, String manifest) throws NotSerializableException {
+        try {
+            return formOf(manifest).codec().decode(bytes);
+        } catch (IOException | IllegalArgumentException e) {
+            throw new NotSerializableException(manifest + ": " + e);
+        }
+    }
+
+    private static Form<?> formOf(String manifest) {
+        Form<?> form = FORMS.get(manifest);
+        if (form == null) {
+            throw new IllegalArgumentException("no such message: " + manifest);
+        }
+        return form;
+    }
+}

@@ -1,0 +1,192 @@
+package plateau.actors.journal;
+
+import akka.actor.typed.ChildFailed;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.persistence.typed.EventAdapter;
+import akka.persistence.typed.EventSeq;
+import akka.persistence.typed.PersistenceId;
+import akka.persistence.typed.RecoveryCompleted;
+import akka.persistence.typed.RecoveryFailed;
+import akka.persistence.typed.SnapshotAdapter;
+import akka.persistence.typed.javadsl.CommandHandler;
+import akka.persistence.typed.javadsl.Effect;
+import akka.persistence.typed.javadsl.EventHandler;
+import akka.persistence.typed.javadsl.EventSourcedBehavior;
+import akka.persistence.typed.javadsl.RetentionCriteria;
+import akka.persistence.typed.javadsl.SignalHandler;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import org.jspecify.annotations.Nullable;
+import plateau.actors.api.StateException;
+import plateau.actors.store.Codec;
+import plateau.actors.store.Frame;
+import plateau.actors.store.Numbered;
+import plateau.actors.store.Surroundings;
+
+/**
+ * An event-sourced actor whose events and snapshots are framed and counted, because LevelDB can drop or alter them in
+ * silence. Snapshots replace old events, so that neither the journal nor the replay grows with a run.
+ */
+public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbered<E>, Numbered<S>> {
+    protected final ActorContext<C> context;
+    protected final Surroundings surroundings;
+
+    private final String owner;
+    private final Chronicle<E, S> chronicle;
+    private Numbered<S> current;
+    private boolean whole;
+    private @Nullable Effect<Numbered<E>, Numbered<S>> effect;
+
+    protected Journaled(ActorContext<C> context, Surroundings surroundings, String owner, Chronicle<E, S> chronicle) {
+        super(PersistenceId.ofUniqueId(owner));
+        this.context = context;
+        this.surroundings = surroundings;
+        this.owner = owner;
+        this.chronicle = chronicle;
+        this.current = new Numbered<>(0, chronicle.empty());
+    }
+
+    /** Handles a command once the state is recovered, and calls {@link #persist} at most once. */
+    protected abstract void receive(C command) throws IOException;
+
+    /** The number of events between two snapshots. */
+    protected int snapshotEvery() {
+        return 16;
+    }
+
+    protected final S state() {
+        return current.value();
+    }
+
+    /** Journals an event when the present command has been handled. Other commands wait until it is on disk. */
+    protected final void persist(E event, Sequel sequel) {
+        if (effect != null) {
+            throw new IllegalStateException("a second event for one command");
+        }
+        surroundings.folder().requireRoom(0);
+        effect = Effect().persist(new Numbered<>(current.number() + 1, event)).thenRun(after -> {
+            current = after;
+            run(sequel);
+        });
+    }
+
+    /** What follows once an event is on disk. */
+    protected interface Sequel {
+        void run() throws IOException;
+    }
+
+    private void run(Sequel sequel) {
+        try {
+            sequel.run();
+        } catch (IOException e) {
+            throw new StateException(surroundings.folder().root(), e);
+        }
+    }
+
+    @Override
+    public final Numbered<S> emptyState() {
+        return new Numbered<>(0, chronicle.empty());
+    }
+
+    @Override
+    public final CommandHandler<C, Numbered<E>, Numbered<S>> commandHandler() {
+        return (state, command) -> {
+            current = state;
+            effect = null;
+            if (whole) {
+                run(() -> receive(command));
+            }
+            return effect == null ? Effect().none() : effect;
+        };
+    }
+
+    @Override
+    public final EventHandler<Numbered<S>, Numbered<E>> eventHandler() {
+        return (state, event) -> {
+            if (event.number() != state.number() + 1) {
+                throw new JournalDamage("event " + event.number() + " follows event " + state.number());
+            }
+            return new Numbered<>(event.number(), chronicle.fold().apply(state.value(), event.value()));
+        };
+    }
+
+    @Override
+    public final SignalHandler<Numbered<S>> signalHandler() {
+        return newSignalHandlerBuilder()
+                .onSignal(RecoveryCompleted.instance(), this::recovered)
+                .onSignal(RecoveryFailed.class, (state, signal) -> surroundings.abort(blame(signal.getFailure())))
+                .onSignal(ChildFailed.class, (state, signal) -> surroundings.abort(signal.getCause()))
+                .build();
+    }
+
+    private void recovered(Numbered<S> state) {
+        whole = state.number() == lastSequenceNumber(context);
+        if (!whole) {
+            surroundings.abort(new JournalDamage("the last events of " + owner + " are missing"));
+        }
+    }
+
+    /** A replay that fails is damage, unless the machine is at fault or the state is whole and newer. */
+    private Throwable blame(Throwable failure) {
+        Throwable cause = failure;
+        while (!(cause instanceof StateException) && cause.getCause() != null) {
+            cause = cause.getCause();
+        }
+        return cause instanceof StateException || cause instanceof VirtualMachineError
+                ? cause
+                : new JournalDamage("the record of " + owner + " cannot be replayed: " + cause.getMessage());
+    }
+
+    @Override
+    public final RetentionCriteria retentionCriteria() {
+        return RetentionCriteria.snapshotEvery(snapshotEvery(), 1).withDeleteEventsOnSnapshot();
+    }
+
+    @Override
+    public final EventAdapter<Numbered<E>, byte[]> eventAdapter() {
+        return new EventAdapter<>() {
+            @Override
+            public byte[] toJournal(Numbered<E> event) {
+                return seal(event, chronicle.events());
+            }
+
+            @Override
+            public String manifest(Numbered<E> event) {
+                return "";
+            }
+
+            @Override
+            public EventSeq<Numbered<E>> fromJournal(byte[] frame, String manifest) {
+                return EventSeq.single(open(frame, chronicle.events()));
+            }
+        };
+    }
+
+    @Override
+    public final SnapshotAdapter<Numbered<S>> snapshotAdapter() {
+        return new SnapshotAdapter<>() {
+            @Override
+            public Object toJournal(Numbered<S> state) {
+                return seal(state, chronicle.snapshots());
+            }
+
+            @Override
+            public Numbered<S> fromJournal(Object frame) {
+                return open((byte[]) frame, chronicle.snapshots());
+            }
+        };
+    }
+
+    private <T> byte[] seal(Numbered<T> numbered, Codec<T> codec) {
+        return Frame.seal(owner, numbered.number(), codec.encode(numbered.value()));
+    }
+
+    private <T> Numbered<T> open(byte[] frame, Codec<T> codec) {
+        try {
+            Numbered<byte[]> payload = Frame.open(owner, frame);
+            return new Numbered<>(payload.number(), codec.decode(payload.value()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+}

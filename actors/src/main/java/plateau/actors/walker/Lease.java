@@ -1,0 +1,27 @@
+package plateau.actors.walker;
+
+import java.util.List;
+import plateau.actors.store.Checkpoint;
+import plateau.physics.plan.Point;
+
+/**
+ * One turn of work: some replicas of a point, to be advanced in order for as long as the turn lasts. Nobody else works
+ * on them until the lease is reported or revoked.
+ *
+ * @param id unique within a run
+ * @param key the name under which the point's state is stored
+ * @param kernel the name and version of the kernel that the coordinator expects
+ * @param replicas how many replicas the point has
+ * @param target the tick at which a replica stops
+ */
+public record Lease(
+        long id, Point point, String key, String kernel, int replicas, long target, long turnNanos, List<Post> posts) {
+    public Lease {
+        posts = List.copyOf(posts);
+    }
+
+    /** The name in the checkpoint of one of the point's replicas. */
+    public String owner(int replica) {
+        return Checkpoint.owner(key, point.seed(), replica);
+    }
+}

@@ -1,0 +1,73 @@
+package plateau.actors.walker;
+
+import akka.actor.typed.Behavior;
+import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.Props;
+import akka.actor.typed.javadsl.AbstractBehavior;
+import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
+import akka.actor.typed.javadsl.Receive;
+import org.jspecify.annotations.Nullable;
+import plateau.physics.graph.Graphs;
+
+/** Fills one slot: holds one replica at a time, and advances it in short slices so that it always answers a halt. */
+public final class Walker extends AbstractBehavior<Walker.Command> {
+    /** Gives a walker a thread of its own. */
+    public static final Props THREAD = DispatcherSelector.fromConfig("plateau.compute-dispatcher");
+
+    /** What a walker can be told. */
+    public sealed interface Command {}
+
+    /** Work on a lease, and report it to the desk. */
+    public record Walk(Lease lease) implements Command {}
+
+    /** End the present turn now, and report it. */
+    public record Halt() implements Command {}
+
+    private record Slice() implements Command {}
+
+    private final Desk desk;
+    private final Bench bench;
+    private @Nullable Turn turn;
+
+    private Walker(ActorContext<Command> context, Desk desk, Graphs graphs) {
+        super(context);
+        this.desk = desk;
+        this.bench = new Bench(desk, graphs);
+    }
+
+    public static Behavior<Command> create(Desk desk, Graphs graphs) {
+        return Behaviors.setup(context -> new Walker(context, desk, graphs));
+    }
+
+    @Override
+    public Receive<Command> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Walk.class, this::walk)
+                .onMessage(Slice.class, slice -> advance())
+                .onMessage(Halt.class, halt -> halt())
+                .build();
+    }
+
+    private Behavior<Command> walk(Walk walk) {
+        turn = new Turn(walk.lease(), bench, desk);
+        return advance();
+    }
+
+    private Behavior<Command> advance() {
+        if (turn != null && turn.advance()) {
+            getContext().getSelf().tell(new Slice());
+            return this;
+        }
+        return halt();
+    }
+
+    private Behavior<Command> halt() {
+        if (turn != null) {
+            Report report = turn.end();
+            turn = null;
+            desk.report(report);
+        }
+        return this;
+    }
+}
