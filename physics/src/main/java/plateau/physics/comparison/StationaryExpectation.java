@@ -1,5 +1,6 @@
 package plateau.physics.comparison;
 
+import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
 import plateau.physics.plan.Point;
@@ -11,15 +12,16 @@ import plateau.physics.theory.QuasiStationaryLaw;
 /** The quasi-stationary law: exact on the complete graph, else from the expansion. */
 final class StationaryExpectation implements Expectation {
     private final boolean complete;
-    private final Optional<QuasiStationaryLaw> exact;
+    private final Window exact;
     private final Map<String, Double> values;
     private final RateColumns rateColumns;
 
     StationaryExpectation(Point point) {
         Setting setting = new Setting(point);
         complete = setting.isComplete();
-        exact = setting.exact().map(CompleteGraph::quasiStationaryLaw);
-        values = exact.map(law -> values(law.density(), law.variance(), law.momentRatio(), law.logLifetime()))
+        Optional<QuasiStationaryLaw> solved = setting.exact().map(CompleteGraph::quasiStationaryLaw);
+        exact = new Window(solved);
+        values = solved.map(law -> values(law.density(), law.variance(), law.momentRatio(), law.logLifetime()))
                 .or(() -> setting.covering().map(expansion -> expanded(expansion, setting)))
                 .orElse(Map.of());
         rateColumns = new RateColumns(setting);
@@ -52,16 +54,34 @@ final class StationaryExpectation implements Expectation {
         }
         Table extended = rateColumns.appendTo(histogram);
         return complete
-                ? extended.with("log_probability_exact", Columns.map(histogram.column("n"), this::exactLogProbability))
+                ? extended.with("log_probability_exact", Columns.map(histogram.column("n"), exact::logProbability))
                 : extended;
-    }
-
-    private double exactLogProbability(double particles) {
-        return exact.isPresent() && particles > 0 ? exact.get().logProbability((int) particles) : Double.NaN;
     }
 
     @Override
     public int memory() {
-        return SMALL + Double.BYTES * exact.map(QuasiStationaryLaw::sites).orElse(0);
+        return SMALL + Double.BYTES * exact.logProbabilities.length;
+    }
+
+    /** The exact law around its mean. The rows that a large graph leaves out are rarer than e^−1000. */
+    private static final class Window {
+        private static final int MOST_ROWS = 100_000;
+
+        private final int first;
+        private final double[] logProbabilities;
+
+        Window(Optional<QuasiStationaryLaw> law) {
+            int sites = law.map(QuasiStationaryLaw::sites).orElse(0);
+            int mean = (int) (sites * law.map(QuasiStationaryLaw::density).orElse(0.0));
+            int rows = Math.min(sites, MOST_ROWS);
+            first = Math.max(1, Math.min(mean - rows / 2, sites - rows + 1));
+            logProbabilities = new double[rows];
+            law.ifPresent(known -> Arrays.setAll(logProbabilities, row -> known.logProbability(first + row)));
+        }
+
+        double logProbability(double particles) {
+            int row = (int) particles - first;
+            return row >= 0 && row < logProbabilities.length ? logProbabilities[row] : Double.NaN;
+        }
     }
 }

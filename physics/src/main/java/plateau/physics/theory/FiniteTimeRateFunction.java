@@ -30,6 +30,9 @@ public final class FiniteTimeRateFunction {
     private static final double[] WEIGHTS = RULE.weightsWith(u -> 30 * u * u * (1 - u) * (1 - u));
     private static final int DETOURS_TRIED = 16;
 
+    /** π has settled to 1e-15 by then, and a longer time would only magnify the rounding of E. */
+    private static final double LONGEST_TIME = 1e15;
+
     private final MeanField meanField;
     private final Landscape landscape;
     private final double initial;
@@ -40,7 +43,7 @@ public final class FiniteTimeRateFunction {
         meanField = new MeanField(lambda);
         landscape = new Landscape(lambda);
         this.initial = initial;
-        this.time = time;
+        this.time = Math.min(time, LONGEST_TIME);
     }
 
     public double at(double density) {

@@ -127,6 +127,17 @@ class ComparisonTest {
                 .isZero();
     }
 
+    /** Its top is Gaussian, with the variance N/λ. */
+    @Test
+    void aLargeCompleteGraphKeepsItsLawAroundTheMean() {
+        Table rows = table(new double[] {1, 150_000}, 300_000, n -> -1);
+        Point point = cp("stationary", new GraphSpec.Complete(300_000), 2);
+        double[] exact = extend(point, Curve.Kind.HISTOGRAM, rows).column("log_probability_exact");
+
+        assertThat(exact[0]).isNaN();
+        assertThat(exact[1]).isCloseTo(-Math.log(2 * Math.PI * 150_000) / 2, within(1e-4));
+    }
+
     private static Table histogram(DoubleUnaryOperator logProbability) {
         return table(IntStream.rangeClosed(280, 410).asDoubleStream().toArray(), 729, logProbability);
     }

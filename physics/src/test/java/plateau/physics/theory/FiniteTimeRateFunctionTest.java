@@ -27,7 +27,7 @@ class FiniteTimeRateFunctionTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.2, 0.5, 0.8, 1})
     void becomesStationaryAtLongTimes(double density) {
-        assertThat(new FiniteTimeRateFunction(2, 1, 1e6).at(density))
+        assertThat(new FiniteTimeRateFunction(2, 1, 1e300).at(density))
                 .isCloseTo(new MeanField(2).rateFunction(density), within(1e-9));
         assertThat(new FiniteTimeRateFunction(0.5, 0.3, 100).at(density))
                 .isCloseTo(new MeanField(0.5).rateFunction(density), within(1e-9));

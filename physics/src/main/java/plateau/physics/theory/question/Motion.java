@@ -1,5 +1,6 @@
 package plateau.physics.theory.question;
 
+import java.util.Arrays;
 import java.util.OptionalDouble;
 import plateau.physics.result.Table;
 import plateau.physics.theory.Hamiltonian;
@@ -28,11 +29,15 @@ public record Motion(Hamiltonian hamiltonian, double lambda, double phi, double 
         double natural = psi == 0 ? SETTLING * relaxationTime : longest;
         double end = time.orElse(Double.isNaN(period) ? natural : period);
         Trajectory trajectory = new Trajectory(hamiltonian, lambda, phi, psi, end);
-        Answer answer = Answer.ofPath(table(trajectory), trajectory.energy(), trajectory.action())
+        Table table = table(trajectory);
+        Answer answer = Answer.ofPath(table, trajectory.energy(), trajectory.action())
                 .with("duration", trajectory.duration())
                 .noting(
                         time.isPresent() && trajectory.duration() < end,
-                        "The path ends before the time asked for, where psi diverges.");
+                        "The path ends before the time asked for, where psi diverges.")
+                .noting(
+                        Arrays.stream(table.column("phi")).anyMatch(density -> density > 1 + 1e-6),
+                        "Gaussian noise carries phi above 1, which the process cannot reach.");
         return Double.isNaN(period) ? answer : answer.with("period", period);
     }
 

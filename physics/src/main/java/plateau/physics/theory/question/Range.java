@@ -1,6 +1,6 @@
 package plateau.physics.theory.question;
 
-import java.util.Locale;
+import plateau.physics.plan.Point;
 import plateau.physics.theory.Expansion;
 import plateau.physics.theory.OutOfRangeException;
 
@@ -11,13 +11,9 @@ final class Range {
     /** Refuses a quantity that only the metastable state has. */
     static void requireMetastable(double lambda, double threshold, String quantity, String cure) {
         if (lambda <= threshold) {
-            throw new OutOfRangeException(String.format(
-                    Locale.ROOT,
-                    "There is no metastable state at or below the critical point %.6g, so %s is outside the"
-                            + " expansion's range. Raise lambda%s.",
-                    threshold,
-                    quantity,
-                    cure));
+            throw new OutOfRangeException(
+                    "There is no metastable state at or below the critical point " + rounded(threshold) + ", so "
+                            + quantity + " is outside the expansion's range. Raise lambda" + cure + ".");
         }
     }
 
@@ -25,10 +21,11 @@ final class Range {
     static Answer noteIfInactive(Answer answer, Expansion expansion, double lambda) {
         return answer.noting(
                 expansion.order() > 0 && !expansion.isActive(lambda),
-                String.format(
-                        Locale.ROOT,
-                        "This is outside the expansion's range: at degree %d it holds for lambda above %.4g.",
-                        expansion.degree(),
-                        expansion.activeAbove()));
+                "This is outside the expansion's range: at degree " + expansion.degree() + " it holds for lambda above "
+                        + rounded(expansion.activeAbove()) + ".");
+    }
+
+    private static String rounded(double lambda) {
+        return Point.decimal(Math.rint(lambda * 1e5) / 1e5);
     }
 }
