@@ -120,7 +120,7 @@ final class Session {
     }
 
     private Commission commission(boolean journalSetAside) {
-        CompletableFuture<RunEvent.Progress> closed = new CompletableFuture<>();
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
         Consumer<RunEvent> untilClosed = event -> {
             if (!closed.isDone()) {
                 events.accept(event);
@@ -137,7 +137,7 @@ final class Session {
     private Outcome conduct(ActorSystem<CampaignSupervisor.Command> system, Commission commission, Journal journal) {
         Waiting.forAny(commission.opened(), commission.closed(), stop.after(Duration.ZERO));
         if (!commission.opened().isDone() || !simulate) {
-            return new Outcome.Stopped();
+            return new Outcome.Stopped(true);
         }
         Optional<Door> door =
                 settings.listen().map(any -> new Door(system, commission.surroundings(), settings.networks()));
@@ -151,19 +151,17 @@ final class Session {
         Waiting.forAny(commission.closed(), stop.after(Duration.ZERO));
         system.tell(new CampaignSupervisor.Stop());
         Waiting.forAny(commission.closed(), stop.after(TIME_TO_SAVE));
-        if (commission.closed().isDone()) {
-            events.accept(commission.closed().join());
-        }
-        Outcome outcome = commission.closed().isDone() ? verdict() : new Outcome.Stopped();
+        Outcome outcome =
+                commission.closed().isDone() ? verdict(commission.closed().join()) : new Outcome.Stopped(false);
         door.ifPresent(each -> Waiting.forAny(each.close(outcome), stop.after(TIME_TO_SAVE)));
         return outcome;
     }
 
-    private Outcome verdict() {
+    private Outcome verdict(boolean saved) {
         List<SweepResult.Entry> failed = scoreboard.flagged(Flag.FAILED);
         if (scoreboard.flagged(Flag.PARTIAL).stream()
                 .anyMatch(entry -> !entry.result().flags().contains(Flag.FAILED))) {
-            return new Outcome.Stopped();
+            return new Outcome.Stopped(saved);
         }
         if (failed.isEmpty()) {
             return new Outcome.Complete();

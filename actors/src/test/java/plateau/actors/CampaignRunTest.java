@@ -55,7 +55,7 @@ class CampaignRunTest {
                         .distinct()
                         .count()
                 == 2);
-        assertThat(run.stop()).isEqualTo(new Outcome.Stopped());
+        assertThat(run.stop()).isInstanceOf(Outcome.Stopped.class);
         assertThat(run.results()).allMatch(result -> result.contains("PARTIAL") && result.contains("value=0."));
         assertThat(Campaigns.describe(CampaignRun.stored(endless, state, Path::of, event -> {})))
                 .isEqualTo(run.results());
@@ -63,7 +63,7 @@ class CampaignRunTest {
 
     @Test
     void aStopBeforeTheStartEndsTheRun() {
-        assertThat(Watched.start(Campaigns.small(1, 1L << 40), state, 1).stop()).isEqualTo(new Outcome.Stopped());
+        assertThat(Watched.start(Campaigns.small(1, 1L << 40), state, 1).stop()).isInstanceOf(Outcome.Stopped.class);
         assertThat(Watched.complete(Campaigns.small(1, 1L << 12), state.resolve("next"))
                         .results())
                 .isEqualTo(Campaigns.expected(Campaigns.small(1, 1L << 12)));

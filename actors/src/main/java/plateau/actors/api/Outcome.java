@@ -5,8 +5,12 @@ public sealed interface Outcome {
     /** Every point has finished. */
     record Complete() implements Outcome {}
 
-    /** The run was told to stop, and has saved its work. */
-    record Stopped() implements Outcome {}
+    /**
+     * The run was told to stop.
+     *
+     * @param saved false if some turn could not be saved in time, and will be done again
+     */
+    record Stopped(boolean saved) implements Outcome {}
 
     /**
      * Some points were given up while the others finished, or the run could not go on.

@@ -6,6 +6,7 @@ import akka.actor.typed.javadsl.ActorContext;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
@@ -13,6 +14,7 @@ import plateau.actors.api.WorkerSettings;
 import plateau.actors.walker.Lease;
 import plateau.actors.walker.Walker;
 import plateau.physics.graph.Graphs;
+import plateau.physics.measure.Measures;
 
 /** A foreman's walkers and their line to the liaison. Only the foreman calls it. */
 final class Crew {
@@ -49,15 +51,27 @@ final class Crew {
                 latestLeases[slot] = id;
                 underway.add(id);
                 context.pipeToSelf(
-                        CompletableFuture.supplyAsync(() -> desk.lease(id), waiters),
-                        (lease, failure) -> failure == null && lease.isPresent()
-                                ? new Foreman.Fetched(slot, lease.get())
-                                : new Foreman.Delivered(id));
+                        CompletableFuture.supplyAsync(() -> fetch(slot, id), waiters),
+                        (fetched, failure) -> failure == null
+                                ? fetched
+                                : new Foreman.Unfit("The worker cannot read its lease (" + failure + ")."));
             }
         }
         if (orders.halt()) {
             halt();
         }
+    }
+
+    private Foreman.Command fetch(int slot, long id) {
+        Optional<Lease> lease = desk.lease(id);
+        if (lease.isEmpty()) {
+            return new Foreman.Delivered(id);
+        }
+        String kernel = Measures.of(lease.get().point()).kernel();
+        return kernel.equals(lease.get().kernel())
+                ? new Foreman.Fetched(slot, lease.get())
+                : new Foreman.Unfit("The worker has the kernel '" + kernel + "' and the coordinator '"
+                        + lease.get().kernel() + "'.");
     }
 
     void start(int slot, Lease lease) {

@@ -24,6 +24,7 @@ public final class Employment {
     private final String version;
     private final Consumer<String> messages;
     private final StopRequest stop;
+    private boolean atWork;
     private long lastContact = System.nanoTime();
 
     /** Its messages are sentences for people. */
@@ -54,7 +55,7 @@ public final class Employment {
                     return giveUp();
                 }
             }
-            return new Outcome.Stopped();
+            return new Outcome.Stopped(!atWork);
         } catch (StateException e) {
             return new Outcome.Failed(String.valueOf(e.getMessage()));
         } catch (RuntimeException | VirtualMachineError e) {
@@ -79,6 +80,7 @@ public final class Employment {
             system.tell(new Foreman.Leave());
             Waiting.forAny(shift.ended(), stop.after(TIME_TO_HAND_IN));
             lastContact = System.nanoTime();
+            atWork = stop.isMade();
         }
         Shift.End end = shift.ended().getNow(new Shift.Lost("it does not answer"));
         system.terminate();

@@ -18,7 +18,6 @@ import java.time.Duration;
 import java.util.Optional;
 import plateau.actors.api.Outcome;
 import plateau.actors.walker.Lease;
-import plateau.physics.measure.Measures;
 
 /** Leads a worker through one shift: joins the cluster, finds the coordinator among its members, and works for it. */
 public final class Foreman extends AbstractBehavior<Foreman.Command> {
@@ -37,6 +36,9 @@ public final class Foreman extends AbstractBehavior<Foreman.Command> {
 
     /** Nothing more is to be done for a lease. */
     record Delivered(long lease) implements Command {}
+
+    /** A lease cannot be worked on by this build. */
+    record Unfit(String cause) implements Command {}
 
     private record Tick() implements Command {}
 
@@ -76,6 +78,7 @@ public final class Foreman extends AbstractBehavior<Foreman.Command> {
                 .onMessage(Wire.class, this::hear)
                 .onMessage(Fetched.class, this::start)
                 .onMessage(Delivered.class, this::delivered)
+                .onMessage(Unfit.class, unfit -> fail(unfit.cause() + " Install the same version on both."))
                 .onMessage(Leave.class, leave -> leave())
                 .onSignal(ChildFailed.class, failed -> fail("A walker failed: " + failed.getCause() + "."))
                 .build();
@@ -134,11 +137,6 @@ public final class Foreman extends AbstractBehavior<Foreman.Command> {
     }
 
     private Behavior<Command> start(Fetched fetched) {
-        String kernel = Measures.of(fetched.lease().point()).kernel();
-        if (!kernel.equals(fetched.lease().kernel())) {
-            return fail("The worker has the kernel '" + kernel + "' and the coordinator '"
-                    + fetched.lease().kernel() + "'. Install the same version on both.");
-        }
         crew.ifPresent(each -> each.start(fetched.slot(), fetched.lease()));
         return this;
     }
@@ -156,7 +154,7 @@ public final class Foreman extends AbstractBehavior<Foreman.Command> {
 
     private Behavior<Command> leaveIfIdle() {
         return leaving && crew.map(Crew::isIdle).orElse(true)
-                ? end(new Shift.Over(new Outcome.Stopped()), "it was told to stop")
+                ? end(new Shift.Over(new Outcome.Stopped(true)), "it was told to stop")
                 : this;
     }
 

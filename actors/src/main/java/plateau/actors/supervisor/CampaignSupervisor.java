@@ -94,6 +94,7 @@ public final class CampaignSupervisor
     private int unflushed;
     private int ended;
     private long ticks;
+    private boolean allSaved = true;
 
     private CampaignSupervisor(ActorContext<Command> context, Commission commission) {
         super(context, commission.surroundings(), "campaign", KernelRegister.CHRONICLE);
@@ -180,10 +181,20 @@ public final class CampaignSupervisor
         } else if (command instanceof Stop && phase == Phase.RUNNING) {
             drain();
         } else if (command instanceof GraceOver) {
+            allSaved = slots.engagements().isEmpty();
             slots.engagements().forEach(late -> slots.release(late.lease()).ifPresent(this::revoke));
         } else if (command instanceof Flushed && --unflushed == 0) {
+            flushed();
+        }
+    }
+
+    private void flushed() {
+        if (phase == Phase.OPENING) {
+            commission.opened().complete(meter.read());
+        } else {
             meter.takeCheckpoints().ifPresent(surroundings::announce);
-            (phase == Phase.OPENING ? commission.opened() : commission.closed()).complete(meter.read());
+            surroundings.announce(meter.read());
+            commission.closed().complete(allSaved);
         }
     }
 

@@ -12,7 +12,7 @@ import plateau.physics.plan.Campaign;
  *
  * @param simulate false to read what is stored and no more
  * @param opened completes when the scoreboard shows all that was stored
- * @param closed completes when all is saved and the scoreboard is exact
+ * @param closed completes when the scoreboard is exact for the last time, with whether every turn was saved
  */
 public record Commission(
         Campaign campaign,
@@ -21,4 +21,4 @@ public record Commission(
         Scoreboard scoreboard,
         Graphs graphs,
         CompletableFuture<RunEvent.Progress> opened,
-        CompletableFuture<RunEvent.Progress> closed) {}
+        CompletableFuture<Boolean> closed) {}

@@ -1,0 +1,144 @@
+package plateau.actors.cluster;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.NotSerializableException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import plateau.actors.Campaigns;
+import plateau.actors.store.StateFolder;
+import plateau.actors.store.Surroundings;
+import plateau.actors.walker.Effort;
+import plateau.actors.walker.Lease;
+import plateau.actors.walker.Post;
+import plateau.actors.walker.Report;
+import plateau.physics.plan.GraphSpec;
+
+class WireTest {
+    private static final Lease LEASE = new Lease(
+            9,
+            Campaigns.point("s", new GraphSpec.Complete(5), 2),
+            "key",
+            "kernel",
+            4,
+            100,
+            5,
+            List.of(new Post(3, 20, 8)));
+
+    @Property(seed = "1", tries = 50)
+    void everyMessageComesBackAndNoCutOneDoes(
+            @ForAll @StringLength(max = 50) String text,
+            @ForAll long number,
+            @ForAll boolean flag,
+            @ForAll byte[] bytes)
+            throws IOException {
+        Wire.Item item = new Wire.Item(Wire.Kind.NETWORK, number, text);
+        List<Wire> messages = List.of(
+                new Wire.Hello(text, "name", (int) number, "foreman"),
+                new Wire.Refused(text),
+                new Wire.Welcome(text),
+                new Wire.Beat(List.of(new Wire.Pulse(number, new Effort(1, 2, 3, 4)))),
+                new Wire.Orders(List.of(number, 0L), flag),
+                new Wire.Read(1, item, number),
+                new Wire.Write(1, item, number, new Chunk(bytes)),
+                new Wire.Answer(number, flag, new Chunk(bytes)),
+                new Wire.Farewell(Wire.Ending.STOPPED),
+                new Wire.Goodbye(text));
+        assertThat(messages).hasSameSizeAs(Wire.class.getPermittedSubclasses());
+        WireSerializer serializer = new WireSerializer();
+        for (Wire message : messages) {
+            byte[] whole = serializer.toBinary(message);
+            String manifest = serializer.manifest(message);
+            assertThat(serializer.fromBinary(whole, manifest)).isEqualTo(message);
+            assertThatThrownBy(() -> serializer.fromBinary(Arrays.copyOf(whole, whole.length - 1), manifest))
+                    .isInstanceOf(NotSerializableException.class);
+        }
+    }
+
+    @Test
+    void aLeaseComesBack() throws IOException {
+        assertThat(WorkCodecs.LEASE.decode(WorkCodecs.LEASE.encode(LEASE))).isEqualTo(LEASE);
+    }
+
+    @Test
+    void aDossierCoversOnlyItsOwnLease(@TempDir Path state) {
+        Dossier dossier = dossier(state);
+        assertThat(dossier.covers(new Wire.Item(Wire.Kind.CHECKPOINT, 9, "3"))).isTrue();
+        assertThat(List.of(
+                        new Wire.Item(Wire.Kind.CHECKPOINT, 9, "2"),
+                        new Wire.Item(Wire.Kind.CHECKPOINT, 9, "../3"),
+                        new Wire.Item(Wire.Kind.CHECKPOINT, 8, "3"),
+                        new Wire.Item(Wire.Kind.REPORT, 8, ""),
+                        new Wire.Item(Wire.Kind.NETWORK, 9, "digest")))
+                .noneMatch(dossier::covers);
+    }
+
+    @Test
+    void aReportOfAnotherReplicaIsRejected(@TempDir Path state) {
+        Report stray = new Report(
+                9, List.of(new Report.Leg(2, 1, Optional.empty())), List.of(), Optional.empty(), Effort.NONE);
+        Chunk chunk = new Chunk(WorkCodecs.REPORT.encode(stray));
+        assertThatThrownBy(() -> dossier(state).write(new Wire.Item(Wire.Kind.REPORT, 9, ""), 0, chunk))
+                .isInstanceOf(IOException.class);
+    }
+
+    @Test
+    void aCheckpointGetsThroughALinkThatLosesOneMessageAndRepeatsAllOthers(@TempDir Path state) throws IOException {
+        byte[] checkpoint = new byte[2 * Wire.CHUNK];
+        new Random(1).nextBytes(checkpoint);
+        Line line = new UnreliableLink(dossier(state)).line;
+        Wire.Item item = new Wire.Item(Wire.Kind.CHECKPOINT, 9, "3");
+        assertThat(line.download(item)).isEmpty();
+        line.upload(item, out -> out.write(checkpoint));
+        var files = new StateFolder(state).checkpoints("key");
+        Files.move(files.staged(3, 9), files.current(3));
+        assertThat(line.download(item).orElseThrow().readAllBytes()).isEqualTo(checkpoint);
+    }
+
+    private static Dossier dossier(Path state) {
+        Surroundings surroundings = new Surroundings(new StateFolder(state), event -> {}, alarm -> {}, false);
+        return new Dossier(LEASE, new Coordinator(null, surroundings, Path::of));
+    }
+
+    private static final class UnreliableLink {
+        final Line line = new Line(this::carry);
+        private final Dossier dossier;
+        private int carried;
+
+        UnreliableLink(Dossier dossier) {
+            this.dossier = dossier;
+        }
+
+        private void carry(Wire message) {
+            if (++carried != 3) {
+                deliver(message);
+                deliver(message);
+            }
+        }
+
+        private void deliver(Wire message) {
+            if (message instanceof Wire.Read read) {
+                Optional<Chunk> chunk = dossier.read(read.item(), read.offset());
+                line.answered(new Wire.Answer(read.call(), chunk.isPresent(), chunk.orElse(Chunk.EMPTY)));
+            } else if (message instanceof Wire.Write write) {
+                try {
+                    dossier.write(write.item(), write.offset(), write.chunk());
+                } catch (IOException e) {
+                    throw new AssertionError(e);
+                }
+                line.answered(new Wire.Answer(write.call(), true, Chunk.EMPTY));
+            }
+        }
+    }
+}

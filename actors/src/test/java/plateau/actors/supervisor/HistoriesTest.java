@@ -1,0 +1,73 @@
+package plateau.actors.supervisor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Map;
+import net.jqwik.api.Arbitraries;
+import net.jqwik.api.Arbitrary;
+import net.jqwik.api.Combinators;
+import net.jqwik.api.Example;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.Provide;
+import org.pcollections.HashTreePMap;
+import plateau.actors.Campaigns;
+import plateau.actors.aggregator.PointPlan;
+import plateau.actors.api.StateException;
+import plateau.actors.journal.Chronicle;
+import plateau.actors.schedule.Pace;
+
+class HistoriesTest {
+    @Provide
+    Arbitrary<List<SweepHistory.Event>> sweepEvents() {
+        Arbitrary<String> keys = Arbitraries.of("a", "b", "ç");
+        Arbitrary<Pace> paces = Arbitraries.doubles()
+                .list()
+                .ofSize(4)
+                .map(values -> new Pace(values.get(0), values.get(1), values.get(2), values.get(3)));
+        return Arbitraries.<SweepHistory.Event>oneOf(
+                        Combinators.combine(keys, paces).as(SweepHistory.Paced::new),
+                        Combinators.combine(keys, Arbitraries.strings()).as(SweepHistory.GivenUp::new),
+                        Arbitraries.just(new SweepHistory.Forgiven()))
+                .list()
+                .ofMaxSize(8);
+    }
+
+    @Property(seed = "1", tries = 100)
+    void aSweepsEventsAndSnapshotsComeBack(@ForAll("sweepEvents") List<SweepHistory.Event> events) throws IOException {
+        assertComesBack(SweepHistory.CHRONICLE, events);
+    }
+
+    @Property(seed = "2", tries = 50)
+    void aCampaignsEventsAndSnapshotsComeBack(@ForAll Map<String, String> kernels) throws IOException {
+        assertComesBack(KernelRegister.CHRONICLE, List.of(new KernelRegister.Planned(kernels)));
+    }
+
+    @Example
+    void onlyNewPointsAreAdmittedAndAnotherKernelIsRefused() {
+        List<PointPlan> plans = PointPlan.of(Campaigns.small(1, 1).sweeps().get(0));
+        String known = plans.get(0).key();
+        String kernel = plans.get(0).measurement().kernel();
+        assertThat(new KernelRegister(HashTreePMap.singleton(known, kernel))
+                        .admit(plans)
+                        .kernels())
+                .containsOnlyKeys(plans.get(1).key());
+        assertThatThrownBy(() -> new KernelRegister(HashTreePMap.singleton(known, "older 0")).admit(plans))
+                .isInstanceOf(StateException.class)
+                .hasMessageContainingAll("older 0", kernel, "new folder");
+    }
+
+    private static <E, S> void assertComesBack(Chronicle<E, S> chronicle, List<E> events) throws IOException {
+        S state = chronicle.empty();
+        for (E event : events) {
+            assertThat(chronicle.events().decode(chronicle.events().encode(event)))
+                    .isEqualTo(event);
+            state = chronicle.fold().apply(state, event);
+            assertThat(chronicle.snapshots().decode(chronicle.snapshots().encode(state)))
+                    .isEqualTo(state);
+        }
+    }
+}
