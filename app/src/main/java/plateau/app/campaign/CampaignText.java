@@ -24,9 +24,9 @@ final class CampaignText {
         return text.append("}\n").toString();
     }
 
-    /** The reader drops zero-width spaces, unless they are escaped. */
+    /** The reader drops invisible marks, unless they are escaped. */
     private static String quoted(String text) {
-        return ConfigUtil.quoteString(text).replace("\u200B", "\\u200B");
+        return ConfigUtil.quoteString(text).replace("\u200B", "\\u200B").replace("\uFEFF", "\\uFEFF");
     }
 
     private static String duration(Duration duration) {

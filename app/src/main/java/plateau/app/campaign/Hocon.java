@@ -75,10 +75,10 @@ final class Hocon {
 
     private Config parse(Path file) throws IOException {
         Source source = Source.read(file);
-        if (source.guessed()) {
-            source.find(line -> line.chars().anyMatch(symbol -> symbol > 127))
-                    .ifPresent(line -> findings.warn(
-                            line, "The file is not in UTF-8, and was read as Western European. Save it as UTF-8."));
+        if (source.guessedLine() > 0) {
+            findings.warn(
+                    new Location(source.name(), source.guessedLine()),
+                    "This line is not in UTF-8, and was read as Western European. Save the file as UTF-8.");
         }
         warnOfAppending(source);
         open.push(file);

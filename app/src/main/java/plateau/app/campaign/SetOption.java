@@ -20,6 +20,6 @@ final class SetOption {
             value = ConfigUtil.quoteString(value);
         }
         // The null makes a new range or graph replace the old one, where HOCON would merge the two.
-        return new Source(name, List.of(key + " = null", key + " = " + value), false);
+        return new Source(name, List.of(key + " = null", key + " = " + value), 0);
     }
 }

@@ -1,56 +1,43 @@
 package plateau.app.campaign;
 
 import com.typesafe.config.ConfigException;
-import java.io.BufferedReader;
-import java.io.ByteArrayInputStream;
 import java.io.IOException;
-import java.io.InputStream;
-import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import plateau.app.files.TextDecoder;
+import plateau.app.files.TextLines;
 
 /**
  * The text of one campaign file, or of one {@code --set} option.
  *
- * @param guessed whether it was in a legacy code page
+ * @param guessedLine the first line with accents in a legacy code page, comments aside; 0 for none
  */
-record Source(String name, List<String> lines, boolean guessed) {
+record Source(String name, List<String> lines, int guessedLine) {
     private static final Pattern STRING_OR_COMMENT = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|(?:#|//).*");
     private static final Pattern COMMA_IN_NUMBER = Pattern.compile("[=:]\\s*(-?\\d++(?:,\\d++)++)");
 
     static Source read(Path file) throws IOException {
-        byte[] bytes;
-        try (InputStream in = Files.newInputStream(file)) {
-            bytes = in.readNBytes(Limits.FILE_BYTES + 1);
-        }
-        if (bytes.length > Limits.FILE_BYTES) {
-            throw tooLarge();
-        }
-        return TextDecoder.read(
-                () -> new ByteArrayInputStream(bytes),
-                (text, guessed) -> new Source(file.toString(), lines(text), guessed));
-    }
-
-    private static List<String> lines(BufferedReader reader) throws IOException {
-        StringBuilder text = new StringBuilder();
-        char[] buffer = new char[8192];
-        for (int count = reader.read(buffer); count >= 0; count = reader.read(buffer)) {
-            if (text.append(buffer, 0, count).length() > Limits.FILE_BYTES) {
-                throw tooLarge();
+        List<String> lines = new ArrayList<>();
+        int guessedLine = 0;
+        try (TextLines text = TextLines.open(file, Limits.FILE_BYTES)) {
+            for (String line = text.next(); line != null; line = text.next()) {
+                lines.add(line);
+                if (guessedLine == 0
+                        && text.wasGuessed()
+                        && uncommented(line).chars().anyMatch(symbol -> symbol > '~')) {
+                    guessedLine = lines.size();
+                }
             }
         }
-        // DOS editors end a file with Ctrl-Z, and text pasted from the web carries zero-width spaces.
-        return text.toString().replaceAll("[\\x1A\\u200B]", "").lines().toList();
+        return new Source(file.toString(), lines, guessedLine);
     }
 
-    private static IOException tooLarge() {
-        return new IOException("it is larger than the limit of " + (Limits.FILE_BYTES >> 20)
-                + " MiB for a campaign file. Is it the right file");
+    private static String uncommented(String line) {
+        return STRING_OR_COMMENT.matcher(line).replaceAll(match -> match.group().startsWith("\"") ? "$0" : "");
     }
 
     String text() {
@@ -67,10 +54,7 @@ record Source(String name, List<String> lines, boolean guessed) {
     /** The first line that passes the test, its comment aside. */
     Optional<Location> find(Predicate<String> test) {
         for (int index = 0; index < lines.size(); index++) {
-            String uncommented = STRING_OR_COMMENT
-                    .matcher(lines.get(index))
-                    .replaceAll(match -> match.group().startsWith("\"") ? "$0" : "");
-            if (test.test(uncommented)) {
+            if (test.test(uncommented(lines.get(index)))) {
                 return Optional.of(new Location(name, index + 1));
             }
         }

@@ -1,11 +1,10 @@
 package plateau.app.network;
 
 import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
-import plateau.app.files.TextDecoder;
+import plateau.app.files.TextLines;
 import plateau.app.network.EdgeListParser.Pairs;
 import plateau.physics.graph.Network;
 
@@ -19,11 +18,10 @@ public record EdgeList(Network network, List<String> notes) {
     private static final int FEW_EDGES = 5;
 
     public static EdgeList read(Path file, EdgeListFormat format) throws IOException {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new IOException("it is not a regular file. Save the edges in one");
+        Pairs pairs;
+        try (TextLines text = TextLines.open(file, Long.MAX_VALUE)) {
+            pairs = new EdgeListParser(file, format, text).parse();
         }
-        Pairs pairs = TextDecoder.read(
-                () -> Files.newInputStream(file), (text, guessed) -> new EdgeListParser(file, format, text).parse());
         Network labelled = pairs.network();
         int components = labelled.components();
         if (format.skipLines().isEmpty()) {
@@ -71,6 +69,9 @@ public record EdgeList(Network network, List<String> notes) {
         if (pairs.hadWeights()) {
             notes.add(file + ": ignored the weights and all else after the second column, as weights = ignore asks.");
         }
+        pairs.placeholder()
+                .ifPresent(label -> notes.add("Warning: " + file + ": " + label
+                        + " was taken for the name of a site. If it marks a missing value, remove its lines."));
         if (components > 1) {
             notes.add("Warning: " + file + ": The network is disconnected: it has " + components
                     + " components. Densities count the sites of all, also of those where the process has died.");

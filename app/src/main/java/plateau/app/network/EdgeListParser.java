@@ -1,12 +1,13 @@
 package plateau.app.network;
 
 import com.carrotsearch.hppc.IntArrayList;
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import plateau.app.files.TextLines;
 import plateau.physics.graph.Network;
 
 /** Turns the rows of an edge list into pairs of sites, numbered in the order of their labels. */
@@ -17,9 +18,17 @@ final class EdgeListParser {
      * What an edge list holds.
      *
      * @param ends two sites for each of the pairs, of which none is a self-loop
+     * @param placeholder a label that usually stands for a missing value
      * @param first the first row that was taken for an edge
      */
-    record Pairs(int sites, IntArrayList ends, long selfLoops, boolean hadWeights, List<Row> headings, Row first) {
+    record Pairs(
+            int sites,
+            IntArrayList ends,
+            long selfLoops,
+            boolean hadWeights,
+            Optional<String> placeholder,
+            List<Row> headings,
+            Row first) {
         int count() {
             return ends.size() / 2;
         }
@@ -39,14 +48,14 @@ final class EdgeListParser {
 
     private final Path file;
     private final EdgeListFormat format;
-    private final BufferedReader text;
+    private final TextLines text;
     private final IntArrayList ends = new IntArrayList();
     private long line;
     private long selfLoops;
     private boolean hadWeights;
     private @Nullable Row first;
 
-    EdgeListParser(Path file, EdgeListFormat format, BufferedReader text) {
+    EdgeListParser(Path file, EdgeListFormat format, TextLines text) {
         this.file = file;
         this.format = format;
         this.text = text;
@@ -57,21 +66,23 @@ final class EdgeListParser {
         Layout layout = Layout.of(sample, format);
         List<Row> headings = sample.subList(0, layout.headings());
         for (Row heading : headings) {
-            if (Layout.namesLaterColumns(heading)
+            if (sample.size() > headings.size()
+                    && Layout.namesLaterColumns(heading)
                     && sample.get(headings.size()).fields().size() > 2) {
                 throw new EdgeListException(
                         file, heading, "has a column before the two sites. Save the file without it (index=False).");
             }
         }
         Labels labels = new Labels(layout.numeric());
-        sample.subList(headings.size(), sample.size()).forEach(row -> add(row, labels));
+        sample.subList(headings.size(), sample.size()).forEach(row -> add(row, layout, labels));
         for (Row row = next(); row != null; row = next()) {
-            add(row, labels);
+            add(row, layout, labels);
         }
         if (first == null) {
             throw new EdgeListException(file, "holds no edge between two different sites. Write one on each line: 1 2");
         }
-        return new Pairs(labels.count(), ends, selfLoops, hadWeights, headings, first).renumber(labels.ranks());
+        return new Pairs(labels.count(), ends, selfLoops, hadWeights, labels.placeholder(), headings, first)
+                .renumber(labels.ranks());
     }
 
     private List<Row> sample() throws IOException {
@@ -85,7 +96,7 @@ final class EdgeListParser {
     /** The next row that is neither skipped, nor blank, nor a comment. */
     private @Nullable Row next() throws IOException {
         int skipped = format.skipLines().orElse(0);
-        for (String raw = text.readLine(); raw != null; raw = text.readLine()) {
+        for (String raw = text.next(); raw != null; raw = text.next()) {
             Row row = Row.parse(++line, raw);
             if (line > skipped && !row.fields().isEmpty()) {
                 return row;
@@ -94,8 +105,12 @@ final class EdgeListParser {
         return null;
     }
 
-    private void add(Row row, Labels labels) {
+    private void add(Row row, Layout layout, Labels labels) {
         List<String> fields = fields(row);
+        if (layout.separators().indexOf(row.separator()) < 0) {
+            throw malformed(
+                    row, "has another separator than the other lines. Use theirs, and quote a name that has one.");
+        }
         if (labels.same(fields.get(0), fields.get(1))) {
             selfLoops++;
             return;

@@ -5,8 +5,10 @@ import com.carrotsearch.hppc.ObjectIntHashMap;
 import java.math.BigDecimal;
 import java.text.Normalizer;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Numbers the labels of an edge list as they appear, and then sorts them: numbers by value, names naturally. */
 final class Labels {
@@ -58,6 +60,13 @@ final class Labels {
         }
         BigDecimal number = new BigDecimal(label).setScale(0);
         return number.precision() <= SAFE_DIGITS ? indexOfNumber(number.longValue()) : indexOfName(number.toString());
+    }
+
+    /** A name that programs write for a missing value, if there is one. */
+    Optional<String> placeholder() {
+        return Stream.of("NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None")
+                .filter(names::containsKey)
+                .findFirst();
     }
 
     int count() {

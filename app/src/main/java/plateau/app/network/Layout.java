@@ -1,5 +1,8 @@
 package plateau.app.network;
 
+import static plateau.app.network.Row.SEPARATORS;
+
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Set;
@@ -11,8 +14,9 @@ import java.util.regex.Pattern;
  *
  * @param numeric whether most rows join two whole numbers; then any other label is a slip, not a name
  * @param headings the number of rows that are a title or a header
+ * @param separators those that an edge may use
  */
-record Layout(boolean numeric, int headings) {
+record Layout(boolean numeric, int headings, String separators) {
     static final int SAMPLE = 1000;
 
     private static final int MOST_HEADINGS = 20;
@@ -22,19 +26,25 @@ record Layout(boolean numeric, int headings) {
                     + "(node|vertex|site)?(id|name)?|(node|vertex|site|id)[abijuv]?|[ijuv]");
 
     static Layout of(List<Row> sample, EdgeListFormat format) {
-        int leading = (int) sample.stream().takeWhile(row -> !joinsNumbers(row)).count();
+        int titles = headingsAboveNumbers(sample);
         long numericRows = sample.stream().filter(Layout::joinsNumbers).count();
-        int titles = (int) sample.stream()
-                .limit(Math.min(leading, MOST_HEADINGS))
-                .takeWhile(Layout::isProse)
-                .count();
-        boolean numeric = !format.textLabels()
-                && numericRows >= Math.max(titles, 1) / 2.0
-                && 2 * numericRows > sample.size() - titles;
-        if (format.skipLines().isPresent()) {
-            return new Layout(numeric, 0);
-        }
-        return new Layout(numeric, numeric ? titles : headingsAboveNames(sample));
+        boolean numeric = !format.textLabels() && 2 * numericRows >= titles && 2 * numericRows > sample.size() - titles;
+        int headings = format.skipLines().isPresent() ? 0 : numeric ? titles : headingsAboveNames(sample);
+        return new Layout(
+                numeric, headings, numeric ? SEPARATORS : separators(sample.subList(headings, sample.size())));
+    }
+
+    /** A name may hold a space or a comma, so a row with another separator than the rest may be half an edge. */
+    private static String separators(List<Row> rows) {
+        char usual = SEPARATORS
+                .chars()
+                .mapToObj(symbol -> (char) symbol)
+                .max(Comparator.comparingLong(symbol ->
+                        rows.stream().filter(row -> row.separator() == symbol).count()))
+                .orElseThrow();
+        boolean spacesInNames =
+                rows.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> cell.contains(" "));
+        return Character.isWhitespace(usual) && !spacesInNames ? " \t" : String.valueOf(usual);
     }
 
     /** Whether a header puts the sites elsewhere than first, as when a table was saved with its row numbers. */
@@ -52,25 +62,41 @@ record Layout(boolean numeric, int headings) {
         return fields.size() >= 2 && Labels.isWholeNumber(fields.get(0)) && Labels.isWholeNumber(fields.get(1));
     }
 
-    /** Above numbered sites, a row such as "7" or "7 x" is a broken edge rather than a title. */
+    /** A header is the last heading. */
+    private static int headingsAboveNumbers(List<Row> sample) {
+        int headings = 0;
+        while (headings < Math.min(sample.size(), MOST_HEADINGS) && isProse(sample.get(headings))) {
+            if (isHeader(sample.get(headings++))) {
+                break;
+            }
+        }
+        return headings;
+    }
+
+    /** Above numbered sites, a row such as "7", "7 x" or "NaN,7" is a broken edge rather than a title. */
     private static boolean isProse(Row row) {
         List<String> fields = row.fields();
-        boolean startsLikeAnEdge = Character.isDigit(fields.get(0).charAt(0))
-                || (fields.size() == 2 && fields.get(0).length() <= 2 && Labels.isWholeNumber(fields.get(1)));
-        return !startsLikeAnEdge
-                || (fields.size() > 2 && fields.stream().skip(1).noneMatch(Labels::isWholeNumber));
+        long words = fields.stream()
+                .filter(field -> Character.isLetter(field.charAt(0)))
+                .count();
+        boolean hasDigitsFirst = fields.stream().limit(2).anyMatch(field -> Character.isDigit(field.charAt(0)));
+        return !joinsNumbers(row) && (!hasDigitsFirst || (row.separator() == ' ' && words >= 2));
+    }
+
+    /** "Edges from A to B" is not one. */
+    private static boolean isHeader(Row row) {
+        int columns = row.separator() == ' ' ? 2 : row.fields().size();
+        return row.fields().stream().limit(columns).filter(Layout::isSiteColumn).count() >= 2;
     }
 
     /** Among names, a heading has the usual words or another shape than the edges, and shares no word with them. */
     private static int headingsAboveNames(List<Row> sample) {
-        int candidates = Math.min(sample.size() - 1, MOST_HEADINGS);
+        int candidates = Math.min(sample.size(), MOST_HEADINGS);
         int headings = 0;
         for (int index = 0; index < candidates; index++) {
             Row row = sample.get(index);
             List<Row> below = sample.subList(index + 1, sample.size());
-            if (row.fields().stream().filter(Layout::isSiteColumn).count() >= 2
-                    && isApart(row, below, Layout::stem)
-                    && index <= headings + 1) {
+            if (index <= headings + 1 && isHeader(row) && isApart(row, below, Layout::stem)) {
                 return index + 1;
             }
             if (index == headings && hasOtherShape(row, below) && isApart(row, below, label -> label)) {

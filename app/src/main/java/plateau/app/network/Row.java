@@ -12,7 +12,7 @@ import java.util.regex.Pattern;
  * @param closed false if a quote is left open
  */
 record Row(long line, String text, char separator, List<String> cells, boolean closed) {
-    private static final String SEPARATORS = "\t;, ";
+    static final String SEPARATORS = "\t;, ";
     private static final int LONGEST_QUOTED = 60;
 
     /** Two labels between spaces, then a column that has another separator: {@code a b 0,5}. */
@@ -20,7 +20,7 @@ record Row(long line, String text, char separator, List<String> cells, boolean c
             Pattern.compile("\\d++ ++\\d++[\\s;,].*|[^\\s;,]++ ++[^\\s;,]++ ++\\d++,\\d++");
 
     static Row parse(long line, String raw) {
-        String text = plain(raw);
+        String text = raw.replace('\u00A0', ' ');
         int end = text.length();
         int rank = SEPARATORS.length() - 1;
         boolean spaces = false;
@@ -48,19 +48,6 @@ record Row(long line, String text, char separator, List<String> cells, boolean c
             separator = ' ';
         }
         return new Row(line, text, separator, split(content, separator), true);
-    }
-
-    /** Without the marks that joined files, DOS and web pages leave, and with ordinary spaces. */
-    private static String plain(String raw) {
-        for (int index = 0; index < raw.length(); index++) {
-            if (raw.charAt(index) > '~' || raw.charAt(index) == 0x1A) {
-                return raw.replace("\uFEFF", "")
-                        .replace("\u200B", "")
-                        .replace("\u001A", "")
-                        .replace('\u00A0', ' ');
-            }
-        }
-        return raw;
     }
 
     private static boolean endsLine(String text, int index) {

@@ -156,6 +156,10 @@ class CampaignReaderTest {
                 CLEAN.replace("[2.5, 3]", "{ from = 1, to = 2, step = 1 }").replace("7", "8");
         assertThat(folder.read(text, "seed=9", "seed = 7", "sweeps.ring.lambda={from=2.5,to=3,factor=1.2}"))
                 .isEqualTo(EXPECTED);
+        String substituted =
+                "base = { lambda { from = 1, to = 2, step = 1 } }\n" + CLEAN + "campaign.sweeps.ring = ${base}";
+        assertThat(folder.read(substituted, "sweeps.ring.lambda={from=2.5,to=3,factor=1.2}"))
+                .isEqualTo(EXPECTED);
         assertThat(folder.read(CLEAN, "name=Run #2: λ=3").title()).contains("Run #2: λ=3");
         assertThat(folder.read(CLEAN, "checkpoint-interval=2 min").checkpointInterval())
                 .hasMinutes(2);

@@ -10,6 +10,7 @@ import net.jqwik.api.Arbitraries;
 import net.jqwik.api.Arbitrary;
 import net.jqwik.api.Combinators;
 import net.jqwik.api.ForAll;
+import net.jqwik.api.From;
 import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
@@ -42,7 +43,7 @@ class ReaderPropertiesTest {
     void aMangledFileIsReadOrRefusedByName(
             @ForAll @IntRange(max = 165) int at,
             @ForAll @IntRange(max = 8) int cut,
-            @ForAll @Size(max = 3) List<@net.jqwik.api.From("fragments") String> pasted) {
+            @ForAll @Size(max = 3) List<@From("fragments") String> pasted) {
         String text = new StringBuilder(CampaignFolder.CLEAN)
                 .replace(at, at + cut, String.join("", pasted))
                 .toString();

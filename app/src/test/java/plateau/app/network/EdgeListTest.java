@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
@@ -166,8 +167,36 @@ class EdgeListTest {
 
     @Test
     void aBrokenFirstLineIsNoHeading() {
+        assertThatThrownBy(() -> read("NaN,2\n" + numbered("A,B"), PLAIN)).hasMessageContaining("net.txt:1: ");
+        assertThatThrownBy(() -> read("from,to\nNA,NA\n" + numbered("A,B"), PLAIN))
+                .hasMessageContaining("net.txt:2: ");
+        assertThatThrownBy(() -> read("source,target\n", PLAIN)).hasMessageContaining("no edge");
         assertThatThrownBy(() -> read("3 x\n" + numbered("A B"), PLAIN)).hasMessageContaining("net.txt:1: ");
         assertThatThrownBy(() -> read("Al\n" + rows("A B", NAMES::get), PLAIN)).hasMessageContaining("net.txt:1: ");
+    }
+
+    @Test
+    void halfAnEdgeIsNotSplitAtItsSpace() {
+        assertThatThrownBy(() -> read(rows("A,B", NAMES::get) + "New York\n", PLAIN))
+                .hasMessageContainingAll("net.txt:9: ", "separator");
+    }
+
+    @Test
+    void joinedFilesMayDifferInEncoding() throws IOException {
+        Path file = Files.writeString(folder.resolve("joined.gz"), "");
+        for (String encoding : List.of("UTF-8", "windows-1252")) {
+            try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file, StandardOpenOption.APPEND))) {
+                out.write(rows("A B", NAMES::get).getBytes(Charset.forName(encoding)));
+            }
+        }
+        EdgeList list = EdgeList.read(file, PLAIN);
+        assertIsTheNetwork(list);
+        assertThat(list.notes().get(0)).contains("merged 8 repeats");
+    }
+
+    @Test
+    void aMissingValueAmongNamesIsWarnedOf() throws IOException {
+        assertThat(read("Al,Bo\nBo,NA\n", PLAIN).notes()).anyMatch(note -> note.contains("NA was taken"));
     }
 
     @Test

@@ -1,0 +1,177 @@
+package plateau.app.files;
+
+import java.io.BufferedInputStream;
+import java.io.BufferedReader;
+import java.io.Closeable;
+import java.io.FilterInputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.nio.charset.CharacterCodingException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.regex.Pattern;
+import java.util.zip.GZIPInputStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The lines of a text file as editors save it: in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; plain or
+ * compressed with gzip. A line that is not valid UTF-8 is read as Western European, so files of mixed origin work too.
+ */
+public final class TextLines implements Closeable {
+    private static final int BUFFER = 1 << 16;
+    private static final int HEAD = 1024;
+    private static final char UNDECODABLE = '\uFFFD';
+
+    /** One character for each byte, so that each line can be decoded on its own. */
+    private static final Charset RAW = StandardCharsets.ISO_8859_1;
+
+    /** Byte-order marks, also of joined files; the Ctrl-Z of DOS; zero-width spaces from web pages. */
+    private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\x1A\\u200B]");
+
+    private final BufferedReader reader;
+    private final boolean raw;
+    private boolean guessed;
+
+    private TextLines(InputStream in, Charset charset) {
+        reader = new BufferedReader(new InputStreamReader(in, charset.newDecoder()), BUFFER);
+        raw = charset.equals(RAW);
+    }
+
+    /** Reading fails once the text, unpacked, has passed the limit. */
+    public static TextLines open(Path file, long mostBytes) throws IOException {
+        InputStream stored = Files.newInputStream(file);
+        try {
+            InputStream in = new BufferedInputStream(new Limited(stored, Long.MAX_VALUE), BUFFER);
+            boolean gzip = HexFormat.of().formatHex(peek(in, 2)).equals("1f8b");
+            in = new BufferedInputStream(new Limited(gzip ? new GZIPInputStream(in, BUFFER) : in, mostBytes), BUFFER);
+            return new TextLines(in, charset(peek(in, HEAD)));
+        } catch (IOException unreadable) {
+            stored.close();
+            throw unreadable;
+        }
+    }
+
+    /** Null at the end of the file. */
+    public @Nullable String next() throws IOException {
+        guessed = false;
+        try {
+            String line = reader.readLine();
+            if (line == null || isPlain(line)) {
+                return line;
+            }
+            return INVISIBLE.matcher(raw ? decoded(line) : line).replaceAll("");
+        } catch (CharacterCodingException damaged) {
+            throw notText();
+        }
+    }
+
+    /** Whether the last line was in a legacy code page, so that its accents may be wrong. */
+    public boolean wasGuessed() {
+        return guessed;
+    }
+
+    @Override
+    public void close() throws IOException {
+        reader.close();
+    }
+
+    private static boolean isPlain(String line) {
+        for (int index = 0; index < line.length(); index++) {
+            if (line.charAt(index) > '~' || line.charAt(index) == 0x1A) {
+                return false;
+            }
+        }
+        return true;
+    }
+
+    private String decoded(String line) {
+        byte[] bytes = line.replace("\u00EF\u00BB\u00BF", "").getBytes(RAW);
+        String unicode = new String(bytes, StandardCharsets.UTF_8);
+        if (Arrays.equals(unicode.getBytes(StandardCharsets.UTF_8), bytes)) {
+            return unicode;
+        }
+        guessed = true;
+        char[] western = new String(bytes, Charset.forName("windows-1252")).toCharArray();
+        for (int index = 0; index < western.length; index++) {
+            // Five bytes have no letter there, and must stay distinct.
+            western[index] = western[index] == UNDECODABLE ? (char) (bytes[index] & 0xFF) : western[index];
+        }
+        return new String(western);
+    }
+
+    private static byte[] peek(InputStream in, int count) throws IOException {
+        in.mark(count);
+        byte[] head = in.readNBytes(count);
+        in.reset();
+        return head;
+    }
+
+    private static Charset charset(byte[] head) throws IOException {
+        String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 10));
+        if (start.matches("(504b0304|425a683.314159|fd377a58|28b52ffd|d0cf11e0).*")) {
+            throw new IOException("it is a spreadsheet or an archive. Save it as plain text; only gzip is unpacked");
+        }
+        if (start.matches("(fffe|..00)0000.*")) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (start.matches("0000(feff|00..).*")) {
+            return Charset.forName("UTF-32BE");
+        }
+        int evenZeros = zeros(head, 0);
+        int oddZeros = zeros(head, 1);
+        if (start.startsWith("fffe") || (oddZeros > head.length / 8 && oddZeros > 4 * evenZeros)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (start.startsWith("feff") || (evenZeros > head.length / 8 && evenZeros > 4 * oddZeros)) {
+            return StandardCharsets.UTF_16BE;
+        }
+        if (evenZeros + oddZeros > 0) {
+            throw notText();
+        }
+        return RAW;
+    }
+
+    private static int zeros(byte[] head, int parity) {
+        int zeros = 0;
+        for (int index = parity; index < head.length; index += 2) {
+            zeros += head[index] == 0 ? 1 : 0;
+        }
+        return zeros;
+    }
+
+    private static IOException notText() {
+        return new IOException("it is not a text file, or it is damaged. Save it as plain text in UTF-8");
+    }
+
+    /** Counts the bytes that a buffer draws from it. */
+    private static final class Limited extends FilterInputStream {
+        private final long mostBytes;
+        private long count;
+
+        Limited(InputStream in, long mostBytes) {
+            super(in);
+            this.mostBytes = mostBytes;
+        }
+
+        @Override
+        public int read(byte[] buffer, int offset, int length) throws IOException {
+            int read = in.read(buffer, offset, length);
+            count += Math.max(read, 0);
+            if (count > mostBytes) {
+                throw new IOException("it is larger than the limit of " + (mostBytes >> 20) + " MiB. Check its name");
+            }
+            return read;
+        }
+
+        /** Asking a pipe fails on Java 17, and gzip stops between two joined files if the answer is 0. */
+        @Override
+        public int available() {
+            return 1;
+        }
+    }
+}

@@ -1,0 +1,64 @@
+package plateau.app.check;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import plateau.app.campaign.CampaignReader;
+import plateau.app.cli.Plateau;
+import plateau.app.error.Refusal;
+
+class CheckTest {
+    @TempDir
+    Path folder;
+
+    private Path campaign(String sweep) throws IOException {
+        return Files.writeString(folder.resolve("c.conf"), "campaign.sweeps.s { " + sweep + " }");
+    }
+
+    @Test
+    void printsPointsWarningsAndEstimatesAndWritesNothing() throws IOException {
+        Path file = campaign("graph { kind = complete, size = [10, 500] }, lambda = 2, measure = lifetime");
+        StringWriter out = new StringWriter();
+        StringWriter err = new StringWriter();
+
+        assertThat(Plateau.execute(new PrintWriter(out), new PrintWriter(err), "check", file.toString(), "--threads=3"))
+                .isZero();
+
+        assertThat(out.toString())
+                .containsSubsequence("2 points", "s_N10_lambda2", "s_N500_lambda2")
+                .containsPattern("Estimated time: +[\\d.]+ \\w+ on 3 threads")
+                .containsPattern("Estimated memory: \\d+ MB");
+        assertThat(err.toString()).hasLineCount(1).contains("s_N500_lambda2", "tails");
+        assertThat(folder.toFile().list()).containsExactly("c.conf");
+    }
+
+    /** Lanes keep a word of 8 bytes for each site: 800 MB a replica. */
+    @Test
+    void memoryLimitsTheThreads() throws IOException {
+        Path file = campaign("graph { kind = hypercubic, dimension = 2, size = 10000 }, lambda = 3, kernel = lanes");
+        MemoryGuard guard = new MemoryGuard(CampaignReader.read(file, List.of()).campaign());
+
+        assertThat(guard.threads(8, 2_200_000_000L)).isEqualTo(2);
+        assertThat(guard.threads(8, 4_000_000_000L))
+                .as("only four replicas run at once")
+                .isEqualTo(8);
+        assertThat(guard.threads(0, 500_000_000L)).isZero();
+        assertThatThrownBy(() -> guard.threads(8, 500_000_000L))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContainingAll("100000000 sites", "500 MB", "-Xmx1g");
+    }
+
+    @Test
+    void estimatesHaveTwoDigits() {
+        assertThat(List.of(0.01, 12.34, 3000.0, 86_400.0, 1e6, 1e300).stream().map(Rough::seconds))
+                .containsExactly("< 0.1 s", "12 s", "50 min", "24 h", "12 days", "millions of years");
+    }
+}
