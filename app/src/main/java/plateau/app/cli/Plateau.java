@@ -9,7 +9,12 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.HelpCommand;
 import picocli.CommandLine.ScopeType;
 import plateau.app.check.CheckCommand;
+import plateau.app.monitor.StatusCommand;
+import plateau.app.monitor.WatchCommand;
 import plateau.app.predict.PredictCommand;
+import plateau.app.run.ReportCommand;
+import plateau.app.run.ResumeCommand;
+import plateau.app.run.RunCommand;
 
 /** The {@code plateau} program. */
 @Command(
@@ -30,6 +35,11 @@ import plateau.app.predict.PredictCommand;
             "Exit codes: 0 complete, 1 failure, 2 bad input, 3 stopped early and resumable."
         },
         subcommands = {
+            RunCommand.class,
+            ResumeCommand.class,
+            StatusCommand.class,
+            WatchCommand.class,
+            ReportCommand.class,
             PredictCommand.class,
             CheckCommand.class,
             CompletionCommand.class,

@@ -1,0 +1,170 @@
+package plateau.app.monitor;
+
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.StringJoiner;
+import plateau.actors.api.RunEvent;
+import plateau.app.monitor.Event.Kind;
+import plateau.physics.plan.Point;
+import plateau.physics.result.Extrapolation;
+
+/** The words and fields of the events. docs/monitoring.md lists them. */
+final class Events {
+    private Events() {}
+
+    static Event started(RunEvent.Started started, int threads, Optional<String> after) {
+        String work = Amounts.count(started.points(), "point") + " on " + Amounts.count(threads, "thread");
+        String message = (after.filter(State.CRASHED.label()::equals).isPresent() ? "The last run crashed. " : "")
+                + (started.progress() > 0
+                        ? "Resuming " + work + " at " + Amounts.percent(started.progress()) + "."
+                        : "Running " + work + ".")
+                + started.listening()
+                        .map(address -> " Workers can join with 'plateau worker --join " + address + "'.")
+                        .orElse("");
+        return new Event(Kind.STARTED, message)
+                .with("points", started.points())
+                .with("finished", started.finishedPoints())
+                .with("progress", started.progress())
+                .with("threads", threads)
+                .with("pid", ProcessHandle.current().pid())
+                .with("after", after.orElse(null))
+                .with("listening", started.listening().orElse(null));
+    }
+
+    static Event progress(Headway headway) {
+        return new Event(Kind.PROGRESS, headway.sentence())
+                .with("progress", headway.progress())
+                .with("finished", headway.finished())
+                .with("points", headway.points())
+                .with("elapsed", headway.elapsed())
+                .with("left", headway.left())
+                .with("rate", headway.rate())
+                .with("workers", headway.workers());
+    }
+
+    static Event estimate(RunEvent.PointProgress running) {
+        return point(
+                Kind.ESTIMATE,
+                "at " + Amounts.percent(running.progress()),
+                PointStatus.of(running.point(), running.progress(), running.result()));
+    }
+
+    static Event finished(RunEvent.PointFinished finished) {
+        return point(Kind.POINT_FINISHED, "finished", PointStatus.of(finished.point(), 1, finished.result()));
+    }
+
+    private static Event point(Kind kind, String stage, PointStatus point) {
+        String flags = point.flags().isEmpty() ? "" : " [" + String.join(" ", point.flags()) + "]";
+        return new Event(kind, point.point() + " " + stage + ": " + point.main().equation() + flags)
+                .with("sweep", point.sweep())
+                .with("point", point.point())
+                .with("progress", point.progress())
+                .with("observables", point.observables())
+                .with("flags", point.flags());
+    }
+
+    static List<Event> extrapolations(RunEvent.Extrapolated fits) {
+        return fits.extrapolations().stream()
+                .map(fit -> extrapolation(fits.sweep(), fit))
+                .toList();
+    }
+
+    private static Event extrapolation(String sweep, Extrapolation fit) {
+        PointStatus.Value value = PointStatus.Value.of(fit.quantity(), fit.estimate(), fit.theory());
+        StringJoiner subject = new StringJoiner(", ").add(sweep);
+        fit.dimension().ifPresent(dimension -> subject.add("dimension " + dimension));
+        fit.degree().ifPresent(degree -> subject.add("degree " + degree));
+        fit.lambda().ifPresent(lambda -> subject.add("lambda " + Point.decimal(lambda)));
+        return new Event(Kind.EXTRAPOLATION, subject + ": extrapolated " + value.equation())
+                .with("sweep", sweep)
+                .with("graph", fit.graph())
+                .with("dimension", fit.dimension().isPresent() ? fit.dimension().getAsInt() : null)
+                .with("degree", fit.degree().isPresent() ? fit.degree().getAsInt() : null)
+                .with("lambda", Json.known(fit.lambda().orElse(Double.NaN)))
+                .with("quantity", fit.quantity())
+                .with("value", value.value())
+                .with("error", value.error())
+                .with("theory", value.theory())
+                .with("chi2", Json.known(fit.chiSquared()))
+                .with("dof", fit.degreesOfFreedom());
+    }
+
+    static Event damage(RunEvent.Damaged damaged) {
+        Optional<String> aside = damaged.setAside().map(Path::toString);
+        String kept =
+                aside.map(path -> " The damaged part is kept as " + path + ".").orElse("");
+        return new Event(Kind.DAMAGE, damaged.message() + kept).with("kept", aside.orElse(null));
+    }
+
+    /** The events that are passed on as they come, whatever came before. */
+    static Event incident(RunEvent event) {
+        if (event instanceof RunEvent.Damaged damaged) {
+            return damage(damaged);
+        }
+        if (event instanceof RunEvent.Checkpointed saved) {
+            return new Event(Kind.CHECKPOINT, "Saved " + Amounts.count(saved.replicas(), "checkpoint") + ".")
+                    .with("replicas", saved.replicas())
+                    .with("bytes", saved.bytes());
+        }
+        if (event instanceof RunEvent.WalkerRestarted restarted) {
+            return restarted(restarted);
+        }
+        if (event instanceof RunEvent.PointFailed failed) {
+            return new Event(
+                            Kind.POINT_FAILED,
+                            failed.point().id() + " keeps failing and is given up: " + failed.cause())
+                    .with("point", failed.point().id())
+                    .with("cause", failed.cause());
+        }
+        return worker(event);
+    }
+
+    private static Event restarted(RunEvent.WalkerRestarted restarted) {
+        String message = "Replica " + restarted.replica() + " of "
+                + restarted.point().id() + " failed, and restarts from its checkpoint: " + restarted.cause();
+        return new Event(Kind.WALKER_RESTARTED, message)
+                .with("point", restarted.point().id())
+                .with("replica", restarted.replica())
+                .with("attempt", restarted.attempt())
+                .with("cause", restarted.cause());
+    }
+
+    private static Event worker(RunEvent event) {
+        if (event instanceof RunEvent.WorkerJoined joined) {
+            String threads = Amounts.count(joined.threads(), "thread");
+            return new Event(Kind.WORKER_JOINED, "Worker " + joined.name() + " joined with " + threads + ".")
+                    .with("worker", joined.name())
+                    .with("threads", joined.threads());
+        }
+        if (event instanceof RunEvent.WorkerLeft left) {
+            return new Event(Kind.WORKER_LEFT, "Worker " + left.name() + " left: " + left.reason())
+                    .with("worker", left.name())
+                    .with("cause", left.reason());
+        }
+        RunEvent.WorkerRefused refused = (RunEvent.WorkerRefused) event;
+        return new Event(Kind.WORKER_REFUSED, "Worker " + refused.name() + " was refused: " + refused.reason())
+                .with("worker", refused.name())
+                .with("cause", refused.reason());
+    }
+
+    static Event ended(Status status, String folder) {
+        Headway headway = status.overall();
+        String time = Amounts.duration(headway.elapsed());
+        String resume = "Go on with 'plateau resume " + folder + "'.";
+        String message;
+        if (status.is(State.COMPLETE)) {
+            message = "Complete after " + time + ". The results are in " + folder + "; open report.html there.";
+        } else if (status.is(State.STOPPED)) {
+            message = "Stopped at " + Amounts.percent(headway.progress()) + " after " + time + ", with all work saved. "
+                    + resume;
+        } else {
+            message = "Failed after " + time + ". " + status.cause();
+        }
+        return new Event(Kind.ENDED, message)
+                .with("state", status.state())
+                .with("cause", status.cause())
+                .with("progress", headway.progress())
+                .with("elapsed", headway.elapsed());
+    }
+}

@@ -1,0 +1,62 @@
+package plateau.app.monitor;
+
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import plateau.app.folder.FolderLock;
+import plateau.app.folder.ResultsFolder;
+import plateau.app.folder.Seal;
+import plateau.physics.result.CampaignResult;
+
+/**
+ * What {@code plateau status} shows. The running process keeps it in a file, so that reading it needs no journal.
+ *
+ * @param state the label of a {@link State}
+ * @param pid the process, while it runs
+ * @param cause why the run stopped or failed
+ */
+record Status(
+        String state,
+        @Nullable Long pid,
+        @Nullable String cause,
+        @Nullable String title,
+        String updated,
+        Headway overall,
+        List<PointStatus> points) {
+
+    static List<PointStatus> points(CampaignResult result) {
+        return result.sweeps().stream()
+                .flatMap(sweep -> sweep.points().stream())
+                .map(entry -> PointStatus.of(entry.point(), entry.progress(), entry.result()))
+                .toList();
+    }
+
+    /** As last written; empty if it is missing or damaged. */
+    static Optional<Status> stored(ResultsFolder folder) throws IOException {
+        return Seal.read(folder.status()).flatMap(text -> Json.read(Status.class, text));
+    }
+
+    /** As it is now. The lock is tried before and after, since a run may start or end in between. */
+    static Optional<Status> current(ResultsFolder folder) throws IOException {
+        boolean heldBefore = FolderLock.isHeld(folder);
+        Optional<Status> stored = stored(folder);
+        boolean held = heldBefore || FolderLock.isHeld(folder);
+        return stored.map(status -> held ? status : status.abandoned());
+    }
+
+    /** What this status means once its process is gone. */
+    Status abandoned() {
+        return is(State.RUNNING)
+                ? new Status(State.CRASHED.label(), null, null, title, updated, overall.halted(), points)
+                : this;
+    }
+
+    boolean is(State wanted) {
+        return state.equals(wanted.label());
+    }
+
+    void write(ResultsFolder folder) throws IOException {
+        Seal.write(folder.status(), Json.line(this) + "\n");
+    }
+}

@@ -1,0 +1,72 @@
+package plateau.app.run;
+
+import java.io.PrintWriter;
+import java.time.Duration;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.function.Consumer;
+import plateau.app.error.ExitCode;
+
+/** The wish that a run should save its work and end, from a signal or from the clock. */
+final class StopRequest implements AutoCloseable {
+    /** Some tools send one signal twice, to the process and to its group. */
+    private static final Duration ECHO = Duration.ofSeconds(1);
+
+    /** How long reading the input may hold up a stop. There is nothing to save yet. */
+    private static final Duration PREPARATION_GRACE = Duration.ofSeconds(3);
+
+    private final PrintWriter err;
+    private final CompletableFuture<String> cause = new CompletableFuture<>();
+    private final AtomicReference<Long> firstSignalNanos = new AtomicReference<>();
+    private final Signals signals;
+    private volatile boolean preparing = true;
+
+    StopRequest(PrintWriter err) {
+        this.err = err;
+        this.signals = Signals.onEnd(this::signalled);
+    }
+
+    /** Names what to do, now or later, with the sentence that says why the run stops. */
+    void onRequest(Consumer<String> action) {
+        preparing = false;
+        var unused = cause.thenAccept(action);
+    }
+
+    void requestAfter(Duration delay, String why) {
+        var unused = cause.completeOnTimeout(why, delay.toMillis(), TimeUnit.MILLISECONDS);
+    }
+
+    /** The sentence that says why the run stops. */
+    String cause() {
+        return cause.getNow("The run was told to stop.");
+    }
+
+    private void signalled(String signal) {
+        long now = System.nanoTime();
+        Long first = firstSignalNanos.compareAndExchange(null, now);
+        if (first != null && now - first > ECHO.toNanos()) {
+            quit("Quit at a second signal. The work since the last checkpoints will be done again on resuming.");
+        }
+        cause.complete("Received " + signal + ".");
+        CompletableFuture.delayedExecutor(PREPARATION_GRACE.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
+                .execute(() -> {
+                    if (preparing) {
+                        quit("Stopped before any work began. Give the same command again to start.");
+                    }
+                });
+    }
+
+    /** As safe as a crash, which the stored state survives at any moment. */
+    private void quit(String message) {
+        err.println(message);
+        err.flush();
+        Runtime.getRuntime().halt(ExitCode.STOPPED_EARLY.number());
+    }
+
+    @Override
+    public void close() {
+        preparing = false;
+        signals.close();
+    }
+}
