@@ -11,4 +11,7 @@ import java.util.Optional;
  * @param rest a pause after every turn, with which a few cores can stand in for many
  */
 public record WorkerSettings(
-        Endpoint coordinator, Optional<Endpoint> bind, int threads, Duration patience, Duration rest) {}
+        Endpoint coordinator, Optional<Endpoint> bind, int threads, Duration patience, Duration rest) {
+    /** The most threads that a worker may have. */
+    public static final int MOST_THREADS = 4096;
+}

@@ -22,6 +22,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import plateau.actors.aggregator.PointAggregator;
 import plateau.actors.api.RunEvent;
+import plateau.actors.api.WorkerSettings;
 
 /**
  * Founds the cluster, takes workers on, and gives up those that the failure detector finds unreachable. The coordinator
@@ -29,8 +30,6 @@ import plateau.actors.api.RunEvent;
  */
 public final class Reception extends AbstractBehavior<Reception.Command> {
     static final String NAME = "reception";
-
-    private static final int MOST_THREADS = 4096;
 
     /** What the reception can be told. */
     public interface Command {}
@@ -117,8 +116,11 @@ public final class Reception extends AbstractBehavior<Reception.Command> {
                     foreman,
                     "the worker is Plateau " + hello.version() + " and the coordinator is Plateau " + Wire.VERSION
                             + "; install the same version on both");
-        } else if (hello.threads() < 1 || hello.threads() > MOST_THREADS) {
-            refuse(hello, foreman, "a worker has from 1 to " + MOST_THREADS + " threads; change --threads");
+        } else if (hello.threads() < 1 || hello.threads() > WorkerSettings.MOST_THREADS) {
+            refuse(
+                    hello,
+                    foreman,
+                    "a worker has from 1 to " + WorkerSettings.MOST_THREADS + " threads; change --threads");
         } else if (members.contains(address)) {
             Guest guest = guests.containsKey(address) ? guests.get(address) : admit(hello, foreman);
             guest.liaison().tell(hello);

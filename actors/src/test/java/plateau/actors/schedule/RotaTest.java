@@ -37,7 +37,7 @@ class RotaTest {
     @ParameterizedTest
     @CsvSource({"1, 3, 20000, 2", "3, 1, 20000, 2", "1, 4, 15000, 2", "2, 5, 30000, 8", "1, 10000, 1, 2"})
     void noSlotIdlesAtTheEnd(int points, int replicas, long ticks, int slots) {
-        double evenShare = points * replicas * ticks * SECONDS_PER_TICK / slots;
+        double evenShare = SECONDS_PER_TICK * points * replicas * ticks / slots;
         assertThat(new Play(points, replicas, ticks, slots, INTERVAL).now)
                 .isBetween(evenShare * 0.999, evenShare * 1.02);
     }

@@ -12,9 +12,11 @@ import plateau.app.check.CheckCommand;
 import plateau.app.monitor.StatusCommand;
 import plateau.app.monitor.WatchCommand;
 import plateau.app.predict.PredictCommand;
+import plateau.app.run.KeysCommand;
 import plateau.app.run.ReportCommand;
 import plateau.app.run.ResumeCommand;
 import plateau.app.run.RunCommand;
+import plateau.app.run.WorkerCommand;
 
 /** The {@code plateau} program. */
 @Command(
@@ -42,6 +44,8 @@ import plateau.app.run.RunCommand;
             ReportCommand.class,
             PredictCommand.class,
             CheckCommand.class,
+            WorkerCommand.class,
+            KeysCommand.class,
             CompletionCommand.class,
             HelpCommand.class,
         })
