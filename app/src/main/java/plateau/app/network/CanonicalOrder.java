@@ -3,6 +3,7 @@ package plateau.app.network;
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import plateau.physics.graph.Network;
 
 /**
@@ -29,6 +30,9 @@ final class CanonicalOrder {
     /** How many sites of a cell have links to the splitter; they gather at its end. */
     private final int[] linked;
 
+    /** The sites that have a cell to themselves. Soon that is most of them, and this set fits in the cache. */
+    private final BitSet alone = new BitSet();
+
     private final boolean[] waiting;
     private final IntArrayDeque splitters = new IntArrayDeque();
     private final IntArrayList touched = new IntArrayList();
@@ -51,7 +55,7 @@ final class CanonicalOrder {
     /** The new number of each site. */
     static int[] of(Network network) {
         CanonicalOrder order = new CanonicalOrder(network);
-        order.enqueue(0);
+        order.splitByDegree();
         order.refine();
         for (int cell = 0; cell < network.sites(); cell++) {
             while (order.cellEnd[cell] > cell + 1) {
@@ -62,9 +66,16 @@ final class CanonicalOrder {
         return order.placeOf;
     }
 
+    private void splitByDegree() {
+        Arrays.setAll(links, network::degree);
+        linked[0] = siteAt.length;
+        split(0);
+    }
+
     private void singleOutLast(int cell) {
-        int last = --cellEnd[cell];
+        int last = cellEnd[cell] - 1;
         open(last, last + 1);
+        setEnd(cell, last);
         enqueue(last);
     }
 
@@ -86,10 +97,10 @@ final class CanonicalOrder {
     }
 
     private void link(int site) {
-        int cell = cellOf[site];
-        if (cellEnd[cell] == cell + 1 || links[site]++ > 0) {
+        if (alone.get(site) || links[site]++ > 0) {
             return;
         }
+        int cell = cellOf[site];
         if (linked[cell]++ == 0) {
             touched.add(cell);
         }
@@ -110,7 +121,7 @@ final class CanonicalOrder {
                 partEnd = place;
             }
         }
-        cellEnd[cell] = partEnd;
+        setEnd(cell, partEnd);
         for (int place = firstLinked; place < end; place++) {
             links[siteAt[place]] = 0;
         }
@@ -118,6 +129,9 @@ final class CanonicalOrder {
     }
 
     private void sortByLinks(int from, int to) {
+        if (to - from == 1) {
+            return;
+        }
         long[] keys = new long[to - from];
         Arrays.setAll(keys, index -> (long) links[siteAt[from + index]] << Integer.SIZE | siteAt[from + index]);
         Arrays.sort(keys);
@@ -140,9 +154,16 @@ final class CanonicalOrder {
 
     private void open(int cell, int end) {
         cells++;
-        cellEnd[cell] = end;
+        setEnd(cell, end);
         for (int place = cell; place < end; place++) {
             cellOf[siteAt[place]] = cell;
+        }
+    }
+
+    private void setEnd(int cell, int end) {
+        cellEnd[cell] = end;
+        if (end == cell + 1) {
+            alone.set(siteAt[cell]);
         }
     }
 

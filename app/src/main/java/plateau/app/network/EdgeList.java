@@ -5,7 +5,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import plateau.app.files.TextLines;
-import plateau.app.network.EdgeListParser.Pairs;
+import plateau.app.network.EdgeListParser.Contents;
 import plateau.physics.graph.Network;
 
 /**
@@ -18,36 +18,36 @@ public record EdgeList(Network network, List<String> notes) {
     private static final int FEW_EDGES = 5;
 
     public static EdgeList read(Path file, EdgeListFormat format) throws IOException {
-        Pairs pairs;
+        Contents contents;
         try (TextLines text = TextLines.open(file, Long.MAX_VALUE)) {
-            pairs = new EdgeListParser(file, format, text).parse();
+            contents = new EdgeListParser(file, format, text).parse();
         }
-        Network labelled = pairs.network();
+        Network labelled = contents.bonds().byLabel();
         int components = labelled.components();
         if (format.skipLines().isEmpty()) {
-            refuseLikelyHeading(file, pairs, labelled, components);
+            refuseLikelyHeading(file, contents, labelled, components);
         }
-        Network network = pairs.renumber(CanonicalOrder.of(labelled)).network();
-        return new EdgeList(network, notes(file, pairs, network, components));
+        Network network = contents.bonds().renumbered(CanonicalOrder.of(labelled));
+        return new EdgeList(network, notes(file, contents, network, components));
     }
 
     /** Some headings are valid edges, and show only once the whole network is known. */
-    private static void refuseLikelyHeading(Path file, Pairs pairs, Network network, int components) {
+    private static void refuseLikelyHeading(Path file, Contents contents, Network network, int components) {
         if (network.edges() < FEW_EDGES) {
             return;
         }
-        List<String> labels = pairs.first().fields();
+        List<String> labels = contents.first().fields();
         boolean named = !Labels.isWholeNumber(labels.get(0));
-        boolean apart = network.degree(pairs.ends().get(0)) == 1
-                && network.degree(pairs.ends().get(1)) == 1;
-        if (named && apart && components == 2 && pairs.headings().isEmpty()) {
-            throw doubt(file, pairs.first(), "is joined to nothing else, so it may be a heading.");
+        boolean apart = network.degree(contents.bonds().ofFirstPair(0)) == 1
+                && network.degree(contents.bonds().ofFirstPair(1)) == 1;
+        if (named && apart && components == 2 && contents.headings().isEmpty()) {
+            throw doubt(file, contents.first(), "is joined to nothing else, so it may be a heading.");
         }
-        boolean countsRows = labels.get(1).equals(Long.toString(pairs.count() + pairs.selfLoops() - 1));
+        boolean countsRows = labels.get(1).equals(Long.toString(contents.bonds().count() + contents.selfLoops() - 1));
         boolean countsSites = labels.get(0).equals(Integer.toString(network.sites() - 1))
                 || labels.get(0).equals(Integer.toString(network.sites() - 2));
-        if (countsRows && countsSites && network.degree(pairs.ends().get(1)) == 1) {
-            throw doubt(file, pairs.first(), "may be the numbers of sites and edges.");
+        if (countsRows && countsSites && network.degree(contents.bonds().ofFirstPair(1)) == 1) {
+            throw doubt(file, contents.first(), "may be the numbers of sites and edges.");
         }
     }
 
@@ -59,17 +59,17 @@ public record EdgeList(Network network, List<String> notes) {
                         + (row.line() - 1) + " if it is an edge.");
     }
 
-    private static List<String> notes(Path file, Pairs pairs, Network network, int components) {
+    private static List<String> notes(Path file, Contents contents, Network network, int components) {
         List<String> notes = new ArrayList<>();
         notes.add(file + ": read " + count(network.sites(), "site") + " and " + count(network.edges(), "edge")
-                + "; merged " + count(pairs.count() - network.edges(), "repeat") + " and dropped "
-                + count(pairs.selfLoops(), "self-loop") + ".");
-        pairs.headings()
+                + "; merged " + count(contents.bonds().count() - network.edges(), "repeat") + " and dropped "
+                + count(contents.selfLoops(), "self-loop") + ".");
+        contents.headings()
                 .forEach(row -> notes.add(file + ":" + row.line() + ": skipped the heading " + row.quoted() + "."));
-        if (pairs.hadWeights()) {
+        if (contents.hadWeights()) {
             notes.add(file + ": ignored the weights and all else after the second column, as weights = ignore asks.");
         }
-        pairs.placeholder()
+        contents.placeholder()
                 .ifPresent(label -> notes.add("Warning: " + file + ": " + label
                         + " was taken for the name of a site. If it marks a missing value, remove its lines."));
         if (components > 1) {

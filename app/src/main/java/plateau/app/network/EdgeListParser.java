@@ -1,58 +1,36 @@
 package plateau.app.network;
 
-import com.carrotsearch.hppc.IntArrayList;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import plateau.app.files.TextLines;
-import plateau.physics.graph.Network;
 
-/** Turns the rows of an edge list into pairs of sites, numbered in the order of their labels. */
+/** Turns the rows of an edge list into pairs of sites. */
 final class EdgeListParser {
     private static final int MOST_PAIRS = 500_000_000;
+    private static final Set<String> PLACEHOLDERS = Set.of("NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None");
 
     /**
      * What an edge list holds.
      *
-     * @param ends two sites for each of the pairs, of which none is a self-loop
-     * @param placeholder a label that usually stands for a missing value
+     * @param bonds without the self-loops
+     * @param placeholder a label that programs write for a missing value
      * @param first the first row that was taken for an edge
      */
-    record Pairs(
-            int sites,
-            IntArrayList ends,
-            long selfLoops,
-            boolean hadWeights,
-            Optional<String> placeholder,
-            List<Row> headings,
-            Row first) {
-        int count() {
-            return ends.size() / 2;
-        }
-
-        Network network() {
-            return Network.fromPairs(sites, ends.buffer, count());
-        }
-
-        /** Gives each site its new number, in place. */
-        Pairs renumber(int[] numbers) {
-            for (int index = 0; index < ends.size(); index++) {
-                ends.set(index, numbers[ends.get(index)]);
-            }
-            return this;
-        }
-    }
+    record Contents(Bonds bonds, long selfLoops, boolean hadWeights, Optional<String> placeholder, List<Row> headings, Row first) {}
 
     private final Path file;
     private final EdgeListFormat format;
     private final TextLines text;
-    private final IntArrayList ends = new IntArrayList();
+    private final Bonds bonds = new Bonds();
     private long line;
     private long selfLoops;
     private boolean hadWeights;
+    private Optional<String> placeholder = Optional.empty();
     private @Nullable Row first;
 
     EdgeListParser(Path file, EdgeListFormat format, TextLines text) {
@@ -61,28 +39,29 @@ final class EdgeListParser {
         this.text = text;
     }
 
-    Pairs parse() throws IOException {
+    Contents parse() throws IOException {
         List<Row> sample = sample();
         Layout layout = Layout.of(sample, format);
         List<Row> headings = sample.subList(0, layout.headings());
-        for (Row heading : headings) {
-            if (sample.size() > headings.size()
-                    && Layout.namesLaterColumns(heading)
-                    && sample.get(headings.size()).fields().size() > 2) {
-                throw new EdgeListException(
-                        file, heading, "has a column before the two sites. Save the file without it (index=False).");
-            }
+        List<Row> edges = sample.subList(layout.headings(), sample.size());
+        if (edges.stream().anyMatch(row -> row.fields().size() > 2)) {
+            headings.forEach(this::refuseRowNumbers);
         }
-        Labels labels = new Labels(layout.numeric());
-        sample.subList(headings.size(), sample.size()).forEach(row -> add(row, layout, labels));
+        edges.forEach(row -> add(row, layout));
         for (Row row = next(); row != null; row = next()) {
-            add(row, layout, labels);
+            add(row, layout);
         }
         if (first == null) {
             throw new EdgeListException(file, "holds no edge between two different sites. Write one on each line: 1 2");
         }
-        return new Pairs(labels.count(), ends, selfLoops, hadWeights, labels.placeholder(), headings, first)
-                .renumber(labels.ranks());
+        return new Contents(bonds, selfLoops, hadWeights, placeholder, headings, first);
+    }
+
+    private void refuseRowNumbers(Row heading) {
+        if (Layout.namesLaterColumns(heading)) {
+            throw new EdgeListException(
+                    file, heading, "has a column before the two sites. Save the file without it (index=False).");
+        }
     }
 
     private List<Row> sample() throws IOException {
@@ -105,31 +84,37 @@ final class EdgeListParser {
         return null;
     }
 
-    private void add(Row row, Layout layout, Labels labels) {
+    private void add(Row row, Layout layout) {
         List<String> fields = fields(row);
         if (layout.separators().indexOf(row.separator()) < 0) {
-            throw malformed(
-                    row, "has another separator than the other lines. Use theirs, and quote a name that has one.");
+            throw malformed(row, "has another separator than the other lines. Use theirs, and quote a name that has one.");
         }
-        if (labels.same(fields.get(0), fields.get(1))) {
+        long from = key(fields.get(0), row, layout);
+        long to = key(fields.get(1), row, layout);
+        if (from == to) {
             selfLoops++;
             return;
         }
-        int from = labels.indexOf(fields.get(0));
-        int to = labels.indexOf(fields.get(1));
-        if (from == Labels.NOT_A_NUMBER || to == Labels.NOT_A_NUMBER) {
-            throw malformed(
-                    row,
-                    "has a label that is not a whole number, unlike the other lines. Correct it, or set labels = text"
-                            + " if it is a name.");
-        }
-        if (ends.size() == 2 * MOST_PAIRS) {
+        if (bonds.count() == MOST_PAIRS) {
             throw new EdgeListException(file, "has more than the limit of " + MOST_PAIRS + " edges.");
         }
-        ends.add(from, to);
+        bonds.add(from, to);
         if (first == null) {
             first = row;
         }
+    }
+
+    private long key(String label, Row row, Layout layout) {
+        if (layout.numeric()) {
+            return Labels.keyOfNumber(label).orElseThrow(() -> malformed(
+                    row,
+                    "has a label that is not a whole number, unlike the other lines. Correct it, or set labels = text"
+                            + " if it is a name."));
+        }
+        if (label.length() <= 4 && PLACEHOLDERS.contains(label)) {
+            placeholder = Optional.of(label);
+        }
+        return Labels.keyOfName(label);
     }
 
     /** Where further columns are dropped, an empty cell must not shift one of them into a label's place. */
@@ -144,11 +129,10 @@ final class EdgeListParser {
         if (fields.size() > 2 && !format.ignoresWeights()) {
             throw malformed(
                     row,
-                    "has " + fields.size()
-                            + " columns, and an edge has two. Plateau has no weighted edges: if the first"
+                    "has " + fields.size() + " columns, and an edge has two. Plateau has no weighted edges: if the first"
                             + " two columns are the sites, set weights = ignore in the graph block to drop the rest.");
         }
-        hadWeights |= row.fields().size() > 2;
+        hadWeights |= fields.size() > 2 && row.fields().size() > 2;
         return fields;
     }
 

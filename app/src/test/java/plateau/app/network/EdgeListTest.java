@@ -81,6 +81,17 @@ class EdgeListTest {
     }
 
     @Test
+    void namesThatDifferOnlyInTheirDigitsAreDistinct() throws IOException {
+        String names = "a,n\na,n0\na,n00\na,n7\na,n07\na,7\na,07\na,n1000000000000000000007\na,n2000000000000000000007";
+        assertThat(read(names, PLAIN).network().sites()).isEqualTo(10);
+    }
+
+    @Test
+    void keysArePartOfTheStoredFormat() {
+        assertThat(Labels.keyOfName("n10")).isEqualTo(Labels.keyOfName("n2") + 8).isEqualTo(0L);
+    }
+
+    @Test
     void kindsOfLabel() throws IOException {
         assertIsTheNetwork(read(rows("A B", site -> "" + (site + 1)), PLAIN));
         assertIsTheNetwork(read(rows("A B", site -> "" + (site * 7919 % 1000 - 300)), PLAIN));
