@@ -88,10 +88,10 @@ public final class Growth {
         return Optional.of("was " + shown(before) + ", is now " + shown(after) + ".");
     }
 
-    /** Only the cap on a run can be absent, and then it is infinite. */
     private static boolean rises(List<String> before, List<String> after) {
-        return after.isEmpty()
-                || (!before.isEmpty() && new BigDecimal(after.get(0)).compareTo(new BigDecimal(before.get(0))) > 0);
+        return !before.isEmpty()
+                && !after.isEmpty()
+                && new BigDecimal(after.get(0)).compareTo(new BigDecimal(before.get(0))) > 0;
     }
 
     private static String shown(List<String> values) {

@@ -37,13 +37,13 @@ import plateau.app.run.WorkerCommand;
             "Exit codes: 0 complete, 1 failure, 2 bad input, 3 stopped early and resumable."
         },
         subcommands = {
+            CheckCommand.class,
             RunCommand.class,
             ResumeCommand.class,
             StatusCommand.class,
             WatchCommand.class,
             ReportCommand.class,
             PredictCommand.class,
-            CheckCommand.class,
             WorkerCommand.class,
             KeysCommand.class,
             CompletionCommand.class,

@@ -12,7 +12,8 @@ import plateau.app.files.TextLines;
 /** Turns the rows of an edge list into pairs of sites. */
 final class EdgeListParser {
     private static final int MOST_PAIRS = 500_000_000;
-    private static final Set<String> PLACEHOLDERS = Set.of("NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None");
+    private static final Set<String> PLACEHOLDERS =
+            Set.of("NA", "N/A", "n/a", "#N/A", "NaN", "nan", "NULL", "null", "None");
 
     /**
      * What an edge list holds.
@@ -21,7 +22,13 @@ final class EdgeListParser {
      * @param placeholder a label that programs write for a missing value
      * @param first the first row that was taken for an edge
      */
-    record Contents(Bonds bonds, long selfLoops, boolean hadWeights, Optional<String> placeholder, List<Row> headings, Row first) {}
+    record Contents(
+            Bonds bonds,
+            long selfLoops,
+            boolean hadWeights,
+            Optional<String> placeholder,
+            List<Row> headings,
+            Row first) {}
 
     private final Path file;
     private final EdgeListFormat format;
@@ -87,7 +94,8 @@ final class EdgeListParser {
     private void add(Row row, Layout layout) {
         List<String> fields = fields(row);
         if (layout.separators().indexOf(row.separator()) < 0) {
-            throw malformed(row, "has another separator than the other lines. Use theirs, and quote a name that has one.");
+            throw malformed(
+                    row, "has another separator than the other lines. Use theirs, and quote a name that has one.");
         }
         long from = key(fields.get(0), row, layout);
         long to = key(fields.get(1), row, layout);
@@ -106,10 +114,11 @@ final class EdgeListParser {
 
     private long key(String label, Row row, Layout layout) {
         if (layout.numeric()) {
-            return Labels.keyOfNumber(label).orElseThrow(() -> malformed(
-                    row,
-                    "has a label that is not a whole number, unlike the other lines. Correct it, or set labels = text"
-                            + " if it is a name."));
+            return Labels.keyOfNumber(label)
+                    .orElseThrow(() -> malformed(
+                            row,
+                            "has a label that is not a whole number, unlike the other lines. Correct it, or set labels = text"
+                                    + " if it is a name."));
         }
         if (label.length() <= 4 && PLACEHOLDERS.contains(label)) {
             placeholder = Optional.of(label);
@@ -129,7 +138,8 @@ final class EdgeListParser {
         if (fields.size() > 2 && !format.ignoresWeights()) {
             throw malformed(
                     row,
-                    "has " + fields.size() + " columns, and an edge has two. Plateau has no weighted edges: if the first"
+                    "has " + fields.size()
+                            + " columns, and an edge has two. Plateau has no weighted edges: if the first"
                             + " two columns are the sites, set weights = ignore in the graph block to drop the rest.");
         }
         hadWeights |= fields.size() > 2 && row.fields().size() > 2;

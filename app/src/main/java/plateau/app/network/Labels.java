@@ -22,7 +22,8 @@ final class Labels {
 
     /** Also as NumPy and R write whole numbers: 3.000e+00, 1e+05. */
     static boolean isWholeNumber(String label) {
-        return DECIMAL.matcher(label).matches() && new BigDecimal(label).stripTrailingZeros().scale() <= 0;
+        return DECIMAL.matcher(label).matches()
+                && new BigDecimal(label).stripTrailingZeros().scale() <= 0;
     }
 
     /** Empty if the label is not a whole number. */
@@ -54,7 +55,9 @@ final class Labels {
     /** Where the digits at the end begin, or as many of them as fit in a long. */
     private static int finalDigits(String label) {
         int start = label.length();
-        while (start > Math.max(0, label.length() - SAFE_DIGITS) && label.charAt(start - 1) >= '0' && label.charAt(start - 1) <= '9') {
+        while (start > Math.max(0, label.length() - SAFE_DIGITS)
+                && label.charAt(start - 1) >= '0'
+                && label.charAt(start - 1) <= '9') {
             start--;
         }
         return start;

@@ -88,7 +88,9 @@ class EdgeListTest {
 
     @Test
     void keysArePartOfTheStoredFormat() {
-        assertThat(Labels.keyOfName("n10")).isEqualTo(Labels.keyOfName("n2") + 8).isEqualTo(0L);
+        assertThat(Labels.keyOfName("n10"))
+                .isEqualTo(Labels.keyOfName("n2") + 8)
+                .isEqualTo(-3125144552360069894L);
     }
 
     @Test
