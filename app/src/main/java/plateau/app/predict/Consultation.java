@@ -23,6 +23,9 @@ final class Consultation {
     private static final String SETTINGS = """
             akka.actor.provider = local
             akka.daemonic = on
+            # Serializers, streams and the receptionist only slow the start.
+            akka.library-extensions = []
+            akka.actor.typed.library-extensions = []
             akka.jvm-shutdown-hooks = off
             akka.loglevel = OFF
             akka.stdout-loglevel = OFF

@@ -6,8 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import com.fasterxml.jackson.databind.JsonNode;
 import com.fasterxml.jackson.databind.ObjectMapper;
 import java.io.IOException;
-import java.io.PrintWriter;
-import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.stream.Stream;
@@ -17,10 +15,9 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.w3c.dom.Element;
-import plateau.app.cli.Plateau;
+import plateau.app.testing.Exit;
 
 class PredictCommandTest {
-    private record Run(int exitCode, String out, String err) {}
 
     /** The values are the paper's, and rows of the reference tables. */
     @ParameterizedTest
@@ -40,16 +37,16 @@ class PredictCommandTest {
                     instanton --lambda 2 --path empty                               | -0.19314718056
                     """)
     void answersWithAValue(String arguments, double value) throws IOException {
-        Run run = predict(arguments + " --json");
+        Exit run = predict(arguments + " --json");
         JsonNode answer = new ObjectMapper().readTree(run.out());
 
-        assertThat(run.exitCode()).isZero();
+        assertThat(run.code()).isZero();
         assertThat(answer.required("value").doubleValue()).isCloseTo(value, within(1e-8));
     }
 
     @Test
     void printsANumberBareWithWhatGoesBesideIt() {
-        assertThat(predict("density --lambda 2")).isEqualTo(new Run(0, "0.5\n", ""));
+        assertThat(predict("density --lambda 2")).isEqualTo(new Exit(0, "0.5\n", ""));
         assertThat(predict("critical-point --graph tree --degree 10 --order 1").out())
                 .isEqualTo("1.1\nlower_bound = 1\nupper_bound = 1.25\n");
     }
@@ -67,7 +64,7 @@ class PredictCommandTest {
 
     @Test
     void aCaseWithoutAnAnswerLeavesAGapAndSaysWhy() {
-        Run run = predict("variance --lambda 2.5:1:0.75");
+        Exit run = predict("variance --lambda 2.5:1:0.75");
 
         assertThat(run.out()).isEqualTo("lambda,value\n2.5,0.4\n1.75,0.571428571429\n1,\n");
         assertThat(run.err()).contains("λ = 1: There is no metastable state");
@@ -75,9 +72,9 @@ class PredictCommandTest {
 
     @Test
     void saysWhenAValueIsOutsideTheExpansionsRange() {
-        Run run = predict("density --dimension 1 --lambda 3");
+        Exit run = predict("density --dimension 1 --lambda 3");
 
-        assertThat(run.exitCode()).isZero();
+        assertThat(run.code()).isZero();
         assertThat(run.err()).contains("outside the expansion's range");
     }
 
@@ -91,7 +88,7 @@ class PredictCommandTest {
                     """)
     void draws(String arguments, String legend, @TempDir Path folder) throws Exception {
         Path file = folder.resolve("figure.svg");
-        assertThat(predict(arguments + " --plot", file.toString()).exitCode()).isZero();
+        assertThat(predict(arguments + " --plot", file.toString()).code()).isZero();
 
         Element svg = DocumentBuilderFactory.newInstance()
                 .newDocumentBuilder()
@@ -126,19 +123,15 @@ class PredictCommandTest {
                     instanton --lambda 2 --time 3                    | has no start
                     """)
     void refusesWithTheCauseAndTheCure(String arguments, String message) {
-        Run run = predict(arguments);
+        Exit run = predict(arguments);
 
-        assertThat(run.exitCode()).isEqualTo(2);
+        assertThat(run.code()).isEqualTo(2);
         assertThat(run.out()).isEmpty();
         assertThat(run.err()).contains(message);
     }
 
-    private static Run predict(String arguments, String... more) {
-        StringWriter out = new StringWriter();
-        StringWriter err = new StringWriter();
-        String[] words = Stream.concat(Stream.of(("predict " + arguments).split(" ")), Stream.of(more))
-                .toArray(String[]::new);
-        int exitCode = Plateau.execute(new PrintWriter(out), new PrintWriter(err), words);
-        return new Run(exitCode, out.toString(), err.toString());
+    private static Exit predict(String arguments, String... more) {
+        return Exit.of(Stream.concat(Stream.of(("predict " + arguments).split(" ")), Stream.of(more))
+                .toArray());
     }
 }

@@ -15,6 +15,7 @@ import java.util.Arrays;
  */
 final class OccupationTimes {
     private static final double CONVERGED = 1e-12;
+    private static final double UNDERFLOW = -746;
 
     /** Each round halves the error at least. */
     private static final int MOST_ROUNDS = 200;
@@ -50,9 +51,9 @@ final class OccupationTimes {
         double logAbove = Double.NEGATIVE_INFINITY;
         for (int n = sites; n >= 1; n--) {
             double logHere = Math.max(logAbove, logBalanced[n]);
-            share[n] = StrictMath.exp(logBalanced[n] - logHere);
-            carry[n] = StrictMath.exp(logAbove - logHere);
-            gain[n] = StrictMath.exp(logHere - logBalanced[n] - logLargest) / n;
+            share[n] = exp(logBalanced[n] - logHere);
+            carry[n] = exp(logAbove - logHere);
+            gain[n] = exp(logHere - logBalanced[n] - logLargest) / n;
             logAbove = logHere;
         }
     }
@@ -105,6 +106,14 @@ final class OccupationTimes {
             multiples[n] = next;
         }
         return change;
+    }
+
+    /** On a large graph nearly every factor is exactly 1 or 0, and needs no costly call. */
+    private static double exp(double exponent) {
+        if (exponent == 0) {
+            return 1;
+        }
+        return exponent < UNDERFLOW ? 0 : StrictMath.exp(exponent);
     }
 
     private double[] ones() {

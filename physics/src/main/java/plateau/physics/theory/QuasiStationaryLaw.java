@@ -4,6 +4,8 @@ import java.util.Arrays;
 
 /** The exact law of the number of particles on the complete graph, given survival. */
 public final class QuasiStationaryLaw {
+    private static final double NEGLIGIBLE = 1e-200;
+
     private final double[] logProbabilities;
     private final double mean;
     private final double spread;
@@ -16,7 +18,7 @@ public final class QuasiStationaryLaw {
         double squares = 0;
         for (int n = 1; n < logWeights.length; n++) {
             double weight = StrictMath.exp(logWeights[n] - largest);
-            if (weight > 0) {
+            if (weight > NEGLIGIBLE) {
                 double deviation = n - runningMean;
                 squares += weight * deviation * deviation * total / (total + weight);
                 total += weight;

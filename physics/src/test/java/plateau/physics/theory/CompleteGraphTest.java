@@ -51,6 +51,11 @@ class CompleteGraphTest {
     }
 
     @Test
+    void withoutBirthsOneParticleIsLeft() {
+        assertThat(new CompleteGraph(10, 0).quasiStationaryLaw().variance()).isZero();
+    }
+
+    @Test
     void twoSitesLiveAsTheirTwoEquationsSay() {
         assertThat(Math.exp(new CompleteGraph(2, 3).logLifetime(1))).isCloseTo(2.5, within(1e-14));
         assertThat(Math.exp(new CompleteGraph(2, 3).logLifetime(2))).isCloseTo(3, within(1e-14));
