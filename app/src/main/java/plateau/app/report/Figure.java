@@ -10,10 +10,11 @@ import plateau.physics.result.SweepResult;
 /**
  * A figure of the report. The title of its plot is its caption.
  *
- * @param stem tells it from the other figures of its sweep, in characters fit for a file name
+ * @param kind what it shows, in characters fit for a file name
+ * @param suffix tells it from the sweep's other figures of its kind
  * @param sources the points behind it
  */
-record Figure(String stem, Plot plot, List<SweepResult.Entry> sources) {
+record Figure(String kind, String suffix, Plot plot, List<SweepResult.Entry> sources) {
     /** The sweep that it belongs to; empty if it draws on several. */
     Optional<String> sweep() {
         List<String> sweeps =
@@ -24,7 +25,7 @@ record Figure(String stem, Plot plot, List<SweepResult.Entry> sources) {
     /** Its file, relative to the results folder. */
     String path() {
         return Report.FIGURES + "/"
-                + sweep().map(name -> Point.safeName(name) + ".").orElse("") + stem + ".svg";
+                + sweep().map(name -> Point.safeName(name) + ".").orElse("") + kind + suffix + ".svg";
     }
 
     List<Flag> flags() {

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Flag;
@@ -135,7 +136,7 @@ final class Page {
     }
 
     private void figures(Optional<String> sweep) {
-        List<Figure> all = figures.getOrDefault(sweep, List.of());
+        List<Figure> all = firstOfEachKindFirst(figures.getOrDefault(sweep, List.of()));
         int open = all.size() <= OPEN_FIGURES + 2 ? all.size() : OPEN_FIGURES;
         gallery(all.subList(0, open));
         if (open < all.size()) {
@@ -143,6 +144,12 @@ final class Page {
             gallery(all.subList(open, all.size()));
             line("</details>");
         }
+    }
+
+    private static List<Figure> firstOfEachKindFirst(List<Figure> figures) {
+        List<List<Figure>> kinds = Panel.groups(figures, Figure::kind);
+        return Stream.concat(kinds.stream().map(kind -> kind.get(0)), kinds.stream().flatMap(kind -> kind.stream().skip(1)))
+                .toList();
     }
 
     private void gallery(List<Figure> shown) {

@@ -112,7 +112,7 @@ record Panel(List<Parameter> fixed, Optional<Parameter> legend, List<List<Entry>
     }
 
     /** The figure of this panel, with the theory's curves over the data. */
-    Figure figure(String stem, String caption, Axis x, Axis y, List<Series> data, List<Series> theory) {
+    Figure figure(String kind, String caption, Axis x, Axis y, List<Series> data, List<Series> theory) {
         List<Point> points = points(entries());
         String shared = Parameter.describe(Parameter.fixed(points), first(), Parameter::symbol);
         String title = caption + (shared.isEmpty() ? "" : " (" + shared + ")") + "." + note;
@@ -122,6 +122,6 @@ record Panel(List<Parameter> fixed, Optional<Parameter> legend, List<List<Entry>
                 .collect(Collectors.joining());
         List<Series> all = new ArrayList<>(data);
         all.addAll(theory);
-        return new Figure(stem + suffix, new Plot(title, x, y, all), entries());
+        return new Figure(kind, suffix, new Plot(title, x, y, all), entries());
     }
 }

@@ -1,11 +1,11 @@
 package plateau.app.results;
 
-import java.math.BigDecimal;
 import java.util.stream.IntStream;
 
 /** Numbers to twelve significant digits, in the same characters on every machine and release of Java. */
 public final class CsvNumber {
     private static final int DIGITS = 12;
+    private static final int SMALLEST_PLAIN = -4;
     private static final int LARGEST_POWER = 300;
     private static final double[] POWERS = IntStream.rangeClosed(0, LARGEST_POWER)
             .mapToDouble(exponent -> Double.parseDouble("1e" + exponent))
@@ -22,17 +22,29 @@ public final class CsvNumber {
             return "0";
         }
         // Scaling in doubles is as reproducible as exact decimal rounding, and many times faster.
-        int scale = DIGITS - 1 - (int) Math.floor(StrictMath.log10(Math.abs(value)));
-        long digits = (long) Math.rint(shifted(value, scale));
-        while (digits % 10 == 0) {
-            digits /= 10;
-            scale--;
+        double size = Math.abs(value);
+        int scale = DIGITS - 1 - (int) Math.floor(StrictMath.log10(size));
+        String digits = Long.toString((long) Math.rint(shifted(size, scale)));
+        int significant = digits.length();
+        while (digits.charAt(significant - 1) == '0') {
+            significant--;
         }
-        BigDecimal rounded = BigDecimal.valueOf(digits, scale);
-        int exponent = rounded.precision() - scale - 1;
-        return exponent >= -4 && exponent < DIGITS
-                ? rounded.toPlainString()
-                : rounded.scaleByPowerOfTen(-exponent).toPlainString() + "e" + exponent;
+        String text = layOut(digits.substring(0, significant), digits.length() - 1 - scale);
+        return value < 0 ? "-" + text : text;
+    }
+
+    /** The number whose first digit stands for the given power of ten. */
+    private static String layOut(String digits, int exponent) {
+        if (exponent < SMALLEST_PLAIN || exponent >= DIGITS) {
+            return layOut(digits, 0) + "e" + exponent;
+        }
+        if (exponent < 0) {
+            return "0." + "0".repeat(-exponent - 1) + digits;
+        }
+        int whole = exponent + 1;
+        return whole < digits.length()
+                ? digits.substring(0, whole) + "." + digits.substring(whole)
+                : digits + "0".repeat(whole - digits.length());
     }
 
     private static double shifted(double value, int places) {
