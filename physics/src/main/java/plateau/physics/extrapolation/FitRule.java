@@ -51,9 +51,6 @@ final class FitRule {
 
     /** Chooses among fits to two or more usable samples of distinct, ascending scales. */
     static Choice choose(List<Sample> samples, List<Term> terms) {
-        if (samples.size() == 2) {
-            return new Choice(new Fit(samples, terms.subList(0, 1)), 1);
-        }
         List<Candidate> candidates = candidates(samples, terms);
         Comparator<Choice> byError =
                 Comparator.comparingDouble(choice -> choice.limit().error());

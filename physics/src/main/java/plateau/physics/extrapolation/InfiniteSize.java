@@ -12,10 +12,6 @@ import plateau.physics.theory.Expansion;
 
 /** Limits of the contact process as the number of sites N grows, from points that differ in nothing else. */
 final class InfiniteSize {
-    /** A small torus has not reached its asymptotic prefactor, so the fit may move the coefficient of ln N. */
-    private static final List<Term> TORUS_LIFETIME =
-            List.of(Term.power(1), Term.logarithm(1), Term.power(2), Term.power(3));
-
     private final List<SweepResult.Entry> entries;
     private final Point first;
     private final double lambda;
@@ -30,7 +26,7 @@ final class InfiniteSize {
                 : Expansion.of(first.graph());
     }
 
-    /** The stationary density. On a torus the higher powers of 1/N also stand in for the loops that wrap round it. */
+    /** The stationary density. On a torus the powers of 1/N only stand in for the wrapping loops, which fall faster. */
     Optional<Extrapolation> density() {
         double theory = expansion
                 .filter(known -> known.covers(lambda))
@@ -39,7 +35,8 @@ final class InfiniteSize {
         List<Sample> samples = entries.stream()
                 .map(entry -> Sample.of(sites(entry), entry.result().observable("density")))
                 .toList();
-        return new Limit("density", "N", Term.INTEGER_POWERS, theory).of(Limit.Group.of(first), samples);
+        boolean torus = first.graph() instanceof GraphSpec.Torus;
+        return new Limit("density", "N", Term.INTEGER_POWERS, !torus, theory).of(Limit.Group.of(first), samples);
     }
 
     /** The rate c of ln τ = cN − γ ln N + b + O(1/N), as the limit of (ln τ + γ ln N)/N. There is none for λ ≤ 1. */
@@ -51,7 +48,8 @@ final class InfiniteSize {
                 .filter(known -> known.isActive(lambda))
                 .map(known -> known.lifetimeRate(lambda))
                 .orElse(Double.NaN);
-        List<Term> terms = first.graph() instanceof GraphSpec.Torus ? TORUS_LIFETIME : Term.INTEGER_POWERS;
+        // A small torus has not reached its asymptotic prefactor, so the fit may move the coefficient of ln N.
+        List<Term> terms = first.graph() instanceof GraphSpec.Torus ? Term.WITH_LOGARITHM : Term.INTEGER_POWERS;
         List<Sample> samples = entries.stream()
                 .filter(entry -> !entry.result().flags().contains(Flag.CAPPED))
                 .map(entry -> rate(Sample.of(sites(entry), Lifetimes.logarithm(entry.result()))))

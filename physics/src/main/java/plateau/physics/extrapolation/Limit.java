@@ -19,9 +19,14 @@ import plateau.physics.result.Table;
  *
  * @param symbol the letter of the scale that tends to infinity
  * @param terms the corrections, the largest first
+ * @param firstTermKnown whether the first term is the true form, so that two points may rest on it
  */
-record Limit(String quantity, String symbol, List<Term> terms, double theory) {
+record Limit(String quantity, String symbol, List<Term> terms, boolean firstTermKnown, double theory) {
     private static final int CURVE_STEPS = 80;
+
+    Limit(String quantity, String symbol, List<Term> terms, double theory) {
+        this(quantity, symbol, terms, true, theory);
+    }
 
     /** What the points of one fit have in common. */
     record Group(String graph, OptionalInt dimension, OptionalInt degree, OptionalDouble lambda) {
@@ -46,7 +51,9 @@ record Limit(String quantity, String symbol, List<Term> terms, double theory) {
         if (samples.size() < 2) {
             return Optional.empty();
         }
-        FitRule.Choice choice = FitRule.choose(samples, terms);
+        boolean line = firstTermKnown && samples.size() == 2;
+        FitRule.Choice choice =
+                line ? new FitRule.Choice(new Fit(samples, terms.subList(0, 1)), 1) : FitRule.choose(samples, terms);
         return Optional.of(new Extrapolation(
                 group.graph(),
                 group.dimension(),
@@ -57,24 +64,24 @@ record Limit(String quantity, String symbol, List<Term> terms, double theory) {
                 theory,
                 choice.fit().chiSquared(),
                 choice.fit().degreesOfFreedom(),
-                method(choice, samples.size()),
+                method(choice, line),
                 data(samples, choice.fit()),
                 curve(choice.fit())));
     }
 
-    private String method(FitRule.Choice choice, int available) {
+    private String method(FitRule.Choice choice, boolean line) {
         List<Sample> used = choice.fit().samples();
         String form =
                 choice.fit().terms().stream().map(term -> term.name(symbol)).collect(Collectors.joining(", "));
         String range = symbol + " = " + used.get(0).scale() + ".."
                 + used.get(used.size() - 1).scale();
         String method = form + " on " + range;
-        if (available == 2) {
+        if (line) {
             return method + "; two points, bias unchecked";
         }
         return choice.widening() == 1
                 ? method
-                : method + String.format(Locale.ROOT, "; poor fit, error x%.1f", choice.widening());
+                : method + String.format(Locale.ROOT, "; not converged, error x%.1f", choice.widening());
     }
 
     private static Table data(List<Sample> samples, Fit fit) {

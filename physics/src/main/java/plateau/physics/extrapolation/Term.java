@@ -1,29 +1,19 @@
 package plateau.physics.extrapolation;
 
+import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 import plateau.physics.plan.Point;
 
 /** One correction to a limit: x^power, or x^power · ln(1/x). It vanishes with x, the inverse of the scale. */
 record Term(double power, boolean logarithmic) {
-    /** The most corrections that a fit may have. More would only amplify the noise of an asymptotic series. */
-    static final int MOST = 5;
+    /** More than five terms would only amplify the noise of an asymptotic series. */
+    static final List<Term> INTEGER_POWERS = powers(1, 2, 3, 4, 5);
 
-    /** The powers 1, 2, 3 and so on. */
-    static final List<Term> INTEGER_POWERS = powers(1, 1);
+    static final List<Term> WITH_LOGARITHM =
+            List.of(new Term(1, false), new Term(1, true), new Term(2, false), new Term(3, false));
 
-    static Term power(double power) {
-        return new Term(power, false);
-    }
-
-    static Term logarithm(double power) {
-        return new Term(power, true);
-    }
-
-    static List<Term> powers(double first, double step) {
-        return IntStream.range(0, MOST)
-                .mapToObj(index -> power(first + index * step))
-                .toList();
+    static List<Term> powers(double... powers) {
+        return Arrays.stream(powers).mapToObj(power -> new Term(power, false)).toList();
     }
 
     double at(double x) {

@@ -33,18 +33,23 @@ final class Threshold {
     }
 
     /**
-     * Below four dimensions λc − λ falls as n^(−1/(Dν⊥ − β)), and from there on as 1/n. The returns of a random walk
-     * add a term n^(1 − D/2), with a logarithm where that power is whole.
+     * Fixing n shifts any average by O(1/n), in every dimension. Below four dimensions, scaling adds the slightly
+     * smaller term n^(−1/(Dν⊥ − β)). At four the two merge into a logarithm, and at five the returns of a random walk
+     * give n^(−3/2).
      */
     private static List<Term> corrections(GraphSpec graph) {
         return switch (graph.shape().dimension().orElse(Integer.MAX_VALUE)) {
-            case 1 -> Term.powers(1.219, 0.5);
-            case 2 -> Term.powers(1.13, 0.5);
-            case 3 -> Term.powers(1.06, 0.5);
-            case 4 -> List.of(Term.power(1), Term.logarithm(1), Term.power(2), Term.power(3));
-            case 5 -> Term.powers(1, 0.5);
+            case 1 -> withScalingPower(1.219);
+            case 2 -> withScalingPower(1.13);
+            case 3 -> withScalingPower(1.06);
+            case 4 -> Term.WITH_LOGARITHM;
+            case 5 -> Term.powers(1, 1.5, 2, 2.5, 3);
             default -> Term.INTEGER_POWERS;
         };
+    }
+
+    private static List<Term> withScalingPower(double power) {
+        return Term.powers(1, power, 2, power + 1, 3);
     }
 
     /** The coefficient a, from a fit that does not know it; then b, with a at its exact value. */

@@ -86,18 +86,55 @@ class ExtrapolationsTest {
         assertThat(Extrapolations.sources(fit, entries)).isEqualTo(entries);
     }
 
-    @ParameterizedTest
-    @CsvSource({"1, 1.219", "2, 1.13", "3, 1.06", "4, 1", "6, 1"})
-    void twoSizesGiveTheLineInTheRightPower(int dimension, double exponent) {
+    @Test
+    void twoSizesGiveTheStraightLine() {
+        GraphSpec lattice = new GraphSpec.Lattice(6);
         Extrapolation fit = only(
                 "lambda_c",
-                IntStream.of(50, 400)
-                        .mapToObj(n -> conserved(
-                                new GraphSpec.Lattice(dimension), n, new Estimate(3 - Math.pow(n, -exponent), 1e-4)))
-                        .toList());
-        assertThat(fit.estimate().value()).isCloseTo(3, within(1e-12));
+                List.of(
+                        conserved(lattice, 500, new Estimate(1.106989, 1e-5)),
+                        conserved(lattice, 4000, new Estimate(1.107287, 1.2e-5))));
+        assertThat(fit.estimate().value()).isCloseTo((8 * 1.107287 - 1.106989) / 7, within(1e-12));
+        assertThat(fit.estimate().error()).isCloseTo(Math.hypot(8 * 1.2e-5, 1e-5) / 7, within(1e-15));
         assertThat(fit.degreesOfFreedom()).isZero();
         assertThat(fit.chiSquared()).isZero();
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1.219", "2, 1.13", "3, 1.06", "5, 1.5"})
+    void lowDimensionsHaveTheirOwnPowerBesideTheFirst(int dimension, double exponent) {
+        IntFunction<Estimate> lambda = n -> new Estimate(3 - 5.0 / n + 3 * Math.pow(n, -exponent), 1e-7);
+        List<Entry> entries = IntStream.of(50, 100, 200, 400)
+                .mapToObj(n -> conserved(new GraphSpec.Lattice(dimension), n, lambda.apply(n)))
+                .toList();
+        assertThat(only("lambda_c", entries).estimate().value()).isCloseTo(3, within(1e-10));
+    }
+
+    @Test
+    void theLineHasItsPublishedCriticalPoint() {
+        // From a separate simulation of the conserved process, with n = 16, 32, 64, 128 and 256.
+        double[][] lambdas = {
+            {2.874743, 872e-6}, {3.060546, 1182e-6}, {3.171331, 861e-6}, {3.231795, 932e-6}, {3.263003, 914e-6}
+        };
+        List<Entry> entries = IntStream.range(0, lambdas.length)
+                .mapToObj(i -> conserved(new GraphSpec.Lattice(1), 16 << i, new Estimate(lambdas[i][0], lambdas[i][1])))
+                .toList();
+        Estimate critical = only("lambda_c", entries).estimate();
+        assertThat(critical.value()).isCloseTo(3.297848, within(2 * critical.error()));
+        assertThat(critical.error()).isLessThan(0.005);
+    }
+
+    @Test
+    void twoSmallToriDoNotRestOnTheirStraightLine() {
+        // Simulated at λ = 2; size 6 gives 0.474983(10). The line in 1/N overshoots that by 20 of its own errors.
+        Estimate density = only(
+                        "density",
+                        List.of(
+                                contact(new GraphSpec.Torus(6, 3), "density", new Estimate(0.473283, 1e-5)),
+                                contact(new GraphSpec.Torus(6, 4), "density", new Estimate(0.474911, 1e-5))))
+                .estimate();
+        assertThat(density.value()).isCloseTo(0.474983, within(density.error()));
+        assertThat(density.error()).isLessThan(0.002);
     }
 
     @ParameterizedTest

@@ -14,7 +14,7 @@ class FitRuleTest {
     void aWeightedLineHasTheTextbookValueErrorAndChiSquared() {
         // Weights 1, 1, 4 at x = 1, 1/2, 1/4: S = 6, Sx = 5/2, Sxx = 3/2, Sy = 9, Sxy = 5, Δ = 11/4.
         List<Sample> samples = List.of(sample(1, 3, 1), sample(2, 2, 1), sample(4, 1, 0.5));
-        Fit fit = new Fit(samples, List.of(Term.power(1)));
+        Fit fit = new Fit(samples, Term.powers(1));
         assertThat(fit.limit().value()).isCloseTo(4.0 / 11, within(1e-14));
         assertThat(fit.limit().error()).isCloseTo(Math.sqrt(6.0 / 11), within(1e-14));
         assertThat(fit.chiSquared()).isCloseTo(1.0 / 11, within(1e-14));
