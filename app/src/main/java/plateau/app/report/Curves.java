@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.function.IntPredicate;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Curve;
@@ -32,20 +33,25 @@ final class Curves {
         return Arrays.stream(column).map(function).toArray();
     }
 
-    /** The values in the rows where the key is at least the bound, and NaN in the others. */
-    static double[] where(double[] values, double[] key, double bound) {
+    /** The values in the chosen rows, and NaN in the others. */
+    static double[] where(double[] values, IntPredicate chosen) {
         double[] kept = new double[values.length];
-        Arrays.setAll(kept, row -> key[row] >= bound ? values[row] : Double.NaN);
+        Arrays.setAll(kept, row -> chosen.test(row) ? values[row] : Double.NaN);
         return kept;
     }
 
-    /** One point for each curve of the infinite-size theory: that with the widest span of the given column. */
+    /** One point for each curve of the infinite-size theory. */
     static List<Entry> oneForEachTheory(List<Entry> entries, String abscissa) {
         return Panel.groups(entries, entry -> theoryKey(entry.point())).stream()
-                .map(group -> group.stream()
-                        .max(Comparator.comparingDouble(entry -> span(column(entry, abscissa))))
-                        .orElseThrow())
+                .map(group -> widest(group, abscissa))
                 .toList();
+    }
+
+    /** The point whose curve has the widest span of an ascending column. */
+    static Entry widest(List<Entry> entries, String abscissa) {
+        return entries.stream()
+                .max(Comparator.comparingDouble(entry -> span(column(entry, abscissa))))
+                .orElseThrow();
     }
 
     /** What the theory at infinite size depends on. */

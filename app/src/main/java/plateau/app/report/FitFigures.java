@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import plateau.app.plot.Axis;
 import plateau.app.plot.Series;
@@ -31,7 +30,7 @@ final class FitFigures {
             "density", new Look("The density at infinite size", "1/N", "ρ", false),
             "lifetime_rate",
                     new Look(
-                            "The growth rate of ln τ, with γ = ½ (on a torus, ½ − 1/D)",
+                            "The growth rate of ln τ; γ is ½, or ½ − 1/D on a torus",
                             "1/N",
                             "(ln τ + γ ln N)/N",
                             true));
@@ -77,10 +76,7 @@ final class FitFigures {
 
     private static Series samples(Table data, int used) {
         double[] flags = data.column("used");
-        double[] values = data.column("value");
-        double[] chosen = IntStream.range(0, data.rows())
-                .mapToDouble(row -> flags[row] == used ? values[row] : Double.NaN)
-                .toArray();
+        double[] chosen = Curves.where(data.column("value"), row -> flags[row] == used);
         return Series.data(data.column("x"), chosen, data.column("error"));
     }
 

@@ -28,9 +28,9 @@ final class ObservableFigures {
             "population", new Quantity("Mean population", Axis.log("⟨n⟩")),
             "lambda", new Quantity("Effective λ", Axis.linear("λ")),
             "log_lifetime", new Quantity("Logarithm of the lifetime", Axis.linear("ln τ")),
-            "delta", new Quantity("Last local exponent of survival", Axis.linear("δ")),
-            "eta", new Quantity("Last local exponent of the population", Axis.linear("η")),
-            "zeta", new Quantity("Last local exponent of the radius", Axis.linear("ζ")));
+            "delta", new Quantity("Local exponent of survival", Axis.linear("δ")),
+            "eta", new Quantity("Local exponent of the population", Axis.linear("η")),
+            "zeta", new Quantity("Local exponent of the radius", Axis.linear("ζ")));
 
     private record Quantity(String caption, Axis axis) {}
 
@@ -78,7 +78,8 @@ final class ObservableFigures {
         });
         List<Series> theoryUnderData = new ArrayList<>(theory.series());
         theoryUnderData.addAll(data);
-        String caption = quantity.caption() + " against " + x.name();
+        boolean inTime = !panel.first().parameters().times().isEmpty();
+        String caption = quantity.caption() + (inTime ? " at the last time" : "") + " against " + x.name();
         return panel.figure(name, caption, x.axis(), quantity.axis(), theoryUnderData, List.of());
     }
 

@@ -148,7 +148,9 @@ final class Page {
 
     private static List<Figure> firstOfEachKindFirst(List<Figure> figures) {
         List<List<Figure>> kinds = Panel.groups(figures, Figure::kind);
-        return Stream.concat(kinds.stream().map(kind -> kind.get(0)), kinds.stream().flatMap(kind -> kind.stream().skip(1)))
+        return Stream.concat(
+                        kinds.stream().map(kind -> kind.get(0)),
+                        kinds.stream().flatMap(kind -> kind.stream().skip(1)))
                 .toList();
     }
 

@@ -25,7 +25,7 @@ public record Report(String page, Map<String, String> figures) {
         Map<String, String> drawings = new LinkedHashMap<>();
         List<Figure> figures = Stream.of(
                         DegreeFigures.of(result),
-                        HistogramFigures.shifted(result),
+                        HistogramFigures.acrossSizes(result),
                         result.sweeps().stream().flatMap(Report::figuresOf))
                 .flatMap(Function.identity())
                 .filter(figure -> !figure.plot().isEmpty())
@@ -42,7 +42,7 @@ public record Report(String page, Map<String, String> figures) {
     private static Stream<Figure> figuresOf(SweepResult sweep) {
         return Stream.of(
                         SeriesFigures.of(sweep.points()),
-                        HistogramFigures.measured(sweep.points()),
+                        HistogramFigures.of(sweep.points()),
                         new ObservableFigures(sweep.points()).figures(),
                         FitFigures.of(sweep))
                 .flatMap(Function.identity());

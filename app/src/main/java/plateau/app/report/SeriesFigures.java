@@ -96,7 +96,7 @@ final class SeriesFigures {
         double earliest = LATE * times[times.length - 1];
         List<Series> data = panel.draw(group -> {
             double[] time = Curves.column(group.get(0), TIME);
-            double[] inverse = Curves.where(Curves.map(time, each -> 1 / each), time, earliest);
+            double[] inverse = Curves.where(Curves.map(time, each -> 1 / each), row -> time[row] >= earliest);
             return measured(group.get(0), inverse, slope.column()).joined();
         });
         boolean line = panel.entries().stream().allMatch(entry -> Parameter.DIMENSION.at(entry.point()) == 1);
@@ -107,8 +107,8 @@ final class SeriesFigures {
                 .label("directed percolation");
         Axis y = Axis.linear(slope.symbol() + "(t)");
         return panel.figure(
-                slope.column(),
-                "Local exponent " + slope.symbol() + " of the " + slope.of() + ", which at λc has a finite limit",
+                slope.column() + "-in-time",
+                "Local exponent " + slope.symbol() + " of the " + slope.of() + " against 1/t",
                 Axis.linear("1/t").range(0, Double.NaN),
                 line ? y.including(slope.critical()) : y,
                 data,

@@ -154,7 +154,7 @@ public final class MadeUpResults {
         Point point = point(
                 "spreading", "spreading", new GraphSpec.Lattice(1), at(lambda).times(boxed(times)));
         Optional<Curve> curve = Optional.of(new Curve(Curve.Kind.SERIES, table));
-        return entry(point, curve, observable("survival", 0.26 + bend, 0.003));
+        return entry(point, curve, observable("survival", 0.26 + bend, 0.003), observable("delta", 0.16 - bend, 0.003));
     }
 
     private static Table withColumn(Table table, String name, double[] values, double relativeError) {

@@ -36,8 +36,8 @@ class ReportTest {
                         "figures/lifetimes.lifetime_rate-by-degree_random-regular.svg",
                         "figures/decay.density-in-time.svg",
                         "figures/spreading.radius2-in-time.svg",
-                        "figures/spreading.delta.svg")
-                .doesNotContain("figures/spreading.eta.svg", "figures/decay.survival-in-time.svg");
+                        "figures/spreading.delta-in-time.svg")
+                .doesNotContain("figures/spreading.eta-in-time.svg", "figures/decay.survival-in-time.svg");
         assertThat(Report.figuresLinkedFrom(REPORT.page()))
                 .containsExactlyInAnyOrderElementsOf(REPORT.figures().keySet());
         assertThat(REPORT.figures().values()).noneMatch(svg -> svg.contains("NaN") || svg.contains("Infinity"));
