@@ -120,16 +120,6 @@ final class BondRateProcess extends FiniteProcess {
     }
 
     @Override
-    public FiniteProcess emptyCopy() {
-        return new BondRateProcess(graph, lambda, random);
-    }
-
-    @Override
-    public void copyParticles(FiniteProcess other) {
-        occupy(other.sites());
-    }
-
-    @Override
     public void save(DataOutput out) throws IOException {
         super.save(out);
         out.writeInt(count);

@@ -34,12 +34,6 @@ public abstract class FiniteProcess extends ContactProcess {
     /** The occupied sites. */
     public abstract int[] sites();
 
-    /** A new, empty process with the same graph, rates and random stream. */
-    public abstract FiniteProcess emptyCopy();
-
-    /** Takes over the particles of a process that it is a copy of, but not its clock. */
-    public abstract void copyParticles(FiniteProcess other);
-
     /** Occupies exactly these sites. */
     public final void occupy(int[] sites) {
         clear(sites.length);
@@ -48,14 +42,10 @@ public abstract class FiniteProcess extends ContactProcess {
         }
     }
 
-    /** Occupies so many sites, drawn at random (Floyd's method). */
+    /** Occupies so many sites, drawn at random . */
     public final void scatter(int particles) {
         clear(particles);
-        int sites = graph.sites();
-        for (int last = sites - particles; last < sites; last++) {
-            int site = particles == sites ? last : random.below(last + 1);
-            add(occupied[site] == 0 ? site : last);
-        }
+        random.choose(particles, graph.sites(), site -> occupied[site] != 0, this::add);
     }
 
     /** Starts the clock of {@link #drift}, for a process that is alive. */

@@ -4,7 +4,6 @@ import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import java.util.stream.IntStream;
 import plateau.physics.codec.Binary;
 import plateau.physics.codec.Resumable;
 import plateau.physics.graph.FiniteGraph;
@@ -148,25 +147,27 @@ public final class Lanes implements Resumable {
         Arrays.fill(state, fullCopies == 0 ? 0 : -1L >>> (Long.SIZE - fullCopies));
     }
 
-    /** Puts so many particles on random sites of an empty copy (Floyd's method). */
+    /** Puts so many particles on random sites of an empty copy . */
     public void scatter(int copy, int particles) {
-        for (int last = sites - particles; last < sites; last++) {
-            int site = random.below(last + 1);
-            add(copy, isOccupied(copy, site) ? last : site);
-        }
+        random.choose(particles, sites, site -> occupancy(copy, site) != 0, site -> add(copy, site));
     }
 
     public void add(int copy, int site) {
         state[site * words + copy / Long.SIZE] |= 1L << copy;
     }
 
-    private boolean isOccupied(int copy, int site) {
-        return (state[site * words + copy / Long.SIZE] >>> copy & 1) != 0;
+    private int occupancy(int copy, int site) {
+        return (int) (state[site * words + copy / Long.SIZE] >>> copy) & 1;
     }
 
-    /** The occupied sites of a copy. */
-    public int[] sites(int copy) {
-        return IntStream.range(0, sites).filter(site -> isOccupied(copy, site)).toArray();
+    /** The occupied sites of a copy that has so many particles. */
+    public int[] sites(int copy, int particles) {
+        int[] occupied = new int[particles];
+        for (int site = 0, found = 0; found < particles; site++) {
+            occupied[found] = site;
+            found += occupancy(copy, site);
+        }
+        return occupied;
     }
 
     @Override

@@ -46,7 +46,7 @@ public final class RestartPool implements Resumable {
 
     /** For how many offers a configuration stays, on average. The bound by the age flushes out the first ones. */
     public static double memory(double age, double relaxationTime) {
-        return 8 + Math.min(age / 4, 24 * Math.sqrt(age * relaxationTime));
+        return 8 + Math.min(age / 4, 8 * Math.sqrt(age * relaxationTime));
     }
 
     /** The most configurations of so many particles that a pool holds. */

@@ -147,20 +147,6 @@ final class SiteRateProcess extends FiniteProcess {
     }
 
     @Override
-    public FiniteProcess emptyCopy() {
-        return new SiteRateProcess(graph, lambda, random);
-    }
-
-    @Override
-    public void copyParticles(FiniteProcess other) {
-        SiteRateProcess source = (SiteRateProcess) other;
-        count = source.count;
-        reserve(count);
-        System.arraycopy(source.list, 0, list, 0, count);
-        System.arraycopy(source.occupied, 0, occupied, 0, occupied.length);
-    }
-
-    @Override
     public void save(DataOutput out) throws IOException {
         super.save(out);
         out.writeInt(slots);

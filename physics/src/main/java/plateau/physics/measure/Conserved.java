@@ -5,7 +5,6 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import plateau.physics.graph.Graphs;
 import plateau.physics.kernel.ConservedContactProcess;
 import plateau.physics.kernel.ConservedContactProcess.Outcome;
@@ -22,7 +21,6 @@ import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
-import plateau.physics.stats.Tally;
 
 /** The λ of the conserved contact process: 1 / (the chance that an attempt finds an empty site). A tick is n attempts. */
 final class Conserved implements Measurement {
@@ -96,7 +94,7 @@ final class Conserved implements Measurement {
 
     /** The unlinked rejections are what is left to fluctuate slowly once the controls are subtracted. */
     @Override
-    public Dependence dependence(long ticks, Supplier<Tally> total) {
+    public Dependence dependence(long ticks) {
         return new Dependence.Series(sums -> unlinkedRejections(sums) / sums.ticks(), 0);
     }
 

@@ -2,7 +2,6 @@ package plateau.physics.measure;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Graphs;
 import plateau.physics.kernel.FiniteProcess;
@@ -17,7 +16,6 @@ import plateau.physics.result.Table;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
-import plateau.physics.stats.Tally;
 
 /** The density and the chance of survival at given times, over all runs, dead ones included. */
 final class Decay implements Measurement {
@@ -59,6 +57,11 @@ final class Decay implements Measurement {
     }
 
     @Override
+    public double steps(double ticks) {
+        return (lanes ? LaneBatches.cost(ticks) : ticks) * stepsPerTick();
+    }
+
+    @Override
     public long memory() {
         return lanes ? setting.laneMemory(Lanes.NARROW) + 300L * series.length() : setting.scalarMemory();
     }
@@ -77,7 +80,7 @@ final class Decay implements Measurement {
     }
 
     @Override
-    public Dependence dependence(long ticks, Supplier<Tally> total) {
+    public Dependence dependence(long ticks) {
         return lanes ? LaneBatches.dependence(ticks) : new Dependence.Batches(1);
     }
 

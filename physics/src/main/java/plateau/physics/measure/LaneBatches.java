@@ -19,6 +19,16 @@ final class LaneBatches implements Resumable {
         return (int) Math.min(Long.SIZE, Long.highestOneBit(Math.max(1, run / FEWEST_BATCHES)));
     }
 
+    /** The effort of the batches for so many runs, in units of one run of a full batch. */
+    static double cost(double runs) {
+        double batches = 0;
+        long run = 0;
+        for (; (double) run < runs && widthAt(run) < Long.SIZE; run += widthAt(run)) {
+            batches++;
+        }
+        return Long.SIZE * batches + Math.max(0, runs - (double) run);
+    }
+
     static Dependence dependence(long runs) {
         return new Dependence.Batches(widthAt(runs - 1));
     }

@@ -9,6 +9,7 @@ import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Graphs;
 import plateau.physics.kernel.Lanes;
 import plateau.physics.plan.Budget;
+import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.Flag;
@@ -18,7 +19,6 @@ import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
-import plateau.physics.stats.Tally;
 
 /**
  * The mean time until the graph is empty: the time of all runs over the number that ended. A run that hits the cap
@@ -30,8 +30,6 @@ final class Lifetime implements Measurement {
 
     /** The runs that hit a cap, indexed by that cap. */
     private static final int CAPPED = 3;
-
-    private static final double DEFAULT_CAP = 1e6;
 
     private final FiniteSetting setting;
     private final double cap;
@@ -52,7 +50,7 @@ final class Lifetime implements Measurement {
 
     Lifetime(Point point) {
         setting = FiniteSetting.of(point);
-        cap = point.parameters().cap().orElse(DEFAULT_CAP);
+        cap = point.parameters().cap().orElse(Parameters.DEFAULT_CAP);
         // A batch lasts as long as the longest of its 64 runs, about five lifetimes.
         lanes = setting.usesLanes(setting.scales().particles() >= 0.1 * setting.sites());
     }
@@ -77,6 +75,11 @@ final class Lifetime implements Measurement {
         return lanes
                 ? setting.laneSteps() * Math.min(cap, 5 * expectedLifetime()) / Long.SIZE
                 : setting.initialParticles() + setting.scalarSteps() * Math.min(cap, expectedLifetime());
+    }
+
+    @Override
+    public double steps(double ticks) {
+        return (lanes ? LaneBatches.cost(ticks) : ticks) * stepsPerTick();
     }
 
     @Override
@@ -114,7 +117,7 @@ final class Lifetime implements Measurement {
     }
 
     @Override
-    public Dependence dependence(long ticks, Supplier<Tally> total) {
+    public Dependence dependence(long ticks) {
         return lanes ? LaneBatches.dependence(ticks) : new Dependence.Batches(1);
     }
 

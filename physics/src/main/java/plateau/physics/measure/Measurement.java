@@ -10,7 +10,6 @@ import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
-import plateau.physics.stats.Tally;
 
 /** A measure at one point. Immutable, and cheap to make. */
 public interface Measurement {
@@ -24,6 +23,11 @@ public interface Measurement {
 
     /** A rough guess at the effort of one tick. */
     double stepsPerTick();
+
+    /** A rough guess at the effort of so many ticks of a replica, from its first. */
+    default double steps(double ticks) {
+        return ticks * stepsPerTick();
+    }
 
     /** About the most bytes that a walk takes, without its graph. */
     long memory();
@@ -41,8 +45,8 @@ public interface Measurement {
         return true;
     }
 
-    /** How the ticks depend on each other in replicas of this length, with these tallies in all. */
-    Dependence dependence(long ticks, Supplier<Tally> total);
+    /** How the ticks depend on each other in replicas of this length. */
+    Dependence dependence(long ticks);
 
     /** The observables, the main one first, from replicas of this length. They are NaN while nothing is tallied. */
     PointResult derive(Jackknife bins, long ticks);

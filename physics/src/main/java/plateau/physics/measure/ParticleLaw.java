@@ -2,6 +2,7 @@ package plateau.physics.measure;
 
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
 import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
@@ -16,27 +17,35 @@ final class ParticleLaw {
     /** The channel of the weights. */
     static final int WEIGHTS = 1;
 
-    private ParticleLaw() {}
+    /** The law as it was tallied. */
+    static final ParticleLaw SAMPLED = new ParticleLaw(sums -> sums.values(WEIGHTS));
 
-    static double weight(Sums sums) {
+    private final Function<Sums, double[]> weighting;
+
+    /** Takes the function that gives a fresh array with the weight of each particle number that was seen. */
+    ParticleLaw(Function<Sums, double[]> weighting) {
+        this.weighting = weighting;
+    }
+
+    double weight(Sums sums) {
         double weight = 0;
-        for (double each : sums.values(WEIGHTS)) {
+        for (double each : weighting.apply(sums)) {
             weight += each;
         }
         return weight;
     }
 
-    static double mean(Sums sums) {
+    double mean(Sums sums) {
         return moment(sums, 0, false);
     }
 
-    static double variance(Sums sums) {
+    double variance(Sums sums) {
         return moment(sums, mean(sums), true);
     }
 
-    private static double moment(Sums sums, double centre, boolean squared) {
+    private double moment(Sums sums, double centre, boolean squared) {
         int[] numbers = sums.indices(WEIGHTS);
-        double[] weights = sums.values(WEIGHTS);
+        double[] weights = weighting.apply(sums);
         double sum = 0;
         for (int row = 0; row < numbers.length; row++) {
             double distance = numbers[row] - centre;
@@ -45,17 +54,17 @@ final class ParticleLaw {
         return sum / weight(sums);
     }
 
-    static ToDoubleFunction<Sums> density(int sites) {
+    ToDoubleFunction<Sums> density(int sites) {
         return sums -> mean(sums) / sites;
     }
 
     /** P(n = 1), which is also the rate of death. */
-    static double lastParticle(Sums sums) {
-        return sums.get(WEIGHTS, 1) / weight(sums);
+    double lastParticle(Sums sums) {
+        return sums.get(WEIGHTS, 1) > 0 ? probabilities(sums)[0] : 0;
     }
 
     /** −ln P(n = 1). */
-    static Estimate logLifetime(Jackknife bins) {
+    Estimate logLifetime(Jackknife bins) {
         Estimate log = logarithm(
                 bins.estimateEach(sums -> new double[] {lastParticle(sums)}).get(0));
         return new Estimate(0 - log.value(), log.error());
@@ -69,9 +78,9 @@ final class ParticleLaw {
     }
 
     /** The histogram, over those of the particle numbers seen that are to be shown. */
-    static Curve histogram(Jackknife bins, int sites, IntPredicate shown) {
+    Curve histogram(Jackknife bins, int sites, IntPredicate shown) {
         int[] numbers = bins.total().indices(WEIGHTS);
-        List<Estimate> logs = bins.estimateEach(ParticleLaw::probabilities).stream()
+        List<Estimate> logs = bins.estimateEach(this::probabilities).stream()
                 .map(ParticleLaw::logarithm)
                 .toList();
         int[] rows = IntStream.range(0, numbers.length)
@@ -107,9 +116,9 @@ final class ParticleLaw {
                                         .toArray()));
     }
 
-    private static double[] probabilities(Sums sums) {
+    private double[] probabilities(Sums sums) {
         double weight = weight(sums);
-        double[] weights = sums.values(WEIGHTS);
+        double[] weights = weighting.apply(sums);
         Arrays.setAll(weights, row -> weights[row] / weight);
         return weights;
     }

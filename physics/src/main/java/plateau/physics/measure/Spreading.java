@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.function.Supplier;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Graphs;
 import plateau.physics.graph.Torus;
@@ -27,7 +26,6 @@ import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
-import plateau.physics.stats.Tally;
 
 /**
  * Runs from one particle. At the threshold, survival ~ t^−δ, population ~ t^η and radius² ~ t^ζ; the exponents are
@@ -122,7 +120,7 @@ final class Spreading implements Measurement {
     }
 
     @Override
-    public Dependence dependence(long ticks, Supplier<Tally> total) {
+    public Dependence dependence(long ticks) {
         return new Dependence.Batches(1);
     }
 

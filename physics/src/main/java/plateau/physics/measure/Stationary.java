@@ -1,9 +1,10 @@
 package plateau.physics.measure;
 
+import static plateau.physics.measure.ParticleLaw.SAMPLED;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Graphs;
 import plateau.physics.kernel.Lanes;
@@ -19,16 +20,16 @@ import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
-import plateau.physics.stats.Tally;
 
 /** The quasi-stationary law of the contact process: its law given survival, sampled at even steps of time. */
 final class Stationary implements Measurement {
-    // Channels beside ParticleLaw.WEIGHTS.
-    static final int DEATHS = 2;
-    static final int PAIRS = 3;
+    /** A channel beside those of {@link Lives}. */
+    static final int PAIRS = 4;
 
     private static final int MOST_SITES_FOR_WIDE_LANES = 1 << 20;
     private static final double LARGEST_LOG_LIFETIME_ERROR = 0.25;
+
+    private static final int FEWEST_DEATHS_TO_REWEIGHT = 200;
 
     private final FiniteSetting setting;
     private final Scales scales;
@@ -84,20 +85,21 @@ final class Stationary implements Measurement {
     }
 
     @Override
-    public Dependence dependence(long ticks, Supplier<Tally> total) {
-        boolean restartsMatter = feedback(Sums.of(total.get())) > 0.02;
-        return new Dependence.Series(ParticleLaw::mean, restartsMatter ? 8 * poolMemory((double) ticks) / copies() : 0);
+    public Dependence dependence(long ticks) {
+        // Reweighting removes the pool's memory of the mean. Below the threshold, that of higher moments is felt too.
+        double memory = scales.density() == 0 ? 6 * poolMemory((double) ticks) / copies() : 0;
+        return new Dependence.Series(SAMPLED::mean, memory);
     }
 
     /** The share of a fluctuation in the pool of restarts that comes back in the law of the run. */
     private double feedback(Sums sums) {
-        double deathsPerRelaxation = sums.get(DEATHS, 0) / (sums.ticks() * copies()) * relaxationTime(sums);
+        double deathsPerRelaxation = Lives.deaths(sums) / (sums.ticks() * copies()) * relaxationTime(sums);
         return deathsPerRelaxation / (1 + deathsPerRelaxation);
     }
 
     /** Var(n)/⟨n⟩: the time in which steps of ±1 at rate 2⟨n⟩ diffuse across the law. */
     private static double relaxationTime(Sums sums) {
-        return ParticleLaw.variance(sums) / ParticleLaw.mean(sums);
+        return SAMPLED.variance(sums) / SAMPLED.mean(sums);
     }
 
     private double poolMemory(double ticks) {
@@ -106,7 +108,7 @@ final class Stationary implements Measurement {
 
     /** The likely shift of ⟨n⟩ from restarting out of a finite pool. */
     private double restartBias(Sums sums, long ticks) {
-        double mean = ParticleLaw.mean(sums);
+        double mean = SAMPLED.mean(sums);
         double independent = poolMemory((double) ticks / 4) / (1 + 2 * relaxationTime(sums));
         return feedback(sums) * relaxationTime(sums) / Math.min(independent, RestartPool.capacity(mean));
     }
@@ -115,13 +117,16 @@ final class Stationary implements Measurement {
     public PointResult derive(Jackknife bins, long ticks) {
         int sites = setting.sites();
         boolean controlled = lanes && feedback(bins.total()) < 1e-6;
-        Estimate density = bins.estimate(ParticleLaw.density(sites), controlled ? List.of(this::drift) : List.of());
+        boolean reweighted = feedback(bins.total()) > 0.005 && Lives.deaths(bins.total()) >= FEWEST_DEATHS_TO_REWEIGHT;
+        ParticleLaw law = reweighted ? new ParticleLaw(Lives::reweighted) : SAMPLED;
+        Estimate density = bins.estimate(law.density(sites), controlled ? List.of(this::drift) : List.of());
         List<Observable> observables = new ArrayList<>(List.of(
                 new Observable("density", density),
-                new Observable("variance", bins.estimate(sums -> ParticleLaw.variance(sums) / sites)),
+                new Observable("variance", bins.estimate(sums -> law.variance(sums) / sites)),
                 new Observable(
-                        "moment_ratio", bins.estimate(sums -> 1 + relaxationTime(sums) / ParticleLaw.mean(sums)))));
-        Estimate logLifetime = ParticleLaw.logLifetime(bins);
+                        "moment_ratio",
+                        bins.estimate(sums -> 1 + law.variance(sums) / law.mean(sums) / law.mean(sums)))));
+        Estimate logLifetime = law.logLifetime(bins);
         if (logLifetime.error() <= LARGEST_LOG_LIFETIME_ERROR) {
             observables.add(new Observable("log_lifetime", logLifetime));
         }
@@ -129,7 +134,7 @@ final class Stationary implements Measurement {
         return new PointResult(
                 observables,
                 biased ? List.of(Flag.RESTART_BIAS) : List.of(),
-                Optional.of(ParticleLaw.histogram(bins, sites, number -> true)));
+                Optional.of(law.histogram(bins, sites, number -> true)));
     }
 
     /**
@@ -137,18 +142,18 @@ final class Stationary implements Measurement {
      * plus P(1)·⟨n⟩ from the conditioning. It follows the slow fluctuations of n, so subtracting it removes them.
      */
     private double drift(Sums sums) {
-        double mean = ParticleLaw.mean(sums);
-        return setting.lambda() * (mean - pairs(sums)) - mean + ParticleLaw.lastParticle(sums) * mean;
+        double mean = SAMPLED.mean(sums);
+        return setting.lambda() * (mean - pairs(sums)) - mean + SAMPLED.lastParticle(sums) * mean;
     }
 
     /** The mean number of particles whose neighbour in a random direction is occupied. */
     private double pairs(Sums sums) {
         if (setting.point().graph() instanceof GraphSpec.Complete) {
-            double mean = ParticleLaw.mean(sums);
-            return (ParticleLaw.variance(sums) + mean * (mean - 1)) / (setting.sites() - 1);
+            double mean = SAMPLED.mean(sums);
+            return (SAMPLED.variance(sums) + mean * (mean - 1)) / (setting.sites() - 1);
         }
         return sums.get(PAIRS, 0)
-                / (ParticleLaw.weight(sums)
+                / (SAMPLED.weight(sums)
                         * PairDirections.of(setting.point().graph()).counted());
     }
 }

@@ -3,6 +3,7 @@ package plateau.physics.measure;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import plateau.physics.codec.Binary;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.Lanes;
 import plateau.physics.kernel.RestartPool;
@@ -24,6 +25,7 @@ final class StationaryLanesWalk implements Walk {
     private final RandomStream random;
     private final Counters counters;
     private final int[] particles;
+    private final int[] origins;
     private int sample;
     private long steps;
 
@@ -39,6 +41,7 @@ final class StationaryLanesWalk implements Walk {
         directions = PairDirections.of(setting.point().graph());
         start = new LanesStart(lanes, setting);
         particles = new int[lanes.copies()];
+        origins = new int[lanes.copies()];
     }
 
     @Override
@@ -70,17 +73,19 @@ final class StationaryLanesWalk implements Walk {
                 restart(copy);
                 effort.spend(sites);
             }
-            counters.add(ParticleLaw.WEIGHTS, particles[copy], 1);
+            Lives.tallySample(counters, particles[copy], origins[copy]);
         }
     }
 
     private void restart(int copy) {
-        counters.add(Stationary.DEATHS, 0, 1);
+
         int[] configuration = pool.draw();
         for (int site : configuration) {
             lanes.add(copy, site);
         }
         particles[copy] = configuration.length;
+        origins[copy] = configuration.length;
+        Lives.tallyRestart(counters, configuration.length);
     }
 
     private void countPairs() {
@@ -93,7 +98,7 @@ final class StationaryLanesWalk implements Walk {
     private void offerToPool() {
         for (int copy = 0; copy < particles.length; copy++) {
             if (pool.wants(particles[copy])) {
-                pool.store(lanes.sites(copy));
+                pool.store(lanes.sites(copy, particles[copy]));
             }
         }
     }
@@ -102,6 +107,7 @@ final class StationaryLanesWalk implements Walk {
     public void save(DataOutput out) throws IOException {
         out.writeInt(sample);
         out.writeLong(steps);
+        Binary.writeInts(out, origins, origins.length);
         start.save(out);
         lanes.save(out);
         pool.save(out);
@@ -111,6 +117,7 @@ final class StationaryLanesWalk implements Walk {
     public void restore(DataInput in) throws IOException {
         sample = in.readInt();
         steps = in.readLong();
+        Binary.readInts(in, origins, origins.length);
         start.restore(in);
         lanes.restore(in);
         pool.restore(in);

@@ -17,6 +17,7 @@ final class StationaryScalarWalk implements Walk {
     private final Counters counters;
     private boolean started;
     private int sample;
+    private int origin = Lives.FIRST_LIFE;
 
     StationaryScalarWalk(FiniteSetting setting, FiniteProcess process, RestartPool pool, Counters counters) {
         this.process = process;
@@ -40,7 +41,7 @@ final class StationaryScalarWalk implements Walk {
             if (process.count() == 0) {
                 restart();
             } else {
-                counters.add(ParticleLaw.WEIGHTS, process.count(), 1);
+                Lives.tallySample(counters, process.count(), origin);
                 sample++;
             }
         }
@@ -53,8 +54,9 @@ final class StationaryScalarWalk implements Walk {
     }
 
     private void restart() {
-        counters.add(Stationary.DEATHS, 0, 1);
         process.occupy(pool.draw());
+        origin = process.count();
+        Lives.tallyRestart(counters, origin);
         process.startMeanClock(process.timeOfDeath());
     }
 
@@ -62,6 +64,7 @@ final class StationaryScalarWalk implements Walk {
     public void save(DataOutput out) throws IOException {
         out.writeBoolean(started);
         out.writeInt(sample);
+        out.writeInt(origin);
         process.save(out);
         pool.save(out);
     }
@@ -70,6 +73,7 @@ final class StationaryScalarWalk implements Walk {
     public void restore(DataInput in) throws IOException {
         started = in.readBoolean();
         sample = in.readInt();
+        origin = in.readInt();
         process.restore(in);
         pool.restore(in);
     }

@@ -6,9 +6,9 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import plateau.physics.graph.Graphs;
 import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.PackedCopies;
 import plateau.physics.kernel.WeightedEnsemble;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.InvalidPointException;
@@ -24,12 +24,11 @@ import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
-import plateau.physics.stats.Tally;
 
 /** The whole quasi-stationary law, down to one particle, from a weighted ensemble. A tick is a unit of time. */
 final class Tails implements Measurement {
-    /** A tick costs about N³, and a walk takes about 40·N² bytes. */
-    private static final int MOST_SITES = 2500;
+    /** A tick costs more than N² steps: seconds at this size. */
+    private static final int MOST_SITES = 5000;
 
     /** Weights are doubles, which end near e^−700. */
     private static final int LARGEST_LOG_LIFETIME = 600;
@@ -37,19 +36,20 @@ final class Tails implements Measurement {
     /** Bins go on above the peak until the complete graph's law has fallen by this many powers of e. */
     private static final double DEPTH_ABOVE_PEAK = 20;
 
-    private static final int COPIES_PER_BIN = Integer.getInteger("cpb", 16);
+    private static final int COPIES_PER_BIN = 16;
 
     /** Renormalising the weights of M copies biases a law that keeps dying by about 1/M. */
-    private static final int FEWEST_COPIES = Integer.getInteger("fc", 2048);
+    private static final int FEWEST_COPIES = 2048;
 
-    /** Between resamplings, a copy on a full graph would make about so many attempts. */
-    private static final double ATTEMPTS_PER_INTERVAL = Integer.getInteger("api", 20);
+    // Fewer steps between resamplings cost more than they gain, and more make the weights uneven.
+    private static final int FEWEST_STEPS_PER_ROUND = 3;
+    private static final int MOST_STEPS_PER_ROUND = 20;
 
     /** Above this, the mean of the weights rests on a few bins, and its error is not to be trusted. */
     private static final double LARGEST_TRUSTED_ERROR = 0.4;
 
     private final FiniteSetting setting;
-    private final int intervalsPerTick;
+    private final int roundsPerTick;
     private final WeightedEnsemble.Layout layout;
 
     Tails(Point point) {
@@ -57,10 +57,10 @@ final class Tails implements Measurement {
         Requirements.refuseLanes(point, "measure = tails");
         refuseIfTooLarge();
         int topBin = topBin();
-        double attempts = setting.sites() * (1 + setting.scales().birthRate());
-        intervalsPerTick = (int) Math.ceil(Math.max(4, attempts / ATTEMPTS_PER_INTERVAL));
+        double steps = setting.sites() * (1 + setting.scales().birthRate());
+        roundsPerTick = (int) Math.ceil(Math.max(4, steps / stepsPerRound(topBin)));
         layout = new WeightedEnsemble.Layout(
-                topBin, Math.max(COPIES_PER_BIN, FEWEST_COPIES / topBin), 1.0 / intervalsPerTick);
+                topBin, Math.max(COPIES_PER_BIN, FEWEST_COPIES / topBin), (int) Math.ceil(steps / roundsPerTick));
     }
 
     private void refuseIfTooLarge() {
@@ -98,6 +98,21 @@ final class Tails implements Measurement {
         return sites;
     }
 
+    /**
+     * Where neighbouring bins differ in weight by a factor r, a step adds about ρ(r − 1)²(1 + 1/r)/(1 + λ) to the variance
+     * of the logarithm of a bin's weight. A round keeps that near 1 in every bin, or rare long jumps would dominate.
+     */
+    private double stepsPerRound(int topBin) {
+        double lambda = setting.scales().birthRate();
+        double variance = 0;
+        for (int n = 1; n < topBin; n++) {
+            double density = (double) n / setting.sites();
+            double r = lambda * (1 - density);
+            variance = Math.max(variance, density * (r - 1) * (r - 1) * (1 + 1 / r) / (1 + lambda));
+        }
+        return Math.max(FEWEST_STEPS_PER_ROUND, Math.min(MOST_STEPS_PER_ROUND, 1 / variance));
+    }
+
     @Override
     public String kernel() {
         return "tails/1";
@@ -110,78 +125,78 @@ final class Tails implements Measurement {
 
     @Override
     public double stepsPerTick() {
-        return layout.copies() * (layout.topBin() / 2.0 * (1 + setting.scales().birthRate()) + 4.0 * intervalsPerTick);
+        return (double) layout.copies() * roundsPerTick * (layout.stepsPerRound() + WeightedEnsemble.STEPS_TO_RESAMPLE);
     }
 
     @Override
     public long memory() {
-        return layout.copies() * (200 + setting.sites() + 5L * layout.topBin());
+        return layout.copies() * (48L + setting.sites() / 4);
     }
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        return new Steps(
-                new WeightedEnsemble(setting.emptyProcess(graphs.finite(setting.point()), random), layout, random),
-                counters);
+        PackedCopies copies = new PackedCopies(
+                graphs.finite(setting.point()), setting.lambda(), setting.rate(), layout.copies(), random);
+        return new Rounds(new WeightedEnsemble(copies, layout, random), counters);
     }
 
     /** The far end of the tail is the slowest part to settle. The floor stands in while it has no weight. */
     @Override
-    public Dependence dependence(long ticks, Supplier<Tally> total) {
+    public Dependence dependence(long ticks) {
         return new Dependence.Series(
                 Tails::logOfLastParticle, 4 * setting.scales().relaxationTime());
     }
 
     private static double logOfLastParticle(Sums sums) {
-        return StrictMath.log(Math.max(ParticleLaw.lastParticle(sums), Double.MIN_NORMAL));
+        return StrictMath.log(Math.max(ParticleLaw.SAMPLED.lastParticle(sums), Double.MIN_NORMAL));
     }
 
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
         int sites = setting.sites();
-        Estimate logLifetime = ParticleLaw.logLifetime(bins);
+        Estimate logLifetime = ParticleLaw.SAMPLED.logLifetime(bins);
         boolean doubtful = ticks > 0 && !(logLifetime.error() <= LARGEST_TRUSTED_ERROR);
         return new PointResult(
                 List.of(
-                        new Observable("density", bins.estimate(ParticleLaw.density(sites))),
+                        new Observable("density", bins.estimate(ParticleLaw.SAMPLED.density(sites))),
                         new Observable("log_lifetime", logLifetime)),
                 doubtful ? List.of(Flag.TOO_SHORT) : List.of(),
-                Optional.of(ParticleLaw.histogram(bins, sites, number -> number <= layout.topBin())));
+                Optional.of(ParticleLaw.SAMPLED.histogram(bins, sites, number -> number <= layout.topBin())));
     }
 
-    private final class Steps implements Walk {
+    private final class Rounds implements Walk {
         private final WeightedEnsemble ensemble;
         private final Counters counters;
         private final double[] law = new double[setting.sites() + 1];
-        private int interval;
+        private int round;
 
-        Steps(WeightedEnsemble ensemble, Counters counters) {
+        Rounds(WeightedEnsemble ensemble, Counters counters) {
             this.ensemble = ensemble;
             this.counters = counters;
         }
 
         @Override
         public boolean advance(Effort effort) {
-            for (; interval < intervalsPerTick; interval++) {
+            for (; round < roundsPerTick; round++) {
                 if (effort.isSpent()) {
                     return false;
                 }
                 if (ensemble.isEmpty()) {
                     ensemble.scatter(setting.initialParticles());
                 }
-                ensemble.step(law, effort);
+                ensemble.round(law, effort);
             }
             for (int n = 1; n < law.length; n++) {
                 counters.addReal(ParticleLaw.WEIGHTS, n, law[n]);
             }
             Arrays.fill(law, 0);
-            interval = 0;
+            round = 0;
             return true;
         }
 
         @Override
         public void save(DataOutput out) throws IOException {
-            out.writeInt(interval);
+            out.writeInt(round);
             for (double weight : law) {
                 out.writeDouble(weight);
             }
@@ -190,7 +205,7 @@ final class Tails implements Measurement {
 
         @Override
         public void restore(DataInput in) throws IOException {
-            interval = in.readInt();
+            round = in.readInt();
             for (int n = 0; n < law.length; n++) {
                 law[n] = in.readDouble();
             }

@@ -10,7 +10,7 @@ import java.util.OptionalInt;
  * @param initialDensity present wherever it applies, also at its default of 1
  * @param warmup empty for the default that suits the point
  * @param times distinct and ascending
- * @param cap the time at which a run that has not died is given up; empty for none
+ * @param cap the time at which a run that has not died is given up; empty for the default
  * @param maxPopulation the population at which a spreading run is given up; empty for the default
  */
 public record Parameters(
@@ -22,6 +22,9 @@ public record Parameters(
         OptionalDouble cap,
         OptionalInt maxPopulation,
         Kernel kernel) {
+
+    /** The cap on a run where a campaign gives none. */
+    public static final double DEFAULT_CAP = 1e6;
 
     public Parameters {
         times = List.copyOf(times);

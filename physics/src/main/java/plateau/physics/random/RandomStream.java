@@ -7,6 +7,8 @@ import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.util.function.IntConsumer;
+import java.util.function.IntPredicate;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
@@ -65,6 +67,14 @@ public final class RandomStream implements Resumable {
     /** One of 0 to bound − 1. */
     public int below(int bound) {
         return scale(generator.next(), bound);
+    }
+
+    /** Takes so many of 0 to bound − 1, each subset equally likely, when none is taken yet (Floyd's method). */
+    public void choose(int count, int bound, IntPredicate isTaken, IntConsumer take) {
+        for (int last = bound - count; last < bound; last++) {
+            int drawn = count == bound ? last : below(last + 1);
+            take.accept(isTaken.test(drawn) ? last : drawn);
+        }
     }
 
     /** A number in [0, 1). */

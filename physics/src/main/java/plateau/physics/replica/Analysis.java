@@ -26,7 +26,7 @@ public final class Analysis {
     static PointResult ofTallies(Point point, Ledger ledger) {
         Measurement measurement = Measures.of(point);
         long ticks = ledger.cursors().furthest();
-        Binning binning = Binning.of(ledger.rows(), measurement.dependence(ticks, ledger::total));
+        Binning binning = Binning.of(ledger.rows(), measurement.dependence(ticks));
         PointResult result = measurement.derive(new Jackknife(binning.bins()), ticks);
         for (Flag flag : binning.flags()) {
             result = result.flagged(flag);

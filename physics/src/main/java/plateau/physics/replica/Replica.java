@@ -125,7 +125,8 @@ public final class Replica {
         return advance(target, STEPS_PER_SLICE);
     }
 
-    long advance(long target, long steps) {
+    /** Works for about so many steps. */
+    public long advance(long target, long steps) {
         Effort effort = new Effort(steps);
         // A slice ends between ticks where it can, so that all it did can go into the next block.
         while (!reached(target) && effort.left() > steps / 2) {

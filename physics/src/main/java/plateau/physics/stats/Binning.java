@@ -13,14 +13,12 @@ public record Binning(List<Tally> bins, List<Flag> flags) {
     /** With this many independent rows, nothing is gained by cutting them. */
     private static final int PLENTY_OF_ROWS = 24;
 
-    /**
-     * Neighbouring bins of length b have a correlation of about τ/2b, so merging 20 times that many makes a bin ten
-     * autocorrelation times long.
-     */
-    private static final double MERGES_PER_CORRELATION = 20;
+    /** With fewer bins the error is itself so uncertain that only a measured correlation justifies it. */
+    private static final int COMFORTABLE_BINS = 24;
 
-    /** At this correlation the finest bins are hardly longer than the autocorrelation time. */
-    private static final double STRONG_CORRELATION = 0.45;
+    // Bins of k autocorrelation times make an error too small by about 1/2k.
+    private static final double WANTED_AUTOCORRELATION_TIMES = 12;
+    private static final double FEWEST_AUTOCORRELATION_TIMES = 5;
 
     private static final double SIGNIFICANT_DRIFT = 4.5;
     private static final int FEWEST_TICKS = 20;
@@ -34,22 +32,29 @@ public record Binning(List<Tally> bins, List<Flag> flags) {
         }
         if (dependence instanceof Dependence.Batches batches) {
             List<Tally> bins = binsAt(started, Long.numberOfTrailingZeros(batches.ticks()));
-            return new Binning(bins, bins.size() < Jackknife.FEWEST_BINS ? List.of(Flag.TOO_SHORT) : List.of());
+            // A single run is a trajectory, and claims no error at all.
+            boolean few = bins.size() > 1 && bins.size() < Jackknife.FEWEST_BINS;
+            return new Binning(bins, few ? List.of(Flag.TOO_SHORT) : List.of());
         }
         return ofSeries(started, (Dependence.Series) dependence);
     }
 
     private static Binning ofSeries(List<TimeBins> rows, Dependence.Series series) {
         ProbeSeries probe = new ProbeSeries(rows, series.probe());
-        double merges = Math.max(2, MERGES_PER_CORRELATION * (probe.correlation() - probe.correlationError() / 2));
-        double wanted = Math.max(Math.scalb(merges, rows.get(0).level()), series.memory());
+        double finest = Math.scalb(1.0, rows.get(0).level());
+        double autocorrelationTime = finest * probe.autocorrelationTime();
+        int level = Math.max(
+                levelFor(rows, Math.max(2 * finest, series.memory()), COMFORTABLE_BINS),
+                levelFor(rows, WANTED_AUTOCORRELATION_TIMES * autocorrelationTime, Jackknife.FEWEST_BINS));
         List<Tally> bins = rows.size() >= PLENTY_OF_ROWS
                 ? rows.stream().map(TimeBins::total).toList()
-                : merged(rows, wanted);
+                : binsAt(rows, level);
 
         List<Flag> flags = new ArrayList<>();
-        boolean correlated = probe.correlation() > Math.max(STRONG_CORRELATION, 2.5 * probe.correlationError());
-        boolean brief = bins.stream().mapToLong(Tally::ticks).sum() < (long) FEWEST_TICKS * rows.size();
+        double ticks = (double) bins.stream().mapToLong(Tally::ticks).sum();
+        boolean correlated =
+                probe.isCorrelated() && ticks / bins.size() < FEWEST_AUTOCORRELATION_TIMES * autocorrelationTime;
+        boolean brief = ticks / rows.size() < FEWEST_TICKS;
         if (rows.size() < Jackknife.FEWEST_BINS && (correlated || brief || bins.size() < Jackknife.FEWEST_BINS)) {
             flags.add(Flag.TOO_SHORT);
         }
@@ -59,18 +64,18 @@ public record Binning(List<Tally> bins, List<Flag> flags) {
         return new Binning(bins, flags);
     }
 
-    /** Doubles the bins until they have the wanted length, as long as enough of them remain. */
-    private static List<Tally> merged(List<TimeBins> rows, double wantedTicks) {
+    /** The level at which bins have the wanted length, or the last that leaves so many of them. */
+    private static int levelFor(List<TimeBins> rows, double wantedTicks, int fewestBins) {
         int level = rows.get(0).level();
-        List<Tally> bins = binsAt(rows, level);
-        while (Math.scalb(1.0, level) < wantedTicks && bins.size() > rows.size()) {
-            List<Tally> longer = binsAt(rows, ++level);
-            if (longer.size() < Jackknife.FEWEST_BINS) {
-                break;
-            }
-            bins = longer;
+        long longest = rows.stream()
+                .mapToLong(row -> (long) row.bins().size() << row.level())
+                .max()
+                .orElseThrow();
+        while (Math.scalb(1.0, level) < Math.min(wantedTicks, (double) longest)
+                && binsAt(rows, level + 1).size() >= fewestBins) {
+            level++;
         }
-        return bins;
+        return level;
     }
 
     /** The bins of all rows at a level. A last bin under half as long as the one before it joins that one. */

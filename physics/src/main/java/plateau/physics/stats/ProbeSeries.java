@@ -20,8 +20,22 @@ final class ProbeSeries {
         }
     }
 
+    /**
+     * The autocorrelation time τ, in bins. If correlations fall as e^(−t/τ), neighbouring bins of length x·τ have the
+     * correlation r = (1 − e^−x)² / 2(x − 1 + e^−x), whose inverse is x ≈ 1.5(1 − r)/r^0.6. Half an error is taken off r,
+     * so that noise seldom passes for correlation.
+     */
+    double autocorrelationTime() {
+        double r = Math.max(0, Math.min(0.999, correlation() - correlationError() * (1 - correlation()) / 2));
+        return StrictMath.pow(r, 0.6) / (1.5 * (1 - r));
+    }
+
+    boolean isCorrelated() {
+        return correlation() > 2.5 * correlationError();
+    }
+
     /** The correlation between neighbouring bins of a row; 0 if there are none, or nothing varies. */
-    double correlation() {
+    private double correlation() {
         double mean = mean(samples);
         double products = 0;
         for (int index = 1; index < samples.size(); index++) {
@@ -34,7 +48,7 @@ final class ProbeSeries {
     }
 
     /** The standard error of {@link #correlation} if the bins are independent. */
-    double correlationError() {
+    private double correlationError() {
         return 1 / Math.sqrt(Math.max(1, pairs()));
     }
 

@@ -1,0 +1,110 @@
+package plateau.physics.measure;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static plateau.physics.Simulation.ccp;
+import static plateau.physics.Simulation.cp;
+import static plateau.physics.Simulation.lambda;
+import static plateau.physics.Simulation.stationary;
+
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
+import plateau.physics.Simulation;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Point;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Flag;
+
+/** Error bars cover the exact value as often as they claim, also from one replica. */
+class HonestErrorsTest {
+    private static final GraphSpec COMPLETE = new GraphSpec.Complete(100);
+    private static final GraphSpec RING = new GraphSpec.Torus(1, 8);
+
+    /** The share within one error is then known to 0.02, so 60 to 76% is four errors either way. */
+    private static final int SEEDS = 540;
+
+    record Trial(Point point, int replicas, long ticks, String observable, double exact) {
+        double coverage(int seeds) {
+            double covered = (double) IntStream.rangeClosed(1, seeds)
+                            .parallel()
+                            .filter(this::covers)
+                            .count()
+                    / seeds;
+            System.out.printf(Locale.ROOT, "%s: %.1f%% of %d within one error%n", this, 100 * covered, seeds);
+            return covered;
+        }
+
+        private boolean covers(int seed) {
+            Estimate estimate =
+                    Simulation.estimate(Simulation.run(Simulation.seeded(point, seed), replicas, ticks), observable);
+            return Math.abs(estimate.value() - exact) <= estimate.error();
+        }
+
+        @Override
+        public String toString() {
+            return Measures.of(point).kernel() + " " + point.id() + " " + observable;
+        }
+    }
+
+    static Stream<Trial> oneErrorCoversTwoThirds() {
+        return Stream.of(
+                new Trial(stationary(COMPLETE, 2, Kernel.SCALAR), 1, 1500, "density", 0.49453497027),
+                new Trial(stationary(COMPLETE, 2, Kernel.LANES), 1, 700, "density", 0.49453497027),
+                new Trial(
+                        stationary(new GraphSpec.Complete(20), 0.5, Kernel.SCALAR),
+                        1,
+                        10_000,
+                        "density",
+                        0.0898181429397),
+                new Trial(ccp(new GraphSpec.Torus(2, 4), 3), 1, 10_000, "lambda", 1.31508123971),
+                new Trial(ccp(new GraphSpec.Tree(5), 2), 4, 3000, "lambda", 1.13188130791),
+                new Trial(
+                        cp("decay", RING, lambda(3).times(List.of(5.0)).kernel(Kernel.LANES)),
+                        4,
+                        200,
+                        "density",
+                        0.467476595879));
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void oneErrorCoversTwoThirds(Trial trial) {
+        assertThat(trial.coverage(SEEDS)).isBetween(0.60, 0.76);
+    }
+
+    @Test
+    void soDoesTheErrorOfTails() {
+        // 100 seeds know the share to 0.047; these bounds are three errors either way.
+        Trial trial = new Trial(
+                cp("tails", new GraphSpec.Complete(30), lambda(1.5).warmup(15)), 1, 120, "log_lifetime", 3.54869008178);
+        assertThat(trial.coverage(100)).isBetween(0.54, 0.82);
+    }
+
+    @Test
+    void aWarmUpThatIsTooShortIsFlagged() {
+        GraphSpec lattice = new GraphSpec.Torus(3, 8);
+        assertThat(Simulation.run(cp("stationary", lattice, lambda(2).warmup(0)), 4, 200)
+                        .flags())
+                .contains(Flag.NOT_EQUILIBRATED);
+        assertThat(Simulation.run(cp("stationary", lattice, lambda(2)), 4, 200).flags())
+                .isEmpty();
+    }
+
+    @Test
+    void aRunShorterThanItsCorrelationsIsFlagged() {
+        assertThat(Simulation.run(stationary(new GraphSpec.Torus(1, 200), 3.3, Kernel.SCALAR), 1, 500)
+                        .flags())
+                .contains(Flag.TOO_SHORT);
+    }
+
+    @Test
+    void manyShortReplicasOfADyingProcessAreFlagged() {
+        Point point = cp("stationary", new GraphSpec.Complete(20), lambda(0.5).warmup(30));
+        assertThat(Simulation.run(point, 2000, 50).flags()).contains(Flag.RESTART_BIAS);
+    }
+}
