@@ -4,6 +4,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import java.util.StringJoiner;
+import plateau.actors.api.Outcome;
 import plateau.actors.api.RunEvent;
 import plateau.app.monitor.Event.Kind;
 import plateau.physics.plan.Point;
@@ -148,16 +149,18 @@ final class Events {
                 .with("cause", refused.reason());
     }
 
-    static Event ended(Status status, String folder) {
+    static Event ended(Status status, Outcome outcome, String folder) {
         Headway headway = status.overall();
         String time = Amounts.duration(headway.elapsed());
         String resume = "Go on with 'plateau resume " + folder + "'.";
         String message;
         if (status.is(State.COMPLETE)) {
             message = "Complete after " + time + ". The results are in " + folder + "; open report.html there.";
-        } else if (status.is(State.STOPPED)) {
-            message = "Stopped at " + Amounts.percent(headway.progress()) + " after " + time + ", with all work saved. "
-                    + resume;
+        } else if (outcome instanceof Outcome.Stopped stopped) {
+            String work = stopped.saved()
+                    ? ", with all work saved. "
+                    : ". Saving took too long, so some work since the last checkpoints will be done again. ";
+            message = "Stopped at " + Amounts.percent(headway.progress()) + " after " + time + work + resume;
         } else {
             message = "Failed after " + time + ". " + status.cause();
         }

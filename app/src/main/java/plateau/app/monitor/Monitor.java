@@ -6,6 +6,7 @@ import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import plateau.actors.api.Outcome;
 import plateau.actors.api.RunEvent;
 import plateau.app.folder.ResultsFolder;
 import plateau.physics.plan.Campaign;
@@ -33,6 +34,7 @@ public final class Monitor implements AutoCloseable {
     private final Map<String, RunEvent.Extrapolated> untoldFits = new LinkedHashMap<>();
     private TimeLeft timeLeft = new TimeLeft(0, 0);
     private long steps;
+    private @Nullable String stopCause;
 
     /** Writes a file. */
     @FunctionalInterface
@@ -103,6 +105,7 @@ public final class Monitor implements AutoCloseable {
     }
 
     public void stopping(String cause) {
+        stopCause = cause;
         announcer.announce(new Event(Event.Kind.STOPPING, cause + " Saving...").with("cause", cause));
     }
 
@@ -114,15 +117,24 @@ public final class Monitor implements AutoCloseable {
     }
 
     /** Records how the run ended. */
-    public void end(State state, @Nullable String cause) {
+    public void end(Outcome outcome) {
         display.clear();
         Headway last = status.headway();
-        double progress = state == State.COMPLETE ? 1 : last.progress();
+        double progress = outcome instanceof Outcome.Complete ? 1 : last.progress();
         status.update(Headway.idle(progress, status.finished(), last.points(), elapsed()));
-        Status ended = status.status(state, cause);
+        Status ended = statusAfter(outcome);
         attempt("the status", () -> ended.write(folder));
         attempt("provenance.json", () -> provenance.ended(ended, steps));
-        announcer.announce(Events.ended(ended, folder.toString()));
+        announcer.announce(Events.ended(ended, outcome, folder.toString()));
+    }
+
+    private Status statusAfter(Outcome outcome) {
+        if (outcome instanceof Outcome.Failed failed) {
+            return status.status(State.FAILED, failed.cause());
+        }
+        return outcome instanceof Outcome.Stopped
+                ? status.status(State.STOPPED, stopCause)
+                : status.status(State.COMPLETE, null);
     }
 
     private void start(RunEvent.Started started) {

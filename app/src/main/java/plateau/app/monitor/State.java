@@ -3,10 +3,10 @@ package plateau.app.monitor;
 import java.util.Locale;
 
 /** What a campaign is doing. */
-public enum State {
+enum State {
     RUNNING,
     COMPLETE,
-    /** Told to stop, with all work saved. */
+    /** Told to stop by a signal or a time limit. */
     STOPPED,
     FAILED,
     /** Last seen running, by a process that no longer holds the folder's lock. */

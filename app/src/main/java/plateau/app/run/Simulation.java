@@ -15,7 +15,6 @@ import plateau.app.folder.DiskFault;
 import plateau.app.folder.ResultsFolder;
 import plateau.app.monitor.Monitor;
 import plateau.app.monitor.Pace;
-import plateau.app.monitor.State;
 import plateau.app.report.TextReport;
 import plateau.app.results.ResultFiles;
 import plateau.physics.result.CampaignResult;
@@ -118,15 +117,10 @@ final class Simulation {
     }
 
     private ExitCode end(Outcome outcome) {
-        if (outcome instanceof Outcome.Failed failed) {
-            monitor.end(State.FAILED, failed.cause());
+        monitor.end(outcome);
+        if (outcome instanceof Outcome.Failed) {
             return ExitCode.FAILURE;
         }
-        if (outcome instanceof Outcome.Stopped) {
-            monitor.end(State.STOPPED, stop.cause());
-            return ExitCode.STOPPED_EARLY;
-        }
-        monitor.end(State.COMPLETE, null);
-        return ExitCode.COMPLETE;
+        return outcome instanceof Outcome.Stopped ? ExitCode.STOPPED_EARLY : ExitCode.COMPLETE;
     }
 }

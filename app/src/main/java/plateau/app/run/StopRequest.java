@@ -37,11 +37,6 @@ final class StopRequest implements AutoCloseable {
         var unused = cause.completeOnTimeout(why, delay.toMillis(), TimeUnit.MILLISECONDS);
     }
 
-    /** The sentence that says why the run stops. */
-    String cause() {
-        return cause.getNow("The run was told to stop.");
-    }
-
     private void signalled(String signal) {
         long now = System.nanoTime();
         Long first = firstSignalNanos.compareAndExchange(null, now);

@@ -1,0 +1,35 @@
+package plateau.app.run;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.time.Duration;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import plateau.app.error.Refusal;
+
+class TimeLimitTest {
+    @ParameterizedTest
+    @CsvSource({
+        "30m, PT30M",
+        "30min, PT30M",
+        "30 minutes, PT30M",
+        "500ms, PT0.5S",
+        "1.5H, PT1H30M",
+        "1h 30m, PT1H30M",
+        "2d, PT48H",
+        "47:30:05, PT47H30M5S"
+    })
+    void readsWhatPeopleAndBatchSystemsWrite(String text, Duration expected) {
+        assertThat(TimeLimit.parse(text)).isEqualTo(expected);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "30", "0s", "-5m", "1,5h", "1h30", "soon", "5 parsecs", "1:30", "1.2.3s"})
+    void refusesWhatCouldBeMisread(String text) {
+        assertThatThrownBy(() -> TimeLimit.parse(text))
+                .isInstanceOf(Refusal.class)
+                .hasMessageContaining("--max-time");
+    }
+}

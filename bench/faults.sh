@@ -1,0 +1,11 @@
+#!/bin/sh
+# The long fault suite: random kills and random corruptions against the real process.
+# Usage: bench/faults.sh [KILLS [CORRUPTIONS [SEED]]]
+set -eu
+cd "$(dirname "$0")/.."
+
+./plateau --version >/dev/null
+mvn -B -q -Dquick -pl app -am test -Dtest=FaultSuiteTest -Dsurefire.failIfNoSpecifiedTests=false \
+    "-Dplateau.launcher=$PWD/plateau" \
+    "-Dplateau.kills=${1:-200}" "-Dplateau.corruptions=${2:-200}" "-Dplateau.seed=${3:-1}"
+echo "Every campaign ended with the bytes of an undisturbed run."
