@@ -18,7 +18,7 @@ final class Announcer implements AutoCloseable {
     private final ResultsFolder folder;
     private final ProgressDisplay display;
     private final EventFile file;
-    private final Set<String> failing = new HashSet<>();
+    private final Set<String> causesTold = new HashSet<>();
 
     Announcer(ResultsFolder folder, ProgressDisplay display) throws IOException {
         this.folder = folder;
@@ -45,11 +45,10 @@ final class Announcer implements AutoCloseable {
         }
     }
 
-    /** Writes something that the simulation can do without. A failure is said once, until the writing works again. */
+    /** Writes something that the simulation can do without. Each cause of failure is said once. */
     void attempt(String what, Monitor.Writing writing) {
         try {
             writing.run();
-            failing.remove(what);
         } catch (IOException e) {
             warnOnce(what, DiskFault.sentence(folder.root(), e));
         } catch (RuntimeException defect) {
@@ -59,7 +58,7 @@ final class Announcer implements AutoCloseable {
     }
 
     private void warnOnce(String what, String cause) {
-        if (failing.add(what)) {
+        if (causesTold.add(cause)) {
             announce(new Event(Event.Kind.WARNING, "Could not write " + what + ". " + cause));
         }
     }
