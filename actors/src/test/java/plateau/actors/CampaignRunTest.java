@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -15,12 +16,17 @@ import org.junit.jupiter.api.io.TempDir;
 import plateau.actors.api.Outcome;
 import plateau.actors.api.RunEvent;
 import plateau.actors.api.RunSettings;
+import plateau.actors.store.StateFolder;
 import plateau.physics.graph.Graphs;
 import plateau.physics.graph.Network;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameters;
+import plateau.physics.plan.Point;
+import plateau.physics.plan.ProcessKind;
 import plateau.physics.plan.Rate;
+import plateau.physics.plan.Sweep;
 
 class CampaignRunTest {
     private static final Network STAR = Network.fromPairs(5, new int[] {0, 1, 0, 2, 0, 3, 0, 4}, 4);
@@ -81,6 +87,33 @@ class CampaignRunTest {
         assertThat(again.steps()).isZero();
         assertThat(again.first(RunEvent.Started.class).finishedPoints()).isEqualTo(2);
         assertThat(again.events(RunEvent.PointFinished.class)).isEmpty();
+    }
+
+    @Test
+    void theJournalDoesNotGrowWithTheNumberOfTurns() {
+        StateFolder folder = new StateFolder(state);
+        Watched.complete(Campaigns.small(64, 4), state);
+        long early = folder.journalSize();
+        for (int ticks = 5; ticks <= 9; ticks++) {
+            Watched.complete(Campaigns.small(64, ticks), state);
+        }
+        // Below 64 KiB the journal is not compacted.
+        assertThat(folder.journalSize()).isLessThan(Math.max(2 * early, 64 << 10));
+    }
+
+    @Test
+    void aLifetimeWhoseCapIsRaisedAfterRunsHitItStartsAnew() {
+        assertThat(Watched.complete(lifetime(2), state).results().get(0)).contains("CAPPED");
+        Watched raised = Watched.complete(lifetime(1e6), state);
+        assertThat(raised.results()).isEqualTo(Campaigns.expected(lifetime(1e6)));
+        assertThat(raised.events(RunEvent.Damaged.class)).isEmpty();
+    }
+
+    private static Campaign lifetime(double cap) {
+        Parameters parameters =
+                Parameters.builder().lambda(2).initialDensity(1).cap(cap).build();
+        Point point = new Point("life", 7, ProcessKind.CP, "lifetime", new GraphSpec.Torus(1, 6), parameters);
+        return Campaigns.of(new Sweep("life", List.of(point), Budget.of(2, 50)));
     }
 
     @Test

@@ -3,7 +3,7 @@ package plateau.actors.cluster;
 import java.util.Arrays;
 
 /** Bytes in a message. Whoever makes or reads a chunk leaves the array as it is. */
-public final class Chunk {
+final class Chunk {
     static final Chunk EMPTY = new Chunk(new byte[0]);
 
     private final byte[] bytes;

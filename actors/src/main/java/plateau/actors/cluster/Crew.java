@@ -14,6 +14,7 @@ import plateau.actors.api.WorkerSettings;
 import plateau.actors.walker.Lease;
 import plateau.actors.walker.Walker;
 import plateau.physics.graph.Graphs;
+import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
 
 /** A foreman's walkers and their line to the liaison. Only the foreman calls it. */
@@ -67,11 +68,24 @@ final class Crew {
         if (lease.isEmpty()) {
             return new Foreman.Delivered(id);
         }
-        String kernel = Measures.of(lease.get().point()).kernel();
-        return kernel.equals(lease.get().kernel())
-                ? new Foreman.Fetched(slot, lease.get())
-                : new Foreman.Unfit("The worker has the kernel '" + kernel + "' and the coordinator '"
-                        + lease.get().kernel() + "'.");
+        Optional<String> objection =
+                objection(lease.get(), latestLeases.length, Runtime.getRuntime().maxMemory());
+        return objection.isPresent() ? new Foreman.Unfit(objection.get()) : new Foreman.Fetched(slot, lease.get());
+    }
+
+    /** Why a worker must leave a lease to others. If it tried and failed, the point would be given up for all. */
+    static Optional<String> objection(Lease lease, int threads, long heap) {
+        Measurement measurement = Measures.of(lease.point());
+        if (!measurement.kernel().equals(lease.kernel())) {
+            return Optional.of("The worker has the kernel '" + measurement.kernel() + "' and the coordinator '"
+                    + lease.kernel() + "'. Install the same version on both.");
+        }
+        long fit = (heap - Graphs.memory(lease.point().graph())) / Math.max(1, measurement.memory());
+        if (fit < Math.min(threads, lease.replicas())) {
+            return Optional.of("The worker's heap of " + (heap >> 20) + " MiB is too small for " + lease.key()
+                    + ". Give Java a larger heap" + (fit > 0 ? ", or use --threads " + fit + "." : "."));
+        }
+        return Optional.empty();
     }
 
     void start(int slot, Lease lease) {

@@ -20,14 +20,14 @@ import plateau.actors.api.Outcome;
 import plateau.actors.walker.Lease;
 
 /** Leads a worker through one shift: joins the cluster, finds the coordinator among its members, and works for it. */
-public final class Foreman extends AbstractBehavior<Foreman.Command> {
+final class Foreman extends AbstractBehavior<Foreman.Command> {
     private static final Duration HELLO_INTERVAL = Duration.ofMillis(250);
     private static final Duration BEAT_INTERVAL = Duration.ofSeconds(1);
     private static final Duration JOINING = Duration.ofSeconds(30);
     private static final Duration PARTING = Duration.ofMillis(500);
 
     /** What a foreman can be told. */
-    public interface Command {}
+    interface Command {}
 
     /** Hand in the work in progress, and leave. */
     record Leave() implements Command {}
@@ -37,7 +37,7 @@ public final class Foreman extends AbstractBehavior<Foreman.Command> {
     /** Nothing more is to be done for a lease. */
     record Delivered(long lease) implements Command {}
 
-    /** A lease cannot be worked on by this build. */
+    /** A lease cannot be worked on here. */
     record Unfit(String cause) implements Command {}
 
     private record Tick() implements Command {}
@@ -78,7 +78,7 @@ public final class Foreman extends AbstractBehavior<Foreman.Command> {
                 .onMessage(Wire.class, this::hear)
                 .onMessage(Fetched.class, this::start)
                 .onMessage(Delivered.class, this::delivered)
-                .onMessage(Unfit.class, unfit -> fail(unfit.cause() + " Install the same version on both."))
+                .onMessage(Unfit.class, unfit -> fail(unfit.cause()))
                 .onMessage(Leave.class, leave -> leave())
                 .onSignal(ChildFailed.class, failed -> fail("A walker failed: " + failed.getCause() + "."))
                 .build();

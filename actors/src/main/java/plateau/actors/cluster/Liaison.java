@@ -25,9 +25,9 @@ import plateau.actors.walker.Walker;
  * Stands in for one worker on the coordinator. To the campaign supervisor it shows ordinary walkers; to the worker it
  * gives, and from it takes, only what belongs to the worker's present leases.
  */
-public final class Liaison extends AbstractBehavior<Liaison.Command> {
+final class Liaison extends AbstractBehavior<Liaison.Command> {
     /** What a liaison can be told. */
-    public interface Command {}
+    interface Command {}
 
     private record ForSlot(int slot, Walker.Command command) implements Command {}
 

@@ -4,6 +4,7 @@ import akka.actor.Address;
 import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
+import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
@@ -20,7 +21,6 @@ import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
-import plateau.actors.aggregator.PointAggregator;
 import plateau.actors.api.RunEvent;
 import plateau.actors.api.WorkerSettings;
 
@@ -28,11 +28,11 @@ import plateau.actors.api.WorkerSettings;
  * Founds the cluster, takes workers on, and gives up those that the failure detector finds unreachable. The coordinator
  * alone removes members, and never itself, so no partition can end the campaign.
  */
-public final class Reception extends AbstractBehavior<Reception.Command> {
+final class Reception extends AbstractBehavior<Reception.Command> {
     static final String NAME = "reception";
 
     /** What the reception can be told. */
-    public interface Command {}
+    interface Command {}
 
     /** Sends every worker away, and completes once all have gone. */
     record Close(Wire.Ending ending, CompletableFuture<Boolean> gone) implements Command {}
@@ -143,7 +143,8 @@ public final class Reception extends AbstractBehavior<Reception.Command> {
             name = hello.name() + "-" + copy;
         }
         ActorRef<Liaison.Command> liaison = getContext()
-                .spawnAnonymous(Liaison.create(coordinator, name, hello.threads(), foreman), PointAggregator.THREADS);
+                .spawnAnonymous(
+                        Liaison.create(coordinator, name, hello.threads(), foreman), DispatcherSelector.blocking());
         getContext().watchWith(liaison, new Parted(foreman.path().address()));
         Guest guest = new Guest(name, liaison);
         guests.put(foreman.path().address(), guest);

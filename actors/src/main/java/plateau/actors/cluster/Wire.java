@@ -6,7 +6,7 @@ import plateau.actors.store.Frame;
 import plateau.actors.walker.Effort;
 
 /** The messages between a coordinator and a worker. {@link Hello} and {@link Refused} keep their form for ever. */
-public sealed interface Wire extends Foreman.Command, Liaison.Command, Reception.Command {
+sealed interface Wire extends Foreman.Command, Liaison.Command, Reception.Command {
     /** The size of the pieces in which anything long travels; Akka drops frames over 256 KiB. */
     int CHUNK = 128 << 10;
 

@@ -73,12 +73,10 @@ public final class Journal {
 
     /** Tidies up after a clean close. */
     public void close() throws IOException {
-        long size = 0;
-        for (Path file : LevelDbAudit.dataFiles(folder.journal())) {
-            size += Files.size(file);
-        }
+        long size = folder.journalSize();
         // The Java engine cannot compact on demand. Both do so by themselves every few megabytes.
         if (isNative && size > COMPACT_FROM && size < COMPACT_UP_TO) {
+            folder.requireRoom(0);
             try (DB journal = open()) {
                 journal.compactRange(null, null);
             }

@@ -51,7 +51,7 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
 
     /** The number of events between two snapshots. */
     protected int snapshotEvery() {
-        return 16;
+        return 8;
     }
 
     protected final S state() {

@@ -1,19 +1,24 @@
 package plateau.actors.store;
 
+import java.io.File;
 import java.io.FilterOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import plateau.actors.api.StateException;
 
 /** The layout of a campaign's state on disk. */
 public record StateFolder(Path root) {
-    /** Room for the journal's next log and compaction. The native engine kills the process when it finds none. */
+    /** Room for the journal's next log. The native engine kills the process when it finds none. */
     private static final long RESERVE = 16L << 20;
+
+    /** The most that a compaction writes before it deletes; a smaller journal needs only its own size. */
+    private static final long COMPACTION = 48L << 20;
 
     public Path journal() {
         return root.resolve("journal");
@@ -36,11 +41,21 @@ public record StateFolder(Path root) {
     public void requireRoom(long bytes) {
         long free = root.toFile().getUsableSpace();
         // Some network file systems give no sizes at all.
-        if (free < RESERVE + bytes && root.toFile().getTotalSpace() > 0) {
+        if (free >= bytes + RESERVE + COMPACTION || root.toFile().getTotalSpace() == 0) {
+            return;
+        }
+        long needed = bytes + RESERVE + Math.min(COMPACTION, journalSize());
+        if (free < needed) {
             throw new StateException("The disk that holds " + root + " is full: " + (free >> 20)
-                    + " MiB are free, and the next write needs " + (((RESERVE + bytes) >> 20) + 1)
+                    + " MiB are free, and the next write needs " + ((needed >> 20) + 1)
                     + " MiB. Free some space or move the folder, then resume.");
         }
+    }
+
+    /** The bytes in the journal's folder. */
+    public long journalSize() {
+        File[] files = journal().toFile().listFiles();
+        return files == null ? 0 : Arrays.stream(files).mapToLong(File::length).sum();
     }
 
     /** Opens the end of a file, new or old. Writes fail with a {@link StateException} before they reach the journal's reserve. */

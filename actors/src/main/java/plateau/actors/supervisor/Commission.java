@@ -1,9 +1,15 @@
 package plateau.actors.supervisor;
 
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import plateau.actors.aggregator.Scoreboard;
 import plateau.actors.api.RunEvent;
+import plateau.actors.store.StateFolder;
 import plateau.actors.store.Surroundings;
+import plateau.actors.system.Networks;
 import plateau.physics.graph.Graphs;
 import plateau.physics.plan.Campaign;
 
@@ -21,4 +27,30 @@ public record Commission(
         Scoreboard scoreboard,
         Graphs graphs,
         CompletableFuture<RunEvent.Progress> opened,
-        CompletableFuture<Boolean> closed) {}
+        CompletableFuture<Boolean> closed) {
+
+    /** A commission that nobody has begun. An alarm makes {@code closed} fail, and no event follows that. */
+    public static Commission of(
+            Campaign campaign,
+            boolean simulate,
+            StateFolder folder,
+            Function<String, Path> networkFiles,
+            Consumer<RunEvent> events,
+            boolean journalSetAside) {
+        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        Consumer<RunEvent> untilClosed = event -> {
+            if (!closed.isDone()) {
+                events.accept(event);
+            }
+        };
+        Networks networks = digest -> Files.newInputStream(networkFiles.apply(digest));
+        return new Commission(
+                campaign,
+                simulate,
+                new Surroundings(folder, untilClosed, closed::completeExceptionally, journalSetAside),
+                new Scoreboard(campaign),
+                networks.graphs(),
+                new CompletableFuture<>(),
+                closed);
+    }
+}

@@ -23,6 +23,8 @@ import plateau.actors.walker.Effort;
 import plateau.actors.walker.Lease;
 import plateau.actors.walker.Post;
 import plateau.actors.walker.Report;
+import plateau.physics.measure.Measurement;
+import plateau.physics.measure.Measures;
 import plateau.physics.plan.GraphSpec;
 
 class WireTest {
@@ -69,6 +71,16 @@ class WireTest {
     @Test
     void aLeaseComesBack() throws IOException {
         assertThat(WorkCodecs.LEASE.decode(WorkCodecs.LEASE.encode(LEASE))).isEqualTo(LEASE);
+    }
+
+    @Test
+    void aWorkerObjectsToAnotherKernelAndToAPointThatDoesNotFitItsHeap() {
+        Measurement measurement = Measures.of(LEASE.point());
+        Lease lease = new Lease(9, LEASE.point(), "key", measurement.kernel(), 4, 100, 5, LEASE.posts());
+        assertThat(Crew.objection(LEASE, 1, Long.MAX_VALUE).orElseThrow()).contains("same version");
+        assertThat(Crew.objection(lease, 3, 2 * measurement.memory()).orElseThrow())
+                .contains("--threads 2");
+        assertThat(Crew.objection(lease, 64, 4 * measurement.memory())).isEmpty();
     }
 
     @Test
