@@ -89,7 +89,7 @@ final class Page {
     private void sweep(SweepResult sweep) {
         line("<section id=\"" + anchor(sweep) + "\">\n<h2>"
                 + escape(sweep.sweep().name()) + "</h2>");
-        line("<p>" + escape(SweepTables.subject(sweep, Parameter::symbol)) + "</p>");
+        line("<p>" + prose(SweepTables.subject(sweep, Parameter::symbol)) + "</p>");
         if (result.sweeps().size() > 1) {
             doubts(sweep.points());
         }
@@ -159,7 +159,7 @@ final class Page {
         for (Figure figure : shown) {
             String flags = figure.flags().stream().map(Flag::label).collect(Collectors.joining(", "));
             line("<figure>\n" + drawings.get(figure.path()) + "<figcaption>"
-                    + escape(figure.plot().title()));
+                    + prose(figure.plot().title()));
             if (!flags.isEmpty()) {
                 line("<span class=\"flagged\">Has flagged points: " + flags + ".</span>");
             }
@@ -170,6 +170,11 @@ final class Page {
 
     private void line(String markup) {
         html.append(markup).append('\n');
+    }
+
+    /** Text whose equations stay on one line. */
+    private static String prose(String text) {
+        return escape(text).replace(" = ", "&nbsp;=&nbsp;");
     }
 
     private static String anchor(SweepResult sweep) {

@@ -39,9 +39,9 @@ final class InfiniteSize {
         return new Limit("density", "N", Term.INTEGER_POWERS, !torus, theory).of(Limit.Group.of(first), samples);
     }
 
-    /** The rate c of ln τ = cN − γ ln N + b + O(1/N), as the limit of (ln τ + γ ln N)/N. There is none for λ ≤ 1. */
+    /** The rate c of ln τ = cN − γ ln N + b + O(1/N), as the limit of (ln τ + γ ln N)/N. There is none below λc. */
     Optional<Extrapolation> lifetimeRate() {
-        if (lambda <= 1) {
+        if (lambda <= expansion.map(Expansion::criticalPoint).orElse(1.0)) {
             return Optional.empty();
         }
         double theory = expansion

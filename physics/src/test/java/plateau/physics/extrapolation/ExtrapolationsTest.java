@@ -191,14 +191,23 @@ class ExtrapolationsTest {
 
     @Test
     void theLifetimeOfARingHasThePrefactorRootL() {
-        // The master equation at λ = 12. A free fit of cL + g ln L + b + d/L to L = 10..16 gives c = 1.141 and g =
-        // 0.52.
-        double[] exact = {14.717960262958872, 19.447622746648044};
-        List<Entry> entries = IntStream.range(0, 2)
-                .mapToObj(
-                        i -> contact(new GraphSpec.Torus(1, 12 + 4 * i), "log_lifetime", new Estimate(exact[i], 0.01)))
-                .toList();
+        // The master equation at λ = 12. A free fit of cL + g ln L + b + d/L to L = 10..16 gives c = 1.141, g = 0.52.
+        List<Entry> entries = List.of(ring(12, 12, 14.7179602630), ring(16, 12, 19.4476227466));
         assertThat(only("lifetime_rate", entries).estimate().value()).isCloseTo(1.141, within(0.01));
+    }
+
+    @Test
+    void belowTheThresholdThereIsNoLifetimeRate() {
+        assertThat(of(List.of(ring(12, 1.5, 1.5), ring(16, 1.5, 1.6)))).isEmpty();
+    }
+
+    private static Entry ring(int size, double lambda, double logLifetime) {
+        Observable value = new Observable("log_lifetime", new Estimate(logLifetime, 0.01));
+        return entry(
+                ProcessKind.CP,
+                new GraphSpec.Torus(1, size),
+                Parameters.builder().lambda(lambda),
+                value);
     }
 
     @Test
