@@ -49,10 +49,16 @@ final class Announcer implements AutoCloseable {
     void attempt(String what, Monitor.Writing writing) {
         try {
             writing.run();
-        } catch (IOException e) {
-            warnOnce(what, DiskFault.sentence(folder.root(), e));
-        } catch (RuntimeException defect) {
-            LOG.error("Could not write {}.", what, defect);
+        } catch (IOException | RuntimeException e) {
+            couldNotWrite(what, e);
+        }
+    }
+
+    void couldNotWrite(String what, Exception cause) {
+        if (cause instanceof IOException fault) {
+            warnOnce(what, DiskFault.sentence(folder.root(), fault));
+        } else {
+            LOG.error("Could not write {}.", what, cause);
             warnOnce(what, "This is a defect of Plateau; please report it with the log. The simulation goes on.");
         }
     }

@@ -82,16 +82,20 @@ public final class Monitor implements AutoCloseable {
     public void refresh(CampaignResult result) {
         statusPace.runIfDue(STATUS_REST_FACTOR, () -> {
             status.update(result);
-            attempt("the status", status::writeRunning);
+            announcer.attempt("the status", status::writeRunning);
         });
         if (!(untoldEstimates.isEmpty() && untoldFits.isEmpty()) && estimatePace.isDue()) {
             tellEstimates();
         }
     }
 
-    /** Writes something that the simulation can do without, and only warns if that fails. */
-    public void attempt(String what, Writing writing) {
-        announcer.attempt(what, writing);
+    /** Warns of a file that the simulation can do without, once for each cause. */
+    public void couldNotWrite(String what, Exception cause) {
+        announcer.couldNotWrite(what, cause);
+    }
+
+    public void warn(String message) {
+        announcer.announce(new Event(Event.Kind.WARNING, message));
     }
 
     /** What was damaged, and where its remains are. */
@@ -123,8 +127,8 @@ public final class Monitor implements AutoCloseable {
         double progress = outcome instanceof Outcome.Complete ? 1 : last.progress();
         status.update(Headway.idle(progress, status.finished(), last.points(), elapsed()));
         Status ended = statusAfter(outcome);
-        attempt("the status", () -> ended.write(folder));
-        attempt("provenance.json", () -> provenance.ended(ended, steps));
+        announcer.attempt("the status", () -> ended.write(folder));
+        announcer.attempt("provenance.json", () -> provenance.ended(ended, steps));
         announcer.announce(Events.ended(ended, outcome, folder.toString()));
     }
 
@@ -141,7 +145,7 @@ public final class Monitor implements AutoCloseable {
         timeLeft = new TimeLeft(elapsed(), started.progress());
         status.update(Headway.idle(started.progress(), started.finishedPoints(), started.points(), elapsed()));
         announcer.announce(Events.started(started, threads, status.previousState()));
-        attempt("provenance.json", () -> provenance.started(campaign, threads, started.journal()));
+        announcer.attempt("provenance.json", () -> provenance.started(campaign, threads, started.journal()));
     }
 
     private void advance(RunEvent.Progress progress) {

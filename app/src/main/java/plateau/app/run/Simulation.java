@@ -1,9 +1,11 @@
 package plateau.app.run;
 
-import java.io.IOException;
 import java.io.PrintWriter;
+import java.io.UncheckedIOException;
 import java.time.Duration;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
 import plateau.actors.CampaignRun;
 import plateau.actors.api.Outcome;
@@ -14,63 +16,58 @@ import plateau.app.error.ExitCode;
 import plateau.app.folder.DiskFault;
 import plateau.app.folder.ResultsFolder;
 import plateau.app.monitor.Monitor;
-import plateau.app.monitor.Pace;
 import plateau.app.report.TextReport;
-import plateau.app.results.ResultFiles;
 import plateau.physics.result.CampaignResult;
 
-/** One run of a campaign, from the start of its actors to its exit code. All writing is done on the calling thread. */
+/** One run of a campaign, from the start of its actors to its exit code. Other threads reach it through an inbox. */
 final class Simulation {
-    /** Refreshing the tables, and the report, may each take one part in this many of one core. */
-    private static final int REST_FACTOR = 200;
-
     /** However slow the start, a run with a time limit gets some work done. */
     private static final Duration LEAST_WORK = Duration.ofMillis(500);
 
     private final Claim claim;
+    private final ResultsFolder folder;
     private final RunOptions.Checked options;
     private final Monitor monitor;
     private final StopRequest stop;
-    private final ResultFiles files;
-    private final Pace tablePace = new Pace(Duration.ofSeconds(3), Duration.ofMinutes(1));
-    private final Pace reportPace = new Pace(Duration.ofSeconds(20), Duration.ofMinutes(5));
     private final BlockingQueue<Runnable> inbox = new LinkedBlockingQueue<>();
-    private boolean started;
+    private final CompletableFuture<Void> started = new CompletableFuture<>();
     private boolean ended;
-    private volatile boolean stopping;
 
     Simulation(Claim claim, RunOptions.Checked options, Monitor monitor, StopRequest stop) {
         this.claim = claim;
+        this.folder = claim.folder();
         this.options = options;
         this.monitor = monitor;
         this.stop = stop;
-        this.files = new ResultFiles(claim.folder().root());
     }
 
     ExitCode run(PrintWriter out) throws InterruptedException {
-        ResultsFolder folder = claim.folder();
         RunSettings settings = new RunSettings(
                 folder.state(),
                 claim.threads(),
                 digest -> StoredCampaign.networkFile(folder.root(), digest),
                 options.listen());
-        CampaignRun run = CampaignRun.start(claim.campaign(), settings, event -> inbox.add(() -> hear(event)));
-        Outcome outcome = follow(run);
-        return end(started ? publish(run.result(), outcome, out) : outcome);
+        try (Publisher publisher =
+                new Publisher(folder.root(), (what, cause) -> inbox.add(() -> monitor.couldNotWrite(what, cause)))) {
+            CampaignRun run = CampaignRun.start(claim.campaign(), settings, event -> inbox.add(() -> hear(event)));
+            Outcome outcome = follow(run, publisher);
+            return end(started.isDone() ? publish(publisher, run.result(), outcome, out) : outcome);
+        }
     }
 
-    private Outcome follow(CampaignRun run) throws InterruptedException {
+    private Outcome follow(CampaignRun run, Publisher publisher) throws InterruptedException {
         try {
             stop.onRequest(cause -> {
-                stopping = true;
                 inbox.add(() -> monitor.stopping(cause));
+                publisher.stopRefreshing();
                 run.stop();
             });
-            var unused = run.outcome().thenRun(() -> inbox.add(() -> ended = true));
+            var unusedStart = started.thenRun(() -> publisher.keepRefreshing(run::result));
+            var unusedEnd = run.outcome().thenRun(() -> inbox.add(() -> ended = true));
             while (!ended) {
                 inbox.take().run();
-                if (started && !stopping && !run.outcome().isDone()) {
-                    refresh(run.result());
+                if (started.isDone() && !run.outcome().isDone()) {
+                    monitor.refresh(run.result());
                 }
             }
         } finally {
@@ -82,11 +79,11 @@ final class Simulation {
     }
 
     private void hear(RunEvent event) {
-        monitor.accept(event);
         if (event instanceof RunEvent.Started) {
-            started = true;
             options.maxTime().ifPresent(this::limitTime);
+            started.complete(null);
         }
+        monitor.accept(event);
     }
 
     private void limitTime(Duration limit) {
@@ -94,26 +91,27 @@ final class Simulation {
         stop.requestAfter(left.compareTo(LEAST_WORK) > 0 ? left : LEAST_WORK, "The time given by --max-time is up.");
     }
 
-    private void refresh(CampaignResult result) {
-        monitor.refresh(result);
-        tablePace.runIfDue(REST_FACTOR, () -> monitor.attempt("the CSV files", () -> files.writeTables(result)));
-        reportPace.runIfDue(REST_FACTOR, () -> monitor.attempt("the report", () -> files.writeReport(result)));
-    }
-
-    /** A campaign whose result files could not be written has failed, though its table is printed. */
-    private Outcome publish(CampaignResult result, Outcome outcome, PrintWriter out) {
+    /** A campaign is not complete until its result files are written, though its table is printed in any case. */
+    private Outcome publish(Publisher publisher, CampaignResult result, Outcome outcome, PrintWriter out) {
+        CompletableFuture<Void> written = publisher.finish(result);
         monitor.settle(result);
         out.print(TextReport.of(result));
         out.flush();
         try {
-            files.writeTables(result);
-            files.writeReport(result);
-            return outcome;
-        } catch (IOException e) {
-            String cause = "The result files could not be written. "
-                    + DiskFault.sentence(claim.folder().root(), e);
+            CompletableFuture.anyOf(written, stop.overdue()).join();
+        } catch (CompletionException e) {
+            if (!(e.getCause() instanceof UncheckedIOException fault) || fault.getCause() == null) {
+                throw e;
+            }
+            String cause =
+                    "The result files could not be written. " + DiskFault.sentence(folder.root(), fault.getCause());
             return outcome instanceof Outcome.Failed ? outcome : new Outcome.Failed(cause);
         }
+        if (written.isDone()) {
+            return outcome;
+        }
+        monitor.warn("There was no time to refresh every result file. 'plateau report " + folder + "' does that.");
+        return outcome instanceof Outcome.Complete ? new Outcome.Stopped(true) : outcome;
     }
 
     private ExitCode end(Outcome outcome) {

@@ -3,6 +3,7 @@ package plateau.app.run;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
@@ -16,8 +17,12 @@ final class StopRequest implements AutoCloseable {
     /** How long reading the input may hold up a stop. There is nothing to save yet. */
     private static final Duration PREPARATION_GRACE = Duration.ofSeconds(3);
 
+    /** A stop is promised within five seconds, and the last records need a little of that. */
+    private static final Duration TIME_TO_STOP = Duration.ofMillis(4400);
+
     private final PrintWriter err;
     private final CompletableFuture<String> cause = new CompletableFuture<>();
+    private final CompletableFuture<Void> overdue = cause.thenRunAsync(() -> {}, after(TIME_TO_STOP));
     private final AtomicReference<Long> firstSignalNanos = new AtomicReference<>();
     private final Signals signals;
     private volatile boolean preparing = true;
@@ -37,6 +42,15 @@ final class StopRequest implements AutoCloseable {
         var unused = cause.completeOnTimeout(why, delay.toMillis(), TimeUnit.MILLISECONDS);
     }
 
+    /** Completes when a stop can wait no longer. */
+    CompletableFuture<?> overdue() {
+        return overdue;
+    }
+
+    private static Executor after(Duration delay) {
+        return CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run);
+    }
+
     private void signalled(String signal) {
         long now = System.nanoTime();
         Long first = firstSignalNanos.compareAndExchange(null, now);
@@ -44,12 +58,11 @@ final class StopRequest implements AutoCloseable {
             quit("Quit at a second signal. The work since the last checkpoints will be done again on resuming.");
         }
         cause.complete("Received " + signal + ".");
-        CompletableFuture.delayedExecutor(PREPARATION_GRACE.toMillis(), TimeUnit.MILLISECONDS, Runnable::run)
-                .execute(() -> {
-                    if (preparing) {
-                        quit("Stopped before any work began. Give the same command again to start.");
-                    }
-                });
+        after(PREPARATION_GRACE).execute(() -> {
+            if (preparing) {
+                quit("Stopped before any work began. Give the same command again to start.");
+            }
+        });
     }
 
     /** As safe as a crash, which the stored state survives at any moment. */

@@ -103,9 +103,7 @@ class MonitorTest {
     @Test
     void aWriteThatKeepsFailingWarnsOnce() {
         for (int attempt = 0; attempt < 3; attempt++) {
-            monitor.attempt("the report", () -> {
-                throw new IOException("no luck");
-            });
+            monitor.couldNotWrite("the report", new IOException("no luck"));
         }
         assertThat(err.toString())
                 .containsOnlyOnce("Could not write the report.")
