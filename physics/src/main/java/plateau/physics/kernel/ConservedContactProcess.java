@@ -3,8 +3,6 @@ package plateau.physics.kernel;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import java.util.Arrays;
-import plateau.physics.codec.Binary;
 import plateau.physics.codec.Resumable;
 import plateau.physics.graph.KeyedGraph;
 import plateau.physics.random.RandomStream;
@@ -12,25 +10,16 @@ import plateau.physics.random.RandomStream;
 /**
  * The conserved contact process, at O(1) an attempt. An attempt picks a particle and one of its neighbouring sites. If
  * that is empty, a particle drawn afresh jumps there.
- *
- * <p>The one that jumped is <em>linked</em> to the one that it landed beside, its parent, until either moves. Links have
- * no effect on the dynamics. At high degree they cause nearly all rejections, so counting them removes most noise.
  */
 public final class ConservedContactProcess implements Resumable {
     private final KeyedGraph graph;
     private final int particles;
     private final RandomStream random;
     private final SiteSet sites;
-    private final int[] parent;
-    private final int[] children;
+    private final boolean linked;
+private final Links links;
 
-    /** The number of the move that brought each particle to its site. A link stands if the parent came earlier. */
-    private final long[] arrival;
-
-    private long moves;
-    private int links;
-
-    /**
+/**
      * What some attempts met.
      *
      * @param linkedRejections those by a particle that is linked to the one picked
@@ -49,18 +38,18 @@ public final class ConservedContactProcess implements Resumable {
         }
     }
 
-    public ConservedContactProcess(KeyedGraph graph, int particles, RandomStream random) {
+    /** A process without particles, which keeps {@link Links} if it is to be linked. */
+public ConservedContactProcess(KeyedGraph graph, int particles, boolean linked, RandomStream random) {
+this.linked = linked;
         this.graph = graph;
         this.particles = particles;
         this.random = random;
         sites = new SiteSet(particles);
-        parent = new int[particles];
-        children = new int[particles];
-        arrival = new long[particles];
-    }
+        links = new Links(linked ? particles : 0);
+}
 
     public static long memory(int particles) {
-        return SiteSet.memory(particles) + 16L * particles;
+        return SiteSet.memory(particles) + (long) Links.BYTES_PER_PARTICLE * particles;
     }
 
     /** Places the particles that are not yet on the graph. Returns false if it paused before the last. */
@@ -80,6 +69,20 @@ public final class ConservedContactProcess implements Resumable {
     }
 
     public Outcome attempt(int attempts) {
+        return linked ? attemptLinked(attempts) : attemptPlain(attempts);
+    }
+
+    /** At low degree, whether an attempt succeeds is unpredictable, so this loop does not branch on it. */
+    private Outcome attemptPlain(int attempts) {
+        long jumps = 0;
+        for (int attempt = 0; attempt < attempts; attempt++) {
+            long bits = random.bits();
+            jumps += sites.moveIfEmpty(random.below(particles), target(RandomStream.scale(bits, particles), bits));
+        }
+        return new Outcome(attempts - jumps, 0, 0, 0);
+    }
+
+    private Outcome attemptLinked(int attempts) {
         long rejections = 0;
         long linkedRejections = 0;
         long linkSum = 0;
@@ -87,63 +90,36 @@ public final class ConservedContactProcess implements Resumable {
         for (int attempt = 0; attempt < attempts; attempt++) {
             long bits = random.bits();
             int source = RandomStream.scale(bits, particles);
-            int direction = RandomStream.scale(RandomStream.remainder(bits, particles), graph.degree());
-            long target = graph.neighbour(sites.site(source), direction);
+            long target = target(source, bits);
             int occupant = sites.occupant(target);
-            linkSum += links;
+            linkSum += links.count();
             if (occupant == SiteSet.NOBODY) {
-                jump(random.below(particles), source, target);
+                int mover = random.below(particles);
+                sites.move(mover, target);
+                links.jump(mover, source);
             } else {
                 rejections++;
-                linkedRejections += isChild(source, occupant) | isChild(occupant, source);
-                linksAtRejections += links;
+                linkedRejections += links.between(source, occupant);
+                linksAtRejections += links.count();
             }
         }
         return new Outcome(rejections, linkedRejections, linkSum, linksAtRejections);
     }
 
-    private void jump(int mover, int source, long target) {
-        sites.move(mover, target);
-        int hadParent = hasParent(mover);
-        children[parent[mover]] -= hadParent;
-        int lost = hadParent + children[mover];
-        children[mover] = 0;
-        int gained = mover == source ? 0 : 1;
-        children[source] += gained;
-        parent[mover] = source;
-        arrival[mover] = ++moves;
-        links += gained - lost;
+    /** The neighbouring site that is chosen by what is left of the bits that chose the source. */
+    private long target(int source, long bits) {
+        return graph.neighbour(sites.site(source), RandomStream.scale(RandomStream.remainder(bits, particles), graph.degree()));
     }
 
-    /** 1 if the link to the particle's parent stands, else 0. */
-    private int hasParent(int particle) {
-        return (int) ((arrival[parent[particle]] - arrival[particle]) >>> 63);
-    }
-
-    /** 1 if the first particle is linked to the second as its child, else 0. */
-    private int isChild(int particle, int other) {
-        return (((parent[particle] ^ other) - 1) >>> 31) & hasParent(particle);
-    }
-
-    @Override
+@Override
     public void save(DataOutput out) throws IOException {
         sites.save(out);
-        out.writeLong(moves);
-        Binary.writeInts(out, parent, particles);
-        Binary.writeLongs(out, arrival, particles);
-    }
+        links.save(out);
+}
 
     @Override
     public void restore(DataInput in) throws IOException {
         sites.restore(in);
-        moves = in.readLong();
-        Binary.readInts(in, parent, particles);
-        Binary.readLongs(in, arrival, particles);
-        Arrays.fill(children, 0);
-        links = 0;
-        for (int particle = 0; particle < particles; particle++) {
-            children[parent[particle]] += hasParent(particle);
-            links += hasParent(particle);
-        }
-    }
+        links.restore(in);
+}
 }

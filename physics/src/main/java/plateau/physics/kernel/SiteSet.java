@@ -14,10 +14,10 @@ import plateau.physics.codec.Resumable;
 final class SiteSet implements Resumable {
     static final int NOBODY = -1;
 
-    private static final int BUCKETS_PER_PARTICLE = 16;
+    private static final int BUCKETS_PER_PARTICLE = 64;
 
     /** Beyond this, cache misses cost more than mispredicted branches. */
-    private static final int MOST_SPARSE_BUCKETS = 1 << 17;
+    private static final int MOST_SPARSE_BUCKETS = 1 << 16;
 
     private long[] sites = {};
     private int[] nextInBucket = {};
@@ -75,6 +75,30 @@ final class SiteSet implements Resumable {
     void move(int particle, long site) {
         unlink(particle);
         link(particle, site);
+    }
+
+    /**
+     * Moves a particle if the site is empty, and returns 1 if it did, else 0. It branches only where buckets are shared:
+     * a rejected particle is put back where it was.
+     */
+    int moveIfEmpty(int particle, long site) {
+        long old = sites[particle];
+        int from = bucket(old);
+        int to = bucket(site);
+        int first = firstInBucket[to];
+        int empty = first >> 31;
+        long stranger = (sites[first & ~empty] ^ site) & ~empty;
+        if ((stranger | (firstInBucket[from] ^ particle) | (nextInBucket[particle] ^ NOBODY)) != 0) {
+            if (occupant(site) != NOBODY) {
+                return 0;
+            }
+            move(particle, site);
+            return 1;
+        }
+        firstInBucket[from] = NOBODY;
+        firstInBucket[from ^ ((from ^ to) & empty)] = particle;
+        sites[particle] = old ^ ((old ^ site) & empty);
+        return -empty;
     }
 
     /** Removes a particle; the last one takes its number. */

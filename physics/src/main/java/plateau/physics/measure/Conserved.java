@@ -61,9 +61,14 @@ final class Conserved implements Measurement {
         }
     }
 
+    /** In up to three dimensions the shape of the cluster makes the noise, and links would only cost time. */
+    private boolean isLinked() {
+        return degree > 2 && point.graph().shape().dimension().orElse(Integer.MAX_VALUE) > 3;
+    }
+
     @Override
     public String kernel() {
-        return "conserved/1";
+        return isLinked() ? "conserved-linked/1" : "conserved/1";
     }
 
     /** All particles descend from one after about n ticks. On a line, the cluster takes n² to spread out. */
@@ -89,7 +94,7 @@ final class Conserved implements Measurement {
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        return new Sweeps(new ConservedContactProcess(graphs.keyed(point), particles, random), counters);
+        return new Sweeps(new ConservedContactProcess(graphs.keyed(point), particles, isLinked(), random), counters);
     }
 
     /** The unlinked rejections are what is left to fluctuate slowly once the controls are subtracted. */
@@ -100,7 +105,7 @@ final class Conserved implements Measurement {
 
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
-        boolean controlled = unlinkedRejections(bins.total()) >= FEWEST_UNLINKED_REJECTIONS;
+        boolean controlled = isLinked() && unlinkedRejections(bins.total()) >= FEWEST_UNLINKED_REJECTIONS;
         Estimate rejected = bins.estimate(
                 sums -> sums.get(REJECTIONS, 0) / attempts(sums),
                 controlled ? List.of(this::linkedRejectionExcess, this::linkDrift) : List.of());
@@ -155,11 +160,13 @@ final class Conserved implements Measurement {
                 return false;
             }
             counters.add(REJECTIONS, 0, outcome.rejections());
+            if (outcome.links() > 0) {
             counters.add(LINKED_REJECTIONS, 0, outcome.linkedRejections());
             // As real numbers, since n² a tick would overflow one counter in a long run.
             counters.addReal(LINKS, 0, (double) outcome.links());
             counters.addReal(LINKS_AT_REJECTIONS, 0, (double) outcome.linksAtRejections());
-            attempts = 0;
+}
+attempts = 0;
             outcome = Outcome.NONE;
             return true;
         }
