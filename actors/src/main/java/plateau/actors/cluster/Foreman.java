@@ -22,7 +22,7 @@ import plateau.actors.walker.Lease;
 /** Leads a worker through one shift: joins the cluster, finds the coordinator among its members, and works for it. */
 final class Foreman extends AbstractBehavior<Foreman.Command> {
     private static final Duration HELLO_INTERVAL = Duration.ofMillis(250);
-    private static final Duration BEAT_INTERVAL = Duration.ofSeconds(1);
+    private static final Duration BEAT_INTERVAL = Duration.ofSeconds(2);
     private static final Duration JOINING = Duration.ofSeconds(30);
     private static final Duration PARTING = Duration.ofMillis(500);
 

@@ -12,6 +12,7 @@ import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import javax.net.ssl.KeyManagerFactory;
 import javax.net.ssl.SSLContext;
 import javax.net.ssl.TrustManagerFactory;
@@ -27,6 +28,11 @@ public final class Keys {
 
     private static final String KEYTOOL_ARGUMENTS = "-genkeypair -alias plateau -dname CN=plateau -keyalg EC"
             + " -groupname secp256r1 -startdate -1d -validity 3650 -storetype PKCS12 -storepass " + PASSWORD;
+
+    /** Stretching a password that is no secret would only slow every start. */
+    private static final List<String> NO_STRETCHING = Stream.of("keyPbe", "certPbe", "mac")
+            .map(use -> "-J-Dkeystore.pkcs12." + use + "IterationCount=1")
+            .toList();
 
     private Keys() {}
 
@@ -68,6 +74,7 @@ public final class Keys {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
         command.addAll(List.of(KEYTOOL_ARGUMENTS.split(" ", -1)));
+        command.addAll(NO_STRETCHING);
         command.addAll(List.of("-keystore", Endpoint.KEY_FILE));
         Process keytool = new ProcessBuilder(command)
                 .directory(workroom.toFile())

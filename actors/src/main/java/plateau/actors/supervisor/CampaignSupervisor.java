@@ -93,7 +93,7 @@ public final class CampaignSupervisor
     private Phase phase = Phase.OPENING;
     private int unflushed;
     private int ended;
-    private long ticks;
+    private long ticksToCheckpointEvent;
     private boolean allSaved = true;
 
     private CampaignSupervisor(ActorContext<Command> context, Commission commission) {
@@ -244,8 +244,12 @@ public final class CampaignSupervisor
 
     private void tick() {
         surroundings.announce(meter.read());
-        if (ticks++ % Math.max(1, commission.campaign().checkpointInterval().dividedBy(TICK)) == 0) {
-            meter.takeCheckpoints().ifPresent(surroundings::announce);
+        if (--ticksToCheckpointEvent <= 0) {
+            meter.takeCheckpoints().ifPresent(event -> {
+                surroundings.announce(event);
+                ticksToCheckpointEvent =
+                        commission.campaign().checkpointInterval().dividedBy(TICK);
+            });
         }
         context.scheduleOnce(TICK, context.getSelf(), new Tick());
     }
