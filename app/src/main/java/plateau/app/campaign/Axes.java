@@ -94,8 +94,8 @@ final class Axes {
         Parameters.Builder point = Parameters.builder().times(times).kernel(kernel);
         warmup.map(BigDecimal::doubleValue).ifPresent(point::warmup);
         maxPopulation.map(BigDecimal::intValue).ifPresent(point::maxPopulation);
-        if (keys.contains(Key.RUNS)) {
-            time.map(BigDecimal::doubleValue).ifPresent(point::cap);
+        if (keys.contains(Key.RUNS) && keys.contains(Key.TIME)) {
+            point.cap(time.map(BigDecimal::doubleValue).orElse(Parameters.DEFAULT_CAP));
         }
         return point;
     }

@@ -89,9 +89,7 @@ public final class Growth {
     }
 
     private static boolean rises(List<String> before, List<String> after) {
-        return !before.isEmpty()
-                && !after.isEmpty()
-                && new BigDecimal(after.get(0)).compareTo(new BigDecimal(before.get(0))) > 0;
+        return new BigDecimal(after.get(0)).compareTo(new BigDecimal(before.get(0))) > 0;
     }
 
     private static String shown(List<String> values) {

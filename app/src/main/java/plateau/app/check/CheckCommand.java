@@ -18,7 +18,7 @@ import plateau.physics.graph.Graphs;
 /** {@code plateau check}. */
 @Command(
         name = "check",
-        description = "Validate a campaign; print its points, and its estimated time and memory.",
+        description = "Validates a campaign; prints its points, and its estimated time and memory.",
         footer = {
             "  plateau check config/quickstart.conf",
             "  plateau check big.conf --threads 64 --set sweeps.histogram.time=1e7",

@@ -22,11 +22,7 @@ record Job(Point point, Budget budget, Measurement measurement) {
 
     /** The measure's own guess at the steps of one replica. */
     double guessedSteps() {
-        return steps(ticks());
-    }
-
-    double steps(double ticks) {
-        return ticks * measurement.stepsPerTick();
+        return measurement.steps(ticks());
     }
 
     boolean sharesKernel(Job other) {

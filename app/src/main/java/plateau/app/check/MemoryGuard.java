@@ -16,7 +16,7 @@ public final class MemoryGuard {
     private static final long FIXED_HEAP = 32L << 20;
 
     /** What Java takes besides: code, threads and room for garbage. */
-    private static final long RUNTIME = 170L << 20;
+    private static final long RUNTIME = 130L << 20;
 
     /** The share of the heap in which the collector keeps large arrays. */
     private static final double USABLE_SHARE = 0.85;

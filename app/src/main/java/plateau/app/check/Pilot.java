@@ -16,6 +16,8 @@ import plateau.physics.replica.Replica;
  * @param correction the steps that it took, over those that its measure had guessed
  */
 record Pilot(Job job, double secondsPerStep, double correction) {
+    private static final long STEPS_PER_SLICE = 1 << 17;
+    private static final int MANY_RUNS = 200;
     private static final int FEWEST_SLICES = 4;
     private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
@@ -27,7 +29,7 @@ record Pilot(Job job, double secondsPerStep, double correction) {
         List<Mark> marks = new ArrayList<>(List.of(new Mark(clock(), 0, 0)));
         double steps = 0;
         while (marks.size() <= FEWEST_SLICES || clock() - marks.get(0).seconds() < seconds) {
-            steps += (double) replica.advance(job.budget().ticks() + (1L << 50));
+            steps += (double) replica.advance(Long.MAX_VALUE, STEPS_PER_SLICE);
             marks.add(new Mark(clock(), steps, replica.position()));
         }
         return new Pilot(job, secondsPerStep(marks), correction(job, marks));
@@ -49,15 +51,16 @@ record Pilot(Job job, double secondsPerStep, double correction) {
         return (to.seconds() - from.seconds()) / (to.steps() - from.steps());
     }
 
-    /** Runs are all alike; a series in time is judged late, when it has forgotten most of its start. */
+    /** The start of a replica is untypical, so it is left out unless that leaves too few runs. */
     private static double correction(Job job, List<Mark> marks) {
         Point point = job.point();
         boolean runs = Measures.find(point.process(), point.measure())
                 .orElseThrow()
                 .keys()
                 .contains(Key.RUNS);
-        Mark from = marks.get(runs ? 0 : marks.size() / 2);
+        Mark half = marks.get(marks.size() / 2);
         Mark to = marks.get(marks.size() - 1);
+        Mark from = runs && to.ticks() - half.ticks() < MANY_RUNS ? marks.get(0) : half;
         double steps = to.steps() - from.steps();
         if (to.ticks() == from.ticks()) {
             return Math.max(1, steps / guessed(job, from.ticks(), from.ticks() + 1));
@@ -66,7 +69,7 @@ record Pilot(Job job, double secondsPerStep, double correction) {
     }
 
     private static double guessed(Job job, double fromTick, double toTick) {
-        return Math.max(1, job.steps(toTick) - job.steps(fromTick));
+        return Math.max(1, job.measurement().steps(toTick) - job.measurement().steps(fromTick));
     }
 
     /** The CPU time of one replica of a job. Another kernel shares at most the speed of a step. */

@@ -30,7 +30,10 @@ final class TimeEstimate {
 
     // What a run costs besides its kernels.
     private static final double START_SECONDS = 2;
-    private static final double SECONDS_PER_REPLICA = 0.005;
+    private static final double SECONDS_PER_REPLICA = 0.002;
+
+    /** To set a replica up, and to store its last checkpoint. */
+    private static final double SECONDS_PER_SITE = 1e-7;
 
     private final List<Job> jobs;
     private final List<Pilot> pilots = new ArrayList<>();
@@ -72,6 +75,8 @@ final class TimeEstimate {
 
     private double replicaSeconds(Job job) {
         return SECONDS_PER_REPLICA
+                + SECONDS_PER_SITE
+                        * (double) job.point().graph().shape().sites().orElse(0)
                 + nearest(job)
                         .map(pilot -> pilot.replicaSeconds(job))
                         .orElseGet(() -> job.guessedSteps() * UNPILOTED_SECONDS_PER_STEP);

@@ -8,7 +8,7 @@ import picocli.CommandLine.Spec;
 /** {@code plateau completion}. */
 @Command(
         name = "completion",
-        description = "Print a script that completes commands and options in bash and zsh.",
+        description = "Prints a script that completes commands and options in bash and zsh.",
         footer = {
             "  source <(plateau completion)",
             "  plateau completion > ~/.local/share/bash-completion/completions/plateau"

@@ -40,6 +40,7 @@ class GrowthTest {
                 "sweeps.a.kernel=auto",
                 "sweeps.b.runs=11",
                 "sweeps.b.time=50.5",
+                "sweeps.b.time=null",
                 "sweeps.d={graph{kind=complete,size=4},lambda=2}"
             })
     void allowed(String override) {
