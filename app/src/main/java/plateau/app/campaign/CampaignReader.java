@@ -7,6 +7,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -23,6 +24,7 @@ public final class CampaignReader {
 
     private final Findings findings = new Findings();
     private final Hocon hocon = new Hocon(findings);
+    private final Map<String, String> origins = new HashMap<>();
     private final NetworkFiles networks;
 
     private CampaignReader(Path folder, Map<String, Network> known) {
@@ -43,7 +45,7 @@ public final class CampaignReader {
         if (findings.mistakeCount() > 0) {
             throw findings.refusal();
         }
-        return new ResolvedCampaign(campaign.orElseThrow(), networks.byDigest(), findings.notes());
+        return new ResolvedCampaign(campaign.orElseThrow(), networks.byDigest(), origins, findings.notes());
     }
 
     private Section block(ConfigObject root, Path file) {
@@ -115,6 +117,7 @@ public final class CampaignReader {
                     + (others.isEmpty() ? "" : " Did you mean " + Spelling.nearest(key, others) + "?"));
         }
         String name = findings.attempt(() -> SweepNames.check(key, setting)).orElse(key);
+        origins.put(name, setting.location() + ": " + setting.path());
         return new SweepReader(name, sweep, context).read();
     }
 }

@@ -11,11 +11,14 @@ import plateau.physics.plan.Campaign;
  * A campaign with everything that its file refers to.
  *
  * @param networks by digest
+ * @param origins for each sweep's name, the file, line and key with which a message about it starts
  * @param notes lines for the user: what was read from edge lists, and warnings
  */
-public record ResolvedCampaign(Campaign campaign, Map<String, Network> networks, List<String> notes) {
+public record ResolvedCampaign(
+        Campaign campaign, Map<String, Network> networks, Map<String, String> origins, List<String> notes) {
     public ResolvedCampaign {
         networks = Map.copyOf(networks);
+        origins = Map.copyOf(origins);
         notes = List.copyOf(notes);
     }
 

@@ -60,7 +60,7 @@ public final class CheckCommand implements Runnable {
     }
 
     private void estimate(ResolvedCampaign resolved) {
-        MemoryGuard memory = new MemoryGuard(resolved.campaign());
+        MemoryGuard memory = new MemoryGuard(resolved);
         int fitting = fittingThreads(memory);
         List<Job> jobs = resolved.campaign().sweeps().stream()
                 .flatMap(sweep -> sweep.points().stream().map(point -> Job.of(point, sweep.budget())))

@@ -3,10 +3,11 @@ package plateau.app.check;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
+import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.error.Refusal;
 import plateau.physics.graph.Graphs;
 import plateau.physics.measure.Measures;
-import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
 
@@ -27,8 +28,11 @@ public final class MemoryGuard {
     /** The largest first. */
     private final List<Demand> demands = new ArrayList<>();
 
-    MemoryGuard(Campaign campaign) {
-        for (Sweep sweep : campaign.sweeps()) {
+    private final Map<String, String> origins;
+
+    MemoryGuard(ResolvedCampaign resolved) {
+        origins = resolved.origins();
+        for (Sweep sweep : resolved.campaign().sweeps()) {
             for (Point point : sweep.points()) {
                 long walker = Measures.of(point).memory();
                 demands.add(new Demand(point, sweep.budget().replicas(), walker, Graphs.memory(point.graph())));
@@ -38,7 +42,7 @@ public final class MemoryGuard {
     }
 
     /** As many of the wanted threads as the heap has room for. Refuses a campaign if that is not even one. */
-    public static int threads(Campaign campaign, int wanted) {
+    public static int threads(ResolvedCampaign campaign, int wanted) {
         return new MemoryGuard(campaign).threads(wanted, Runtime.getRuntime().maxMemory());
     }
 
@@ -82,7 +86,7 @@ public final class MemoryGuard {
                 .findAny()
                 .orElse("");
         long gigabytes = (heapFor(1) >> 30) + 1;
-        return Refusal.badInput("sweeps." + point.sweep() + ": The point " + point.id() + sites + " needs "
+        return Refusal.badInput(origins.get(point.sweep()) + ": The point " + point.id() + sites + " needs "
                 + Rough.bytes(heapFor(1)) + " of memory, and Java's limit here is " + Rough.bytes(heap)
                 + ". Lower its size, or raise the limit with PLATEAU_JAVA_OPTS=-Xmx" + gigabytes + "g.");
     }

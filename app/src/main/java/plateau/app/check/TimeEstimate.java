@@ -21,8 +21,8 @@ final class TimeEstimate {
 
     private static final double PILOT_SECONDS = 0.15;
 
-    /** Pilots stop when no job has more than this share of the total time in doubt. */
-    private static final double NEGLIGIBLE_SHARE = 0.01;
+    /** Pilots stop when no job has more time than this in doubt. */
+    private static final double NEGLIGIBLE_SECONDS = 0.5;
 
     private static final double UNPILOTED_SECONDS_PER_STEP = 2e-8;
     private static final long LARGEST_PILOT_WALKER = 400L << 20;
@@ -50,7 +50,7 @@ final class TimeEstimate {
             Job next = candidates.stream()
                     .max(Comparator.comparingDouble(estimate::doubt))
                     .orElseThrow();
-            if (estimate.doubt(next) < NEGLIGIBLE_SHARE * estimate.cpuSeconds()) {
+            if (estimate.doubt(next) < NEGLIGIBLE_SECONDS) {
                 break;
             }
             candidates.remove(next);

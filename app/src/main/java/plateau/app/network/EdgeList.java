@@ -4,6 +4,7 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import plateau.app.files.TextLines;
 import plateau.app.network.EdgeListParser.Contents;
 import plateau.physics.graph.Network;
@@ -28,7 +29,13 @@ public record EdgeList(Network network, List<String> notes) {
             refuseLikelyHeading(file, contents, labelled, components);
         }
         Network network = contents.bonds().renumbered(CanonicalOrder.of(labelled));
-        return new EdgeList(network, notes(file, contents, network, components));
+        List<String> notes = notes(file, contents, network, components);
+        if (format.skipLines().isEmpty() && startsWithCounts(contents, network)) {
+            notes.add("Warning: "
+                    + doubt(file, contents.first(), "was taken for an edge, but may count the sites and edges.")
+                            .getMessage());
+        }
+        return new EdgeList(network, notes);
     }
 
     /** Some headings are valid edges, and show only once the whole network is known. */
@@ -43,12 +50,19 @@ public record EdgeList(Network network, List<String> notes) {
         if (named && apart && components == 2 && contents.headings().isEmpty()) {
             throw doubt(file, contents.first(), "is joined to nothing else, so it may be a heading.");
         }
-        boolean countsRows = labels.get(1).equals(Long.toString(contents.bonds().count() + contents.selfLoops() - 1));
-        boolean countsSites = labels.get(0).equals(Integer.toString(network.sites() - 1))
-                || labels.get(0).equals(Integer.toString(network.sites() - 2));
-        if (countsRows && countsSites && network.degree(contents.bonds().ofFirstPair(1)) == 1) {
+        if (startsWithCounts(contents, network)
+                && network.degree(contents.bonds().ofFirstPair(1)) == 1) {
             throw doubt(file, contents.first(), "may be the numbers of sites and edges.");
         }
+    }
+
+    /** Whether the first row is the numbers of sites and rows below it; taken for an edge, it adds up to two sites. */
+    private static boolean startsWithCounts(Contents contents, Network network) {
+        List<String> labels = contents.first().fields();
+        return network.edges() >= FEW_EDGES
+                && labels.get(1).equals(Long.toString(contents.bonds().count() + contents.selfLoops() - 1))
+                && IntStream.rangeClosed(network.sites() - 2, network.sites())
+                        .anyMatch(sites -> labels.get(0).equals(Integer.toString(sites)));
     }
 
     private static EdgeListException doubt(Path file, Row row, String sentence) {

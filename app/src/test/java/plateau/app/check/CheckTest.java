@@ -44,7 +44,7 @@ class CheckTest {
     @Test
     void memoryLimitsTheThreads() throws IOException {
         Path file = campaign("graph { kind = hypercubic, dimension = 2, size = 10000 }, lambda = 3, kernel = lanes");
-        MemoryGuard guard = new MemoryGuard(CampaignReader.read(file, List.of()).campaign());
+        MemoryGuard guard = new MemoryGuard(CampaignReader.read(file, List.of()));
 
         assertThat(guard.threads(8, 2_200_000_000L)).isEqualTo(2);
         assertThat(guard.threads(8, 4_000_000_000L))
@@ -53,7 +53,7 @@ class CheckTest {
         assertThat(guard.threads(0, 500_000_000L)).isZero();
         assertThatThrownBy(() -> guard.threads(8, 500_000_000L))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("100000000 sites", "500 MB", "-Xmx1g");
+                .hasMessageContainingAll("c.conf:1: sweeps.s", "100000000 sites", "500 MB", "-Xmx1g");
     }
 
     @Test

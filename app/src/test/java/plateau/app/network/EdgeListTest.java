@@ -208,6 +208,12 @@ class EdgeListTest {
     }
 
     @Test
+    void countsThatAreAlsoLabelsAreWarnedOf() throws IOException {
+        assertThat(read("6 5\n1 2\n2 3\n3 4\n4 5\n4 6\n", PLAIN).notes())
+                .anyMatch(note -> note.contains("net.txt:1: ") && note.contains("skip-lines = 1"));
+    }
+
+    @Test
     void aMissingValueAmongNamesIsWarnedOf() throws IOException {
         assertThat(read("Al,Bo\nBo,NA\n", PLAIN).notes()).anyMatch(note -> note.contains("NA was taken"));
     }
