@@ -8,6 +8,7 @@ import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.error.Refusal;
 import plateau.physics.graph.Graphs;
 import plateau.physics.measure.Measures;
+import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
 
@@ -44,6 +45,11 @@ public final class MemoryGuard {
     /** As many of the wanted threads as the heap has room for. Refuses a campaign if that is not even one. */
     public static int threads(ResolvedCampaign campaign, int wanted) {
         return new MemoryGuard(campaign).threads(wanted, Runtime.getRuntime().maxMemory());
+    }
+
+    /** The same, with a refusal that names no file. */
+    public static int threads(Campaign campaign, int wanted) {
+        return threads(new ResolvedCampaign(campaign, Map.of(), Map.of(), List.of()), wanted);
     }
 
     int threads(int wanted, long heap) {
@@ -86,7 +92,8 @@ public final class MemoryGuard {
                 .findAny()
                 .orElse("");
         long gigabytes = (heapFor(1) >> 30) + 1;
-        return Refusal.badInput(origins.get(point.sweep()) + ": The point " + point.id() + sites + " needs "
+        return Refusal.badInput(origins.getOrDefault(point.sweep(), "sweeps." + point.sweep()) + ": The point "
+                + point.id() + sites + " needs "
                 + Rough.bytes(heapFor(1)) + " of memory, and Java's limit here is " + Rough.bytes(heap)
                 + ". Lower its size, or raise the limit with PLATEAU_JAVA_OPTS=-Xmx" + gigabytes + "g.");
     }

@@ -7,12 +7,14 @@ import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
 import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
@@ -20,7 +22,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * The lines of a text file as editors save it: in UTF-8, UTF-16 or UTF-32, with or without a byte-order mark; plain or
- * compressed with gzip. A line that is not valid UTF-8 is read as Western European, so files of mixed origin work too.
+ * compressed with gzip. What is not valid UTF-8 is read as Western European, so files of mixed origin work too.
  */
 public final class TextLines implements Closeable {
     private static final int BUFFER = 1 << 16;
@@ -90,18 +92,20 @@ public final class TextLines implements Closeable {
     }
 
     private String decoded(String line) {
-        byte[] bytes = line.replace("\u00EF\u00BB\u00BF", "").getBytes(RAW);
-        String unicode = new String(bytes, StandardCharsets.UTF_8);
-        if (Arrays.equals(unicode.getBytes(StandardCharsets.UTF_8), bytes)) {
-            return unicode;
+        ByteBuffer bytes = ByteBuffer.wrap(line.getBytes(RAW));
+        CharBuffer text = CharBuffer.allocate(line.length());
+        CharsetDecoder unicode = StandardCharsets.UTF_8.newDecoder();
+        while (unicode.decode(bytes, text, true).isError()) {
+            guessed = true;
+            text.put(western(bytes.get()));
         }
-        guessed = true;
-        char[] western = new String(bytes, Charset.forName("windows-1252")).toCharArray();
-        for (int index = 0; index < western.length; index++) {
-            // Five bytes have no letter there, and must stay distinct.
-            western[index] = western[index] == UNDECODABLE ? (char) (bytes[index] & 0xFF) : western[index];
-        }
-        return new String(western);
+        return text.flip().toString();
+    }
+
+    /** Five bytes have no letter in that code page, and must stay distinct. */
+    private static char western(byte code) {
+        char letter = new String(new byte[] {code}, Charset.forName("windows-1252")).charAt(0);
+        return letter == UNDECODABLE ? (char) (code & 0xFF) : letter;
     }
 
     private static byte[] peek(InputStream in, int count) throws IOException {

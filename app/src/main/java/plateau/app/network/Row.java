@@ -19,6 +19,9 @@ record Row(long line, String text, char separator, List<String> cells, boolean c
     private static final Pattern SPACED =
             Pattern.compile("\\d++ ++\\d++[\\s;,].*|[^\\s;,]++ ++[^\\s;,]++ ++\\d++,\\d++");
 
+    /** These start like a comment, but stand where a label is missing. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,6}[!?])");
+
     static Row parse(long line, String raw) {
         String text = raw.replace('\u00A0', ' ');
         int end = text.length();
@@ -65,7 +68,9 @@ record Row(long line, String text, char separator, List<String> cells, boolean c
     private static boolean startsComment(String text, int index) {
         char symbol = text.charAt(index);
         boolean mark = symbol == '#' || symbol == '%' || text.startsWith("//", index);
-        return mark && (index == 0 || Character.isWhitespace(text.charAt(index - 1)));
+        return mark
+                && (index == 0 || Character.isWhitespace(text.charAt(index - 1)))
+                && !SPREADSHEET_ERROR.matcher(text).region(index, text.length()).lookingAt();
     }
 
     /** A quoted label, or a tuple or dictionary as NetworkX writes them. */

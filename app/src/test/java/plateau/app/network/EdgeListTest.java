@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -169,6 +170,8 @@ class EdgeListTest {
             3       | not an edge
             3 x     | not a whole number
             x x     | not a whole number
+            '#N/A 4'  | not a whole number
+            '#REF! 4' | not a whole number
             3 4.5   | not a whole number
             3 4 5   | 3 columns
             "3 4    | quote
@@ -211,6 +214,16 @@ class EdgeListTest {
     void countsThatAreAlsoLabelsAreWarnedOf() throws IOException {
         assertThat(read("6 5\n1 2\n2 3\n3 4\n4 5\n4 6\n", PLAIN).notes())
                 .anyMatch(note -> note.contains("net.txt:1: ") && note.contains("skip-lines = 1"));
+    }
+
+    @Test
+    void aStrayByteSpoilsNoOtherLabelOfItsLine() throws IOException {
+        byte[] bytes = "Zoé,Al\nZoé,Bo?\n".getBytes(StandardCharsets.UTF_8);
+        bytes[bytes.length - 2] = (byte) 0xE9;
+        assertThat(EdgeList.read(Files.write(folder.resolve("net.txt"), bytes), PLAIN)
+                        .network()
+                        .sites())
+                .isEqualTo(3);
     }
 
     @Test
