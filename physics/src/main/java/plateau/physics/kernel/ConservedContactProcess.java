@@ -17,9 +17,9 @@ public final class ConservedContactProcess implements Resumable {
     private final RandomStream random;
     private final SiteSet sites;
     private final boolean linked;
-private final Links links;
+    private final Links links;
 
-/**
+    /**
      * What some attempts met.
      *
      * @param linkedRejections those by a particle that is linked to the one picked
@@ -39,14 +39,14 @@ private final Links links;
     }
 
     /** A process without particles, which keeps {@link Links} if it is to be linked. */
-public ConservedContactProcess(KeyedGraph graph, int particles, boolean linked, RandomStream random) {
-this.linked = linked;
+    public ConservedContactProcess(KeyedGraph graph, int particles, boolean linked, RandomStream random) {
+        this.linked = linked;
         this.graph = graph;
         this.particles = particles;
         this.random = random;
         sites = new SiteSet(particles);
         links = new Links(linked ? particles : 0);
-}
+    }
 
     public static long memory(int particles) {
         return SiteSet.memory(particles) + (long) Links.BYTES_PER_PARTICLE * particles;
@@ -108,18 +108,19 @@ this.linked = linked;
 
     /** The neighbouring site that is chosen by what is left of the bits that chose the source. */
     private long target(int source, long bits) {
-        return graph.neighbour(sites.site(source), RandomStream.scale(RandomStream.remainder(bits, particles), graph.degree()));
+        return graph.neighbour(
+                sites.site(source), RandomStream.scale(RandomStream.remainder(bits, particles), graph.degree()));
     }
 
-@Override
+    @Override
     public void save(DataOutput out) throws IOException {
         sites.save(out);
         links.save(out);
-}
+    }
 
     @Override
     public void restore(DataInput in) throws IOException {
         sites.restore(in);
         links.restore(in);
-}
+    }
 }

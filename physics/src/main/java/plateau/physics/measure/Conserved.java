@@ -161,12 +161,12 @@ final class Conserved implements Measurement {
             }
             counters.add(REJECTIONS, 0, outcome.rejections());
             if (outcome.links() > 0) {
-            counters.add(LINKED_REJECTIONS, 0, outcome.linkedRejections());
-            // As real numbers, since n² a tick would overflow one counter in a long run.
-            counters.addReal(LINKS, 0, (double) outcome.links());
-            counters.addReal(LINKS_AT_REJECTIONS, 0, (double) outcome.linksAtRejections());
-}
-attempts = 0;
+                counters.add(LINKED_REJECTIONS, 0, outcome.linkedRejections());
+                // As real numbers, since n² a tick would overflow one counter in a long run.
+                counters.addReal(LINKS, 0, (double) outcome.links());
+                counters.addReal(LINKS_AT_REJECTIONS, 0, (double) outcome.linksAtRejections());
+            }
+            attempts = 0;
             outcome = Outcome.NONE;
             return true;
         }
