@@ -16,6 +16,7 @@ import java.util.Map;
 import java.util.Random;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
@@ -31,7 +32,12 @@ import plateau.app.testing.PlateauProcess;
  */
 class FaultSuiteTest {
     private static final int KILLS = Integer.getInteger("plateau.kills", 3);
-    private static final int CORRUPTIONS = Integer.getInteger("plateau.corruptions", 3);
+    private static final int CORRUPTIONS = Integer.getInteger("plateau.corruptions", 18);
+
+    /** So many of the damaged folders are resumed by a process of their own, and the others, far faster, in this JVM. */
+    private static final int PROCESSES = Integer.getInteger("plateau.processes", 1);
+
+    private static final String SAID = "said, and mended";
     private static final Duration LONGEST_WORK = Duration.ofMillis(700);
 
     private final Random random = new Random(Long.getLong("plateau.seed", 1));
@@ -40,6 +46,13 @@ class FaultSuiteTest {
 
     @TempDir(cleanup = CleanupMode.ON_SUCCESS)
     Path scratch;
+
+    private record Victim(Path folder, Path file) {
+        /** After a crash, a damaged file may be one that was about to be replaced anyway. */
+        boolean mustBeNoticed() {
+            return folder.endsWith("closed") && kind(file).matches("state/(checkpoints|snapshots|journal/CURRENT)");
+        }
+    }
 
     @AfterEach
     void printCounts() {
@@ -66,19 +79,26 @@ class FaultSuiteTest {
 
     @Test
     void aDamagedFileChangesNothing() throws IOException {
-        Path crashed = crashedFolder();
-        List<Map.Entry<String, List<Path>>> kinds =
-                new ArrayList<>(filesByKind(crashed).entrySet());
+        Map<String, List<Victim>> victims = victimsByKind();
+        List<String> kinds = new ArrayList<>(victims.keySet());
         Collections.shuffle(kinds, random);
         List<Corruption> corruptions = List.of(Corruption.values());
         for (int trial = 0; trial < CORRUPTIONS; trial++) {
-            var kind = kinds.get(trial % kinds.size());
+            String kind = kinds.get(trial % kinds.size());
             Corruption corruption = corruptions.get((trial / kinds.size() + trial % kinds.size()) % corruptions.size());
-            Path folder = Folders.copy(crashed, scratch.resolve("damaged-" + trial));
-            Path file = folder.resolve(
-                    kind.getValue().get(random.nextInt(kind.getValue().size())));
+            Victim victim =
+                    victims.get(kind).get(random.nextInt(victims.get(kind).size()));
+            Path folder = Folders.copy(victim.folder(), scratch.resolve("trial-" + trial));
+            Path file = folder.resolve(victim.file());
             corruption.apply(file, random);
-            count(kind.getKey() + ": " + recover(folder, corruption + " " + file));
+            Exit exit = trial < PROCESSES
+                    ? PlateauProcess.run(scratch, "resume", folder, "--logs", "logs")
+                    : Campaigns.resume(folder);
+            String verdict = judge(folder, exit, corruption + " " + file);
+            if (victim.mustBeNoticed() && corruption != Corruption.MISSING) {
+                assertThat(verdict).as("%s %s", corruption, file).isEqualTo(SAID);
+            }
+            count(kind + ": " + verdict);
         }
     }
 
@@ -141,11 +161,17 @@ class FaultSuiteTest {
         return folder;
     }
 
-    private static Map<String, List<Path>> filesByKind(Path folder) {
-        return Folders.files(folder).stream()
-                .filter(file -> file.toFile().length() > 0 && !file.toString().endsWith(".tmp"))
-                .map(folder::relativize)
-                .collect(Collectors.groupingBy(FaultSuiteTest::kind, TreeMap::new, Collectors.toList()));
+    /** The files of a crashed folder, and of the same folder after its journal was closed in good order. */
+    private Map<String, List<Victim>> victimsByKind() throws IOException {
+        Path crashed = crashedFolder();
+        Path closed = Folders.copy(crashed, scratch.resolve("closed"));
+        Exit.of("report", closed).expect(0);
+        return Stream.of(crashed, closed)
+                .flatMap(folder -> Folders.files(folder).stream()
+                        .filter(file -> file.toFile().length() > 0)
+                        .map(file -> new Victim(folder, folder.relativize(file))))
+                .filter(victim -> !victim.file().toString().matches(".*(\\.tmp|/LOG|/LOG.old)"))
+                .collect(Collectors.groupingBy(victim -> kind(victim.file()), TreeMap::new, Collectors.toList()));
     }
 
     private static String kind(Path file) {
@@ -160,8 +186,7 @@ class FaultSuiteTest {
     }
 
     /** Only the loss of the user's own input may be refused, and running the campaign file must then cure it. */
-    private String recover(Path folder, String fault) throws IOException {
-        Exit exit = PlateauProcess.run(scratch, "resume", folder, "--logs", "logs");
+    private String judge(Path folder, Exit exit, String fault) throws IOException {
         boolean refused = exit.code() != 0;
         if (refused) {
             assertThat(fault).as(exit.err()).containsAnyOf(folder + "/campaign.conf", folder + "/networks/");
@@ -183,7 +208,7 @@ class FaultSuiteTest {
         if (refused) {
             return "refused, and cured by running the campaign file";
         }
-        return exit.err().matches("(?s).*(damaged|missing|was cut|lost).*") ? "said, and mended" : "mended or harmless";
+        return exit.err().matches("(?s).*(damaged|missing|was cut|has lost).*") ? SAID : "harmless, and not mentioned";
     }
 
     private void count(String what) {
