@@ -50,9 +50,11 @@ class ClusterTest {
             cluster.awaitJoins(added, 1);
 
             coordinator.kill();
+            int frozenJoins = cluster.joins(frozen);
+            int addedJoins = cluster.joins(added);
             PlateauProcess resumed = cluster.coordinator("resume", cluster.folder());
-            cluster.awaitJoins(frozen, 3);
-            cluster.awaitJoins(added, 2);
+            cluster.awaitJoins(frozen, frozenJoins + 1);
+            cluster.awaitJoins(added, addedJoins + 1);
             Exit.of("keys", work.resolve("others")).expect(0);
             Exit.of("worker", "--join", cluster.address(), "--keys", work.resolve("others"))
                     .expect(1, "other keys");

@@ -45,8 +45,13 @@ public final class LoopbackCluster implements AutoCloseable {
         return start(List.of("worker", "--join", address, "--threads", 1), List.of(options));
     }
 
+    /** How often a worker has said that it joined. */
+    public int joins(PlateauProcess worker) {
+        return worker.err().split("Joined as", -1).length - 1;
+    }
+
     public void awaitJoins(PlateauProcess worker, int times) {
-        worker.await("it joined " + times + " times", () -> worker.err().split("Joined as", -1).length > times);
+        worker.await("it joined " + times + " times", () -> joins(worker) >= times);
     }
 
     /** The number of events of one kind so far. */
