@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import plateau.app.files.AtomicFile;
 import plateau.app.report.Report;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;
@@ -26,15 +26,15 @@ public final class ResultFiles {
         this.folder = folder;
     }
 
-    /** Writes the CSV files. A curve that is the very one of the last call costs nothing. */
+    /** Writes the CSV files, the summary first. A curve that is the very one of the last call costs nothing. */
     public void writeTables(CampaignResult result) throws IOException {
+        replace(folder.resolve("summary.csv"), Csv.summary(result));
+        replace(folder.resolve("extrapolations.csv"), Csv.extrapolations(result));
         for (SweepResult sweep : result.sweeps()) {
             for (SweepResult.Entry entry : sweep.points()) {
                 writeCurve(entry.point().id(), entry.result().curve());
             }
         }
-        replace(folder.resolve("extrapolations.csv"), Csv.extrapolations(result));
-        replace(folder.resolve("summary.csv"), Csv.summary(result));
     }
 
     /** Writes report.html and its figures, and removes the figures that only the previous report had. */
@@ -73,6 +73,7 @@ public final class ResultFiles {
         return folder.resolve(subfolder).resolve(point + ".csv");
     }
 
+    /** Does not wait for the disk: a stop has five seconds for a thousand curves, and all can be written again. */
     private static void replace(Path file, String text) throws IOException {
         byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
         if (Files.isRegularFile(file)
@@ -81,6 +82,11 @@ public final class ResultFiles {
             return;
         }
         Files.createDirectories(file.toAbsolutePath().getParent());
-        AtomicFile.write(file, out -> out.write(bytes));
+        Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
+        try {
+            Files.move(Files.write(draft, bytes), file, StandardCopyOption.ATOMIC_MOVE);
+        } finally {
+            Files.deleteIfExists(draft);
+        }
     }
 }
