@@ -8,7 +8,6 @@ import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.error.Refusal;
 import plateau.physics.graph.Graphs;
 import plateau.physics.measure.Measures;
-import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
 
@@ -45,11 +44,6 @@ public final class MemoryGuard {
     /** As many of the wanted threads as the heap has room for. Refuses a campaign if that is not even one. */
     public static int threads(ResolvedCampaign campaign, int wanted) {
         return new MemoryGuard(campaign).threads(wanted, Runtime.getRuntime().maxMemory());
-    }
-
-    /** The same, with a refusal that names no file. */
-    public static int threads(Campaign campaign, int wanted) {
-        return threads(new ResolvedCampaign(campaign, Map.of(), Map.of(), List.of()), wanted);
     }
 
     int threads(int wanted, long heap) {

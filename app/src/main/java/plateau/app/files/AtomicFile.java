@@ -26,22 +26,33 @@ public final class AtomicFile {
     }
 
     public static void write(Path file, Content content) throws IOException {
+        replace(file, content, true);
+    }
+
+    /** Does not wait for the disk, so a power cut may damage the file. For what can be written again. */
+    public static void writeUnsynced(Path file, Content content) throws IOException {
+        replace(file, content, false);
+    }
+
+    private static void replace(Path file, Content content, boolean sync) throws IOException {
         Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
         try {
-            writeDurably(draft, content);
+            writeDraft(draft, content, sync);
             Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         } finally {
             Files.deleteIfExists(draft);
         }
     }
 
-    private static void writeDurably(Path file, Content content) throws IOException {
+    private static void writeDraft(Path file, Content content, boolean sync) throws IOException {
         try (FileChannel channel = FileChannel.open(
                 file, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING)) {
             OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
             content.writeTo(out);
             out.flush();
-            channel.force(true);
+            if (sync) {
+                channel.force(true);
+            }
         }
     }
 }

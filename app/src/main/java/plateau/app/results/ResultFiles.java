@@ -4,11 +4,11 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
+import plateau.app.files.AtomicFile;
 import plateau.app.report.Report;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;
@@ -82,11 +82,6 @@ public final class ResultFiles {
             return;
         }
         Files.createDirectories(file.toAbsolutePath().getParent());
-        Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
-        try {
-            Files.move(Files.write(draft, bytes), file, StandardCopyOption.ATOMIC_MOVE);
-        } finally {
-            Files.deleteIfExists(draft);
-        }
+        AtomicFile.writeUnsynced(file, out -> out.write(bytes));
     }
 }

@@ -40,7 +40,7 @@ record Claim(
         try {
             CampaignCopies copies = CampaignCopies.read(folder);
             ResolvedCampaign resolved = choice.apply(copies);
-            int threads = MemoryGuard.threads(resolved.campaign(), wantedThreads);
+            int threads = MemoryGuard.threads(resolved, wantedThreads);
             List<String> notes = new ArrayList<>(resolved.notes());
             if (threads < wantedThreads) {
                 notes.add("Memory holds only " + threads + " of " + wantedThreads + " threads' replicas at once."

@@ -47,7 +47,7 @@ public final class RunCommand extends SimulatingCommand {
     Claim claim(RunOptions.Checked checked) throws IOException {
         ResolvedCampaign wanted = CampaignReader.read(file, checked.overrides());
         // Refuses a campaign that does not fit in memory before its folder is made.
-        MemoryGuard.threads(wanted.campaign(), checked.threads());
+        MemoryGuard.threads(wanted, checked.threads());
         Path root = out == null ? defaultFolder(file) : out;
         return Claim.of(ResultsFolder.usable(root), checked.threads(), copies -> {
             copies.intact().ifPresent(stored -> StoredCampaign.checkGrowth(root, stored, wanted));
