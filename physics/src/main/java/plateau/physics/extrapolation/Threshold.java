@@ -38,7 +38,7 @@ final class Threshold {
      * give n^(−3/2).
      */
     private static List<Term> corrections(GraphSpec graph) {
-        return switch (graph.shape().dimension().orElse(Integer.MAX_VALUE)) {
+        return switch (dimension(graph.shape().dimension(), graph.shape().degree())) {
             case 1 -> withScalingPower(1.219);
             case 2 -> withScalingPower(1.13);
             case 3 -> withScalingPower(1.06);
@@ -46,6 +46,11 @@ final class Threshold {
             case 5 -> Term.powers(1, 1.5, 2, 2.5, 3);
             default -> Term.INTEGER_POWERS;
         };
+    }
+
+    /** A tree counts as infinitely many dimensions, unless its degree is 2: that tree is the line. */
+    private static int dimension(OptionalInt ofLattice, OptionalInt degree) {
+        return ofLattice.orElse(degree.orElseThrow() == 2 ? 1 : Integer.MAX_VALUE);
     }
 
     private static List<Term> withScalingPower(double power) {
@@ -56,7 +61,7 @@ final class Threshold {
     static Stream<Extrapolation> coefficients(GraphSpec graph, List<Extrapolation> criticalPoints) {
         double exact = Expansion.of(graph).orElseThrow().family().secondOrder();
         List<Sample> second = criticalPoints.stream()
-                .filter(each -> each.dimension().orElse(LEAST_SMOOTH_DIMENSION) >= LEAST_SMOOTH_DIMENSION)
+                .filter(each -> dimension(each.dimension(), each.degree()) >= LEAST_SMOOTH_DIMENSION)
                 .map(each -> new Sample(each.degree().orElseThrow(), each.estimate()))
                 .map(sample -> nextOrder(nextOrder(sample, 1), 1))
                 .toList();

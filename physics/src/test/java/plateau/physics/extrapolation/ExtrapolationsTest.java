@@ -111,6 +111,18 @@ class ExtrapolationsTest {
     }
 
     @Test
+    void theTreeOfDegreeTwoIsFittedAsTheLine() {
+        IntFunction<Estimate> lambda = n -> new Estimate(3 - 5.0 / n + 3 * Math.pow(n, -1.219), 1e-7);
+        List<Entry> entries = new ArrayList<>();
+        for (int particles : new int[] {50, 100, 200, 400}) {
+            entries.add(conserved(new GraphSpec.Tree(2), particles, lambda.apply(particles)));
+            entries.add(conserved(new GraphSpec.Tree(12), particles, new Estimate(1.09, 1e-5)));
+        }
+        assertThat(of(entries)).extracting(Extrapolation::quantity).containsExactly("lambda_c", "lambda_c");
+        assertThat(of(entries).get(0).estimate().value()).isCloseTo(3, within(1e-10));
+    }
+
+    @Test
     void theLineHasItsPublishedCriticalPoint() {
         // From a separate simulation of the conserved process, with n = 16, 32, 64, 128 and 256.
         double[][] lambdas = {
