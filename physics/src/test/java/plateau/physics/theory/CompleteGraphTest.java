@@ -15,7 +15,7 @@ class CompleteGraphTest {
     private static final long WORK = 1_000_000_000;
 
     @ParameterizedTest
-    @CsvFileSource(resources = "complete-graph.csv", numLinesToSkip = 1)
+    @CsvFileSource(resources = "/simulation/complete-graph.csv", numLinesToSkip = 1)
     void matchesTheReference(int size, double lambda, String observable, double value) {
         CompleteGraph graph = new CompleteGraph(size, lambda);
         QuasiStationaryLaw law = graph.quasiStationaryLaw();
