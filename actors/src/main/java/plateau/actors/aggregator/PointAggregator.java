@@ -28,7 +28,9 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
     /** Aggregators wait for the disk and do the analysis, so they keep off the supervisors' threads. */
     public static final Props THREADS = DispatcherSelector.fromConfig("plateau.storage-dispatcher");
 
-    private static final Duration THEORY_PATIENCE = Duration.ofMinutes(10);
+    /** The theory always answers. A timeout, as in a suspended job, would leave its cells empty in some runs only. */
+    private static final Duration THEORY_PATIENCE = Duration.ofDays(365);
+
     private static final double ALMOST_DONE = 0.999;
 
     /** What a point aggregator can be told. */
