@@ -66,6 +66,12 @@
             <configuration>
               <outputFile>${project.build.directory}/plateau.jar</outputFile>
               <createDependencyReducedPom>false</createDependencyReducedPom>
+              <artifactSet>
+                <!-- leveldbjni-all has the same classes, and comes first on the tests' class path too. -->
+                <excludes>
+                  <exclude>org.iq80.leveldb:leveldb-api</exclude>
+                </excludes>
+              </artifactSet>
               <filters>
                 <filter>
                   <artifact>*:*</artifact>
@@ -76,6 +82,10 @@
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.DSA</exclude>
                     <exclude>META-INF/*.RSA</exclude>
+                    <exclude>META-INF/versions/*/OSGI-INF/**</exclude>
+                    <!-- These would overwrite each other. The archive keeps each library's own, under licenses/. -->
+                    <exclude>**/*LICENSE*</exclude>
+                    <exclude>**/*NOTICE*</exclude>
                   </excludes>
                 </filter>
               </filters>
