@@ -12,6 +12,6 @@ import java.util.Optional;
  */
 public record WorkerSettings(
         Endpoint coordinator, Optional<Endpoint> bind, int threads, Duration patience, Duration rest) {
-    /** The most threads that a worker may have. */
+    /** The most threads that a worker, or a coordinator, may have. */
     public static final int MOST_THREADS = 4096;
 }

@@ -36,7 +36,7 @@ public record Course(
         return new Course(Phase.RUNNING, 0, TreePVector.empty(), 0, HashTreePMap.empty(), pace);
     }
 
-    public boolean isReady() {
+    boolean isReady() {
         return phase == Phase.RUNNING && !waiting.isEmpty();
     }
 

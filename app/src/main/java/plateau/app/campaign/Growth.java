@@ -18,7 +18,7 @@ import plateau.physics.plan.Sweep;
  * The changes that a stored campaign takes: more time, runs or replicas, more swept values and more sweeps. Its title
  * and checkpoint interval never change a result, and are free.
  */
-public final class Growth {
+final class Growth {
     private static final Set<String> RISING = Set.of("time", "runs", "replicas");
     private static final Set<String> SWEPT =
             Set.of("graph.dimension", "graph.size", "graph.degree", "lambda", "particles", "initial-density");
@@ -31,7 +31,7 @@ public final class Growth {
     private Growth() {}
 
     /** Refuses, naming each key, unless the wanted campaign can reuse all the work stored in the folder. */
-    public static void check(Campaign stored, Campaign wanted, Path folder) {
+    static void check(Campaign stored, Campaign wanted, Path folder) {
         List<String> changes = new ArrayList<>();
         if (stored.seed() != wanted.seed()) {
             changes.add("seed: was " + stored.seed() + ", is now " + wanted.seed() + ".");
@@ -51,7 +51,8 @@ public final class Growth {
             throw Refusal.badInput(folder + " holds a campaign that cannot grow into this one:\n  "
                     + String.join("\n  ", changes)
                     + "\nA campaign can gain time, runs, replicas, swept values and sweeps."
-                    + " Undo the change, or choose a new folder with --out.");
+                    + " Undo the change, or choose a new folder with --out. 'plateau resume " + folder
+                    + "' goes on with it as it is stored.");
         }
     }
 

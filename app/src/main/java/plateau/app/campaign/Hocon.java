@@ -26,6 +26,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Supplier;
+import plateau.actors.system.Waiting;
 import plateau.app.error.Refusal;
 import plateau.app.files.Unreadable;
 
@@ -120,7 +121,9 @@ final class Hocon {
         }
         try {
             Supplier<Config> resolution = config::resolve;
-            return CompletableFuture.supplyAsync(resolution, Hocon::inBackground)
+            return CompletableFuture.supplyAsync(
+                            resolution,
+                            work -> Waiting.daemon("substitutions", work).start())
                     .orTimeout(Limits.SUBSTITUTION_SECONDS, TimeUnit.SECONDS)
                     .join();
         } catch (CompletionException failure) {
@@ -132,12 +135,6 @@ final class Hocon {
             throw new Mistake(
                     whole, "Its substitutions grow too large or nest too deeply. Use a range for long lists.");
         }
-    }
-
-    private static void inBackground(Runnable task) {
-        Thread thread = new Thread(task, "substitutions");
-        thread.setDaemon(true);
-        thread.start();
     }
 
     /** Finds every include relative to the file that names it. */

@@ -1,10 +1,8 @@
 package plateau.app.campaign;
 
-import com.typesafe.config.ConfigException;
 import com.typesafe.config.ConfigList;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigValue;
-import com.typesafe.config.ConfigValueFactory;
 import com.typesafe.config.ConfigValueType;
 import java.math.BigDecimal;
 import java.time.Duration;
@@ -12,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import plateau.app.text.Durations;
 
 /**
  * One value of a campaign file. Numbers are read from their text, because the library rounds and clamps in silence.
@@ -73,24 +72,10 @@ record Setting(String path, ConfigValue value) {
         throw mistake(quoted() + " is not known." + guess + " Choose from " + String.join(", ", labels) + ".");
     }
 
-    /** HOCON takes a bare number for milliseconds, which few would mean, so the unit is required. */
     Duration duration() {
-        String text = text().strip().toLowerCase(Locale.ROOT).replaceFirst("(?<=[\\d ])(?:(m)in|(s)ec)s?$", "$1$2");
-        Mistake invalid =
-                mistake(quoted() + " is not a duration from 1ms to 365d. Write it with a unit, as in 30s or 5m.");
-        if (NUMBER.matcher(text).matches()) {
-            throw invalid;
-        }
-        try {
-            Duration duration =
-                    ConfigValueFactory.fromAnyRef(text).atKey("value").getDuration("value");
-            if (duration.toMillis() < 1 || duration.compareTo(Duration.ofDays(365)) > 0) {
-                throw invalid;
-            }
-            return Duration.ofMillis(duration.toMillis());
-        } catch (ConfigException notADuration) {
-            throw invalid;
-        }
+        return Durations.parse(text())
+                .filter(duration -> duration.compareTo(Duration.ofDays(365)) <= 0)
+                .orElseThrow(() -> mistake(quoted() + " is not a duration from 1ms to 365d. " + Durations.ADVICE));
     }
 
     private String quoted() {

@@ -19,6 +19,7 @@ import plateau.app.files.TextLines;
 record Source(String name, List<String> lines, int guessedLine) {
     private static final Pattern STRING_OR_COMMENT = Pattern.compile("\"(?:[^\"\\\\]++|\\\\.)*+\"|(?:#|//).*");
     private static final Pattern COMMA_IN_NUMBER = Pattern.compile("[=:]\\s*(-?\\d++(?:,\\d++)++)");
+    private static final Pattern ARITHMETIC = Pattern.compile("[\\w.)}]\\s*[*^]");
 
     static Source read(Path file) throws IOException {
         List<String> lines = new ArrayList<>();
@@ -90,6 +91,11 @@ record Source(String name, List<String> lines, int guessedLine) {
             if (number.find()) {
                 return new Mistake(new Location(name, line), commaAdvice(code(line), number));
             }
+        }
+        if (ARITHMETIC.matcher(code(reported)).find()) {
+            return new Mistake(
+                    new Location(name, reported),
+                    "A campaign file does no arithmetic. Write 1e4 for 10^4, and put text that has * or ^ in quotes.");
         }
         String complaint = complaint(failure);
         String cure = complaint.contains("end of file") ? " A bracket or a quote is probably left open." : "";

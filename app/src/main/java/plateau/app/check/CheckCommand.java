@@ -13,6 +13,7 @@ import plateau.app.campaign.CampaignReader;
 import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.error.Refusal;
 import plateau.app.report.Grid;
+import plateau.app.text.Amounts;
 import plateau.physics.graph.Graphs;
 
 /** {@code plateau check}. */
@@ -67,11 +68,11 @@ public final class CheckCommand implements Runnable {
                 .toList();
         TimeEstimate time = TimeEstimate.of(jobs, resolved.graphs());
         PrintWriter out = spec.commandLine().getOut();
-        out.println(file + " is valid: " + jobs.size() + (jobs.size() == 1 ? " point." : " points."));
+        out.println(file + " is valid: " + Amounts.count(jobs.size(), "point") + ".");
         out.println();
         out.println(new Grid(HEADER, jobs.stream().map(job -> row(job, time)).toList()).text());
-        out.println("Estimated time:   " + Rough.seconds(time.wallSeconds(fitting)) + " on " + fitting
-                + (fitting == 1 ? " thread (" : " threads (") + Rough.seconds(time.cpuSeconds()) + " of CPU)"
+        out.println("Estimated time:   " + Rough.seconds(time.wallSeconds(fitting)) + " on "
+                + Amounts.count(fitting, "thread") + " (" + Rough.seconds(time.cpuSeconds()) + " of CPU)"
                 + (jobs.stream().anyMatch(job -> job.budget().precision().isPresent())
                         ? "; less where a point reaches its precision"
                         : ""));
@@ -104,6 +105,6 @@ public final class CheckCommand implements Runnable {
                 Long.toString(job.budget().ticks()),
                 Rough.seconds(time.cpuSeconds(job)),
                 Rough.bytes(
-                        (job.measurement().memory() + Graphs.memory(job.point().graph()))));
+                        job.measurement().memory() + Graphs.memory(job.point().graph())));
     }
 }

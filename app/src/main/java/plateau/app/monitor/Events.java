@@ -7,6 +7,7 @@ import java.util.StringJoiner;
 import plateau.actors.api.Outcome;
 import plateau.actors.api.RunEvent;
 import plateau.app.monitor.Event.Kind;
+import plateau.app.text.Amounts;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Extrapolation;
 

@@ -3,6 +3,7 @@ package plateau.app.monitor;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plateau.actors.api.RunEvent;
+import plateau.app.text.Amounts;
 
 /**
  * How far and how fast the whole campaign goes.

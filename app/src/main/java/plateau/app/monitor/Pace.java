@@ -30,7 +30,7 @@ public final class Pace {
     }
 
     /** True once in each interval. */
-    public boolean isDue() {
+    boolean isDue() {
         long age = age();
         if (age < next) {
             return false;

@@ -5,6 +5,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import plateau.app.text.Amounts;
 
 /** Progress and messages on standard error: a bar on a terminal, and plain lines at a calm pace elsewhere. */
 final class ProgressDisplay {

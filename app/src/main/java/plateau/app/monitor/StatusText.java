@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Objects;
 import plateau.app.folder.ResultsFolder;
 import plateau.app.report.Grid;
+import plateau.app.text.Amounts;
 import plateau.physics.result.Flag;
 
 /** A status, for people. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 import plateau.app.files.TextLines;
 import plateau.app.network.EdgeListParser.Contents;
+import plateau.app.text.Amounts;
 import plateau.physics.graph.Network;
 
 /**
@@ -75,9 +76,10 @@ public record EdgeList(Network network, List<String> notes) {
 
     private static List<String> notes(Path file, Contents contents, Network network, int components) {
         List<String> notes = new ArrayList<>();
-        notes.add(file + ": read " + count(network.sites(), "site") + " and " + count(network.edges(), "edge")
-                + "; merged " + count(contents.bonds().count() - network.edges(), "repeat") + " and dropped "
-                + count(contents.selfLoops(), "self-loop") + ".");
+        notes.add(file + ": read " + Amounts.count(network.sites(), "site") + " and "
+                + Amounts.count(network.edges(), "edge")
+                + "; merged " + Amounts.count(contents.bonds().count() - network.edges(), "repeat") + " and dropped "
+                + Amounts.count(contents.selfLoops(), "self-loop") + ".");
         contents.headings()
                 .forEach(row -> notes.add(file + ":" + row.line() + ": skipped the heading " + row.quoted() + "."));
         if (contents.hadWeights()) {
@@ -91,9 +93,5 @@ public record EdgeList(Network network, List<String> notes) {
                     + " components. Densities count the sites of all, also of those where the process has died.");
         }
         return notes;
-    }
-
-    private static String count(long number, String thing) {
-        return number + " " + thing + (number == 1 ? "" : "s");
     }
 }

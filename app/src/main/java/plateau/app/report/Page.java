@@ -12,6 +12,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import plateau.app.text.Amounts;
 import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Flag;
@@ -68,8 +69,8 @@ final class Page {
         long flagged = entries.stream()
                 .filter(entry -> !entry.result().flags().isEmpty())
                 .count();
-        line("<p>" + count(entries.size(), "point") + " in "
-                + count(result.sweeps().size(), "sweep") + ", seed "
+        line("<p>" + Amounts.count(entries.size(), "point") + " in "
+                + Amounts.count(result.sweeps().size(), "sweep") + ", seed "
                 + result.campaign().seed() + (flagged == 0 ? ". All are complete, with no flags.</p>" : ".</p>"));
         doubts(entries);
     }
@@ -112,7 +113,7 @@ final class Page {
             long flagged = entries.stream()
                     .filter(entry -> entry.result().flags().contains(flag))
                     .count();
-            line("<li><b>" + flag.label() + "</b>, " + flagged + " of " + count(entries.size(), "point") + ": "
+            line("<li><b>" + flag.label() + "</b>, " + flagged + " of " + Amounts.count(entries.size(), "point") + ": "
                     + escape(flag.meaning()));
         }
         line("</ul>");
@@ -179,10 +180,6 @@ final class Page {
 
     private static String anchor(SweepResult sweep) {
         return "sweep-" + Point.safeName(sweep.sweep().name());
-    }
-
-    private static String count(int number, String noun) {
-        return number + " " + noun + (number == 1 ? "" : "s");
     }
 
     private static String style() {

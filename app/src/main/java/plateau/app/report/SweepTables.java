@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import plateau.app.text.Amounts;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
@@ -38,7 +39,8 @@ final class SweepTables {
 
     private static String graph(GraphSpec graph) {
         if (graph instanceof GraphSpec.Edges network) {
-            return "network of " + network.sites() + " sites and " + network.edges() + " edges, "
+            return "network of " + Amounts.count(network.sites(), "site") + " and "
+                    + Amounts.count(network.edges(), "edge") + ", "
                     + network.rate().label() + " rate";
         }
         return graph instanceof GraphSpec.Lattice ? "unbounded hypercubic" : graph.kind();

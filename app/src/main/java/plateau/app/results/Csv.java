@@ -17,7 +17,7 @@ import plateau.physics.result.SweepResult;
 import plateau.physics.result.Table;
 
 /** The text of the CSV files. */
-public final class Csv {
+final class Csv {
     private static final String SUMMARY = "sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,"
             + "particles,initial_density,observable,value,error,theory,flags";
     private static final String EXTRAPOLATIONS =
@@ -28,7 +28,7 @@ public final class Csv {
     private Csv() {}
 
     /** A header line, and a line for each row. */
-    public static String of(Table table) {
+    static String of(Table table) {
         List<double[]> columns = table.names().stream().map(table::column).toList();
         StringBuilder csv = new StringBuilder(String.join(",", table.names())).append('\n');
         for (int row = 0; row < table.rows(); row++) {

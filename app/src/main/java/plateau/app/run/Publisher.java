@@ -10,6 +10,7 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import plateau.actors.system.Waiting;
 import plateau.app.monitor.Monitor;
 import plateau.app.monitor.Pace;
 import plateau.app.results.ResultFiles;
@@ -24,11 +25,8 @@ final class Publisher implements AutoCloseable {
     private final BiConsumer<String, Exception> failures;
     private final Pace tablePace = new Pace(Duration.ofSeconds(3), Duration.ofMinutes(1));
     private final Pace reportPace = new Pace(Duration.ofSeconds(20), Duration.ofMinutes(5));
-    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(work -> {
-        Thread daemon = new Thread(work, "plateau-result-files");
-        daemon.setDaemon(true);
-        return daemon;
-    });
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(work -> Waiting.daemon("plateau-result-files", work));
     private volatile boolean ending;
 
     /** A refresh that fails is told to {@code failures}, with what it was to write, and is tried again later. */

@@ -1,6 +1,7 @@
 package plateau.app.run;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -11,6 +12,7 @@ import plateau.app.campaign.CampaignReader;
 import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.campaign.StoredCampaign;
 import plateau.app.check.MemoryGuard;
+import plateau.app.error.Refusal;
 import plateau.app.folder.ResultsFolder;
 
 /** {@code plateau run}. */
@@ -45,6 +47,9 @@ public final class RunCommand extends SimulatingCommand {
 
     @Override
     Claim claim(RunOptions.Checked checked) throws IOException {
+        if (Files.exists(new ResultsFolder(file).campaign())) {
+            throw Refusal.badInput(file + " is a results folder. Go on with 'plateau resume " + file + "'.");
+        }
         ResolvedCampaign wanted = CampaignReader.read(file, checked.overrides());
         // Refuses a campaign that does not fit in memory before its folder is made.
         MemoryGuard.threads(wanted, checked.threads());

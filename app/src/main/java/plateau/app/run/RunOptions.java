@@ -9,13 +9,13 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 import plateau.actors.api.Endpoint;
+import plateau.actors.api.WorkerSettings;
 import plateau.app.error.Refusal;
 import plateau.app.log.LogFile;
+import plateau.app.text.Durations;
 
 /** The options that {@code run} and {@code resume} share. */
 final class RunOptions {
-    private static final int MOST_THREADS = 4096;
-
     @Option(
             names = "--logs",
             paramLabel = "DIR",
@@ -57,15 +57,15 @@ final class RunOptions {
         return new Checked(
                 Objects.requireNonNullElseGet(logs, LogFile::defaultFolder),
                 checkedThreads(),
-                Optional.ofNullable(maxTime).map(TimeLimit::parse),
+                Optional.ofNullable(maxTime).map(text -> Durations.ofOption("--max-time", text)),
                 List.copyOf(overrides),
                 endpoint());
     }
 
     private int checkedThreads() {
         int wanted = Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors());
-        if (wanted < 0 || wanted > MOST_THREADS) {
-            throw Refusal.badInput("--threads " + wanted + " is out of range. Give 1 to " + MOST_THREADS
+        if (wanted < 0 || wanted > WorkerSettings.MOST_THREADS) {
+            throw Refusal.badInput("--threads " + wanted + " is out of range. Give 1 to " + WorkerSettings.MOST_THREADS
                     + ", or leave it out for one thread a core.");
         }
         if (wanted == 0 && listen == null) {

@@ -15,7 +15,7 @@ import java.util.function.Consumer;
  * Catches the signals that ask a process to end. A shutdown hook could not choose the exit code, so this uses
  * {@code sun.misc.Signal}, by reflection because the compiler's warning about it cannot be suppressed.
  */
-public final class Signals implements AutoCloseable {
+final class Signals implements AutoCloseable {
     private static final List<String> NAMES = List.of("INT", "TERM", "HUP");
 
     private final Method handle;
@@ -40,7 +40,7 @@ public final class Signals implements AutoCloseable {
     }
 
     /** Until closed, calls the listener with each signal's name, such as SIGTERM, on a thread of its own. */
-    public static Signals onEnd(Consumer<String> listener) {
+    static Signals onEnd(Consumer<String> listener) {
         try {
             return new Signals(signal -> listener.accept(signal.toString()));
         } catch (ReflectiveOperationException e) {

@@ -18,6 +18,7 @@ import plateau.actors.api.WorkerSettings;
 import plateau.app.error.ExitCode;
 import plateau.app.error.Refusal;
 import plateau.app.log.LogFile;
+import plateau.app.text.Durations;
 
 /** {@code plateau worker}. */
 @Command(
@@ -104,16 +105,8 @@ public final class WorkerCommand implements Callable<Integer> {
                 coordinator,
                 Optional.ofNullable(bind).map(address -> endpoint("--bind", address)),
                 threads,
-                duration("--give-up-after", patience),
-                rest == null ? Duration.ZERO : duration("--rest", rest));
-    }
-
-    private static Duration duration(String option, String text) {
-        try {
-            return TimeLimit.parse(text);
-        } catch (Refusal e) {
-            throw Refusal.badInput(option + " " + text + " is not a length of time. Write it as in 90s, 30m or 2h.");
-        }
+                Durations.ofOption("--give-up-after", patience),
+                rest == null ? Duration.ZERO : Durations.ofOption("--rest", rest));
     }
 
     private @Nullable LogFile openLog() {

@@ -54,6 +54,8 @@ class BadCampaignTest {
             [2.5, 3]      | { from = 1, to = 3, factor = 0.5 }  | 6 | lambda              | never reaches
             [2.5, 3]      | { from = 1, to = 3 }                | 6 | lambda              | step or factor
             2000          | 2,000                               | 8 | time                | thousands
+            2000          | 10^4                                | 8 | arithmetic          | 1e4
+            2000          | 2 * 1000                            | 8 | arithmetic          | 1e4
             2000          | 2 000                               | 8 | time                | not a number
             """)
     void aMistakeIsReportedOnceWithItsLineKeyAndCure(String clean, String wrong, int line, String key, String cure) {

@@ -161,6 +161,8 @@ class CampaignReaderTest {
         assertThat(folder.read(substituted, "sweeps.ring.lambda={from=2.5,to=3,factor=1.2}"))
                 .isEqualTo(EXPECTED);
         assertThat(folder.read(CLEAN, "name=Run #2: λ=3").title()).contains("Run #2: λ=3");
+        assertThat(folder.read(CLEAN, "checkpoint-interval=1h30m").checkpointInterval())
+                .hasMinutes(90);
         assertThat(folder.read(CLEAN, "checkpoint-interval=2 min").checkpointInterval())
                 .hasMinutes(2);
     }

@@ -9,6 +9,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import plateau.app.text.Amounts;
 
 class ProgressDisplayTest {
     private static final Headway HALF = new Headway(0.5, 3, 12, 90, 4000.0, 1.23e9, List.of());

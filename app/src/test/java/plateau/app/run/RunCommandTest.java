@@ -113,6 +113,12 @@ class RunCommandTest {
         Exit.of("resume", folder).expect(2, "There is no folder");
     }
 
+    @Test
+    void runningAResultsFolderPointsToResume() throws IOException {
+        Files.copy(file, Files.createDirectory(folder).resolve("campaign.conf"));
+        Exit.of("run", folder).expect(2, "is a results folder", "plateau resume " + folder);
+    }
+
     @ParameterizedTest
     @ValueSource(strings = {".DS_Store", "state/plateau.lock", "state/plateau.lock state/.campaign.conf.tmp"})
     void aFolderWhoseCreationWasKilledIsTakenUpAgain(String remains) throws IOException {

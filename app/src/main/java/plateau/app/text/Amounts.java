@@ -1,16 +1,16 @@
-package plateau.app.monitor;
+package plateau.app.text;
 
 import java.util.Locale;
 
-/** Durations, shares and rates, as people read them. */
-final class Amounts {
+/** Durations, shares, rates and counts, as people read them. */
+public final class Amounts {
     private static final long MINUTE = 60;
     private static final long HOUR = 60 * MINUTE;
     private static final long DAY = 24 * HOUR;
 
     private Amounts() {}
 
-    static String duration(double seconds) {
+    public static String duration(double seconds) {
         long whole = Math.round(seconds);
         if (whole < 10) {
             return String.format(Locale.ROOT, "%.1f s", seconds);
@@ -28,15 +28,15 @@ final class Amounts {
     }
 
     /** Rounded down, so that 100% means finished. */
-    static String percent(double share) {
+    public static String percent(double share) {
         return String.format(Locale.ROOT, "%.1f%%", Math.floor(share * 1000) / 10);
     }
 
-    static String rate(double stepsPerSecond) {
+    public static String rate(double stepsPerSecond) {
         return String.format(Locale.ROOT, "%.1e", stepsPerSecond).replaceFirst("e\\+0?", "e") + " steps/s";
     }
 
-    static String count(long number, String thing) {
+    public static String count(long number, String thing) {
         return number + " " + thing + (number == 1 ? "" : "s");
     }
 }

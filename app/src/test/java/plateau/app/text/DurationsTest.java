@@ -1,4 +1,4 @@
-package plateau.app.run;
+package plateau.app.text;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -9,7 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import plateau.app.error.Refusal;
 
-class TimeLimitTest {
+class DurationsTest {
     @ParameterizedTest
     @CsvSource({
         "30m, PT30M",
@@ -22,13 +22,13 @@ class TimeLimitTest {
         "47:30:05, PT47H30M5S"
     })
     void readsWhatPeopleAndBatchSystemsWrite(String text, Duration expected) {
-        assertThat(TimeLimit.parse(text)).isEqualTo(expected);
+        assertThat(Durations.ofOption("--max-time", text)).isEqualTo(expected);
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "30", "0s", "-5m", "1,5h", "1h30", "soon", "5 parsecs", "1:30", "1.2.3s"})
+    @ValueSource(strings = {"", "30", "0s", "-5m", "1,5h", "1h30", "soon", "5 parsecs", "1:30", "1.2.3s", "0.1ms"})
     void refusesWhatCouldBeMisread(String text) {
-        assertThatThrownBy(() -> TimeLimit.parse(text))
+        assertThatThrownBy(() -> Durations.ofOption("--max-time", text))
                 .isInstanceOf(Refusal.class)
                 .hasMessageContaining("--max-time");
     }
