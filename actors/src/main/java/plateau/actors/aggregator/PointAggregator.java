@@ -29,7 +29,7 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
     public static final Props THREADS = DispatcherSelector.fromConfig("plateau.storage-dispatcher");
 
     /** The theory always answers. A timeout, as in a suspended job, would leave its cells empty in some runs only. */
-    private static final Duration THEORY_PATIENCE = Duration.ofDays(365);
+    private static final Duration THEORY_PATIENCE = Duration.ofDays(30);
 
     private static final double ALMOST_DONE = 0.999;
 
