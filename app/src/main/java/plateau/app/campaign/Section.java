@@ -47,7 +47,7 @@ record Section(Setting setting, ConfigObject block, Findings findings) {
 
     /** A misspelt key is reported as that, and not a second time as missing. */
     private static boolean isSlipFor(String written, String key) {
-        return !Vocabulary.isKnown(written) && Spelling.isClose(written, key);
+        return !Vocabulary.isKnown(written) && Vocabulary.standsFor(written, key);
     }
 
     /** A mistake at the key, or at the block where the key is absent. */
@@ -68,8 +68,11 @@ record Section(Setting setting, ConfigObject block, Findings findings) {
             return "If this is a sweep, put it directly inside sweeps { }, and quote a name that has a dot.";
         }
         return Vocabulary.placeOf(key).orElseGet(() -> {
-            String nearest = Spelling.nearest(key, known);
-            return Spelling.isClose(key, nearest)
+            String nearest = known.stream()
+                    .filter(each -> Vocabulary.isSymbolOf(key, each))
+                    .findAny()
+                    .orElseGet(() -> Spelling.nearest(key, known));
+            return Vocabulary.standsFor(key, nearest)
                     ? "Did you mean " + nearest + "?"
                     : "The nearest is " + nearest + "; the keys here are " + String.join(", ", known) + ".";
         });

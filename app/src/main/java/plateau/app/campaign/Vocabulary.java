@@ -1,6 +1,7 @@
 package plateau.app.campaign;
 
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** The keys of each block of a campaign file. */
@@ -26,7 +27,35 @@ final class Vocabulary {
             List.of("kind", "dimension", "size", "degree", "file", "rate", "weights", "labels", "skip-lines");
     static final List<String> RANGE = List.of("from", "to", "step", "factor");
 
+    /** The letters that papers, and the ids of points, have for some keys. */
+    private static final Map<String, String> SYMBOLS = Map.of(
+            "D",
+            "dimension",
+            "d",
+            "dimension",
+            "L",
+            "size",
+            "N",
+            "size",
+            "z",
+            "degree",
+            "k",
+            "degree",
+            "n",
+            "particles",
+            "λ",
+            "lambda");
+
     private Vocabulary() {}
+
+    /** Whether an unknown key is the symbol of a known one, or a slip for it. */
+    static boolean standsFor(String written, String key) {
+        return isSymbolOf(written, key) || Spelling.isClose(written, key);
+    }
+
+    static boolean isSymbolOf(String written, String key) {
+        return key.equals(SYMBOLS.get(written));
+    }
 
     static boolean isKnown(String key) {
         return placeOf(key).isPresent();

@@ -38,6 +38,8 @@ class BadCampaignTest {
             seed = 7      | seed = 99999999999999999999         | 2 | seed                | limit
             seed = 7      | checkpoint-interval = 30            | 2 | checkpoint-interval | unit
             seed = 7      | seed = ${nothing}                   | 2 | nothing             | Define
+            hypercubic, dimension = 1, size = 8 | complete, N = 8  | 5 | graph.N             | Did you mean size?
+            dimension = 1 | D = 1                               | 5 | graph.D             | Did you mean dimension?
             size = 8      | size = 1                            | 5 | graph.size          | neighbour
             size = 8      | size = 8, degree = 3                | 5 | graph.degree        | does not apply
             dimension = 1 | dimension = 40                      | 5 | sites               | limit
