@@ -1,6 +1,6 @@
 #!/usr/bin/env bash
 # Plateau against baseline.c, the list algorithm in tuned C, and against its own bare kernel. About ten minutes.
-# It needs a C compiler, two cores and an otherwise idle machine. Every figure is of the whole process.
+# It needs Linux, a C compiler, two cores and an otherwise idle machine. Every figure is of the whole process.
 # Usage: bench/speed.sh [cp] [ccp] [scalar] [threads] [overhead] [start] [huge] [tails]
 set -euo pipefail
 export LC_ALL=C.UTF-8
@@ -58,7 +58,6 @@ conserved() {
 
 bench_ccp() {
     conserved "D = 40" "$(lattice 40)" 1000 1.6e6 hypercubic 80
-    conserved "D = 6" "$(lattice 6)" 1000 1e6 hypercubic 12
     conserved "D = 3" "$(lattice 3)" 1000 1.2e6 hypercubic 6
     conserved "D = 2" "$(lattice 2)" 1000 1.2e6 hypercubic 4
     conserved "D = 1" "$(lattice 1)" 256 8e6 hypercubic 2
@@ -86,14 +85,11 @@ bench_threads() {
         printf "%7.2f times   %.1f s and %.1f s", $1 / $2, $1, $2 }')"
 }
 
-# Both run at once, one on each core, so that a machine whose speed drifts treats them alike.
 bench_overhead() {
-    local jar=$bench/../app/target/launcher/plateau.jar ticks=400000 bare
+    local jar=$bench/../app/target/launcher/plateau.jar ticks=420000
     "${JAVA_HOME:+$JAVA_HOME/bin/}javac" -proc:none -cp "$jar" -d . "$bench/BareKernel.java"
-    timed bare "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC -cp "$jar:." BareKernel 4 "$ticks" &
-    bare=$!
+    timed bare "${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC -XX:+UseTransparentHugePages -cp "$jar:." BareKernel 4 "$ticks"
     sweep full 1 "$(lattice 6 3), lambda = 2, time = $ticks"
-    wait "$bare"
     sweep trivial 1 "$(lattice 6 3), lambda = 2, time = 1"
     row "Actors, journal and checkpoints against the bare kernel" "$(echo "$(cpu bare) $(cpu full) $(cpu trivial)" | awk '{
         printf "%+6.1f%% CPU    %.1f s and %.1f s, of which %.1f s to start and finish", 100 * ($2 / $1 - 1), $1, $2, $3 }')"

@@ -9,15 +9,15 @@ package plateau.physics.graph;
  */
 public final class Torus implements FiniteGraph {
     /** A table this small stays in the fastest cache, and is quicker than the product. */
-private static final int LARGEST_TABLE = 1 << 14;
+    private static final int LARGEST_TABLE = 1 << 14;
 
-private final int dimension;
+    private final int dimension;
     private final int size;
     private final int sites;
     private final Step[] steps;
 
-/** On a small lattice, the neighbours of each site in turn; otherwise empty. */
-private final char[] table;
+    /** On a small lattice, the neighbours of each site in turn; otherwise empty. */
+    private final char[] table;
 
     private record Step(int offset, int wrap, long reciprocal, long phase, long wrapsBelow) {}
 
@@ -35,10 +35,10 @@ private final char[] table;
             stride = period;
         }
         sites = stride;
-table = new char[(long) sites * steps.length <= LARGEST_TABLE ? sites * steps.length : 0];
-for (int entry = 0; entry < table.length; entry++) {
-  table[entry] = (char) computed(entry / steps.length, entry % steps.length);
-}
+        table = new char[(long) sites * steps.length <= LARGEST_TABLE ? sites * steps.length : 0];
+        for (int entry = 0; entry < table.length; entry++) {
+            table[entry] = (char) computed(entry / steps.length, entry % steps.length);
+        }
     }
 
     @Override
@@ -54,10 +54,10 @@ for (int entry = 0; entry < table.length; entry++) {
     @Override
     public int neighbour(int site, int direction) {
         return table.length > 0 ? table[site * steps.length + direction] : computed(site, direction);
-}
+    }
 
-private int computed(int site, int direction) {
-Step step = steps[direction];
+    private int computed(int site, int direction) {
+        Step step = steps[direction];
         long fraction = (site * step.reciprocal + step.phase) & Long.MAX_VALUE;
         int wraps = (int) ((fraction - step.wrapsBelow) >> 63);
         return site + step.offset + (wraps & step.wrap);

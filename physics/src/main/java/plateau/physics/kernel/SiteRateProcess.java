@@ -13,6 +13,9 @@ import plateau.physics.random.RandomStream;
  * fills a random neighbour.
  */
 final class SiteRateProcess extends FiniteProcess {
+    /** Choosing among so few slots leaves 51 bits, ample for a direction and a death. */
+    private static final int MOST_SLOTS_FOR_ONE_DRAW = 1 << 12;
+
     private final double lambda;
 
     /** A particle dies if 32 random bits are below this. */
@@ -51,9 +54,10 @@ final class SiteRateProcess extends FiniteProcess {
 
     /** Makes the attempt of one particle among n, and returns their new number. It has no branch to mispredict. */
     private int attempt(int slot, int n, long bits) {
-        int dies = (int) (((bits & 0xffffffffL) - diesBelow) >> 63);
         int site = list[slot];
-        int target = graph.randomNeighbour(site, bits);
+        int degree = graph.degree(site);
+        int target = graph.neighbour(site, RandomStream.scale(bits, degree));
+        int dies = (int) (((RandomStream.remainder(bits, degree) >>> 32) - diesBelow) >> 63);
         int changed = select(dies, site, target);
         int wasOccupied = occupied[changed];
         occupied[changed] = (byte) (1 + dies);
@@ -94,6 +98,7 @@ final class SiteRateProcess extends FiniteProcess {
 
     private void driftWithinSlots(double time, Effort effort) {
         int most = slots;
+        boolean oneDraw = most <= MOST_SLOTS_FOR_ONE_DRAW;
         int least = fewest;
         double step = 1 / ((1 + lambda) * most);
         double clock = nextAttempt;
@@ -102,9 +107,10 @@ final class SiteRateProcess extends FiniteProcess {
         long steps = 0;
         while (clock <= time && steps < allowed) {
             steps++;
-            int slot = random.below(most);
+            long bits = random.bits();
+            int slot = RandomStream.scale(bits, most);
             if (slot < n) {
-                n = attempt(slot, n, random.bits());
+                n = attempt(slot, n, oneDraw ? RandomStream.remainder(bits, most) : random.bits());
                 if (n < least || n > most) {
                     break;
                 }
