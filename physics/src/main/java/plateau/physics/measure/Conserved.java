@@ -34,6 +34,9 @@ final class Conserved implements Measurement {
     /** The controls leave the noise of the unlinked rejections alone, and with fewer of them that is not known. */
     private static final int FEWEST_UNLINKED_REJECTIONS = 50;
 
+    /** ν∥/β in one to four dimensions. */
+    private static final double[] BULK_TIME_EXPONENT = {6.27, 2.22, 1.37, 1};
+
     private final Point point;
     private final int particles;
     private final int degree;
@@ -63,7 +66,7 @@ final class Conserved implements Measurement {
 
     /** In up to three dimensions the shape of the cluster makes the noise, and links would only cost time. */
     private boolean isLinked() {
-        return degree > 2 && point.graph().shape().dimension().orElse(Integer.MAX_VALUE) > 3;
+        return degree > 2 && dimension() > 3;
     }
 
     @Override
@@ -71,15 +74,35 @@ final class Conserved implements Measurement {
         return isLinked() ? "conserved-linked/1" : "conserved/1";
     }
 
-    /** All particles descend from one after about n ticks. On a line, the cluster takes n² to spread out. */
     @Override
     public long warmupTicks() {
+        return Requirements.warmup(point, 200 + relaxationTime());
+    }
+
+    /** All particles descend from one after about n ticks. On a line, the cluster takes n² to spread out. */
+    private double relaxationTime() {
         double n = particles;
-        int dimension = point.graph().shape().dimension().orElse(Integer.MAX_VALUE);
-        double relaxation = degree == 2
-                ? 2 * n * n
-                : dimension == 2 ? 20 * n : dimension <= 4 || degree < 8 ? 8 * n : Math.min(3 * n, 20_000);
-        return Requirements.warmup(point, 200 + relaxation);
+        if (degree == 2) {
+            return 2 * n * n;
+        }
+        return dimension() == 2 ? 20 * n : dimension() <= 4 || degree < 8 ? 8 * n : Math.min(3 * n, 20_000);
+    }
+
+    /**
+     * The scale of the changes in the cluster's shape, which show in the rejections in up to four dimensions. A cluster
+     * that fills its graph at the density ρ has the bulk's time instead, ρ^(−ν∥/β).
+     */
+    private double shapeTime() {
+        int dimension = degree == 2 ? 1 : dimension();
+        if (dimension > BULK_TIME_EXPONENT.length) {
+            return 0;
+        }
+        double sitesPerParticle = (double) point.graph().shape().sites().orElse(Long.MAX_VALUE) / particles;
+        return Math.min(relaxationTime(), StrictMath.pow(sitesPerParticle, BULK_TIME_EXPONENT[dimension - 1]));
+    }
+
+    private int dimension() {
+        return point.graph().shape().dimension().orElse(Integer.MAX_VALUE);
     }
 
     @Override
@@ -100,7 +123,8 @@ final class Conserved implements Measurement {
     /** The unlinked rejections are what is left to fluctuate slowly once the controls are subtracted. */
     @Override
     public Dependence dependence(long ticks) {
-        return new Dependence.Series(sums -> unlinkedRejections(sums) / sums.ticks(), 0);
+        return new Dependence.Series(
+                sums -> unlinkedRejections(sums) / sums.ticks(), 0, shapeTime() / Scales.LARGEST_EXCESS);
     }
 
     @Override

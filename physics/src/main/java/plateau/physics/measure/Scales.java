@@ -5,9 +5,12 @@ import plateau.physics.plan.Rate;
 
 /**
  * Rough scales of the contact process on a graph: mean field, measured from the graph's own threshold. They choose
- * kernels and defaults and never enter a result, but a change to them changes the random path of a stored campaign.
+ * kernels, defaults and bins and never bias a result, but a change to them changes the random path of a stored campaign.
  */
 final class Scales {
+    /** Time scales leave out amplitudes. On a line at the threshold, they are about this many times the true time. */
+    static final double LARGEST_EXCESS = 30;
+
     // For 1, 2 and 3 dimensions: the threshold, ν∥, and the dynamic exponent over the dimension.
     private static final double[] THRESHOLD = {3.298, 1.649, 1.317};
     private static final double[] TIME_EXPONENT = {1.734, 1.295, 1.11};
@@ -70,6 +73,10 @@ final class Scales {
     double relaxationTime() {
         double bulk = StrictMath.pow(Math.abs(1 - supercriticality()), -inLowDimension(TIME_EXPONENT, 1));
         return Math.max(1, Math.min(bulk, StrictMath.pow(sites, inLowDimension(SIZE_EXPONENT, 0.5))));
+    }
+
+    double leastCorrelationTime() {
+        return relaxationTime() / LARGEST_EXCESS;
     }
 
     /** The time after which the start has left no trace in a finite graph. */

@@ -88,7 +88,7 @@ final class Stationary implements Measurement {
     public Dependence dependence(long ticks) {
         // Reweighting removes the pool's memory of the mean. Below the threshold, that of higher moments is felt too.
         double memory = scales.density() == 0 ? 6 * poolMemory((double) ticks) / copies() : 0;
-        return new Dependence.Series(SAMPLED::mean, memory);
+        return new Dependence.Series(SAMPLED::mean, memory, scales.leastCorrelationTime());
     }
 
     /** The share of a fluctuation in the pool of restarts that comes back in the law of the run. */

@@ -143,8 +143,9 @@ final class Tails implements Measurement {
     /** The far end of the tail is the slowest part to settle. The floor stands in while it has no weight. */
     @Override
     public Dependence dependence(long ticks) {
+        Scales scales = setting.scales();
         return new Dependence.Series(
-                Tails::logOfLastParticle, 4 * setting.scales().relaxationTime());
+                Tails::logOfLastParticle, 4 * scales.relaxationTime(), scales.leastCorrelationTime());
     }
 
     private static double logOfLastParticle(Sums sums) {

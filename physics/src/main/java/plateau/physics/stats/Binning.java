@@ -42,7 +42,8 @@ public record Binning(List<Tally> bins, List<Flag> flags) {
     private static Binning ofSeries(List<TimeBins> rows, Dependence.Series series) {
         ProbeSeries probe = new ProbeSeries(rows, series.probe());
         double finest = Math.scalb(1.0, rows.get(0).level());
-        double autocorrelationTime = finest * probe.autocorrelationTime();
+        double measured = finest * probe.autocorrelationTime();
+        double autocorrelationTime = Math.max(measured, series.leastCorrelationTime());
         int level = Math.max(
                 levelFor(rows, Math.max(2 * finest, series.memory()), COMFORTABLE_BINS),
                 levelFor(rows, WANTED_AUTOCORRELATION_TIMES * autocorrelationTime, Jackknife.FEWEST_BINS));
@@ -52,8 +53,8 @@ public record Binning(List<Tally> bins, List<Flag> flags) {
 
         List<Flag> flags = new ArrayList<>();
         double ticks = (double) bins.stream().mapToLong(Tally::ticks).sum();
-        boolean correlated =
-                probe.isCorrelated() && ticks / bins.size() < FEWEST_AUTOCORRELATION_TIMES * autocorrelationTime;
+        double certain = probe.isCorrelated() ? autocorrelationTime : series.leastCorrelationTime();
+        boolean correlated = ticks / bins.size() < FEWEST_AUTOCORRELATION_TIMES * certain;
         boolean brief = ticks / rows.size() < FEWEST_TICKS;
         if (rows.size() < Jackknife.FEWEST_BINS && (correlated || brief || bins.size() < Jackknife.FEWEST_BINS)) {
             flags.add(Flag.TOO_SHORT);

@@ -12,6 +12,8 @@ public sealed interface Dependence {
      *
      * @param probe a slow observable, whose autocorrelation and drift are examined
      * @param memory the ticks that a bin should outlast even if the probe shows no correlation
+     * @param leastCorrelationTime a lower bound, in ticks, on the time of the slowest mode that matters. The probe misses
+     *     such a mode if it lies under fast noise, or if a short run happens to sit still.
      */
-    record Series(ToDoubleFunction<Sums> probe, double memory) implements Dependence {}
+    record Series(ToDoubleFunction<Sums> probe, double memory, double leastCorrelationTime) implements Dependence {}
 }

@@ -95,11 +95,30 @@ class HonestErrorsTest {
                 .isEmpty();
     }
 
+    /** From their own samples, one in five of the first kind and all of the others would look long enough. */
+    static Stream<Point> aRunShorterThanItsCorrelationsIsFlaggedWithAnySeed() {
+        return Stream.of(
+                cp("stationary", new GraphSpec.Torus(1, 200), lambda(3.3).warmup(3000)),
+                ccp(new GraphSpec.Lattice(1), 32),
+                ccp(new GraphSpec.Lattice(2), 125),
+                ccp(new GraphSpec.Torus(1, 1000), 32));
+    }
+
+    @ParameterizedTest
+    @MethodSource
+    void aRunShorterThanItsCorrelationsIsFlaggedWithAnySeed(Point point) {
+        for (int seed = 1; seed <= 20; seed++) {
+            assertThat(Simulation.run(Simulation.seeded(point, seed), 1, 500).flags())
+                    .contains(Flag.TOO_SHORT);
+        }
+    }
+
     @Test
-    void aRunShorterThanItsCorrelationsIsFlagged() {
-        assertThat(Simulation.run(stationary(new GraphSpec.Torus(1, 200), 3.3, Kernel.SCALAR), 1, 500)
-                        .flags())
-                .contains(Flag.TOO_SHORT);
+    void aConservedRunIsNotFlaggedOnceItIsLongOrItsGraphIsFull() {
+        assertThat(Simulation.run(ccp(new GraphSpec.Lattice(1), 32), 1, 16_000).flags())
+                .isEmpty();
+        assertThat(Simulation.run(ccp(new GraphSpec.Torus(2, 25), 400), 1, 500).flags())
+                .isEmpty();
     }
 
     @Test

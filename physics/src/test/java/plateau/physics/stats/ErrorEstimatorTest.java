@@ -50,7 +50,7 @@ class ErrorEstimatorTest {
         List<TimeBins> all = IntStream.range(0, rows)
                 .mapToObj(row -> series(random, tau, start, 120 / rows))
                 .toList();
-        return Binning.of(all, new Dependence.Series(ErrorEstimatorTest::mean, 0));
+        return Binning.of(all, new Dependence.Series(ErrorEstimatorTest::mean, 0, 0));
     }
 
     @Test
