@@ -83,7 +83,7 @@ class InterruptionTest {
     }
 
     private void killWhileASecondProcessIsRefused() {
-        try (PlateauProcess process = PlateauProcess.start(scratch, "run", file, "--logs", "logs")) {
+        try (PlateauProcess process = PlateauProcess.startSlowed(scratch, "run", file, "--logs", "logs")) {
             process.await(
                     "a checkpoint", () -> Folders.events(folder, "checkpoint").size() >= 2);
             process.signal("STOP");
@@ -98,7 +98,7 @@ class InterruptionTest {
 
     private void stopBy(String signal) {
         int checkpoints = Folders.events(folder, "checkpoint").size();
-        try (PlateauProcess process = PlateauProcess.start(scratch, "resume", folder)) {
+        try (PlateauProcess process = PlateauProcess.startSlowed(scratch, "resume", folder)) {
             process.await(
                     "a checkpoint", () -> Folders.events(folder, "checkpoint").size() > checkpoints);
             process.signal(signal);

@@ -25,29 +25,43 @@ public final class PlateauProcess implements AutoCloseable {
     /** Test campaigns are over before the optimising compiler would pay. */
     private static final List<String> JAVA_OPTIONS = List.of("-XX:TieredStopAtLevel=1", "-XX:+UseSerialGC", "-Xmx512m");
 
+    private static final List<String> INTERPRETED_KERNELS =
+            List.of("-XX:CompileCommand=quiet", "-XX:CompileCommand=exclude,plateau.physics.kernel.*::*");
+
     private final Process process;
     private final Path out;
     private final Path err;
 
-    private PlateauProcess(Path workingFolder, Object... arguments) throws IOException {
+    private PlateauProcess(Path workingFolder, List<String> javaOptions, Object... arguments) throws IOException {
         Path captured = Files.createDirectories(workingFolder.resolve("captured"));
         out = Files.createTempFile(captured, "out", ".txt");
         err = Files.createTempFile(captured, "err", ".txt");
         List<String> command = new ArrayList<>(heedingInterrupts());
-        command.addAll(program());
+        command.addAll(program(javaOptions));
         List.of(arguments).forEach(argument -> command.add(argument.toString()));
         ProcessBuilder builder = new ProcessBuilder(command)
                 .directory(workingFolder.toFile())
                 .redirectOutput(out.toFile())
                 .redirectError(err.toFile());
-        builder.environment().put("PLATEAU_JAVA_OPTS", String.join(" ", JAVA_OPTIONS));
+        builder.environment().put("PLATEAU_JAVA_OPTS", String.join(" ", javaOptions));
         process = builder.start();
     }
 
     /** Starts a command. Its output is kept under the working folder, as its log is by default. */
     public static PlateauProcess start(Path workingFolder, Object... arguments) {
+        return launch(workingFolder, JAVA_OPTIONS, arguments);
+    }
+
+    /** Starts a command that simulates many times more slowly, so that a short campaign cannot outrun a signal. */
+    public static PlateauProcess startSlowed(Path workingFolder, Object... arguments) {
+        List<String> javaOptions = new ArrayList<>(JAVA_OPTIONS);
+        javaOptions.addAll(INTERPRETED_KERNELS);
+        return launch(workingFolder, javaOptions, arguments);
+    }
+
+    private static PlateauProcess launch(Path workingFolder, List<String> javaOptions, Object... arguments) {
         try {
-            return new PlateauProcess(workingFolder, arguments);
+            return new PlateauProcess(workingFolder, javaOptions, arguments);
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
@@ -68,14 +82,14 @@ public final class PlateauProcess implements AutoCloseable {
         return ignored ? List.of("env", "--default-signal=INT") : List.of();
     }
 
-    private static List<String> program() {
+    private static List<String> program(List<String> javaOptions) {
         String launcher = System.getProperty("plateau.launcher");
         if (launcher != null) {
             return List.of(launcher);
         }
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "java").toString());
-        command.addAll(JAVA_OPTIONS);
+        command.addAll(javaOptions);
         command.addAll(List.of("--enable-native-access=ALL-UNNAMED", "-Dsun.misc.unsafe.memory.access=allow"));
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), "plateau.app.cli.Plateau"));
         return command;
