@@ -40,6 +40,7 @@ final class Conserved implements Measurement {
     private final Point point;
     private final int particles;
     private final int degree;
+    private final int dimension;
 
     Conserved(Point point) {
         this.point = point;
@@ -50,6 +51,7 @@ final class Conserved implements Measurement {
                 .orElseThrow(() -> new InvalidPointException(
                         Key.KIND,
                         "the ccp needs a regular graph, not an edge list. Use process = cp, or another kind."));
+        dimension = Scales.dimension(point.graph().shape(), degree);
         Requirements.refuseLanes(point, "the ccp");
         long sites = point.graph().shape().sites().orElse(Long.MAX_VALUE);
         if (particles >= sites) {
@@ -66,7 +68,7 @@ final class Conserved implements Measurement {
 
     /** In up to three dimensions the shape of the cluster makes the noise, and links would only cost time. */
     private boolean isLinked() {
-        return degree > 2 && dimension() > 3;
+        return degree > 2 && dimension > 3;
     }
 
     @Override
@@ -82,10 +84,10 @@ final class Conserved implements Measurement {
     /** All particles descend from one after about n ticks. On a line, the cluster takes n² to spread out. */
     private double relaxationTime() {
         double n = particles;
-        if (degree == 2) {
+        if (dimension == 1) {
             return 2 * n * n;
         }
-        return dimension() == 2 ? 20 * n : dimension() <= 4 || degree < 8 ? 8 * n : Math.min(3 * n, 20_000);
+        return dimension == 2 ? 20 * n : dimension <= 4 || degree < 8 ? 8 * n : Math.min(3 * n, 20_000);
     }
 
     /**
@@ -93,16 +95,11 @@ final class Conserved implements Measurement {
      * that fills its graph at the density ρ has the bulk's time instead, ρ^(−ν∥/β).
      */
     private double shapeTime() {
-        int dimension = degree == 2 ? 1 : dimension();
         if (dimension > BULK_TIME_EXPONENT.length) {
             return 0;
         }
         double sitesPerParticle = (double) point.graph().shape().sites().orElse(Long.MAX_VALUE) / particles;
         return Math.min(relaxationTime(), StrictMath.pow(sitesPerParticle, BULK_TIME_EXPONENT[dimension - 1]));
-    }
-
-    private int dimension() {
-        return point.graph().shape().dimension().orElse(Integer.MAX_VALUE);
     }
 
     @Override

@@ -33,7 +33,12 @@ final class Scales {
             degree = Math.max(2, shape.degree().orElseThrow());
             birthRate = lambda;
         }
-        lowDimension = degree == 2 ? 0 : shape.dimension().orElse(Integer.MAX_VALUE) - 1;
+        lowDimension = dimension(shape, degree) - 1;
+    }
+
+    /** Every graph of degree 2 is a line, and any other that is no lattice counts as infinite in dimension. */
+    static int dimension(GraphSpec.Shape shape, double degree) {
+        return degree == 2 ? 1 : shape.dimension().orElse(Integer.MAX_VALUE);
     }
 
     /** The birth attempts of a typical particle per unit of time. */
