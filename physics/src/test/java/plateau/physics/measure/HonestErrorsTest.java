@@ -95,7 +95,7 @@ class HonestErrorsTest {
                 .isEmpty();
     }
 
-    /** From their own samples, one in five of the first kind and all of the others would look long enough. */
+    /** Judged by their own samples alone, such runs can look long enough. */
     static Stream<Point> aRunShorterThanItsCorrelationsIsFlaggedWithAnySeed() {
         return Stream.of(
                 cp("stationary", new GraphSpec.Torus(1, 200), lambda(3.3).warmup(3000)),
