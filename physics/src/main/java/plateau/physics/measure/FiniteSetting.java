@@ -26,6 +26,9 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
             Requirements.refuseLanes(point, "a network from an edge list");
             return false;
         }
+        if (point.pinnedKernel().isPresent()) {
+            return point.pinnedKernel().get().contains("-lanes/");
+        }
         Kernel kernel = point.parameters().kernel();
         return kernel == Kernel.LANES || (kernel == Kernel.AUTO && wouldPay && sites <= MOST_SITES_FOR_LANES);
     }

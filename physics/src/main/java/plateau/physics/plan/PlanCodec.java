@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import plateau.physics.codec.Binary;
@@ -23,6 +24,7 @@ public final class PlanCodec {
             out.writeUTF(point.measure());
             write(out, point.graph());
             write(out, point.parameters());
+out.writeUTF(point.pinnedKernel().orElse(""));
         });
     }
 
@@ -35,7 +37,7 @@ public final class PlanCodec {
                         ProcessKind.valueOf(in.readUTF()),
                         in.readUTF(),
                         readGraph(in),
-                        readParameters(in)));
+                        readParameters(in), Optional.of(in.readUTF()).filter(kernel -> !kernel.isEmpty())));
     }
 
     private static void write(DataOutput out, GraphSpec graph) throws IOException {

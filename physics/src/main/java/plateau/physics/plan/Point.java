@@ -3,16 +3,28 @@ package plateau.physics.plan;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.StringJoiner;
 
 /**
  * One value of every parameter of a sweep. With a replica's index, it decides everything that the replica computes.
  *
  * @param measure the measure's word in campaign files, such as {@code stationary}
+ * @param pinnedKernel the kernel and version that a stored point began with, such as {@code stationary-scalar/1}; empty for
+ *     a new point, which takes today's. It is no part of the id.
  */
 public record Point(
-        String sweep, long seed, ProcessKind process, String measure, GraphSpec graph, Parameters parameters) {
+        String sweep, long seed, ProcessKind process, String measure, GraphSpec graph, Parameters parameters, Optional<String> pinnedKernel) {
     private static final int LONGEST_NAME = 64;
+
+    public Point(String sweep, long seed, ProcessKind process, String measure, GraphSpec graph, Parameters parameters) {
+        this(sweep, seed, process, measure, graph, parameters, Optional.empty());
+    }
+
+    /** This point on the given kernel version, whichever a new point would take. */
+    public Point pinnedTo(String kernel) {
+        return new Point(sweep, seed, process, measure, graph, parameters, Optional.of(kernel));
+    }
 
     /**
      * A readable name that is safe as a file name, such as {@code histogram_D6_L3_lambda2}. Random streams and stored
