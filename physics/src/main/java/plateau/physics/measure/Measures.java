@@ -19,7 +19,6 @@ import java.util.Optional;
 import java.util.Set;
 import plateau.physics.graph.GraphLimits;
 import plateau.physics.plan.InvalidPointException;
-import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Key;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
@@ -84,11 +83,14 @@ public final class Measures {
      */
     public static Measurement of(Point point) {
         GraphLimits.check(point.graph());
-        Measurement measurement = find(point.process(), point.measure()).orElseThrow().atPoint().apply(point);
+        Measurement measurement =
+                find(point.process(), point.measure()).orElseThrow().atPoint().apply(point);
         String kernel = point.pinnedKernel().orElse(measurement.kernel());
         if (!kernel.equals(measurement.kernel())) {
-            throw new InvalidPointException(Key.KERNEL, "the point " + point.id() + " was begun with the kernel '" + kernel
-                + "', which this Plateau lacks. Continue with the Plateau that began it, or run the campaign into a new folder.");
+            throw new InvalidPointException(
+                    Key.KERNEL,
+                    "the point " + point.id() + " was begun with the kernel '" + kernel
+                            + "', which this Plateau lacks. Continue with the Plateau that began it, or run the campaign into a new folder.");
         }
         return measurement;
     }

@@ -24,7 +24,7 @@ public final class PlanCodec {
             out.writeUTF(point.measure());
             write(out, point.graph());
             write(out, point.parameters());
-out.writeUTF(point.pinnedKernel().orElse(""));
+            out.writeUTF(point.pinnedKernel().orElse(""));
         });
     }
 
@@ -37,7 +37,8 @@ out.writeUTF(point.pinnedKernel().orElse(""));
                         ProcessKind.valueOf(in.readUTF()),
                         in.readUTF(),
                         readGraph(in),
-                        readParameters(in), Optional.of(in.readUTF()).filter(kernel -> !kernel.isEmpty())));
+                        readParameters(in),
+                        Optional.of(in.readUTF()).filter(kernel -> !kernel.isEmpty())));
     }
 
     private static void write(DataOutput out, GraphSpec graph) throws IOException {

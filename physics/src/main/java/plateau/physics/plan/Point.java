@@ -14,7 +14,13 @@ import java.util.StringJoiner;
  *     a new point, which takes today's. It is no part of the id.
  */
 public record Point(
-        String sweep, long seed, ProcessKind process, String measure, GraphSpec graph, Parameters parameters, Optional<String> pinnedKernel) {
+        String sweep,
+        long seed,
+        ProcessKind process,
+        String measure,
+        GraphSpec graph,
+        Parameters parameters,
+        Optional<String> pinnedKernel) {
     private static final int LONGEST_NAME = 64;
 
     public Point(String sweep, long seed, ProcessKind process, String measure, GraphSpec graph, Parameters parameters) {
