@@ -96,4 +96,23 @@ public final class Binary {
             buffer.asLongBuffer().get(values, from, length);
         }
     }
+
+    /** Writes the first {@code count} values, without the count. */
+    public static void writeDoubles(DataOutput out, double[] values, int count) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * Math.min(count, CHUNK));
+        for (int from = 0; from < count; from += CHUNK) {
+            int length = Math.min(CHUNK, count - from);
+            buffer.asDoubleBuffer().put(values, from, length);
+            out.write(buffer.array(), 0, Double.BYTES * length);
+        }
+    }
+
+    public static void readDoubles(DataInput in, double[] values, int count) throws IOException {
+        ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * Math.min(count, CHUNK));
+        for (int from = 0; from < count; from += CHUNK) {
+            int length = Math.min(CHUNK, count - from);
+            in.readFully(buffer.array(), 0, Double.BYTES * length);
+            buffer.asDoubleBuffer().get(values, from, length);
+        }
+    }
 }

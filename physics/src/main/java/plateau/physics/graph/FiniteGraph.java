@@ -2,7 +2,7 @@ package plateau.physics.graph;
 
 import plateau.physics.random.RandomStream;
 
-/** An undirected graph on the sites 0 to N − 1, without self-loops or isolated sites. Immutable. */
+/** A graph on the sites 0 to N − 1, without self-loops. Immutable. Only a {@link Network} has sites of degree 0. */
 public sealed interface FiniteGraph permits Torus, CompleteGraph, Network {
     int sites();
 
@@ -11,8 +11,9 @@ public sealed interface FiniteGraph permits Torus, CompleteGraph, Network {
     /** The neighbour in one of the directions 0 to degree − 1. */
     int neighbour(int site, int direction);
 
-    /** The neighbour that random bits choose. */
+    /** The neighbour that random bits choose, whatever the weights; the site itself if it has none. */
     default int randomNeighbour(int site, long bits) {
-        return neighbour(site, RandomStream.scale(bits, degree(site)));
+        int degree = degree(site);
+        return degree == 0 ? site : neighbour(site, RandomStream.scale(bits, degree));
     }
 }

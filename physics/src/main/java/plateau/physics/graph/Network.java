@@ -8,66 +8,60 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
-import java.util.Arrays;
 import java.util.HexFormat;
+import org.jspecify.annotations.Nullable;
 import plateau.physics.codec.Binary;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Rate;
 import plateau.physics.random.RandomStream;
 
-/** A simple graph as a table of neighbours, sorted for each site, so that its form depends on its bonds alone. */
+/**
+ * A graph without loops or double edges, whose edges may have weights and directions. Its form depends on its edges
+ * alone: if all weights are 1 it is unweighted, and if each edge has a reverse of the same weight it is undirected.
+ *
+ * <p>Degrees, neighbours and weights are those of a site's outgoing edges, along which its particle spreads. The
+ * incoming ones are the outgoing ones of {@link #reversed}.
+ */
 public final class Network implements FiniteGraph {
-    private static final int FORMAT = 1;
+    /** The stored form of a network without weights and directions. */
+    private static final int PLAIN_FORMAT = 1;
+
+    private static final int GENERAL_FORMAT = 2;
     private static final int MOST_ENDS = Integer.MAX_VALUE - 8;
 
-    /** The neighbours of site i are those from first[i] up to first[i + 1]. */
+    // The arrays of a NeighbourTable, which the kernels reach in one step less.
     private final int[] first;
-
     private final int[] neighbours;
+    private final double[] weights;
 
-    private Network(int[] first, int[] neighbours) {
-        this.first = first;
-        this.neighbours = neighbours;
+    private final boolean directed;
+    private volatile @Nullable Network reversed;
+
+    private Network(NeighbourTable table, boolean directed) {
+        first = table.first;
+        neighbours = table.neighbours;
+        weights = table.weights;
+        this.directed = directed;
     }
 
     /**
      * Joins ends[2k] and ends[2k + 1] for each k below {@code pairs}, and merges repeated bonds.
      *
-     * @throws IllegalArgumentException for a self-loop, or a site without a bond
+     * @throws IllegalArgumentException for a self-loop
      */
     public static Network fromPairs(int sites, int[] ends, int pairs) {
-        int[] first = new int[sites + 1];
-        for (int end = 0; end < 2 * pairs; end++) {
-            first[ends[end]]++;
-        }
-        for (int site = 1; site <= sites; site++) {
-            first[site] += first[site - 1];
-        }
-        int[] neighbours = new int[2 * pairs];
-        for (int end = 0; end < 2 * pairs; end++) {
-            neighbours[--first[ends[end]]] = ends[end ^ 1];
-        }
-        return sortedAndMerged(first, neighbours);
+        return fromEdges(sites, ends, pairs, new double[0], false);
     }
 
-    private static Network sortedAndMerged(int[] first, int[] neighbours) {
-        int kept = 0;
-        for (int site = 0; site + 1 < first.length; site++) {
-            int from = first[site];
-            int to = first[site + 1];
-            Arrays.sort(neighbours, from, to);
-            if (from == to || Arrays.binarySearch(neighbours, from, to, site) >= 0) {
-                throw new IllegalArgumentException("site " + site + " has no bond, or one to itself");
-            }
-            first[site] = kept;
-            for (int index = from; index < to; index++) {
-                if (index == from || neighbours[index] != neighbours[kept - 1]) {
-                    neighbours[kept++] = neighbours[index];
-                }
-            }
-        }
-        first[first.length - 1] = kept;
-        return new Network(first, kept == neighbours.length ? neighbours : Arrays.copyOf(neighbours, kept));
+    /**
+     * Joins ends[2k] to ends[2k + 1] for each k below {@code pairs}. Repeated edges merge, and their weights add.
+     *
+     * @param weights one for each pair, or none at all
+     * @throws IllegalArgumentException for a self-loop, or a weight that is not positive and finite
+     */
+    public static Network fromEdges(int sites, int[] ends, int pairs, double[] weights, boolean directed) {
+        NeighbourTable table = NeighbourTable.of(sites, ends, pairs, weights, directed);
+        return new Network(table, directed && !table.isSymmetric());
     }
 
     @Override
@@ -80,38 +74,65 @@ public final class Network implements FiniteGraph {
         return first[site + 1] - first[site];
     }
 
+    /** A site's neighbours are in rising order. */
     @Override
     public int neighbour(int site, int direction) {
         return neighbours[first[site] + direction];
     }
 
-    public long edges() {
-        return neighbours.length / 2;
+    /** The weight of the edge to a neighbour; 1 in an unweighted network. */
+    public double weight(int site, int direction) {
+        return isWeighted() ? weights[first[site] + direction] : 1;
     }
 
-    /** The number of connected parts. */
-    public int components() {
-        boolean[] seen = new boolean[sites()];
-        int[] queue = new int[sites()];
-        int tail = 0;
-        int components = 0;
-        for (int head = 0, root = 0; head < queue.length; head++) {
-            if (head == tail) {
-                while (seen[root]) {
-                    root++;
-                }
-                seen[root] = true;
-                queue[tail++] = root;
-                components++;
-            }
-            for (int index = first[queue[head]]; index < first[queue[head] + 1]; index++) {
-                if (!seen[neighbours[index]]) {
-                    seen[neighbours[index]] = true;
-                    queue[tail++] = neighbours[index];
-                }
-            }
+    /** The sum of the weights of a site's outgoing edges. It takes time in proportion to their number. */
+    public double strength(int site) {
+        if (!isWeighted()) {
+            return degree(site);
         }
-        return components;
+        double sum = 0;
+        for (int index = first[site]; index < first[site + 1]; index++) {
+            sum += weights[index];
+        }
+        return sum;
+    }
+
+    public boolean isWeighted() {
+        return weights.length > 0;
+    }
+
+    public boolean isDirected() {
+        return directed;
+    }
+
+    /** In a directed network, an edge and its reverse count as two. */
+    public long edges() {
+        return directed ? neighbours.length : neighbours.length / 2;
+    }
+
+    /** The network with each edge turned round, which is built once. An undirected network is its own. */
+    public Network reversed() {
+        if (!directed) {
+            return this;
+        }
+        Network known = reversed;
+        if (known == null) {
+            known = new Network(new NeighbourTable(first, neighbours, weights).transposed(), true);
+            known.reversed = this;
+            reversed = known;
+        }
+        return known;
+    }
+
+    /** The network among some of the sites, in which site k is what was kept[k]. */
+    public Network restrictedTo(int[] kept) {
+        NeighbourTable table = new NeighbourTable(first, neighbours, weights).restrictedTo(kept);
+        return new Network(table, directed && !table.isSymmetric());
+    }
+
+    /** The number of connected parts, whatever the directions. */
+    public int components() {
+        return Components.weak(this).count();
     }
 
     /** The SHA-256 hash of what {@link #write} writes, in hexadecimal. */
@@ -131,11 +152,18 @@ public final class Network implements FiniteGraph {
 
     public void write(OutputStream stream) throws IOException {
         DataOutputStream out = new DataOutputStream(stream);
-        out.writeInt(FORMAT);
+        if (directed || isWeighted()) {
+            out.writeInt(GENERAL_FORMAT);
+            out.writeBoolean(directed);
+            out.writeBoolean(isWeighted());
+        } else {
+            out.writeInt(PLAIN_FORMAT);
+        }
         out.writeInt(sites());
         out.writeInt(neighbours.length);
         Binary.writeInts(out, first, first.length);
         Binary.writeInts(out, neighbours, neighbours.length);
+        Binary.writeDoubles(out, weights, weights.length);
         out.flush();
     }
 
@@ -143,13 +171,17 @@ public final class Network implements FiniteGraph {
     public static Network read(InputStream stream) throws IOException {
         DataInputStream in = new DataInputStream(stream);
         int format = in.readInt();
-        if (format != FORMAT) {
+        if (format != PLAIN_FORMAT && format != GENERAL_FORMAT) {
             throw new IOException("unknown network format " + format);
         }
+        boolean directed = format == GENERAL_FORMAT && in.readBoolean();
+        boolean weighted = format == GENERAL_FORMAT && in.readBoolean();
         int[] first = new int[Binary.readCount(in, GraphSpec.MAX_SITES) + 1];
         int[] neighbours = new int[Binary.readCount(in, MOST_ENDS)];
+        double[] weights = new double[weighted ? neighbours.length : 0];
         Binary.readInts(in, first, first.length);
         Binary.readInts(in, neighbours, neighbours.length);
-        return new Network(first, neighbours);
+        Binary.readDoubles(in, weights, weights.length);
+        return new Network(new NeighbourTable(first, neighbours, weights), directed);
     }
 }

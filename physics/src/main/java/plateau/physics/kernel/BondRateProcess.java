@@ -81,7 +81,7 @@ final class BondRateProcess extends FiniteProcess {
 
     @Override
     void add(int site) {
-        int degreeClass = Integer.SIZE - Integer.numberOfLeadingZeros(graph.degree(site) - 1);
+        int degreeClass = Integer.SIZE - Integer.numberOfLeadingZeros(Math.max(1, graph.degree(site)) - 1);
         if (degreeClass >= counts.length) {
             int known = counts.length;
             counts = Arrays.copyOf(counts, degreeClass + 1);

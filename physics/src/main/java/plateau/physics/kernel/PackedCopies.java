@@ -38,7 +38,7 @@ public final class PackedCopies {
         sites = graph.sites();
         words = (sites + Long.SIZE - 1) / Long.SIZE;
         spreaders = rate == Rate.PER_EDGE ? bondEnds(graph) : new int[0];
-        double births = lambda * Math.max(sites, spreaders.length);
+        double births = lambda * (spreaders.length == 0 ? sites : spreaders.length);
         diesBelow = Math.round(0x1p32 * sites / (sites + births));
         state = new long[capacity * words];
         selected = new long[capacity * words];

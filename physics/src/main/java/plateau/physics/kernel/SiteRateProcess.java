@@ -55,8 +55,8 @@ final class SiteRateProcess extends FiniteProcess {
     /** Makes the attempt of one particle among n, and returns their new number. It has no branch to mispredict. */
     private int attempt(int slot, int n, long bits) {
         int site = list[slot];
-        int degree = graph.degree(site);
-        int target = graph.neighbour(site, RandomStream.scale(bits, degree));
+        int degree = Math.max(1, graph.degree(site));
+        int target = graph.randomNeighbour(site, bits);
         int dies = (int) (((RandomStream.remainder(bits, degree) >>> 32) - diesBelow) >> 63);
         int changed = select(dies, site, target);
         int wasOccupied = occupied[changed];

@@ -14,6 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.Simulation;
 import plateau.physics.graph.Network;
@@ -49,6 +50,21 @@ class NetworkTest {
         assertAgrees("lifetime", estimate(lifetime, "lifetime"), exact.lifetime(), 0.01 * exact.lifetime());
         PointResult decay = run(cp("decay", graph, lambda(lambda).times(List.of(2.0))), 4, 10_000);
         assertAgrees("density at 2", estimate(decay, "density"), equation.densityAt(2), 0.002);
+    }
+
+    @ParameterizedTest
+    @EnumSource
+    void aParticleOnAnIsolatedSiteOnlyDies(Rate rate) {
+        Network network = Simulation.network(8, 1, 2, 2, 3, 3, 1);
+        MasterEquation equation = new MasterEquation(network, 2, rate);
+        MasterEquation.Solution exact = equation.solve();
+        GraphSpec graph = Simulation.edges(network, rate);
+        PointResult tails = run(cp("tails", graph, lambda(2).warmup(20)), 2, 100);
+        assertAgrees("density", estimate(tails, "density"), exact.density(), 0.001);
+        PointResult lifetime = run(cp("lifetime", graph, lambda(2)), 4, 6000);
+        assertAgrees("lifetime", estimate(lifetime, "lifetime"), exact.lifetime(), 0.01 * exact.lifetime());
+        PointResult decay = run(cp("decay", graph, lambda(2).times(List.of(1.0))), 4, 10_000);
+        assertAgrees("density at 1", estimate(decay, "density"), equation.densityAt(1), 0.002);
     }
 
     @Test
