@@ -41,7 +41,7 @@ final class JsonOutput {
 
     private void write(Prediction prediction) throws IOException {
         json.writeStartObject();
-        json.writeStringField("quantity", Words.of(quantity));
+        json.writeStringField("quantity", EnumWords.of(quantity));
         for (Answer.Named number : prediction.numbers()) {
             json.writeNumberField(number.name(), number.value());
         }
@@ -59,12 +59,12 @@ final class JsonOutput {
 
     private void writeGiven(Case given) throws IOException {
         json.writeObjectFieldStart("given");
-        for (Map.Entry<Parameter, Double> entry : given.values().entrySet()) {
+        for (Map.Entry<NumberOption, Double> entry : given.values().entrySet()) {
             json.writeFieldName(entry.getKey().label());
             if (Double.isFinite(entry.getValue())) {
-                json.writeNumber(Parameter.text(entry.getValue()));
+                json.writeNumber(NumberOption.text(entry.getValue()));
             } else {
-                json.writeString(Parameter.text(entry.getValue()));
+                json.writeString(NumberOption.text(entry.getValue()));
             }
         }
         json.writeEndObject();

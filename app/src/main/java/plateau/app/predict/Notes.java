@@ -9,7 +9,7 @@ import java.util.Map;
 final class Notes {
     private Notes() {}
 
-    static List<String> of(List<Parameter> varied, List<Prediction> predictions) {
+    static List<String> of(List<NumberOption> varied, List<Prediction> predictions) {
         Map<String, List<Case>> concerned = new LinkedHashMap<>();
         for (Prediction prediction : predictions) {
             for (String note : prediction.notes()) {
@@ -21,7 +21,7 @@ final class Notes {
                 .toList();
     }
 
-    private static String prefix(List<Case> cases, List<Parameter> varied, int all) {
+    private static String prefix(List<Case> cases, List<NumberOption> varied, int all) {
         if (cases.size() == all) {
             return "";
         }

@@ -37,7 +37,7 @@ import plateau.app.files.AtomicFile;
             "  plateau predict instanton --lambda 2 --portrait --plot portrait.svg"
         })
 public final class PredictCommand implements Callable<Integer> {
-    private final Map<Parameter, String> typed = new EnumMap<>(Parameter.class);
+    private final Map<NumberOption, String> typed = new EnumMap<>(NumberOption.class);
 
     @Spec
     @SuppressWarnings("NullAway.Init")
@@ -78,12 +78,12 @@ public final class PredictCommand implements Callable<Integer> {
 
     @Option(names = "--dimension", paramLabel = "D", order = 1, description = "Of the lattice; inf is mean field.")
     void dimension(String text) {
-        typed.put(Parameter.DIMENSION, text);
+        typed.put(NumberOption.DIMENSION, text);
     }
 
     @Option(names = "--degree", paramLabel = "Z", order = 2, description = "Neighbours of a site; inf is mean field.")
     void degree(String text) {
-        typed.put(Parameter.DEGREE, text);
+        typed.put(NumberOption.DEGREE, text);
     }
 
     @Option(
@@ -92,50 +92,50 @@ public final class PredictCommand implements Callable<Integer> {
             order = 3,
             description = "The lattice's side, else the number of sites. It makes the complete graph exact.")
     void size(String text) {
-        typed.put(Parameter.SIZE, text);
+        typed.put(NumberOption.SIZE, text);
     }
 
     @Option(names = "--lambda", paramLabel = "RATE", order = 4, description = "The creation rate.")
     void lambda(String text) {
-        typed.put(Parameter.LAMBDA, text);
+        typed.put(NumberOption.LAMBDA, text);
     }
 
     @Option(names = "--order", paramLabel = "K", order = 5, description = "Of 1/z. Default: the highest known.")
     void order(String text) {
-        typed.put(Parameter.ORDER, text);
+        typed.put(NumberOption.ORDER, text);
     }
 
     @Option(names = "--density", paramLabel = "RHO", order = 6, description = "One point of the rate function.")
     void density(String text) {
-        typed.put(Parameter.DENSITY, text);
+        typed.put(NumberOption.DENSITY, text);
     }
 
     @Option(names = "--initial", paramLabel = "RHO", order = 7, description = "The density at time 0. Default: 1.")
     void initial(String text) {
-        typed.put(Parameter.INITIAL, text);
+        typed.put(NumberOption.INITIAL, text);
     }
 
     @Option(names = "--time", paramLabel = "T", order = 8, description = "The time of the answer, or a path's length.")
     void time(String text) {
-        typed.put(Parameter.TIME, text);
+        typed.put(NumberOption.TIME, text);
     }
 
     @Option(names = "--until", paramLabel = "T", order = 9, description = "The end of a relaxation curve. Default: 10.")
     void until(String text) {
-        typed.put(Parameter.UNTIL, text);
+        typed.put(NumberOption.UNTIL, text);
     }
 
     @Option(names = "--psi", paramLabel = "PSI", order = 10, description = "The instanton from this field at time 0.")
     void psi(String text) {
-        typed.put(Parameter.PSI, text);
+        typed.put(NumberOption.PSI, text);
     }
 
     @Override
     public Integer call() throws IOException {
-        Request request = request();
+        PredictRequest request = request();
         Optional<Path> figure = Optional.ofNullable(plot).map(PredictCommand::checked);
-        List<Prediction> predictions = Consultation.ask(Case.product(request.lists()).stream()
-                .map(given -> Questions.pose(request, given))
+        List<Prediction> predictions = TheoryClient.ask(Case.product(request.lists()).stream()
+                .map(given -> QuestionChooser.pose(request, given))
                 .toList());
         List<String> notes = Notes.of(request.varied(), predictions);
         if (predictions.stream().noneMatch(Prediction::isAnswered)) {
@@ -145,7 +145,8 @@ public final class PredictCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         TextOutput text = new TextOutput(request.varied(), predictions);
         if (figure.isPresent()) {
-            AtomicFile.writeString(figure.get(), Figure.of(request, predictions).svg());
+            AtomicFile.writeString(
+                    figure.get(), PredictionPlot.of(request, predictions).svg());
             text.printBesideCurves(err);
             err.println("Wrote " + figure.get());
         }
@@ -159,20 +160,20 @@ public final class PredictCommand implements Callable<Integer> {
         return ExitCode.COMPLETE.number();
     }
 
-    private Request request() {
-        Quantity asked = Words.parse(Quantity.class, "quantity", quantity);
-        Map<Parameter, List<Double>> lists = new LinkedHashMap<>();
-        typed.forEach((parameter, text) -> lists.put(parameter, Values.parse(parameter, text)));
-        return new Request(
+    private PredictRequest request() {
+        Quantity asked = EnumWords.parse(Quantity.class, "quantity", quantity);
+        Map<NumberOption, List<Double>> lists = new LinkedHashMap<>();
+        typed.forEach((parameter, text) -> lists.put(parameter, NumberLists.parse(parameter, text)));
+        return new PredictRequest(
                 asked,
-                Optional.ofNullable(graph).map(word -> Words.parse(GraphKind.class, "graph", word)),
+                Optional.ofNullable(graph).map(word -> EnumWords.parse(GraphName.class, "graph", word)),
                 lists,
-                Optional.ofNullable(path).map(word -> Words.parse(PathKind.class, "path", word)),
+                Optional.ofNullable(path).map(word -> EnumWords.parse(PathKind.class, "path", word)),
                 langevin,
                 portrait);
     }
 
-    /** The ending also keeps a slip of the hand from replacing a file of another kind. */
+    /** Requiring .svg also keeps a mistyped name from overwriting a file of another kind. */
     private static Path checked(Path file) {
         if (!file.toString().matches("(?is).*\\.svg") || Files.isDirectory(file)) {
             throw Refusal.badInput(
@@ -189,7 +190,7 @@ public final class PredictCommand implements Callable<Integer> {
     static final class QuantityWords implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Stream.of(Quantity.values()).map(Words::of).iterator();
+            return Stream.of(Quantity.values()).map(EnumWords::of).iterator();
         }
     }
 }

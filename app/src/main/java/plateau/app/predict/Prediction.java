@@ -7,7 +7,7 @@ import plateau.physics.theory.question.Answer;
 /**
  * A case and what the theory says of it.
  *
- * @param numbers none, like the curve, if the theory has no answer; the notes then say why
+ * @param numbers empty, as is the curve, if the theory has no answer; the notes then say why
  */
 record Prediction(Case given, List<Answer.Named> numbers, Table curve, List<String> notes) {
     boolean hasCurve() {

@@ -1,10 +1,10 @@
 package plateau.app.predict;
 
-import static plateau.app.predict.Parameter.INITIAL;
-import static plateau.app.predict.Parameter.LAMBDA;
-import static plateau.app.predict.Parameter.PSI;
-import static plateau.app.predict.Parameter.TIME;
-import static plateau.app.predict.Parameter.UNTIL;
+import static plateau.app.predict.NumberOption.INITIAL;
+import static plateau.app.predict.NumberOption.LAMBDA;
+import static plateau.app.predict.NumberOption.PSI;
+import static plateau.app.predict.NumberOption.TIME;
+import static plateau.app.predict.NumberOption.UNTIL;
 
 import java.util.Set;
 
@@ -19,8 +19,8 @@ enum Quantity {
     DISTRIBUTION("P(n)", 0),
     INSTANTON("action", 1);
 
-    private static final Set<Parameter> GRAPH =
-            Set.of(Parameter.DIMENSION, Parameter.DEGREE, Parameter.SIZE, Parameter.ORDER);
+    private static final Set<NumberOption> GRAPH =
+            Set.of(NumberOption.DIMENSION, NumberOption.DEGREE, NumberOption.SIZE, NumberOption.ORDER);
 
     private final String symbol;
     private final int highestOrder;
@@ -40,11 +40,11 @@ enum Quantity {
         return highestOrder;
     }
 
-    boolean takes(Parameter parameter) {
-        Set<Parameter> own = switch (this) {
+    boolean takes(NumberOption parameter) {
+        Set<NumberOption> own = switch (this) {
             case CRITICAL_POINT -> Set.of();
             case DENSITY, VARIANCE -> Set.of(LAMBDA);
-            case RATE_FUNCTION -> Set.of(LAMBDA, INITIAL, TIME, Parameter.DENSITY);
+            case RATE_FUNCTION -> Set.of(LAMBDA, INITIAL, TIME, NumberOption.DENSITY);
             case LIFETIME -> Set.of(LAMBDA, INITIAL);
             case RELAXATION -> Set.of(LAMBDA, INITIAL, TIME, UNTIL);
             case DISTRIBUTION -> Set.of(LAMBDA, INITIAL, TIME);

@@ -9,7 +9,7 @@ import plateau.physics.result.Table;
 import plateau.physics.theory.question.Answer;
 
 /** Prints predictions: one number bare, and all else as CSV that starts with the parameters that vary. */
-record TextOutput(List<Parameter> varied, List<Prediction> predictions) {
+record TextOutput(List<NumberOption> varied, List<Prediction> predictions) {
     void print(PrintWriter out, PrintWriter err) {
         if (predictions.stream().anyMatch(Prediction::hasCurve)) {
             printCurves(out);
@@ -21,7 +21,7 @@ record TextOutput(List<Parameter> varied, List<Prediction> predictions) {
         }
     }
 
-    /** The numbers that go with curves, which would spoil the CSV. */
+    /** Prints the numbers that go with curves to standard error, so that standard output stays valid CSV. */
     void printBesideCurves(PrintWriter err) {
         for (Prediction prediction : predictions) {
             if (prediction.hasCurve() && !prediction.numbers().isEmpty()) {
@@ -65,14 +65,14 @@ record TextOutput(List<Parameter> varied, List<Prediction> predictions) {
     private List<String> printHeader(PrintWriter out, Stream<String> allNames) {
         List<String> names = allNames.distinct().toList();
         Stream<String> parameters =
-                varied.stream().map(Parameter::label).map(label -> names.contains(label) ? "given_" + label : label);
+                varied.stream().map(NumberOption::label).map(label -> names.contains(label) ? "given_" + label : label);
         out.print(Stream.concat(parameters, names.stream()).collect(Collectors.joining(",", "", "\n")));
         return names;
     }
 
     private void printRows(PrintWriter out, Prediction prediction, List<double[]> columns, int rows) {
         String start = varied.stream()
-                .map(parameter -> Parameter.text(prediction.given().require(parameter)) + ",")
+                .map(parameter -> NumberOption.text(prediction.given().require(parameter)) + ",")
                 .collect(Collectors.joining());
         StringBuilder line = new StringBuilder();
         for (int row = 0; row < rows; row++) {

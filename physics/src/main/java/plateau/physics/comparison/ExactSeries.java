@@ -2,8 +2,8 @@ package plateau.physics.comparison;
 
 import java.util.Arrays;
 import plateau.physics.result.Table;
-import plateau.physics.theory.CompleteGraph;
-import plateau.physics.theory.MasterEquation;
+import plateau.physics.theory.ChainEvolution;
+import plateau.physics.theory.CompleteGraphChain;
 
 /** The exact density and survival on the complete graph, as far in time as a bounded amount of work reaches. */
 final class ExactSeries {
@@ -29,13 +29,14 @@ final class ExactSeries {
         return Table.EMPTY.with(DENSITY, density).with(SURVIVAL, survival);
     }
 
-    private static void solve(CompleteGraph graph, int particles, double[] times, double[] density, double[] survival) {
+    private static void solve(
+            CompleteGraphChain graph, int particles, double[] times, double[] density, double[] survival) {
         if (particles == 0) {
             Arrays.fill(density, 0);
             Arrays.fill(survival, 0);
             return;
         }
-        MasterEquation equation = new MasterEquation(graph, particles, SMALLEST_PROBABILITY, WORK);
+        ChainEvolution equation = new ChainEvolution(graph, particles, SMALLEST_PROBABILITY, WORK);
         for (int i = 0; i < times.length && equation.advanceTo(times[i]); i++) {
             density[i] = equation.density();
             survival[i] = equation.survival();

@@ -1,7 +1,7 @@
 package plateau.physics.comparison;
 
 import plateau.physics.plan.Point;
-import plateau.physics.theory.CompleteGraph;
+import plateau.physics.theory.CompleteGraphChain;
 
 /** The mean time to extinction: exact on the complete graph, else exp(−N·π*(0)), whose prefactor is unknown. */
 final class LifetimeExpectation implements Expectation {
@@ -13,7 +13,7 @@ final class LifetimeExpectation implements Expectation {
                 setting.exact().map(graph -> exactLogLifetime(graph, setting)).orElseGet(setting::expandedLogLifetime));
     }
 
-    private static double exactLogLifetime(CompleteGraph graph, Setting setting) {
+    private static double exactLogLifetime(CompleteGraphChain graph, Setting setting) {
         return graph.logLifetime(graph.particlesAt(setting.initialDensity()));
     }
 

@@ -4,7 +4,7 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Point;
-import plateau.physics.theory.CompleteGraph;
+import plateau.physics.theory.CompleteGraphChain;
 import plateau.physics.theory.Expansion;
 
 /** A point of the contact process, as the theory sees it. */
@@ -63,9 +63,9 @@ record Setting(Point point) {
     }
 
     /** The exact chain, on a complete graph that is small enough. */
-    Optional<CompleteGraph> exact() {
-        return isComplete() && sites() <= CompleteGraph.MOST_SITES
-                ? Optional.of(new CompleteGraph((int) sites(), lambda()))
+    Optional<CompleteGraphChain> exact() {
+        return isComplete() && sites() <= CompleteGraphChain.MOST_SITES
+                ? Optional.of(new CompleteGraphChain((int) sites(), lambda()))
                 : Optional.empty();
     }
 }

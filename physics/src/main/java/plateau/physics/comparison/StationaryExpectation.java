@@ -5,7 +5,7 @@ import java.util.Map;
 import java.util.Optional;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Table;
-import plateau.physics.theory.CompleteGraph;
+import plateau.physics.theory.CompleteGraphChain;
 import plateau.physics.theory.Expansion;
 import plateau.physics.theory.QuasiStationaryLaw;
 
@@ -19,7 +19,7 @@ final class StationaryExpectation implements Expectation {
     StationaryExpectation(Point point) {
         Setting setting = new Setting(point);
         complete = setting.isComplete();
-        Optional<QuasiStationaryLaw> solved = setting.exact().map(CompleteGraph::quasiStationaryLaw);
+        Optional<QuasiStationaryLaw> solved = setting.exact().map(CompleteGraphChain::quasiStationaryLaw);
         exact = new Window(solved);
         values = solved.map(law -> values(law.density(), law.variance(), law.momentRatio(), law.logLifetime()))
                 .or(() -> setting.covering().map(expansion -> expanded(expansion, setting)))

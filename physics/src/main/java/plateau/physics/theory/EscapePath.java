@@ -36,19 +36,19 @@ public final class EscapePath {
         return REACH / (lambda - 1);
     }
 
-    public Path meanField(double[] times) {
-        return new Path(times, time -> {
+    public PhasePath meanField(double[] times) {
+        return new PhasePath(times, time -> {
             double phi = phi(time);
-            return new Path.State(phi, meanField.slope(phi), meanField.rateFunction(phi));
+            return new PhasePath.State(phi, meanField.slope(phi), meanField.rateFunction(phi));
         });
     }
 
     /** With Gaussian noise φ(t) is the same, but ψ = 2(y − 1)/(y + 1). */
-    public Path langevin(double[] times) {
-        return new Path(times, time -> {
+    public PhasePath langevin(double[] times) {
+        return new PhasePath(times, time -> {
             double phi = phi(time);
             double y = lambda * (1 - phi);
-            return new Path.State(phi, 2 * (y - 1) / (y + 1), langevinAction(phi));
+            return new PhasePath.State(phi, 2 * (y - 1) / (y + 1), langevinAction(phi));
         });
     }
 
@@ -59,18 +59,18 @@ public final class EscapePath {
     }
 
     /** The path with its correction in 1/z, at times within the reach. */
-    public Path firstOrder(double[] times, Expansion expansion) {
+    public PhasePath firstOrder(double[] times, Expansion expansion) {
         DenseOutputModel before = correction(-reach());
         DenseOutputModel after = correction(reach());
         RateFunction rate = new RateFunction(lambda);
         double weight = expansion.weight(1);
-        return new Path(times, time -> {
+        return new PhasePath(times, time -> {
             double phi0 = phi(time);
             double psi0 = meanField.slope(phi0);
             double phi1 = (time < 0 ? before : after).getInterpolatedState(time).getPrimaryState()[0];
             double psi1 = memory.firstOrderField(phi0) - phi1 / (1 - phi0);
             double action = rate.at(phi0, expansion) + psi0 * phi1 * weight;
-            return new Path.State(phi0 + phi1 * weight, psi0 + psi1 * weight, action);
+            return new PhasePath.State(phi0 + phi1 * weight, psi0 + psi1 * weight, action);
         });
     }
 

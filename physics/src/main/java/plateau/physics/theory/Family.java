@@ -3,7 +3,7 @@ package plateau.physics.theory;
 /** The graphs that share an expansion in 1/z. They first differ at 1/z², where a lattice has square loops. */
 public enum Family {
     HYPERCUBIC(7.0 / 3, 3),
-    /** The Cayley tree, and random regular graphs, which look like it from near. */
+    /** The Cayley tree, and random regular graphs, whose neighbourhoods are trees. */
     TREE(4.0 / 3, -3),
     /** The large complete graph, where mean field is exact. */
     COMPLETE(0, 0);

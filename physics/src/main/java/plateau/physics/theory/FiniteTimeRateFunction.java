@@ -12,14 +12,15 @@ import org.hipparchus.optim.univariate.UnivariatePointValuePair;
 
 /**
  * The mean-field π(ρ, t): the action of the likeliest path from an initial density to ρ in the time t. A path of
- * energy E in the {@link Landscape} has
+ * energy E in the {@link PathPotential} has
  *
  * <pre>
  * π = (π0(ρ) − π0(initial))/2 − cost        cost = ∫|dφ| momentum(φ, E) − E·t
  * </pre>
  *
  * <p>The cost is largest, over E, when the path takes exactly the time t. The path goes straight, or makes one detour
- * towards a hilltop, where waiting is cheap; the cheapest of these wins. Unlike shooting, this holds at ρ = 0 and
+ * towards a maximum of the potential, where it can wait at little cost. The one of least cost is the likeliest.
+ * Unlike shooting, this holds at ρ = 0 and
  * ρ = 1, at long times, and where several paths compete.
  */
 public final class FiniteTimeRateFunction {
@@ -34,14 +35,14 @@ public final class FiniteTimeRateFunction {
     private static final double LONGEST_TIME = 1e15;
 
     private final MeanField meanField;
-    private final Landscape landscape;
+    private final PathPotential potential;
     private final double initial;
     private final double time;
 
     /** For a positive initial density and a positive time. */
     public FiniteTimeRateFunction(double lambda, double initial, double time) {
         meanField = new MeanField(lambda);
-        landscape = new Landscape(lambda);
+        potential = new PathPotential(lambda);
         this.initial = initial;
         this.time = Math.min(time, LONGEST_TIME);
     }
@@ -49,7 +50,7 @@ public final class FiniteTimeRateFunction {
     public double at(double density) {
         Route straight = new Route(Math.min(initial, density), Math.max(initial, density), density);
         double cost = straight.cost();
-        double plateau = landscape.plateau();
+        double plateau = potential.plateau();
         if (straight.high < plateau) {
             cost = Math.min(cost, straight.cheapestDetour(straight.high, plateau));
         }
@@ -61,13 +62,13 @@ public final class FiniteTimeRateFunction {
 
     /** ∫ momentum dφ, split at the plateau, where the integrand has a kink. */
     private double crossing(double from, double to, double energy) {
-        double plateau = landscape.plateau();
+        double plateau = potential.plateau();
         if (from < plateau && plateau < to) {
             return crossing(from, plateau, energy) + crossing(plateau, to, energy);
         }
         double sum = 0;
         for (int i = 0; i < WEIGHTS.length && from < to; i++) {
-            sum += WEIGHTS[i] * landscape.momentum(Math.min(to, from + (to - from) * POSITIONS[i]), energy);
+            sum += WEIGHTS[i] * potential.momentum(Math.min(to, from + (to - from) * POSITIONS[i]), energy);
         }
         return (to - from) * sum;
     }
@@ -136,10 +137,10 @@ public final class FiniteTimeRateFunction {
         }
 
         private double lowestEnergy() {
-            if (low <= landscape.plateau() && landscape.plateau() <= high) {
+            if (low <= potential.plateau() && potential.plateau() <= high) {
                 return 0;
             }
-            return Math.max(landscape.potential(turn), Math.max(landscape.potential(low), landscape.potential(high)));
+            return Math.max(potential.at(turn), Math.max(potential.at(low), potential.at(high)));
         }
     }
 }

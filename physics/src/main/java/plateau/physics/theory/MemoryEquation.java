@@ -22,7 +22,7 @@ final class MemoryEquation implements OrdinaryDifferentialEquation {
     private static final double VANISHED = 1e-250;
     private static final int MOST_EVALUATIONS = 2_000_000;
 
-    /** The time after which the solution is looked at again, to see whether it has settled or left its range. */
+    /** The longest time between two checks of whether the solution has settled or turned negative. */
     private static final double LONGEST_LEG = 8;
 
     private final DoubleBinaryOperator drift;

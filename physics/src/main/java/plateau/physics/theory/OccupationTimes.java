@@ -37,7 +37,7 @@ final class OccupationTimes {
     /** G(n)/(n·g(n)·G(1)). */
     private final double[] gain;
 
-    OccupationTimes(CompleteGraph graph) {
+    OccupationTimes(CompleteGraphChain graph) {
         sites = graph.sites();
         logBalanced = new double[sites + 1];
         for (int n = 2; n <= sites; n++) {

@@ -13,13 +13,13 @@ public final class PhasePortrait {
     /** Keeps clear of φ = 0 and φ = 1, where ψ diverges. */
     private static final double MARGIN = 1e-4;
 
-    private final Landscape landscape;
+    private final PathPotential potential;
     private final List<double[]> rows = new ArrayList<>();
     private int orbit;
     private double energy;
 
     private PhasePortrait(double lambda) {
-        landscape = new Landscape(lambda);
+        potential = new PathPotential(lambda);
     }
 
     /** The columns orbit (a running number), energy, psi and phi. Those of zero energy divide the plane. */
@@ -46,9 +46,9 @@ public final class PhasePortrait {
     }
 
     private void addSeparatrices() {
-        double plateau = Math.max(landscape.plateau(), MARGIN);
+        double plateau = Math.max(potential.plateau(), MARGIN);
         for (double end :
-                landscape.plateau() > MARGIN ? new double[] {MARGIN, 1 - MARGIN} : new double[] {1 - MARGIN}) {
+                potential.plateau() > MARGIN ? new double[] {MARGIN, 1 - MARGIN} : new double[] {1 - MARGIN}) {
             begin(0);
             addBranch(end, plateau);
             begin(0);
@@ -66,20 +66,20 @@ public final class PhasePortrait {
 
     /** A path that comes from the full state and returns to it, turning at a share of the way above the plateau. */
     private void addReturn(double share) {
-        double turn = landscape.plateau() + share * (1 - landscape.plateau());
-        begin(landscape.potential(turn));
+        double turn = potential.plateau() + share * (1 - potential.plateau());
+        begin(potential.at(turn));
         addBranch(1 - MARGIN, turn);
         addBranch(turn, 1 - MARGIN);
     }
 
     /** A periodic path, whose energy is a share of the depth of the valley between the hilltops. */
     private void addLoop(double share) {
-        double y = (1 + Math.sqrt(1 + 8 * landscape.lambda())) / 4;
-        double valley = 1 - y * y / landscape.lambda();
-        begin(share * landscape.potential(valley));
+        double y = (1 + Math.sqrt(1 + 8 * potential.lambda())) / 4;
+        double valley = 1 - y * y / potential.lambda();
+        begin(share * potential.at(valley));
         BrentSolver solver = new BrentSolver(1e-15, 1e-18, 0);
-        double low = solver.solve(200, phi -> landscape.potential(phi) - energy, 0, valley);
-        double high = solver.solve(200, phi -> landscape.potential(phi) - energy, valley, landscape.plateau());
+        double low = solver.solve(200, phi -> potential.at(phi) - energy, 0, valley);
+        double high = solver.solve(200, phi -> potential.at(phi) - energy, valley, potential.plateau());
         addBranch(low, high);
         addBranch(high, low);
     }
@@ -93,7 +93,7 @@ public final class PhasePortrait {
     private void addBranch(double from, double to) {
         for (int i = 0; i <= POINTS_IN_A_BRANCH; i++) {
             double phi = from + (to - from) * (1 - StrictMath.cos(Math.PI * i / POINTS_IN_A_BRANCH)) / 2;
-            rows.add(new double[] {orbit, energy, landscape.psi(phi, energy, to > from), phi});
+            rows.add(new double[] {orbit, energy, potential.psi(phi, energy, to > from), phi});
         }
     }
 }

@@ -63,8 +63,8 @@ public final class Trajectory implements OrdinaryDifferentialEquation {
         return stateAt(duration).action();
     }
 
-    public Path at(double[] times) {
-        return new Path(times, this::stateAt);
+    public PhasePath at(double[] times) {
+        return new PhasePath(times, this::stateAt);
     }
 
     @Override
@@ -78,12 +78,12 @@ public final class Trajectory implements OrdinaryDifferentialEquation {
         return new double[] {phiRate, hamiltonian.psiRate(lambda, state[0], state[1]), state[1] * phiRate + energy};
     }
 
-    private Path.State stateAt(double time) {
+    private PhasePath.State stateAt(double time) {
         if (time > duration) {
-            return Path.State.ENDED;
+            return PhasePath.State.ENDED;
         }
         double[] state = solution.getInterpolatedState(time).getPrimaryState();
-        return new Path.State(state[0], state[1], state[2]);
+        return new PhasePath.State(state[0], state[1], state[2]);
     }
 
     private double integrate(double[] start, double time, int mostCrests) {

@@ -38,8 +38,8 @@ class FiniteTimeRateFunctionTest {
     @CsvSource({"2,1,0.5", "2,0.05,5", "3,0.2,2.5", "2,0.8,2", "1,0.5,3", "0.5,0.2,1"})
     void describesTheMasterEquationAtEveryDensity(double lambda, double initial, double time) {
         int sites = 1000;
-        CompleteGraph graph = new CompleteGraph(sites, lambda);
-        MasterEquation exact = new MasterEquation(graph, graph.particlesAt(initial), 1e-280, Long.MAX_VALUE);
+        CompleteGraphChain graph = new CompleteGraphChain(sites, lambda);
+        ChainEvolution exact = new ChainEvolution(graph, graph.particlesAt(initial), 1e-280, Long.MAX_VALUE);
         assertThat(exact.advanceTo(time)).isTrue();
         FiniteTimeRateFunction function = new FiniteTimeRateFunction(lambda, initial, time);
         for (int n = 0; n <= sites; n += 50) {

@@ -6,7 +6,7 @@ import plateau.physics.result.Table;
 final class Paths {
     private Paths() {}
 
-    static Table columns(Path path) {
+    static Table columns(PhasePath path) {
         return path.appendTo(Table.EMPTY, "");
     }
 

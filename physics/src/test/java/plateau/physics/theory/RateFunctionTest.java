@@ -40,7 +40,7 @@ class RateFunctionTest {
 
     @Test
     void belowTheThresholdMeanFieldDescribesTheCompleteGraph() {
-        QuasiStationaryLaw law = new CompleteGraph(100_000, 0.5).quasiStationaryLaw();
+        QuasiStationaryLaw law = new CompleteGraphChain(100_000, 0.5).quasiStationaryLaw();
         assertThat(law.logProbability(30_000) / 1e5).isCloseTo(new MeanField(0.5).rateFunction(0.3), within(2e-5));
     }
 }

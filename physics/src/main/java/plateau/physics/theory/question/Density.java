@@ -9,6 +9,6 @@ public record Density(Expansion expansion, double lambda) implements Question {
         Answer answer = Answer.of(expansion.density(lambda));
         return lambda <= expansion.criticalPoint()
                 ? answer.noting(true, "At or below the critical point the process dies out, so the density is 0.")
-                : Range.noteIfInactive(answer, expansion, lambda);
+                : ValidityNotes.noteIfInactive(answer, expansion, lambda);
     }
 }

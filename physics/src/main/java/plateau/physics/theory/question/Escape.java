@@ -13,9 +13,9 @@ public record Escape(Expansion expansion, double lambda, Hamiltonian hamiltonian
 
     @Override
     public Answer answer() {
-        Range.requireMetastable(lambda, 1, "the escape path", ", or ask for another path");
+        ValidityNotes.requireMetastable(lambda, 1, "the escape path", ", or ask for another path");
         EscapePath path = new EscapePath(lambda);
-        double[] times = Grid.of(-path.reach(), path.reach(), INTERVALS);
+        double[] times = EvenPoints.of(-path.reach(), path.reach(), INTERVALS);
         Table table = Table.EMPTY.with("time", times);
         double meanFieldAction = new MeanField(lambda).rateFunction(0);
         if (hamiltonian == Hamiltonian.EXACT && expansion.order() == 0) {
@@ -26,6 +26,6 @@ public record Escape(Expansion expansion, double lambda, Hamiltonian hamiltonian
         double action = langevin ? path.langevinAction(0) : new RateFunction(lambda).at(0, expansion);
         Answer answer = Answer.ofPath(path.meanField(times).appendTo(table, Answer.MEAN_FIELD), 0, action)
                 .with("action" + Answer.MEAN_FIELD, meanFieldAction);
-        return Range.noteIfInactive(answer, expansion, lambda);
+        return ValidityNotes.noteIfInactive(answer, expansion, lambda);
     }
 }

@@ -14,7 +14,7 @@ public record FiniteTimeRate(double lambda, double initial, double time, Optiona
             FiniteTimeRateFunction function = new FiniteTimeRateFunction(lambda, initial, time);
             return density.isPresent()
                     ? Answer.of(function.at(density.getAsDouble()))
-                    : Answer.of(Grid.ofRate(function::at, INTERVALS));
+                    : Answer.of(EvenPoints.ofRate(function::at, INTERVALS));
         }
         if (density.isPresent() && density.getAsDouble() == initial) {
             return Answer.of(0);

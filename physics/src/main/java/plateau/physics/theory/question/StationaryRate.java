@@ -18,18 +18,18 @@ public record StationaryRate(Expansion expansion, double lambda, OptionalDouble 
         if (expansion.order() == 0) {
             return density.isPresent()
                     ? Answer.of(meanField.rateFunction(density.getAsDouble()))
-                    : Answer.of(Grid.ofRate(meanField::rateFunction, INTERVALS));
+                    : Answer.of(EvenPoints.ofRate(meanField::rateFunction, INTERVALS));
         }
-        Range.requireMetastable(lambda, 1, "the rate function's term in 1/z", ", or ask for order 0");
+        ValidityNotes.requireMetastable(lambda, 1, "the rate function's term in 1/z", ", or ask for order 0");
         RateFunction function = new RateFunction(lambda);
         DoubleUnaryOperator rate = rho -> function.at(rho, expansion);
-        Table curve = Grid.ofRate(rate, INTERVALS);
+        Table curve = EvenPoints.ofRate(rate, INTERVALS);
         Answer answer = density.isEmpty()
                 ? Answer.of(curve)
                 : Answer.of(rate.applyAsDouble(density.getAsDouble()))
                         .with("pi0", meanField.rateFunction(density.getAsDouble()))
                         .with("pi1", function.firstOrder(density.getAsDouble()));
-        return Range.noteIfInactive(answer, expansion, lambda)
+        return ValidityNotes.noteIfInactive(answer, expansion, lambda)
                 .noting(
                         !isConcave(curve.column("pi")),
                         "At degree " + expansion.degree()

@@ -5,6 +5,6 @@ public record Times(double last, boolean curve) {
     private static final int INTERVALS = 200;
 
     double[] values() {
-        return curve ? Grid.of(0, last, INTERVALS) : new double[] {last};
+        return curve ? EvenPoints.of(0, last, INTERVALS) : new double[] {last};
     }
 }

@@ -6,7 +6,7 @@ import plateau.physics.theory.Expansion;
 public record Variance(Expansion expansion, double lambda) implements Question {
     @Override
     public Answer answer() {
-        Range.requireMetastable(lambda, expansion.criticalPoint(), "the variance", "");
-        return Range.noteIfInactive(Answer.of(expansion.variance(lambda)), expansion, lambda);
+        ValidityNotes.requireMetastable(lambda, expansion.criticalPoint(), "the variance", "");
+        return ValidityNotes.noteIfInactive(Answer.of(expansion.variance(lambda)), expansion, lambda);
     }
 }

@@ -11,7 +11,7 @@ import plateau.physics.result.Table;
 import plateau.physics.theory.question.Answer;
 
 /** Draws paths against time, and the phase portrait. */
-final class PathFigure {
+final class PathPlot {
     private static final List<String> COLUMNS = List.of("phi", "psi", "action");
     private static final List<String> SYMBOLS = List.of("φ", "ψ", "action");
     private static final List<Dash> DASHES = List.of(Dash.SOLID, Dash.DASH_DOT, Dash.DOTTED);
@@ -19,9 +19,9 @@ final class PathFigure {
     /** How far the frame follows a diverging ψ beyond 0 and ln λ. */
     private static final double BEYOND = 0.8;
 
-    private PathFigure() {}
+    private PathPlot() {}
 
-    static Plot paths(Request request, List<Prediction> predictions) {
+    static Plot paths(PredictRequest request, List<Prediction> predictions) {
         List<Series> series = predictions.size() == 1
                 ? single(predictions.get(0).curve(), request.langevin())
                 : several(predictions, request.varied());
@@ -29,7 +29,7 @@ final class PathFigure {
                 .flatMapToDouble(each -> Arrays.stream(each.curve().column("psi")))
                 .toArray();
         double top =
-                predictions.stream().mapToDouble(PathFigure::highestPsi).max().orElseThrow();
+                predictions.stream().mapToDouble(PathPlot::highestPsi).max().orElseThrow();
         double low = Arrays.stream(psi).anyMatch(value -> value < -2) ? -BEYOND : Double.NaN;
         double high = Arrays.stream(psi).anyMatch(value -> value > top + 1) ? top : Double.NaN;
         return new Plot(
@@ -55,7 +55,7 @@ final class PathFigure {
     }
 
     /** A colour for each path, and a dash for each column. */
-    private static List<Series> several(List<Prediction> predictions, List<Parameter> varied) {
+    private static List<Series> several(List<Prediction> predictions, List<NumberOption> varied) {
         List<Series> series = new ArrayList<>();
         for (int colour = 0; colour < predictions.size(); colour++) {
             Prediction each = predictions.get(colour);

@@ -4,10 +4,10 @@ import plateau.physics.theory.Expansion;
 import plateau.physics.theory.OutOfRangeException;
 
 /** ln of the lifetime of the metastable state, as −N·π*(0). */
-public record Lifetime(Expansion expansion, double lambda, double sites) implements Question {
+public record LogLifetime(Expansion expansion, double lambda, double sites) implements Question {
     @Override
     public Answer answer() {
-        Range.requireMetastable(lambda, expansion.criticalPoint(), "an exponential lifetime", "");
+        ValidityNotes.requireMetastable(lambda, expansion.criticalPoint(), "an exponential lifetime", "");
         double rate = expansion.lifetimeRate(lambda);
         if (Double.isNaN(rate)) {
             throw new OutOfRangeException("The term in 1/z outweighs mean field here, so the lifetime is outside the"
@@ -16,6 +16,6 @@ public record Lifetime(Expansion expansion, double lambda, double sites) impleme
         if (Double.isInfinite(sites * rate)) {
             throw new OutOfRangeException("The graph has too many sites to count. Lower the size or the dimension.");
         }
-        return Range.noteIfInactive(Answer.of(sites * rate).with("per_site", rate), expansion, lambda);
+        return ValidityNotes.noteIfInactive(Answer.of(sites * rate).with("per_site", rate), expansion, lambda);
     }
 }

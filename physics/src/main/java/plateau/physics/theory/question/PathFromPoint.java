@@ -11,7 +11,7 @@ import plateau.physics.theory.Trajectory;
  *
  * @param time empty to follow the path to its end, over one period, or until a typical one has settled
  */
-public record Motion(Hamiltonian hamiltonian, double lambda, double phi, double psi, OptionalDouble time)
+public record PathFromPoint(Hamiltonian hamiltonian, double lambda, double phi, double psi, OptionalDouble time)
         implements Question {
     private static final int INTERVALS = 400;
 
@@ -42,7 +42,7 @@ public record Motion(Hamiltonian hamiltonian, double lambda, double phi, double 
     }
 
     private Table table(Trajectory trajectory) {
-        double[] times = Grid.of(0, trajectory.duration(), INTERVALS);
+        double[] times = EvenPoints.of(0, trajectory.duration(), INTERVALS);
         Table table = trajectory.at(times).appendTo(Table.EMPTY.with("time", times), "");
         if (hamiltonian == Hamiltonian.EXACT) {
             return table;

@@ -16,9 +16,9 @@ import plateau.physics.theory.OutOfRangeException;
 import plateau.physics.theory.question.Answer;
 
 /** Puts questions to a theory actor, in an actor system that lives for as long as that takes. */
-final class Consultation {
+final class TheoryClient {
     /** Every question bounds its own work, so this only has to be long. */
-    private static final Duration PATIENCE = Duration.ofDays(1);
+    private static final Duration TIMEOUT = Duration.ofDays(1);
 
     private static final String SETTINGS = """
             akka.actor.provider = local
@@ -31,9 +31,9 @@ final class Consultation {
             akka.stdout-loglevel = OFF
             """;
 
-    private Consultation() {}
+    private TheoryClient() {}
 
-    static List<Prediction> ask(List<Questions.Posed> questions) {
+    static List<Prediction> ask(List<QuestionChooser.Posed> questions) {
         // Started from several of Akka's threads at once, SLF4J prints warnings.
         LoggerFactory.getILoggerFactory();
         Config config = ConfigFactory.parseString(SETTINGS).withFallback(ConfigFactory.defaultReference());
@@ -52,23 +52,24 @@ final class Consultation {
         }
     }
 
-    private static CompletableFuture<Prediction> ask(ActorSystem<TheoryActor.Request> theory, Questions.Posed posed) {
+    private static CompletableFuture<Prediction> ask(
+            ActorSystem<TheoryActor.Request> theory, QuestionChooser.Posed posed) {
         return AskPattern.<TheoryActor.Request, Answer>askWithStatus(
                         theory,
                         replyTo -> new TheoryActor.Predict(posed.question(), replyTo),
-                        PATIENCE,
+                        TIMEOUT,
                         theory.scheduler())
                 .toCompletableFuture()
                 .handle((answer, failure) -> failure == null ? answered(posed, answer) : unanswered(posed, failure));
     }
 
-    private static Prediction answered(Questions.Posed posed, Answer answer) {
+    private static Prediction answered(QuestionChooser.Posed posed, Answer answer) {
         List<String> notes =
                 Stream.concat(posed.notes().stream(), answer.notes().stream()).toList();
         return new Prediction(posed.given(), answer.numbers(), answer.curve(), notes);
     }
 
-    private static Prediction unanswered(Questions.Posed posed, Throwable failure) {
+    private static Prediction unanswered(QuestionChooser.Posed posed, Throwable failure) {
         if (failure instanceof OutOfRangeException) {
             return new Prediction(posed.given(), List.of(), Table.EMPTY, List.of(String.valueOf(failure.getMessage())));
         }

@@ -1,11 +1,11 @@
 package plateau.app.predict;
 
-import static plateau.app.predict.Parameter.INITIAL;
-import static plateau.app.predict.Parameter.ORDER;
-import static plateau.app.predict.Parameter.PSI;
-import static plateau.app.predict.Parameter.SIZE;
-import static plateau.app.predict.Parameter.TIME;
-import static plateau.app.predict.Parameter.UNTIL;
+import static plateau.app.predict.NumberOption.INITIAL;
+import static plateau.app.predict.NumberOption.ORDER;
+import static plateau.app.predict.NumberOption.PSI;
+import static plateau.app.predict.NumberOption.SIZE;
+import static plateau.app.predict.NumberOption.TIME;
+import static plateau.app.predict.NumberOption.UNTIL;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -14,13 +14,13 @@ import plateau.physics.theory.Expansion;
 import plateau.physics.theory.Hamiltonian;
 import plateau.physics.theory.MeanField;
 import plateau.physics.theory.question.CriticalPoint;
-import plateau.physics.theory.question.Decay;
 import plateau.physics.theory.question.Density;
+import plateau.physics.theory.question.DensityInTime;
 import plateau.physics.theory.question.Escape;
-import plateau.physics.theory.question.Exact;
+import plateau.physics.theory.question.ExactQuestion;
 import plateau.physics.theory.question.FiniteTimeRate;
-import plateau.physics.theory.question.Lifetime;
-import plateau.physics.theory.question.Motion;
+import plateau.physics.theory.question.LogLifetime;
+import plateau.physics.theory.question.PathFromPoint;
 import plateau.physics.theory.question.Portrait;
 import plateau.physics.theory.question.Question;
 import plateau.physics.theory.question.StationaryRate;
@@ -28,7 +28,7 @@ import plateau.physics.theory.question.Times;
 import plateau.physics.theory.question.Variance;
 
 /** Chooses the question for one case, and refuses options that it would ignore. */
-final class Questions {
+final class QuestionChooser {
     private static final double DEFAULT_UNTIL = 10;
 
     /**
@@ -38,21 +38,21 @@ final class Questions {
      */
     record Posed(Case given, Question question, List<String> notes) {}
 
-    private final Request request;
+    private final PredictRequest request;
     private final Case given;
-    private final Graph graph;
+    private final GraphOptions graph;
     private final List<String> notes = new ArrayList<>();
 
-    private Questions(Request request, Case given) {
+    private QuestionChooser(PredictRequest request, Case given) {
         this.request = request;
         this.given = given;
-        graph = new Graph(request.graph(), given);
+        graph = new GraphOptions(request.graph(), given);
     }
 
-    static Posed pose(Request request, Case given) {
-        Questions questions = new Questions(request, given);
+    static Posed pose(PredictRequest request, Case given) {
+        QuestionChooser questions = new QuestionChooser(request, given);
         Question question = questions.choose();
-        if (given.has(SIZE) && !(question instanceof Exact) && !(question instanceof Lifetime)) {
+        if (given.has(SIZE) && !(question instanceof ExactQuestion) && !(question instanceof LogLifetime)) {
             questions.notes.add("This prediction is for a large graph, and does not depend on --size.");
         }
         return new Posed(given, question, List.copyOf(questions.notes));
@@ -61,10 +61,14 @@ final class Questions {
     private Question choose() {
         return switch (request.quantity()) {
             case DENSITY ->
-                graph.isExact() ? new Exact.MeanDensity(graph.exact()) : new Density(expansion(), given.lambda());
+                graph.isExact()
+                        ? new ExactQuestion.MeanDensity(graph.exact())
+                        : new Density(expansion(), given.lambda());
             case CRITICAL_POINT -> new CriticalPoint(expansion());
             case VARIANCE ->
-                graph.isExact() ? new Exact.Fluctuation(graph.exact()) : new Variance(expansion(), given.lambda());
+                graph.isExact()
+                        ? new ExactQuestion.Fluctuation(graph.exact())
+                        : new Variance(expansion(), given.lambda());
             case RATE_FUNCTION -> rateFunction();
             case LIFETIME -> lifetime();
             case RELAXATION -> relaxation();
@@ -76,18 +80,19 @@ final class Questions {
     private Question rateFunction() {
         if (!given.has(TIME)) {
             refuse("without --time", INITIAL);
-            return new StationaryRate(expansion(), given.lambda(), given.find(Parameter.DENSITY));
+            return new StationaryRate(expansion(), given.lambda(), given.find(NumberOption.DENSITY));
         }
         requireMeanField("rate function at a finite time");
-        return new FiniteTimeRate(given.lambda(), given.initial(), given.require(TIME), given.find(Parameter.DENSITY));
+        return new FiniteTimeRate(
+                given.lambda(), given.initial(), given.require(TIME), given.find(NumberOption.DENSITY));
     }
 
     private Question lifetime() {
         if (graph.isExact()) {
-            return new Exact.Extinction(graph.exact(), given.initial());
+            return new ExactQuestion.Extinction(graph.exact(), given.initial());
         }
         refuse("except to the exact lifetime of the complete graph", INITIAL);
-        return new Lifetime(expansion(), given.lambda(), graph.sites());
+        return new LogLifetime(expansion(), given.lambda(), graph.sites());
     }
 
     private Question relaxation() {
@@ -96,8 +101,8 @@ final class Questions {
         }
         Times times = new Times(given.find(TIME).orElse(given.find(UNTIL).orElse(DEFAULT_UNTIL)), !given.has(TIME));
         return graph.isExact()
-                ? new Exact.Series(graph.exact(), given.initial(), times)
-                : new Decay(expansion(), given.lambda(), given.initial(), times);
+                ? new ExactQuestion.Series(graph.exact(), given.initial(), times)
+                : new DensityInTime(expansion(), given.lambda(), given.initial(), times);
     }
 
     private Question distribution() {
@@ -105,7 +110,7 @@ final class Questions {
         if (!given.has(TIME)) {
             refuse("without --time", INITIAL);
         }
-        return new Exact.Distribution(graph.exact(), given.initial(), given.find(TIME));
+        return new ExactQuestion.Distribution(graph.exact(), given.initial(), given.find(TIME));
     }
 
     private Question portrait() {
@@ -151,13 +156,13 @@ final class Questions {
         if (given.find(TIME).orElse(1) == 0) {
             throw Refusal.badInput("A path needs some time. Raise --time above 0.");
         }
-        return new Motion(hamiltonian, given.lambda(), phi, psi, given.find(TIME));
+        return new PathFromPoint(hamiltonian, given.lambda(), phi, psi, given.find(TIME));
     }
 
     private Expansion expansion() {
         Quantity quantity = request.quantity();
-        Expansion expansion = graph.expansion(quantity.highestOrder(), Words.of(quantity));
-        if (expansion.order() == 2 && request.graph().isEmpty() && !given.has(Parameter.DIMENSION)) {
+        Expansion expansion = graph.expansion(quantity.highestOrder(), EnumWords.of(quantity));
+        if (expansion.order() == 2 && request.graph().isEmpty() && !given.has(NumberOption.DIMENSION)) {
             notes.add("This is for the tree. For a lattice, give --dimension.");
         }
         return expansion;
@@ -170,8 +175,8 @@ final class Questions {
         return graph.expansion(0, what);
     }
 
-    private void refuse(String where, Parameter... parameters) {
-        for (Parameter parameter : parameters) {
+    private void refuse(String where, NumberOption... parameters) {
+        for (NumberOption parameter : parameters) {
             if (given.has(parameter)) {
                 throw Refusal.badInput(parameter.option() + " does not apply " + where + ". Leave it out.");
             }

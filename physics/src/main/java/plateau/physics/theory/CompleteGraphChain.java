@@ -1,7 +1,7 @@
 package plateau.physics.theory;
 
 /** The contact process on the complete graph: a chain with the rates λn(N − n)/(N − 1) up and n down. */
-public record CompleteGraph(int sites, double lambda) {
+public record CompleteGraphChain(int sites, double lambda) {
     /** The largest graph that is solved exactly. */
     public static final int MOST_SITES = 1_000_000;
 

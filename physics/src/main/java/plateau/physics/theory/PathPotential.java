@@ -10,12 +10,12 @@ package plateau.physics.theory;
  *
  * <p>V has its hilltops, of height zero, at φ = 0 and on the plateau.
  */
-record Landscape(double lambda) {
+record PathPotential(double lambda) {
     double plateau() {
         return new MeanField(lambda).plateau();
     }
 
-    double potential(double phi) {
+    double at(double phi) {
         double gap = 1 - Math.sqrt(lambda * (1 - phi));
         return -phi * gap * gap;
     }
@@ -23,7 +23,7 @@ record Landscape(double lambda) {
     /** The arcosh term of ψ. */
     double momentum(double phi, double energy) {
         double geometricMean = Math.max(phi * Math.sqrt(lambda * (1 - phi)), 1e-100);
-        double excess = Math.max(0, energy - potential(phi)) / (2 * geometricMean);
+        double excess = Math.max(0, energy - at(phi)) / (2 * geometricMean);
         return StrictMath.log1p(excess + Math.sqrt(excess) * Math.sqrt(excess + 2));
     }
 

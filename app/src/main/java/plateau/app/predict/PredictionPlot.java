@@ -15,26 +15,26 @@ import plateau.app.plot.Series;
 import plateau.physics.theory.question.Answer;
 
 /** Draws predictions: curves as they are, and numbers against the last parameter that varies. */
-final class Figure {
+final class PredictionPlot {
     private static final int MOST_MARKERS = 20;
 
-    private final Request request;
-    private final List<Parameter> varied;
+    private final PredictRequest request;
+    private final List<NumberOption> varied;
     private final List<Prediction> predictions;
 
-    private Figure(Request request, List<Prediction> predictions) {
+    private PredictionPlot(PredictRequest request, List<Prediction> predictions) {
         this.request = request;
         this.predictions = predictions.stream().filter(Prediction::isAnswered).toList();
         varied = request.varied();
     }
 
-    static Plot of(Request request, List<Prediction> predictions) {
-        Figure figure = new Figure(request, predictions);
+    static Plot of(PredictRequest request, List<Prediction> predictions) {
+        PredictionPlot figure = new PredictionPlot(request, predictions);
         return figure.predictions.get(0).hasCurve() ? figure.curves() : figure.numbers();
     }
 
     private Plot curves() {
-        boolean stationary = !request.lists().containsKey(Parameter.TIME);
+        boolean stationary = !request.lists().containsKey(NumberOption.TIME);
         return switch (request.quantity()) {
             case RATE_FUNCTION ->
                 plot(
@@ -45,7 +45,7 @@ final class Figure {
                 plot(Axis.linear("t").range(0, Double.NaN), Axis.linear("ρ(t)").including(0), lines("time", "density"));
             case DISTRIBUTION ->
                 plot(Axis.linear("ρ = n/N").range(0, 1), Axis.linear("ln P(n)"), lines("density", "log_probability"));
-            default -> request.portrait() ? portrait() : PathFigure.paths(request, predictions);
+            default -> request.portrait() ? portrait() : PathPlot.paths(request, predictions);
         };
     }
 
@@ -53,7 +53,7 @@ final class Figure {
         if (!varied.isEmpty()) {
             throw Refusal.badInput("A figure holds one phase portrait. Give one value of each option.");
         }
-        return PathFigure.portrait(predictions.get(0));
+        return PathPlot.portrait(predictions.get(0));
     }
 
     private List<Series> lines(String x, String y) {
@@ -72,8 +72,8 @@ final class Figure {
             throw Refusal.badInput("One number makes no figure. Give a list or a range, as in --lambda 1:4:0.05 or"
                     + " --dimension 2:10:1, or ask for a whole curve.");
         }
-        Parameter across = varied.get(varied.size() - 1);
-        List<Parameter> others = varied.subList(0, varied.size() - 1);
+        NumberOption across = varied.get(varied.size() - 1);
+        List<NumberOption> others = varied.subList(0, varied.size() - 1);
         Map<String, List<Prediction>> groups = predictions.stream()
                 .sorted(Comparator.comparingDouble(each -> each.given().require(across)))
                 .collect(Collectors.groupingBy(
@@ -88,7 +88,7 @@ final class Figure {
         return plot(Axis.linear(across.symbol()), Axis.linear(request.quantity().symbol()), series);
     }
 
-    private static List<Series> bounds(List<Prediction> group, Parameter across) {
+    private static List<Series> bounds(List<Prediction> group, NumberOption across) {
         double[] x = abscissas(group, across);
         return List.of(
                 Series.line(x, ordinates(group, "lower_bound"))
@@ -101,13 +101,13 @@ final class Figure {
                         .backdrop());
     }
 
-    private static Series trace(List<Prediction> group, Parameter across, String name) {
+    private static Series trace(List<Prediction> group, NumberOption across, String name) {
         double[] x = abscissas(group, across);
         double[] y = ordinates(group, name);
         return group.size() <= MOST_MARKERS ? Series.markers(x, y).joined() : Series.line(x, y);
     }
 
-    private static double[] abscissas(List<Prediction> group, Parameter across) {
+    private static double[] abscissas(List<Prediction> group, NumberOption across) {
         return group.stream().mapToDouble(each -> each.given().require(across)).toArray();
     }
 
@@ -116,12 +116,12 @@ final class Figure {
     }
 
     /** Among finite degrees, the infinite one is dashed. */
-    private static Series styled(Series series, Case given, List<Parameter> named, int colour) {
+    private static Series styled(Series series, Case given, List<NumberOption> named, int colour) {
         boolean infinite = named.stream().anyMatch(parameter -> Double.isInfinite(given.require(parameter)));
         return series.label(given.describe(named)).colour(colour).dash(infinite ? Dash.DASHED : Dash.SOLID);
     }
 
     private Plot plot(Axis x, Axis y, List<Series> series) {
-        return new Plot("Predicted " + Words.of(request.quantity()), x, y, series);
+        return new Plot("Predicted " + EnumWords.of(request.quantity()), x, y, series);
     }
 }

@@ -10,19 +10,19 @@ import plateau.app.error.Refusal;
  *
  * @param lists the values of the parameters that were given, in the order of the parameters
  */
-record Request(
+record PredictRequest(
         Quantity quantity,
-        Optional<GraphKind> graph,
-        Map<Parameter, List<Double>> lists,
+        Optional<GraphName> graph,
+        Map<NumberOption, List<Double>> lists,
         Optional<PathKind> path,
         boolean langevin,
         boolean portrait) {
 
-    Request {
-        for (Parameter parameter : lists.keySet()) {
+    PredictRequest {
+        for (NumberOption parameter : lists.keySet()) {
             if (!quantity.takes(parameter)) {
                 throw Refusal.badInput(
-                        parameter.option() + " does not apply to " + Words.of(quantity) + ". Leave it out.");
+                        parameter.option() + " does not apply to " + EnumWords.of(quantity) + ". Leave it out.");
             }
         }
         if (quantity != Quantity.INSTANTON && (path.isPresent() || langevin || portrait)) {
@@ -31,7 +31,7 @@ record Request(
     }
 
     /** The parameters that have more than one value. */
-    List<Parameter> varied() {
+    List<NumberOption> varied() {
         return lists.entrySet().stream()
                 .filter(list -> list.getValue().size() > 1)
                 .map(Map.Entry::getKey)

@@ -5,8 +5,8 @@ import plateau.physics.theory.Expansion;
 import plateau.physics.theory.OutOfRangeException;
 
 /** Says where the expansion holds. */
-final class Range {
-    private Range() {}
+final class ValidityNotes {
+    private ValidityNotes() {}
 
     /** Refuses a quantity that only the metastable state has. */
     static void requireMetastable(double lambda, double threshold, String quantity, String cure) {

@@ -1,27 +1,27 @@
 package plateau.app.predict;
 
-import static plateau.app.predict.Parameter.DEGREE;
-import static plateau.app.predict.Parameter.DIMENSION;
-import static plateau.app.predict.Parameter.ORDER;
-import static plateau.app.predict.Parameter.SIZE;
+import static plateau.app.predict.NumberOption.DEGREE;
+import static plateau.app.predict.NumberOption.DIMENSION;
+import static plateau.app.predict.NumberOption.ORDER;
+import static plateau.app.predict.NumberOption.SIZE;
 
 import java.util.Optional;
 import plateau.app.error.Refusal;
-import plateau.physics.theory.CompleteGraph;
+import plateau.physics.theory.CompleteGraphChain;
 import plateau.physics.theory.Expansion;
 import plateau.physics.theory.Family;
 
 /** The graph of one case, and the theory that goes with it. */
-final class Graph {
+final class GraphOptions {
     private final Case given;
-    private final GraphKind kind;
+    private final GraphName kind;
     private final double degree;
 
     /** Without a kind, a dimension means the lattice, a degree the tree, and neither the complete graph. */
-    Graph(Optional<GraphKind> named, Case given) {
+    GraphOptions(Optional<GraphName> named, Case given) {
         this.given = given;
-        GraphKind otherwise = given.has(DEGREE) ? GraphKind.TREE : GraphKind.COMPLETE;
-        kind = named.orElse(given.has(DIMENSION) ? GraphKind.HYPERCUBIC : otherwise);
+        GraphName otherwise = given.has(DEGREE) ? GraphName.TREE : GraphName.COMPLETE;
+        kind = named.orElse(given.has(DIMENSION) ? GraphName.HYPERCUBIC : otherwise);
         degree = switch (kind) {
             case HYPERCUBIC -> latticeDegree();
             case TREE, RANDOM_REGULAR -> treeDegree();
@@ -31,7 +31,7 @@ final class Graph {
 
     /** The expansion to the order asked for, or else to the highest known. */
     Expansion expansion(int highestOrder, String what) {
-        int known = kind == GraphKind.COMPLETE ? 0 : highestOrder;
+        int known = kind == GraphName.COMPLETE ? 0 : highestOrder;
         int order = (int) given.find(ORDER).orElse(known);
         if (order > highestOrder) {
             throw Refusal.badInput("The " + what + " is known to order " + highestOrder + " only. Lower --order.");
@@ -39,7 +39,7 @@ final class Graph {
         if (order > known) {
             throw Refusal.badInput("--order " + order + " needs a finite degree. Give --dimension or --degree.");
         }
-        Family family = kind == GraphKind.HYPERCUBIC ? Family.HYPERCUBIC : Family.TREE;
+        Family family = kind == GraphName.HYPERCUBIC ? Family.HYPERCUBIC : Family.TREE;
         return hasFiniteDegree() ? new Expansion(family, (int) degree, order) : Expansion.MEAN_FIELD;
     }
 
@@ -49,23 +49,23 @@ final class Graph {
 
     /** Whether the answer is to be exact: on a complete graph of a given size, unless an order was asked for. */
     boolean isExact() {
-        return kind == GraphKind.COMPLETE && given.has(SIZE) && !given.has(ORDER);
+        return kind == GraphName.COMPLETE && given.has(SIZE) && !given.has(ORDER);
     }
 
-    CompleteGraph exact() {
-        if (kind != GraphKind.COMPLETE) {
+    CompleteGraphChain exact() {
+        if (kind != GraphName.COMPLETE) {
             throw Refusal.badInput("The exact law is known on the complete graph only. Give --graph complete and"
                     + " --size, or ask for rate-function.");
         }
-        if (given.require(SIZE) > CompleteGraph.MOST_SITES) {
-            throw Refusal.badInput("The complete graph is solved exactly up to --size " + CompleteGraph.MOST_SITES
+        if (given.require(SIZE) > CompleteGraphChain.MOST_SITES) {
+            throw Refusal.badInput("The complete graph is solved exactly up to --size " + CompleteGraphChain.MOST_SITES
                     + ". Lower it, or ask for mean field with --order 0.");
         }
-        return new CompleteGraph((int) given.require(SIZE), given.lambda());
+        return new CompleteGraphChain((int) given.require(SIZE), given.lambda());
     }
 
     double sites() {
-        return StrictMath.pow(given.require(SIZE), kind == GraphKind.HYPERCUBIC ? degree / 2 : 1);
+        return StrictMath.pow(given.require(SIZE), kind == GraphName.HYPERCUBIC ? degree / 2 : 1);
     }
 
     private double latticeDegree() {
@@ -78,7 +78,7 @@ final class Graph {
 
     private double treeDegree() {
         if (given.has(DIMENSION)) {
-            throw Refusal.badInput("--dimension does not apply to " + Words.of(kind) + ". Give --degree.");
+            throw Refusal.badInput("--dimension does not apply to " + EnumWords.of(kind) + ". Give --degree.");
         }
         return given.require(DEGREE);
     }

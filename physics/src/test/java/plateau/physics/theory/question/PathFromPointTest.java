@@ -11,7 +11,7 @@ import plateau.physics.result.Table;
 import plateau.physics.theory.Hamiltonian;
 
 /** The paths of the paper's third figure, at λ = 2. Their small energies move the actions by about E·t. */
-class MotionTest {
+class PathFromPointTest {
     private static final double TO_EMPTY = 0.5 - Math.log(2);
 
     @Test
@@ -68,7 +68,7 @@ class MotionTest {
     }
 
     private static Answer follow(double phi, double psi) {
-        return new Motion(Hamiltonian.EXACT, 2, phi, psi, OptionalDouble.empty()).answer();
+        return new PathFromPoint(Hamiltonian.EXACT, 2, phi, psi, OptionalDouble.empty()).answer();
     }
 
     private static double last(Answer answer, String column) {

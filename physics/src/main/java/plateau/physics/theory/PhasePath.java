@@ -4,7 +4,7 @@ import java.util.function.DoubleFunction;
 import plateau.physics.result.Table;
 
 /** A path in phase space at some times, with the action gathered so far. NaN marks times after its end. */
-public final class Path {
+public final class PhasePath {
     private final double[] phi;
     private final double[] psi;
     private final double[] action;
@@ -14,7 +14,7 @@ public final class Path {
         static final State ENDED = new State(Double.NaN, Double.NaN, Double.NaN);
     }
 
-    Path(double[] times, DoubleFunction<State> stateAt) {
+    PhasePath(double[] times, DoubleFunction<State> stateAt) {
         phi = new double[times.length];
         psi = new double[times.length];
         action = new double[times.length];

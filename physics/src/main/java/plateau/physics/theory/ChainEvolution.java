@@ -10,7 +10,7 @@ import java.util.stream.IntStream;
  * positive, so small probabilities keep their digits. Once the law given survival is the quasi-stationary one, only
  * the survival probability still changes, and any later time costs nothing.
  */
-public final class MasterEquation {
+public final class ChainEvolution {
     /** Keeps the Poisson weight of no step at all, e^(−steps), within the range of a double. */
     private static final double MOST_STEPS_IN_A_LEG = 600;
 
@@ -39,7 +39,7 @@ public final class MasterEquation {
      * @param smallest the smallest probability, given survival, that must be right
      * @param work the most updates of one probability that may be spent
      */
-    public MasterEquation(CompleteGraph graph, int particles, double smallest, long work) {
+    public ChainEvolution(CompleteGraphChain graph, int particles, double smallest, long work) {
         sites = graph.sites();
         stepRate = IntStream.rangeClosed(1, sites)
                 .mapToDouble(n -> n + graph.birthRate(n))

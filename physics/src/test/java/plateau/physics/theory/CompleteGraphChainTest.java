@@ -11,13 +11,13 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvFileSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class CompleteGraphTest {
+class CompleteGraphChainTest {
     private static final long WORK = 1_000_000_000;
 
     @ParameterizedTest
     @CsvFileSource(resources = "/simulation/complete-graph.csv", numLinesToSkip = 1)
     void matchesTheReference(int size, double lambda, String observable, double value) {
-        CompleteGraph graph = new CompleteGraph(size, lambda);
+        CompleteGraphChain graph = new CompleteGraphChain(size, lambda);
         QuasiStationaryLaw law = graph.quasiStationaryLaw();
         double found = switch (observable) {
             case "density" -> law.density();
@@ -33,7 +33,7 @@ class CompleteGraphTest {
     /** Above the threshold the lifetime is √(2π/N)·λ/(λ − 1)²·e^(−N·π0(0)), with λN/(N − 1) for λ. */
     @Test
     void solvesAMillionSites() {
-        QuasiStationaryLaw law = new CompleteGraph(1_000_000, 2).quasiStationaryLaw();
+        QuasiStationaryLaw law = new CompleteGraphChain(1_000_000, 2).quasiStationaryLaw();
         double lambda = 2e6 / 999_999;
         double exponent = 1e6 * (Math.log(lambda) - 1 + 1 / lambda);
         double prefactor = Math.sqrt(2 * Math.PI / 1e6) * lambda / ((lambda - 1) * (lambda - 1));
@@ -45,25 +45,26 @@ class CompleteGraphTest {
     /** Far below the threshold particles do not meet, and the law is geometric. */
     @Test
     void convergesBelowTheThreshold() {
-        QuasiStationaryLaw law = new CompleteGraph(200_000, 0.5).quasiStationaryLaw();
+        QuasiStationaryLaw law = new CompleteGraphChain(200_000, 0.5).quasiStationaryLaw();
         assertThat(law.logProbability(3)).isCloseTo(Math.log(0.125), within(1e-4));
-        assertThat(new CompleteGraph(10, 0).quasiStationaryLaw().density()).isCloseTo(0.1, within(1e-12));
+        assertThat(new CompleteGraphChain(10, 0).quasiStationaryLaw().density()).isCloseTo(0.1, within(1e-12));
     }
 
     @Test
     void withoutBirthsOneParticleIsLeft() {
-        assertThat(new CompleteGraph(10, 0).quasiStationaryLaw().variance()).isZero();
+        assertThat(new CompleteGraphChain(10, 0).quasiStationaryLaw().variance())
+                .isZero();
     }
 
     @Test
     void twoSitesLiveAsTheirTwoEquationsSay() {
-        assertThat(Math.exp(new CompleteGraph(2, 3).logLifetime(1))).isCloseTo(2.5, within(1e-14));
-        assertThat(Math.exp(new CompleteGraph(2, 3).logLifetime(2))).isCloseTo(3, within(1e-14));
+        assertThat(Math.exp(new CompleteGraphChain(2, 3).logLifetime(1))).isCloseTo(2.5, within(1e-14));
+        assertThat(Math.exp(new CompleteGraphChain(2, 3).logLifetime(2))).isCloseTo(3, within(1e-14));
     }
 
     @Test
     void withoutBirthsTheLawInTimeIsBinomialFarIntoItsTails() {
-        MasterEquation equation = new MasterEquation(new CompleteGraph(200, 0), 200, 1e-100, WORK);
+        ChainEvolution equation = new ChainEvolution(new CompleteGraphChain(200, 0), 200, 1e-100, WORK);
         assertThat(equation.advanceTo(1)).isTrue();
         BinomialDistribution binomial = new BinomialDistribution(200, Math.exp(-1));
         for (int n = 0; n <= 200; n++) {
@@ -74,7 +75,7 @@ class CompleteGraphTest {
     @ParameterizedTest
     @ValueSource(doubles = {0.01, 1, 30, 2000})
     void theLawInTimeIsThatOfTheMatrixExponential(double time) {
-        MasterEquation equation = new MasterEquation(new CompleteGraph(20, 2.5), 3, 1e-100, WORK);
+        ChainEvolution equation = new ChainEvolution(new CompleteGraphChain(20, 2.5), 3, 1e-100, WORK);
         assertThat(equation.advanceTo(time / 3) && equation.advanceTo(time)).isTrue();
         double[] exact = transitions(20, 2.5, time).getRow(3);
         double mean = 0;
@@ -89,10 +90,10 @@ class CompleteGraphTest {
     /** The reference lifetime of this graph is e^19.1420157. */
     @Test
     void reachesTheTimeOfExtinctionAndStopsWhenItsWorkIsSpent() {
-        MasterEquation equation = new MasterEquation(new CompleteGraph(100, 2), 100, 1e-100, WORK);
+        ChainEvolution equation = new ChainEvolution(new CompleteGraphChain(100, 2), 100, 1e-100, WORK);
         assertThat(equation.advanceTo(Math.exp(19.1420157011))).isTrue();
         assertThat(equation.survival()).isCloseTo(Math.exp(-1), within(1e-7));
-        assertThat(new MasterEquation(new CompleteGraph(100, 2), 100, 1e-9, 1000).advanceTo(50))
+        assertThat(new ChainEvolution(new CompleteGraphChain(100, 2), 100, 1e-9, 1000).advanceTo(50))
                 .isFalse();
     }
 

@@ -6,8 +6,8 @@ import java.util.stream.Stream;
 import plateau.app.error.Refusal;
 
 /** The words for the constants of an enum on the command line, such as {@code critical-point}. */
-final class Words {
-    private Words() {}
+final class EnumWords {
+    private EnumWords() {}
 
     static String of(Enum<?> constant) {
         return constant.name().toLowerCase(Locale.ROOT).replace('_', '-');
@@ -20,6 +20,6 @@ final class Words {
                 .findFirst()
                 .orElseThrow(
                         () -> Refusal.badInput("'" + word + "' is not a " + what + " that predict knows. Choose from "
-                                + Stream.of(constants).map(Words::of).collect(Collectors.joining(", ")) + "."));
+                                + Stream.of(constants).map(EnumWords::of).collect(Collectors.joining(", ")) + "."));
     }
 }

@@ -6,7 +6,7 @@ import plateau.physics.theory.OutOfRangeException;
 import plateau.physics.theory.Relaxation;
 
 /** ρ(t) on a large graph. */
-public record Decay(Expansion expansion, double lambda, double initial, Times times) implements Question {
+public record DensityInTime(Expansion expansion, double lambda, double initial, Times times) implements Question {
     @Override
     public Answer answer() {
         double[] at = times.values();
@@ -19,6 +19,6 @@ public record Decay(Expansion expansion, double lambda, double initial, Times ti
         Answer answer = times.curve()
                 ? Answer.of(Table.EMPTY.with("time", at).with("density", densities))
                 : Answer.of(densities[0]);
-        return expansion.covers(lambda) ? answer : Range.noteIfInactive(answer, expansion, lambda);
+        return expansion.covers(lambda) ? answer : ValidityNotes.noteIfInactive(answer, expansion, lambda);
     }
 }

@@ -6,7 +6,7 @@ import plateau.app.error.Refusal;
 import plateau.app.results.CsvNumber;
 
 /** The numbers that a prediction depends on. Lists of them vary in this order, the last one fastest. */
-enum Parameter {
+enum NumberOption {
     DIMENSION("D", "a whole number from 1 to 1e9, or inf", value -> isWhole(value, 1) || isInfinite(value)),
     DEGREE("z", "a whole number from 2 to 1e9, or inf", value -> isWhole(value, 2) || isInfinite(value)),
     ORDER("order", "0, 1 or 2", value -> isWhole(value, 0) && value <= 2),
@@ -24,7 +24,7 @@ enum Parameter {
     @SuppressWarnings("ImmutableEnumChecker") // The predicates hold no state.
     private final DoublePredicate valid;
 
-    Parameter(String symbol, String expected, DoublePredicate valid) {
+    NumberOption(String symbol, String expected, DoublePredicate valid) {
         this.symbol = symbol;
         this.expected = expected;
         this.valid = valid;

@@ -6,8 +6,8 @@ import java.util.stream.IntStream;
 import plateau.physics.result.Table;
 
 /** The evenly spaced points at which a curve is given. */
-final class Grid {
-    private Grid() {}
+final class EvenPoints {
+    private EvenPoints() {}
 
     static double[] of(double from, double to, int intervals) {
         return IntStream.rangeClosed(0, intervals)

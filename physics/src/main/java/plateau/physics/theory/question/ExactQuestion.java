@@ -4,15 +4,15 @@ import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import plateau.physics.result.Table;
-import plateau.physics.theory.CompleteGraph;
-import plateau.physics.theory.MasterEquation;
+import plateau.physics.theory.ChainEvolution;
+import plateau.physics.theory.CompleteGraphChain;
 import plateau.physics.theory.OutOfRangeException;
 import plateau.physics.theory.QuasiStationaryLaw;
 
 /** The questions that the master equation of the complete graph answers exactly. */
-public sealed interface Exact extends Question {
+public sealed interface ExactQuestion extends Question {
     /** ⟨n⟩/N given survival. */
-    record MeanDensity(CompleteGraph graph) implements Exact {
+    record MeanDensity(CompleteGraphChain graph) implements ExactQuestion {
         @Override
         public Answer answer() {
             return Answer.of(graph.quasiStationaryLaw().density());
@@ -20,7 +20,7 @@ public sealed interface Exact extends Question {
     }
 
     /** Var(n)/N given survival. */
-    record Fluctuation(CompleteGraph graph) implements Exact {
+    record Fluctuation(CompleteGraphChain graph) implements ExactQuestion {
         @Override
         public Answer answer() {
             return Answer.of(graph.quasiStationaryLaw().variance());
@@ -28,7 +28,7 @@ public sealed interface Exact extends Question {
     }
 
     /** ln of the mean time to extinction from an initial density, and from the quasi-stationary law. */
-    record Extinction(CompleteGraph graph, double initial) implements Exact {
+    record Extinction(CompleteGraphChain graph, double initial) implements ExactQuestion {
         @Override
         public Answer answer() {
             return Answer.of(graph.logLifetime(particles(graph, initial)))
@@ -37,10 +37,10 @@ public sealed interface Exact extends Question {
     }
 
     /** The density over all runs, and the survival probability, in time. */
-    record Series(CompleteGraph graph, double initial, Times times) implements Exact {
+    record Series(CompleteGraphChain graph, double initial, Times times) implements ExactQuestion {
         @Override
         public Answer answer() {
-            MasterEquation equation = start(graph, initial, 1e-12);
+            ChainEvolution equation = start(graph, initial, 1e-12);
             double[] at = times.values();
             double[] density = new double[at.length];
             double[] survival = new double[at.length];
@@ -59,7 +59,7 @@ public sealed interface Exact extends Question {
     }
 
     /** The law of n: quasi-stationary, or at a time from an initial density. */
-    record Distribution(CompleteGraph graph, double initial, OptionalDouble time) implements Exact {
+    record Distribution(CompleteGraphChain graph, double initial, OptionalDouble time) implements ExactQuestion {
         private static final double SMALLEST_PROBABILITY = 1e-100;
 
         @Override
@@ -72,7 +72,7 @@ public sealed interface Exact extends Question {
                         .with("moment_ratio", law.momentRatio())
                         .with("log_lifetime", law.logLifetime());
             }
-            MasterEquation equation = start(graph, initial, SMALLEST_PROBABILITY);
+            ChainEvolution equation = start(graph, initial, SMALLEST_PROBABILITY);
             advance(equation, time.getAsDouble());
             return Answer.of(table(0, equation::logProbability))
                     .with("density", equation.density())
@@ -96,7 +96,7 @@ public sealed interface Exact extends Question {
         }
     }
 
-    private static int particles(CompleteGraph graph, double initial) {
+    private static int particles(CompleteGraphChain graph, double initial) {
         int particles = graph.particlesAt(initial);
         if (particles == 0) {
             throw new OutOfRangeException("The initial density rounds to an empty graph. Raise it.");
@@ -105,11 +105,11 @@ public sealed interface Exact extends Question {
     }
 
     /** The work allowed takes some ten seconds. */
-    private static MasterEquation start(CompleteGraph graph, double initial, double smallest) {
-        return new MasterEquation(graph, particles(graph, initial), smallest, 10_000_000_000L);
+    private static ChainEvolution start(CompleteGraphChain graph, double initial, double smallest) {
+        return new ChainEvolution(graph, particles(graph, initial), smallest, 10_000_000_000L);
     }
 
-    private static void advance(MasterEquation equation, double time) {
+    private static void advance(ChainEvolution equation, double time) {
         if (!equation.advanceTo(time)) {
             throw new OutOfRangeException("The master equation would take too long at this size and time. Lower"
                     + " either, or ask for the mean-field relaxation or rate function, which hold on large graphs.");

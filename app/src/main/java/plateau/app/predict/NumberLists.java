@@ -9,15 +9,15 @@ import java.util.stream.Stream;
 import plateau.app.error.Refusal;
 
 /** Reads an option's text: numbers and ranges FROM:TO:STEP, joined by commas. */
-final class Values {
+final class NumberLists {
     /** The most predictions that one command makes. */
     static final int MOST = 2000;
 
     private static final Set<String> INFINITY = Set.of("inf", "infinity", "∞");
 
-    private Values() {}
+    private NumberLists() {}
 
-    static List<Double> parse(Parameter parameter, String text) {
+    static List<Double> parse(NumberOption parameter, String text) {
         return Stream.of(text.split(",", -1))
                 .flatMap(item -> item(parameter, item.strip()))
                 .distinct()
@@ -28,13 +28,13 @@ final class Values {
         return Refusal.badInput("That asks for more than " + MOST + " predictions. Give fewer values.");
     }
 
-    private static Stream<Double> item(Parameter parameter, String item) {
+    private static Stream<Double> item(NumberOption parameter, String item) {
         List<Double> values = item.contains(":") ? range(parameter, item) : List.of(number(parameter, item));
         values.forEach(value -> parameter.check(value, item));
         return values.stream();
     }
 
-    private static double number(Parameter parameter, String item) {
+    private static double number(NumberOption parameter, String item) {
         try {
             return INFINITY.contains(item) ? Double.POSITIVE_INFINITY : new BigDecimal(item).doubleValue();
         } catch (NumberFormatException notANumber) {
@@ -43,7 +43,7 @@ final class Values {
     }
 
     /** In exact decimals, so that the end is met. A range may descend. */
-    private static List<Double> range(Parameter parameter, String item) {
+    private static List<Double> range(NumberOption parameter, String item) {
         double[] parts = Stream.of(item.split(":", -1))
                 .mapToDouble(part -> number(parameter, part))
                 .toArray();

@@ -1,7 +1,7 @@
 package plateau.app.predict;
 
 /** The graphs that the theory describes. */
-enum GraphKind {
+enum GraphName {
     HYPERCUBIC,
     TREE,
     RANDOM_REGULAR,
