@@ -5,6 +5,7 @@ import akka.actor.typed.Behavior;
 import com.typesafe.config.Config;
 import java.io.IOException;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
@@ -21,6 +22,7 @@ import plateau.actors.supervisor.Commission;
 import plateau.actors.system.ActorSystems;
 import plateau.actors.system.StopRequest;
 import plateau.actors.system.Waiting;
+import plateau.physics.plan.Point;
 
 /** The life of one actor system, seen from outside. After a stop, every wait has a deadline. */
 final class Attempt {
@@ -84,10 +86,16 @@ final class Attempt {
 
     private Outcome work(String engine, Optional<String> address) {
         RunEvent.Progress found = commission.opened().join();
-        int points = commission.campaign().sweeps().stream()
-                .mapToInt(sweep -> sweep.points().size())
-                .sum();
-        events.accept(new RunEvent.Started(points, found.finishedPoints(), found.progress(), engine, address));
+        List<Point> points = commission.scoreboard().result().campaign().sweeps().stream()
+                .flatMap(sweep -> sweep.points().stream())
+                .toList();
+        List<String> kernels = points.stream()
+                .flatMap(point -> point.pinnedKernel().stream())
+                .distinct()
+                .sorted()
+                .toList();
+        events.accept(new RunEvent.Started(
+                points.size(), found.finishedPoints(), found.progress(), engine, kernels, address));
         system.tell(new CampaignSupervisor.Begin(settings.threads()));
         CompletableFuture<Boolean> closed = commission.closed();
         Waiting.forAny(closed, stop.after(Duration.ZERO));

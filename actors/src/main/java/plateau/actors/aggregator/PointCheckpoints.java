@@ -138,7 +138,7 @@ final class PointCheckpoints {
         Path file = files.current(replica);
         try {
             Checkpoint.Header header = header(file, replica, Files.size(file) <= CHECKED_AT_OPENING);
-            Kernels.require(plan, header.kernel());
+
             positions[replica] = header.position();
             return header.cursor();
         } catch (DamageException e) {
@@ -150,6 +150,10 @@ final class PointCheckpoints {
     private Checkpoint.Header header(Path file, int replica, boolean checkAll) throws IOException {
         try (InputStream in = Files.newInputStream(file)) {
             Checkpoint checkpoint = new Checkpoint(plan.owner(replica), in);
+            if (!checkpoint.header().kernel().equals(plan.measurement().kernel())) {
+                throw new DamageException("it was written by another kernel, "
+                        + checkpoint.header().kernel());
+            }
             if (checkAll) {
                 checkpoint.checkRest();
             }

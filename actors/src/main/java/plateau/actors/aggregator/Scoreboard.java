@@ -17,14 +17,20 @@ import plateau.physics.result.SweepResult;
 public final class Scoreboard {
     static final PointResult NOTHING = new PointResult(List.of(), List.of(Flag.PARTIAL), Optional.empty());
 
-    private final Campaign campaign;
+    private Campaign campaign;
     private final Map<String, SweepResult> sweeps = new HashMap<>();
     private final Map<String, Double> progress = new ConcurrentHashMap<>();
     private @Nullable CampaignResult assembled;
 
     public Scoreboard(Campaign campaign) {
-        this.campaign = campaign;
-        campaign.sweeps().forEach(sweep -> sweeps.put(sweep.name(), blank(sweep)));
+        reset(campaign);
+    }
+
+    /** Shows a campaign without results. */
+    public synchronized void reset(Campaign planned) {
+        campaign = planned;
+        planned.sweeps().forEach(sweep -> sweeps.put(sweep.name(), blank(sweep)));
+        assembled = null;
     }
 
     /** The same object for as long as nothing is posted. */

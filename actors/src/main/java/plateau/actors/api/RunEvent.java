@@ -15,9 +15,16 @@ public sealed interface RunEvent {
      *
      * @param progress the share of the campaign's work that was found done, from 0 to 1
      * @param journal the journal's engine, for the record
+     * @param kernels the kernel versions that the points run on, sorted
      * @param listening the address at which workers may join, with the real port where 0 was asked for
      */
-    record Started(int points, int finishedPoints, double progress, String journal, Optional<String> listening)
+    record Started(
+            int points,
+            int finishedPoints,
+            double progress,
+            String journal,
+            List<String> kernels,
+            Optional<String> listening)
             implements RunEvent {}
 
     /**

@@ -16,6 +16,7 @@ import plateau.actors.walker.Walker;
 import plateau.physics.graph.Graphs;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
+import plateau.physics.plan.InvalidPointException;
 
 /** A foreman's walkers and their line to the liaison. Only the foreman calls it. */
 final class Crew {
@@ -75,10 +76,12 @@ final class Crew {
 
     /** Why a worker must leave a lease to others. If it tried and failed, the point would be given up for all. */
     static Optional<String> objection(Lease lease, int threads, long heap) {
-        Measurement measurement = Measures.of(lease.point());
-        if (!measurement.kernel().equals(lease.kernel())) {
-            return Optional.of("The worker has the kernel '" + measurement.kernel() + "' and the coordinator '"
-                    + lease.kernel() + "'. Install the same version on both.");
+        Measurement measurement;
+        try {
+            measurement = Measures.of(lease.point());
+        } catch (InvalidPointException e) {
+            return Optional.of("The worker lacks the kernel '"
+                    + lease.point().pinnedKernel().orElse("") + "'. Install the same version as on the coordinator.");
         }
         long fit = (heap - Graphs.memory(lease.point().graph())) / Math.max(1, measurement.memory());
         if (fit < Math.min(threads, lease.replicas())) {

@@ -12,7 +12,7 @@ sealed interface Wire extends Foreman.Command, Liaison.Command, Reception.Comman
 
     /** What the two sides must agree on: the release, these messages and the stored format. */
     String VERSION = Objects.requireNonNullElse(Wire.class.getPackage().getImplementationVersion(), "unreleased")
-            + " (protocol 1, format " + Frame.FORMAT + ")";
+            + " (protocol 2, format " + Frame.FORMAT + ")";
 
     /** A worker asks for work, at the address of its foreman. */
     record Hello(String version, String name, int threads, String foreman) implements Wire {}

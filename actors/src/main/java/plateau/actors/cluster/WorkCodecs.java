@@ -55,7 +55,7 @@ final class WorkCodecs {
         out.writeLong(lease.id());
         Codec.BYTES.write(PlanCodec.toBytes(lease.point()), out);
         Codec.TEXT.write(lease.key(), out);
-        Codec.TEXT.write(lease.kernel(), out);
+
         out.writeInt(lease.replicas());
         out.writeLong(lease.target());
         out.writeLong(lease.turnNanos());
@@ -66,7 +66,6 @@ final class WorkCodecs {
         return new Lease(
                 in.readLong(),
                 PlanCodec.fromBytes(Codec.BYTES.read(in)),
-                Codec.TEXT.read(in),
                 Codec.TEXT.read(in),
                 in.readInt(),
                 in.readLong(),

@@ -4,7 +4,7 @@ package plateau.actors.journal;
 public final class JournalDamage extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    JournalDamage(String fault) {
+    public JournalDamage(String fault) {
         super(fault);
     }
 }

@@ -18,6 +18,8 @@ import java.util.regex.Pattern;
 public record CheckpointFiles(Path folder) {
     private static final Pattern STAGED = Pattern.compile("([0-9]{1,9})\\.[0-9]+\\.tmp");
 
+    private static final Pattern ANY = Pattern.compile("([0-9]{1,9})\\..*");
+
     public Path current(int replica) {
         return folder.resolve(replica + ".checkpoint");
     }
@@ -35,6 +37,22 @@ public record CheckpointFiles(Path folder) {
     public Optional<InputStream> open(int replica) throws IOException {
         Path file = current(replica);
         return Files.exists(file) ? Optional.of(new BufferedInputStream(Files.newInputStream(file))) : Optional.empty();
+    }
+
+    /** The kernel that wrote these checkpoints, by the first header that is intact; empty if there is none. */
+    public Optional<String> kernel(long seed) throws IOException {
+        for (Path file : list()) {
+            Matcher name = ANY.matcher(file.getFileName().toString());
+            if (name.matches()) {
+                String owner = Checkpoint.owner(folder.getFileName().toString(), seed, Integer.parseInt(name.group(1)));
+                try (InputStream in = Files.newInputStream(file)) {
+                    return Optional.of(new Checkpoint(owner, in).header().kernel());
+                } catch (DamageException reportedWhenThePointOpens) {
+                    // Another replica may still tell.
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     public List<Path> list() throws IOException {

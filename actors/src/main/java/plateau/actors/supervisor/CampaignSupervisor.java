@@ -5,6 +5,8 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.ChildFailed;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -14,13 +16,17 @@ import java.util.List;
 import java.util.Set;
 import plateau.actors.aggregator.PointPlan;
 import plateau.actors.aggregator.Workshop;
+import plateau.actors.journal.JournalDamage;
 import plateau.actors.journal.Journaled;
 import plateau.actors.schedule.Terms;
+import plateau.actors.store.Disk;
+import plateau.actors.store.StateFolder;
 import plateau.actors.theory.TheoryActor;
 import plateau.actors.walker.Effort;
 import plateau.actors.walker.Lease;
 import plateau.actors.walker.Report;
 import plateau.actors.walker.Walker;
+import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Sweep;
 
 /** Owns the plan, the sweep supervisors and the slots. It offers each free slot to the sweeps in turn. */
@@ -83,8 +89,7 @@ public final class CampaignSupervisor
     }
 
     private final Commission commission;
-    private final List<List<PointPlan>> plans;
-    private final List<PointPlan> points;
+
     private final Meter meter;
     private final Slots slots = new Slots();
     private final List<ActorRef<SweepSupervisor.Command>> sweeps = new ArrayList<>();
@@ -99,9 +104,7 @@ public final class CampaignSupervisor
     private CampaignSupervisor(ActorContext<Command> context, Commission commission) {
         super(context, commission.surroundings(), "campaign", KernelRegister.CHRONICLE);
         this.commission = commission;
-        this.plans = commission.campaign().sweeps().stream().map(PointPlan::of).toList();
-        this.points = plans.stream().flatMap(List::stream).toList();
-        this.meter = new Meter(points, commission.scoreboard());
+        this.meter = new Meter(commission.scoreboard());
     }
 
     /** The supervisor under a guardian, which passes commands on and tells why the supervisor failed if it does. */
@@ -125,7 +128,7 @@ public final class CampaignSupervisor
     }
 
     @Override
-    protected void receive(Command command) {
+    protected void receive(Command command) throws IOException {
         followLeases(command);
         followMachines(command);
         followRun(command);
@@ -169,7 +172,7 @@ public final class CampaignSupervisor
         }
     }
 
-    private void followRun(Command command) {
+    private void followRun(Command command) throws IOException {
         if (command instanceof Open) {
             open();
         } else if (command instanceof Begin begin && phase == Phase.OPENING) {
@@ -198,20 +201,35 @@ public final class CampaignSupervisor
         }
     }
 
-    private void open() {
-        KernelRegister.Planned added = state().admit(points);
-        if (added.kernels().isEmpty() || !commission.simulate()) {
-            openSweeps();
+    private void open() throws IOException {
+        StateFolder folder = surroundings.folder();
+        if (state().kernels().isEmpty() && !Disk.list(folder.snapshots()).isEmpty()) {
+            surroundings.abort(new JournalDamage("its list of the points is missing"));
+            return;
+        }
+        Campaign campaign = state().pin(commission.campaign(), folder);
+        commission.scoreboard().reset(campaign);
+        List<List<PointPlan>> plans =
+                campaign.sweeps().stream().map(PointPlan::of).toList();
+        List<PointPlan> points = plans.stream().flatMap(List::stream).toList();
+        meter.planned(points);
+        // A mere reading begins no point, but it may rebuild the ledger of one that has checkpoints.
+        KernelRegister.Planned added = state().admit(points.stream()
+                .filter(plan -> commission.simulate()
+                        || Files.isDirectory(folder.checkpoints(plan.key()).folder()))
+                .toList());
+        if (added.kernels().isEmpty()) {
+            openSweeps(campaign, plans);
         } else {
-            persist(added, this::openSweeps);
+            persist(added, () -> openSweeps(campaign, plans));
         }
     }
 
-    private void openSweeps() {
+    private void openSweeps(Campaign campaign, List<List<PointPlan>> plans) {
         ActorRef<TheoryActor.Request> theory = context.spawn(TheoryActor.create(), "theory");
         context.watch(theory);
         Workshop workshop = new Workshop(surroundings, commission.scoreboard(), commission.graphs(), theory);
-        for (Sweep sweep : commission.campaign().sweeps()) {
+        for (Sweep sweep : campaign.sweeps()) {
             ActorRef<SweepSupervisor.Command> supervisor = context.spawn(
                     SweepSupervisor.create(sweep, plans.get(sweeps.size()), workshop, context.getSelf()),
                     "sweep-" + sweeps.size());

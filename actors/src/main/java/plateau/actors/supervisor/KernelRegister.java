@@ -1,14 +1,26 @@
 package plateau.actors.supervisor;
 
+import java.io.IOException;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
 import java.util.stream.Collectors;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
-import plateau.actors.aggregator.Kernels;
 import plateau.actors.aggregator.PointPlan;
+import plateau.actors.api.StateException;
 import plateau.actors.journal.Chronicle;
 import plateau.actors.store.Codec;
+import plateau.actors.store.StateFolder;
+import plateau.physics.measure.Measures;
+import plateau.physics.plan.Campaign;
+import plateau.physics.plan.InvalidPointException;
+import plateau.physics.plan.Point;
+import plateau.physics.plan.Sweep;
+import plateau.physics.replica.Schedule;
 
 /** What a campaign supervisor remembers: every point that was ever planned, by its storage key, with its kernel. */
 record KernelRegister(PMap<String, String> kernels) {
@@ -25,15 +37,49 @@ record KernelRegister(PMap<String, String> kernels) {
     /** These points have joined the campaign. */
     record Planned(Map<String, String> kernels) {}
 
-    /** The points that are new. Throws if a known one would now have another kernel. */
-    Planned admit(List<PointPlan> plans) {
-        plans.forEach(plan -> Kernels.require(plan, kernels.getOrDefault(plan.key(), kernelOf(plan))));
-        return new Planned(plans.stream()
-                .filter(plan -> !kernels.containsKey(plan.key()))
-                .collect(Collectors.toMap(PointPlan::key, KernelRegister::kernelOf)));
+    /**
+     * The campaign with every point pinned to the kernel that it began with, or else to today's. A point that the journal
+     * has lost is known by its checkpoints.
+     *
+     * @throws StateException if this release lacks one of the kernels
+     */
+    Campaign pin(Campaign campaign, StateFolder folder) throws IOException {
+        NavigableMap<String, String> sorted = new TreeMap<>(kernels);
+        List<Sweep> sweeps = new ArrayList<>();
+        for (Sweep sweep : campaign.sweeps()) {
+            List<Point> points = new ArrayList<>();
+            for (Point point : sweep.points()) {
+                String key = Schedule.storageKey(point, sweep.budget());
+                Optional<String> stored = kernels.containsKey(key)
+                        ? Optional.of(kernels.get(key))
+                        : folder.checkpoints(key).kernel(point.seed());
+                points.add(pinned(point, stored.or(() -> withOtherReplicas(point, sorted))));
+            }
+            sweeps.add(new Sweep(sweep.name(), points, sweep.budget()));
+        }
+        return new Campaign(campaign.title(), campaign.seed(), campaign.checkpointInterval(), sweeps);
     }
 
-    private static String kernelOf(PointPlan plan) {
-        return plan.measurement().kernel();
+    /** The entries for those of the points that are not registered yet. */
+    Planned admit(List<PointPlan> plans) {
+        return new Planned(plans.stream()
+                .filter(plan -> !kernels.containsKey(plan.key()))
+                .collect(Collectors.toMap(
+                        PointPlan::key, plan -> plan.measurement().kernel())));
+    }
+
+    /** A point with a precision has one storage key for each number of replicas, and one kernel for all of them. */
+    private static Optional<String> withOtherReplicas(Point point, NavigableMap<String, String> kernels) {
+        String stem = point.id() + "_r";
+        return kernels.subMap(stem + "0", stem + ":").values().stream().findFirst();
+    }
+
+    private static Point pinned(Point point, Optional<String> stored) {
+        try {
+            return point.pinnedTo(
+                    Measures.of(stored.map(point::pinnedTo).orElse(point)).kernel());
+        } catch (InvalidPointException e) {
+            throw new StateException("Cannot go on: " + e.getMessage());
+        }
     }
 }

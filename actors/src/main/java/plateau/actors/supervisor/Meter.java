@@ -49,8 +49,11 @@ final class Meter {
         }
     }
 
-    Meter(List<PointPlan> points, Scoreboard scoreboard) {
+    Meter(Scoreboard scoreboard) {
         this.scoreboard = scoreboard;
+    }
+
+    void planned(List<PointPlan> points) {
         points.forEach(plan -> plans.put(plan.key(), plan));
     }
 

@@ -158,7 +158,6 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
                 grant.lease(),
                 plan.point(),
                 plan.key(),
-                plan.measurement().kernel(),
                 plan.budget().replicas(),
                 grant.target(),
                 nanos,

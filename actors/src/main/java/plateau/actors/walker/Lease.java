@@ -10,12 +10,11 @@ import plateau.physics.plan.Point;
  *
  * @param id unique within a run
  * @param key the name under which the point's state is stored
- * @param kernel the name and version of the kernel that the coordinator expects
+ * @param point pinned to its kernel
  * @param replicas how many replicas the point has
  * @param target the tick at which a replica stops
  */
-public record Lease(
-        long id, Point point, String key, String kernel, int replicas, long target, long turnNanos, List<Post> posts) {
+public record Lease(long id, Point point, String key, int replicas, long target, long turnNanos, List<Post> posts) {
     public Lease {
         posts = List.copyOf(posts);
     }

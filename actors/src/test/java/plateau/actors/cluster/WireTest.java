@@ -29,14 +29,7 @@ import plateau.physics.plan.GraphSpec;
 
 class WireTest {
     private static final Lease LEASE = new Lease(
-            9,
-            Campaigns.point("s", new GraphSpec.Complete(5), 2),
-            "key",
-            "kernel",
-            4,
-            100,
-            5,
-            List.of(new Post(3, 20, 8)));
+            9, Campaigns.point("s", new GraphSpec.Complete(5), 2), "key", 4, 100, 5, List.of(new Post(3, 20, 8)));
 
     @Property(seed = "1", tries = 50)
     void everyMessageComesBackAndNoCutOneDoes(
@@ -76,11 +69,11 @@ class WireTest {
     @Test
     void aWorkerObjectsToAnotherKernelAndToAPointThatDoesNotFitItsHeap() {
         Measurement measurement = Measures.of(LEASE.point());
-        Lease lease = new Lease(9, LEASE.point(), "key", measurement.kernel(), 4, 100, 5, LEASE.posts());
-        assertThat(Crew.objection(LEASE, 1, Long.MAX_VALUE).orElseThrow()).contains("same version");
-        assertThat(Crew.objection(lease, 3, 2 * measurement.memory()).orElseThrow())
+        Lease unknown = new Lease(9, LEASE.point().pinnedTo("stationary-scalar/0"), "key", 4, 100, 5, LEASE.posts());
+        assertThat(Crew.objection(unknown, 1, Long.MAX_VALUE).orElseThrow()).contains("same version");
+        assertThat(Crew.objection(LEASE, 3, 2 * measurement.memory()).orElseThrow())
                 .contains("--threads 2");
-        assertThat(Crew.objection(lease, 64, 4 * measurement.memory())).isEmpty();
+        assertThat(Crew.objection(LEASE, 64, 4 * measurement.memory())).isEmpty();
     }
 
     @Test

@@ -1,7 +1,6 @@
 package plateau.actors.supervisor;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
 import java.util.List;
@@ -16,7 +15,6 @@ import net.jqwik.api.Provide;
 import org.pcollections.HashTreePMap;
 import plateau.actors.Campaigns;
 import plateau.actors.aggregator.PointPlan;
-import plateau.actors.api.StateException;
 import plateau.actors.journal.Chronicle;
 import plateau.actors.schedule.Pace;
 
@@ -47,7 +45,7 @@ class HistoriesTest {
     }
 
     @Example
-    void onlyNewPointsAreAdmittedAndAnotherKernelIsRefused() {
+    void onlyNewPointsAreAdmitted() {
         List<PointPlan> plans = PointPlan.of(Campaigns.small(1, 1).sweeps().get(0));
         String known = plans.get(0).key();
         String kernel = plans.get(0).measurement().kernel();
@@ -55,9 +53,6 @@ class HistoriesTest {
                         .admit(plans)
                         .kernels())
                 .containsOnlyKeys(plans.get(1).key());
-        assertThatThrownBy(() -> new KernelRegister(HashTreePMap.singleton(known, "older 0")).admit(plans))
-                .isInstanceOf(StateException.class)
-                .hasMessageContainingAll("older 0", kernel, "new folder");
     }
 
     private static <E, S> void assertComesBack(Chronicle<E, S> chronicle, List<E> events) throws IOException {

@@ -20,7 +20,7 @@ public final class Monitor implements AutoCloseable {
 
     private final long startNanos;
     private final ResultsFolder folder;
-    private final Campaign campaign;
+
     private final int threads;
     private final ProgressDisplay display;
     private final StatusKeeper status;
@@ -51,7 +51,7 @@ public final class Monitor implements AutoCloseable {
             throws IOException {
         this.startNanos = startNanos;
         this.folder = folder;
-        this.campaign = campaign;
+
         this.threads = threads;
         this.display = ProgressDisplay.onStandardError(err);
         this.status = new StatusKeeper(folder, campaign);
@@ -145,7 +145,7 @@ public final class Monitor implements AutoCloseable {
         timeLeft = new TimeLeft(elapsed(), started.progress());
         status.update(Headway.idle(started.progress(), started.finishedPoints(), started.points(), elapsed()));
         announcer.announce(Events.started(started, threads, status.previousState()));
-        announcer.attempt("provenance.json", () -> provenance.started(campaign, threads, started.journal()));
+        announcer.attempt("provenance.json", () -> provenance.started(started.kernels(), threads, started.journal()));
     }
 
     private void advance(RunEvent.Progress progress) {

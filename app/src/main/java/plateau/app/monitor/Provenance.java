@@ -16,8 +16,6 @@ import plateau.actors.api.RunEvent;
 import plateau.app.files.AtomicFile;
 import plateau.app.folder.ResultsFolder;
 import plateau.app.folder.Seal;
-import plateau.physics.measure.Measures;
-import plateau.physics.plan.Campaign;
 
 /** provenance.json: the versions and timings of every run on a folder. Nothing is ever computed from it. */
 final class Provenance {
@@ -47,14 +45,14 @@ final class Provenance {
     }
 
     /** A run that crashes keeps this entry, without a state or timings. */
-    void started(Campaign campaign, int threads, String journal) throws IOException {
+    void started(List<String> kernels, int threads, String journal) throws IOException {
         String version = Provenance.class.getPackage().getImplementationVersion();
         run.put("started", Json.now());
         run.put("plateau", Objects.requireNonNullElse(version, "(not packaged)"));
         run.put("java", Runtime.version().toString());
         run.put("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
         run.put("journal", journal);
-        run.put("kernels", kernels(campaign));
+        run.put("kernels", kernels);
         run.put("threads", threads);
         write();
     }
@@ -73,15 +71,6 @@ final class Provenance {
                 .map(Duration::toMillis)
                 .ifPresent(millis -> run.put("cpu_seconds", millis / 1e3));
         write();
-    }
-
-    private static List<String> kernels(Campaign campaign) {
-        return campaign.sweeps().stream()
-                .flatMap(sweep -> sweep.points().stream())
-                .map(point -> Measures.of(point).kernel())
-                .distinct()
-                .sorted()
-                .toList();
     }
 
     private void write() throws IOException {

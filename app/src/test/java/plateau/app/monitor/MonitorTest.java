@@ -72,7 +72,7 @@ class MonitorTest {
 
     @Test
     void troubleIsSaidAndRecorded() {
-        monitor.accept(new RunEvent.Started(2, 0, 0, "native", Optional.of("127.0.0.1:25520")));
+        monitor.accept(new RunEvent.Started(2, 0, 0, "native", List.of(), Optional.of("127.0.0.1:25520")));
         monitor.accept(new RunEvent.WorkerJoined("node7", 16));
         monitor.accept(new RunEvent.WorkerRefused("node8", "another version"));
         monitor.accept(new RunEvent.WorkerLeft("node7", "unreachable"));

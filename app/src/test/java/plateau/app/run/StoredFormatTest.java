@@ -3,8 +3,14 @@ package plateau.app.run;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BiFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -12,25 +18,63 @@ import plateau.app.folder.Seal;
 import plateau.app.testing.Campaigns;
 import plateau.app.testing.Folders;
 
-/** Half-finished folders of every format, made by {@code running/stored/make.sh}, must resume for ever. */
+/** Half-finished folders that earlier releases stored, made by {@code running/stored/make.sh}, must resume for ever. */
 class StoredFormatTest {
-    static IntStream formats() {
-        return IntStream.rangeClosed(1, Seal.FORMAT);
+    @TempDir
+    Path scratch;
+
+    static Stream<String> folders() {
+        Stream<String> everyFormat = IntStream.rangeClosed(1, Seal.FORMAT).mapToObj(format -> "format-" + format);
+        return Stream.concat(everyFormat, Stream.of("format-1-scalar"));
     }
 
     @ParameterizedTest
-    @MethodSource("formats")
-    void aStoredCampaignResumesToTheBytesOfAFreshRun(int format, @TempDir Path scratch) throws IOException {
-        Path stored = Campaigns.resource("running/stored/format-" + format);
-        Path resumed = Folders.copy(stored, scratch.resolve("resumed"));
-        Path fresh = scratch.resolve("fresh");
+    @MethodSource("folders")
+    void aStoredCampaignFinishesWithTheValuesOfItsRelease(String name) throws IOException {
+        Path resumed = copy(name);
 
         Campaigns.resume(resumed).expect(0, "Resuming");
-        Campaigns.run(stored.resolve("campaign.conf"), fresh).expect(0);
 
         assertThat(Folders.events(resumed, "damage")).isEmpty();
         assertThat((Double) Folders.events(resumed, "started").get(0).get("progress"))
                 .isStrictlyBetween(0.0, 1.0);
-        Folders.assertSameResults(resumed, fresh);
+        assertReleasedValues(resumed, name);
+    }
+
+    @ParameterizedTest
+    @MethodSource("folders")
+    void soDoesOneWhoseJournalIsLost(String name) throws IOException {
+        Path resumed = copy(name);
+        Files.delete(resumed.resolve("state/journal/CURRENT"));
+
+        Campaigns.resume(resumed).expect(0, "Resuming", "rebuilt from the checkpoints");
+
+        assertThat(Folders.events(resumed, "damage")).hasSize(1);
+        assertReleasedValues(resumed, name);
+    }
+
+    private Path copy(String name) throws IOException {
+        return Folders.copy(Campaigns.resource("running/stored/" + name), scratch.resolve(name));
+    }
+
+    private static void assertReleasedValues(Path folder, String name) throws IOException {
+        Map<String, String> released = estimates(Campaigns.resource("running/stored/" + name + ".summary.csv"));
+
+        assertThat(released).hasSizeGreaterThan(10);
+        assertThat(estimates(folder.resolve("summary.csv"))).containsAllEntriesOf(released);
+    }
+
+    /** The value and error of each observable of each point. */
+    private static Map<String, String> estimates(Path summary) throws IOException {
+        List<List<String>> rows = Files.readAllLines(summary).stream()
+                .map(line -> List.of(line.split(",", -1)))
+                .toList();
+        BiFunction<List<String>, String, String> cell =
+                (row, column) -> row.get(rows.get(0).indexOf(column));
+        return rows.stream()
+                .skip(1)
+                .collect(Collectors.toMap(
+                        row -> cell.apply(row, "point") + " " + cell.apply(row, "observable"),
+                        row -> cell.apply(row, "value") + " ± " + cell.apply(row, "error")));
     }
 }
