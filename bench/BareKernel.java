@@ -1,4 +1,5 @@
-import plateau.physics.graph.Graphs;
+import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
@@ -13,7 +14,7 @@ public final class BareKernel {
         int replicas = Integer.parseInt(arguments[0]);
         long ticks = Long.parseLong(arguments[1]);
         Parameters parameters = Parameters.builder().lambda(2).initialDensity(1).build();
-        Point point = new Point("bench", 1, ProcessKind.CP, "stationary", new GraphSpec.Torus(6, 3), parameters);
+        Point point = new Point("bench", 1, ProcessKind.CP, "stationary", Hypercubic.torus(6, 3), parameters);
         Graphs graphs = new Graphs(digest -> {
             throw new IllegalStateException("a lattice needs no network");
         });

@@ -17,11 +17,13 @@ import plateau.actors.api.Outcome;
 import plateau.actors.api.RunEvent;
 import plateau.actors.api.RunSettings;
 import plateau.actors.store.StateFolder;
-import plateau.physics.graph.Graphs;
 import plateau.physics.graph.Network;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Complete;
+import plateau.physics.plan.Edges;
+import plateau.physics.plan.Graphs;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
@@ -37,10 +39,10 @@ class CampaignRunTest {
     @Test
     void givesThePlainLoopsResultsOnAnyNumberOfThreads() {
         Campaign campaign = Campaigns.of(
-                Campaigns.sweep("long", new GraphSpec.Torus(3, 4), Budget.of(3, 3000), 2, 3),
-                Campaigns.sweep("many", new GraphSpec.Complete(20), Budget.of(150, 10), 2),
+                Campaigns.sweep("long", Hypercubic.torus(3, 4), Budget.of(3, 3000), 2, 3),
+                Campaigns.sweep("many", new Complete(20), Budget.of(150, 10), 2),
                 Campaigns.sweep(
-                        "precise", new GraphSpec.Torus(3, 4), new Budget(2, 1_000_000, OptionalDouble.of(1e-3)), 3));
+                        "precise", Hypercubic.torus(3, 4), new Budget(2, 1_000_000, OptionalDouble.of(1e-3)), 3));
         var expected = Campaigns.expected(campaign);
         for (int threads : new int[] {1, 5}) {
             Watched run = Watched.start(campaign, state.resolve("t" + threads), threads);
@@ -112,7 +114,7 @@ class CampaignRunTest {
     private static Campaign lifetime(double cap) {
         Parameters parameters =
                 Parameters.builder().lambda(2).initialDensity(1).cap(cap).build();
-        Point point = new Point("life", 7, ProcessKind.CP, "lifetime", new GraphSpec.Torus(1, 6), parameters);
+        Point point = new Point("life", 7, ProcessKind.CP, "lifetime", Hypercubic.torus(1, 6), parameters);
         return Campaigns.of(new Sweep("life", List.of(point), Budget.of(2, 50)));
     }
 
@@ -157,8 +159,8 @@ class CampaignRunTest {
 
     private static Campaign starAndLattice() {
         return Campaigns.of(
-                Campaigns.sweep("lattice", new GraphSpec.Torus(3, 4), Budget.of(2, 100), 2),
-                Campaigns.sweep("star", STAR.spec(Rate.PER_EDGE), Budget.of(2, 100), 2));
+                Campaigns.sweep("lattice", Hypercubic.torus(3, 4), Budget.of(2, 100), 2),
+                Campaigns.sweep("star", Edges.of(STAR, Rate.PER_EDGE), Budget.of(2, 100), 2));
     }
 
     private Watched withNetwork(Function<String, Path> networks) {

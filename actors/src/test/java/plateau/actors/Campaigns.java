@@ -5,10 +5,11 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
-import plateau.physics.graph.Graphs;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Graphs;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
@@ -46,7 +47,7 @@ public final class Campaigns {
 
     /** Two points on a small lattice. */
     public static Campaign small(int replicas, long ticks) {
-        return of(sweep("small", new GraphSpec.Torus(3, 4), Budget.of(replicas, ticks), 2, 3));
+        return of(sweep("small", Hypercubic.torus(3, 4), Budget.of(replicas, ticks), 2, 3));
     }
 
     public static List<String> expected(Campaign campaign) {

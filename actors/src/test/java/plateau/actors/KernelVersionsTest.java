@@ -18,7 +18,7 @@ import plateau.actors.store.Checkpoint;
 import plateau.actors.store.StateFolder;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
 
@@ -88,7 +88,7 @@ class KernelVersionsTest {
     }
 
     private static Campaign campaign(Budget budget, double... lambdas) {
-        return Campaigns.of(Campaigns.sweep("s", new GraphSpec.Torus(3, 4), budget, lambdas));
+        return Campaigns.of(Campaigns.sweep("s", Hypercubic.torus(3, 4), budget, lambdas));
     }
 
     private static Campaign pinned(Campaign campaign, String kernel) {

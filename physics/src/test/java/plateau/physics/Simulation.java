@@ -6,10 +6,11 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalLong;
 import java.util.concurrent.ConcurrentHashMap;
-import plateau.physics.graph.Graphs;
 import plateau.physics.graph.Network;
 import plateau.physics.plan.Budget;
+import plateau.physics.plan.Edges;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
@@ -65,7 +66,7 @@ public final class Simulation {
     /** Makes a network known to {@link #GRAPHS}. */
     public static GraphSpec edges(Network network, Rate rate) {
         NETWORKS.put(network.digest(), network);
-        return network.spec(rate);
+        return Edges.of(network, rate);
     }
 
     public static Ledger ledger(Point point, Budget budget) {

@@ -14,7 +14,7 @@ import plateau.actors.store.CheckpointFiles;
 import plateau.actors.store.DamageException;
 import plateau.actors.store.Disk;
 import plateau.actors.store.Surroundings;
-import plateau.physics.graph.Graphs;
+import plateau.physics.plan.Graphs;
 import plateau.physics.replica.Ledger;
 import plateau.physics.replica.Replica;
 import plateau.physics.replica.Schedule;

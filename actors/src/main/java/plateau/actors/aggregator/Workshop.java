@@ -3,7 +3,7 @@ package plateau.actors.aggregator;
 import akka.actor.typed.ActorRef;
 import plateau.actors.store.Surroundings;
 import plateau.actors.theory.TheoryActor;
-import plateau.physics.graph.Graphs;
+import plateau.physics.plan.Graphs;
 
 /** What the aggregators of a campaign work with. */
 public record Workshop(

@@ -13,9 +13,9 @@ import java.util.concurrent.Executor;
 import plateau.actors.api.WorkerSettings;
 import plateau.actors.walker.Lease;
 import plateau.actors.walker.Walker;
-import plateau.physics.graph.Graphs;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
 
 /** A foreman's walkers and their line to the liaison. Only the foreman calls it. */
@@ -83,7 +83,7 @@ final class Crew {
             return Optional.of("The worker lacks the kernel '"
                     + lease.point().pinnedKernel().orElse("") + "'. Install the same version as on the coordinator.");
         }
-        long fit = (heap - Graphs.memory(lease.point().graph())) / Math.max(1, measurement.memory());
+        long fit = (heap - lease.point().graph().memory()) / Math.max(1, measurement.memory());
         if (fit < Math.min(threads, lease.replicas())) {
             return Optional.of("The worker's heap of " + (heap >> 20) + " MiB is too small for " + lease.key()
                     + ". Give Java a larger heap" + (fit > 0 ? ", or use --threads " + fit + "." : "."));

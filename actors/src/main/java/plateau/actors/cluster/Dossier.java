@@ -16,7 +16,6 @@ import plateau.actors.store.CheckpointFiles;
 import plateau.actors.walker.Lease;
 import plateau.actors.walker.Post;
 import plateau.actors.walker.Report;
-import plateau.physics.plan.GraphSpec;
 
 /** The coordinator's side of one remote lease: the items that the worker may read, and those that it is writing. */
 final class Dossier {
@@ -41,9 +40,7 @@ final class Dossier {
             case CHECKPOINT ->
                 item.lease() == lease.id()
                         && lease.posts().stream().anyMatch(post -> item.name().equals(String.valueOf(post.replica())));
-            case NETWORK ->
-                lease.point().graph() instanceof GraphSpec.Edges edges
-                        && edges.digest().equals(item.name());
+            case NETWORK -> lease.point().graph().networkDigest().equals(Optional.of(item.name()));
         };
     }
 

@@ -10,8 +10,8 @@ import plateau.actors.api.RunEvent;
 import plateau.actors.store.StateFolder;
 import plateau.actors.store.Surroundings;
 import plateau.actors.system.Networks;
-import plateau.physics.graph.Graphs;
 import plateau.physics.plan.Campaign;
+import plateau.physics.plan.Graphs;
 
 /**
  * What a campaign supervisor is to do, and where it tells how far it has come.

@@ -4,8 +4,8 @@ import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
-import plateau.physics.graph.Graphs;
 import plateau.physics.graph.Network;
+import plateau.physics.plan.Graphs;
 
 /** Opens users' networks by their digests, from a file or from the coordinator. */
 public interface Networks {

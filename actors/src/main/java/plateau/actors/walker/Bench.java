@@ -6,9 +6,9 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import plateau.actors.store.Checkpoint;
-import plateau.physics.graph.Graphs;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
+import plateau.physics.plan.Graphs;
 import plateau.physics.replica.Block;
 import plateau.physics.replica.Replica;
 

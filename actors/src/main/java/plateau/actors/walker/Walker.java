@@ -8,7 +8,7 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
-import plateau.physics.graph.Graphs;
+import plateau.physics.plan.Graphs;
 
 /** Fills one slot: holds one replica at a time, and advances it in short slices so that it always answers a halt. */
 public final class Walker extends AbstractBehavior<Walker.Command> {

@@ -23,10 +23,11 @@ import plateau.actors.api.RunEvent;
 import plateau.actors.api.RunSettings;
 import plateau.actors.api.WorkerSettings;
 import plateau.actors.system.StopRequest;
-import plateau.physics.graph.Graphs;
 import plateau.physics.graph.Network;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
+import plateau.physics.plan.Edges;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Rate;
 
 /** A coordinator and its would-be workers in this process, over TLS on loopback. */
@@ -45,7 +46,8 @@ class AdmissionTest {
         try (OutputStream out = Files.newOutputStream(folder.resolve(ring.digest()))) {
             ring.write(out);
         }
-        Campaign campaign = Campaigns.of(Campaigns.sweep("ring", ring.spec(Rate.PER_SITE), Budget.of(5, 100), 2, 3));
+        Campaign campaign =
+                Campaigns.of(Campaigns.sweep("ring", Edges.of(ring, Rate.PER_SITE), Budget.of(5, 100), 2, 3));
         Optional<Endpoint> listen = Optional.of(Endpoint.parse("127.0.0.1:0", Optional.of(keys)));
         Watched run = new Watched(campaign, new RunSettings(folder.resolve("state"), 0, folder::resolve, listen));
         try {

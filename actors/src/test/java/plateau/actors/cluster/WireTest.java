@@ -25,11 +25,11 @@ import plateau.actors.walker.Post;
 import plateau.actors.walker.Report;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Complete;
 
 class WireTest {
-    private static final Lease LEASE = new Lease(
-            9, Campaigns.point("s", new GraphSpec.Complete(5), 2), "key", 4, 100, 5, List.of(new Post(3, 20, 8)));
+    private static final Lease LEASE =
+            new Lease(9, Campaigns.point("s", new Complete(5), 2), "key", 4, 100, 5, List.of(new Post(3, 20, 8)));
 
     @Property(seed = "1", tries = 50)
     void everyMessageComesBackAndNoCutOneDoes(

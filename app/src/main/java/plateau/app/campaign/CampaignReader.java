@@ -12,7 +12,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Function;
 import plateau.physics.graph.Network;
+import plateau.physics.plan.Bounds;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Sweep;
 
@@ -37,11 +39,19 @@ public final class CampaignReader {
     }
 
     static ResolvedCampaign read(Path file, List<String> overrides, Path networkFolder, Map<String, Network> known) {
-        return new CampaignReader(networkFolder, known).resolve(file, overrides);
+        return new CampaignReader(networkFolder, known).resolve(file, hocon -> hocon.load(file, overrides));
     }
 
-    private ResolvedCampaign resolve(Path file, List<String> overrides) {
-        Optional<Campaign> campaign = findings.attempt(() -> campaign(block(hocon.load(file, overrides), file)));
+    /** Reads the text of a stored campaign whose networks are all known. */
+    static Campaign readText(String text, Map<String, Network> known) {
+        Path name = Path.of("campaign.conf");
+        return new CampaignReader(Path.of(""), known)
+                .resolve(name, hocon -> hocon.load(text, name))
+                .campaign();
+    }
+
+    private ResolvedCampaign resolve(Path file, Function<Hocon, ConfigObject> load) {
+        Optional<Campaign> campaign = findings.attempt(() -> campaign(block(load.apply(hocon), file)));
         if (findings.mistakeCount() > 0) {
             throw findings.refusal();
         }

@@ -17,7 +17,11 @@ final class CampaignText {
         line(text, 1, "sweeps {");
         for (Sweep sweep : campaign.sweeps()) {
             line(text, 2, quoted(sweep.name()) + " {");
-            SweepSettings.of(sweep).forEach((key, values) -> line(text, 3, key + " = " + SweepSettings.hocon(values)));
+            SweepSettings.of(sweep).forEach((key, entry) -> {
+                if (entry.stored()) {
+                    line(text, 3, key + " = " + SweepSettings.hocon(entry.values()));
+                }
+            });
             line(text, 2, "}");
         }
         line(text, 1, "}");

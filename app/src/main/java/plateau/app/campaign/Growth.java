@@ -4,14 +4,15 @@ import com.typesafe.config.ConfigUtil;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import plateau.app.error.Refusal;
 import plateau.physics.plan.Campaign;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Sweep;
 
 /**
@@ -19,11 +20,8 @@ import plateau.physics.plan.Sweep;
  * and checkpoint interval never change a result, and are free.
  */
 final class Growth {
-    private static final Set<String> RISING = Set.of("time", "runs", "replicas");
-    private static final Set<String> SWEPT =
-            Set.of("graph.dimension", "graph.size", "graph.degree", "lambda", "particles", "initial-density");
 
-    /** When one of these changes, other keys come and go with it, and naming those would not help. */
+    /** These come first. When one changes, other keys come and go with it, and naming those would not help. */
     private static final List<String> DEFINING = List.of("process", "measure", "graph.kind");
 
     private static final int MOST_VALUES_SHOWN = 8;
@@ -56,13 +54,16 @@ final class Growth {
         }
     }
 
-    private static List<String> changes(Map<String, List<String>> before, Map<String, List<String>> after) {
-        Set<String> keys = new LinkedHashSet<>(before.keySet());
-        keys.addAll(after.keySet());
+    private static List<String> changes(
+            Map<String, SweepSettings.Entry> before, Map<String, SweepSettings.Entry> after) {
         List<String> changes = new ArrayList<>();
-        for (String key : keys) {
-            Optional<String> change =
-                    change(key, before.getOrDefault(key, List.of()), after.getOrDefault(key, List.of()));
+        for (Map.Entry<String, SweepSettings.Entry> stored : before.entrySet()) {
+            String key = stored.getKey();
+            Optional<String> change = change(
+                    key,
+                    stored.getValue().growth(),
+                    stored.getValue().values(),
+                    Objects.requireNonNull(after.get(key)).values());
             if (change.isPresent()) {
                 changes.add(key + ": " + change.get());
                 if (DEFINING.contains(key)) {
@@ -73,14 +74,15 @@ final class Growth {
         return changes;
     }
 
-    private static Optional<String> change(String key, List<String> before, List<String> after) {
-        if (before.equals(after) || (RISING.contains(key) && rises(before, after))) {
+    private static Optional<String> change(
+            String key, Parameter.Growth growth, List<String> before, List<String> after) {
+        if (before.equals(after) || (growth == Parameter.Growth.RISING && rises(before, after))) {
             return Optional.empty();
         }
         if (key.equals("graph.file")) {
             return Optional.of("the network has changed.");
         }
-        if (SWEPT.contains(key) && !before.isEmpty()) {
+        if (growth == Parameter.Growth.SWEPT && !before.isEmpty()) {
             Set<String> kept = Set.copyOf(after);
             List<String> lost =
                     before.stream().filter(value -> !kept.contains(value)).toList();

@@ -61,6 +61,12 @@ final class Hocon {
         }
     }
 
+    /** Loads a text that has no includes or substitutions. */
+    ConfigObject load(String text, Path name) {
+        return parse(new Source(name.toString(), text.lines().toList(), 0), name)
+                .root();
+    }
+
     /** The text of a line, without comments and quoted strings. */
     String code(Location location) {
         Source source = sources.get(location.source());

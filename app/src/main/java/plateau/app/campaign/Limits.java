@@ -1,6 +1,6 @@
 package plateau.app.campaign;
 
-/** What a campaign file may ask for. docs/campaign-file.md lists these. */
+/** What a campaign file may ask for, besides the bounds of each parameter. docs/campaign-file.md lists these. */
 final class Limits {
     static final int FILE_BYTES = 16 << 20;
     static final int NESTING = 64;
@@ -9,13 +9,9 @@ final class Limits {
     static final int SWEEPS = 10_000;
     static final int POINTS = 100_000;
     static final int TIMES_IN_ALL = 200_000;
-    static final int REPLICAS = 100_000;
+
     static final long REPLICAS_IN_ALL = 10_000_000;
     static final int NAME_LENGTH = 200;
-    static final long LAMBDA = 10_000;
-
-    /** Of time, runs and warm-up: whole numbers up to here are exact in a double. */
-    static final long LENGTH = 1_000_000_000_000_000L;
 
     private Limits() {}
 }

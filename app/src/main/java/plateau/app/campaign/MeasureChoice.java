@@ -5,7 +5,7 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 import plateau.physics.measure.Measure;
 import plateau.physics.measure.Measures;
-import plateau.physics.plan.Key;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.ProcessKind;
 
 /** Finds a sweep's measure in the registry, and checks the sweep's keys against it. */
@@ -34,7 +34,7 @@ final class MeasureChoice {
         if (sweep.has("process")) {
             return sweep.read("process", setting -> setting.choice(List.of(ProcessKind.values()), ProcessKind::label));
         }
-        if (sweep.has(Key.PARTICLES.label())) {
+        if (sweep.has(Parameter.PARTICLES.key())) {
             sweep.require("process", "A sweep with particles needs process = ccp.");
             return Optional.empty();
         }
@@ -52,18 +52,15 @@ final class MeasureChoice {
 
     private static void checkKeys(Section sweep, Measure measure) {
         String title = "process = " + measure.process().label() + ", measure = " + measure.name();
-        List<Key> keys = List.of(Key.values()).stream()
-                .filter(key -> Vocabulary.SWEEP.contains(key.label()))
-                .toList();
-        String taken =
-                keys.stream().filter(measure.keys()::contains).map(Key::label).collect(Collectors.joining(", "));
-        for (Key key : keys) {
-            if (measure.required().contains(key)) {
-                sweep.require(key.label(), "Add it: " + title + " needs it.");
-            }
-            if (sweep.has(key.label()) && !measure.keys().contains(key)) {
-                String sentence = "This key does not apply to " + title + ", which takes " + taken + ". Remove it.";
-                sweep.findings().add(sweep.mistake(key.label(), sentence));
+        measure.parameters().stream()
+                .filter(Parameter::isRequired)
+                .forEach(each -> sweep.require(each.key(), "Add it: " + title + " needs it."));
+        List<String> taken = measure.parameters().stream().map(Parameter::key).toList();
+        for (Parameter<?> parameter : Vocabulary.OF_MEASURES) {
+            if (sweep.has(parameter.key()) && !taken.contains(parameter.key())) {
+                String sentence = "This key does not apply to " + title + ", which takes " + String.join(", ", taken)
+                        + ". Remove it.";
+                sweep.findings().add(sweep.mistake(parameter.key(), sentence));
             }
         }
     }

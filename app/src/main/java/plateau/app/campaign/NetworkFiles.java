@@ -1,10 +1,12 @@
 package plateau.app.campaign;
 
+import com.typesafe.config.ConfigUtil;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import plateau.app.files.Unreadable;
@@ -13,9 +15,14 @@ import plateau.app.network.EdgeListException;
 import plateau.app.network.EdgeListFormat;
 import plateau.app.network.NetworkStore;
 import plateau.physics.graph.Network;
+import plateau.physics.plan.Bounds;
+import plateau.physics.plan.NetworkId;
 
 /** Loads the networks that a campaign names, each file once. */
 final class NetworkFiles {
+    /** The keys of a graph that say how to read its file. What is stored is the network as it was read, so they are no parameters. */
+    static final List<String> KEYS = List.of("weights", "labels", "skip-lines");
+
     private record Request(Path file, EdgeListFormat format) {}
 
     private final Path folder;
@@ -30,8 +37,31 @@ final class NetworkFiles {
         this.findings = findings;
     }
 
-    Network load(Setting setting, EdgeListFormat format) {
-        return loaded.computeIfAbsent(new Request(locate(setting), format), request -> read(request, setting));
+    /** The networks that the key {@code file} of a graph names. */
+    List<NetworkId> load(Setting file, Section graph) {
+        Request wanted = new Request(locate(file), format(graph));
+        return List.of(NetworkId.of(loaded.computeIfAbsent(wanted, request -> read(request, file))));
+    }
+
+    /** The value of {@code file} in a stored campaign. */
+    static String storedText(NetworkId network) {
+        return ConfigUtil.quoteString(NetworkStore.relativePath(network.digest()));
+    }
+
+    private static EdgeListFormat format(Section graph) {
+        return new EdgeListFormat(
+                isSetTo(graph, "weights", "ignore", "refuse"),
+                isSetTo(graph, "labels", "text", "auto"),
+                graph.read(
+                        "skip-lines",
+                        setting -> setting.number(Bounds.wholeFrom(0, Integer.MAX_VALUE))
+                                .intValue()));
+    }
+
+    private static boolean isSetTo(Section graph, String key, String word, String otherwise) {
+        return graph.read(key, setting -> setting.choice(List.of(otherwise, word), label -> label))
+                .filter(word::equals)
+                .isPresent();
     }
 
     Map<String, Network> byDigest() {

@@ -3,9 +3,10 @@ package plateau.app.campaign;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import plateau.physics.graph.Graphs;
+import plateau.app.error.Refusal;
 import plateau.physics.graph.Network;
 import plateau.physics.plan.Campaign;
+import plateau.physics.plan.Graphs;
 
 /**
  * A campaign with everything that its file refers to.
@@ -22,9 +23,14 @@ public record ResolvedCampaign(
         notes = List.copyOf(notes);
     }
 
-    /** A campaign file that reads back as this campaign, in a folder that holds its stored networks. */
+    /** A campaign file for a folder that holds the stored networks. It is refused unless it reads back as this campaign. */
     public String text() {
-        return CampaignText.of(campaign);
+        String text = CampaignText.of(campaign);
+        if (!CampaignReader.readText(text, networks).equals(campaign)) {
+            throw Refusal.failure(
+                    "This campaign would change if it were stored and read again, so it is not stored. That is a fault in Plateau; please report it with the campaign file.");
+        }
+        return text;
     }
 
     public Graphs graphs() {

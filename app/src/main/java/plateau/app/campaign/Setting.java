@@ -8,9 +8,11 @@ import java.math.BigDecimal;
 import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.regex.Pattern;
 import plateau.app.text.Durations;
+import plateau.physics.plan.Bounds;
 
 /**
  * One value of a campaign file. Numbers are read from their text, because the library rounds and clamps in silence.
@@ -57,7 +59,15 @@ record Setting(String path, ConfigValue value) {
     }
 
     BigDecimal number(Bounds bounds) {
-        return bounds.check(decimal(), this);
+        return within(bounds, decimal());
+    }
+
+    BigDecimal within(Bounds bounds, BigDecimal number) {
+        Optional<String> fault = bounds.fault(number);
+        if (fault.isPresent()) {
+            throw mistake(fault.get());
+        }
+        return number;
     }
 
     /** One of some words, in any letter case. */

@@ -1,101 +1,67 @@
 package plateau.app.campaign;
 
-import com.typesafe.config.ConfigUtil;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
-import java.util.Set;
-import java.util.function.Function;
 import java.util.stream.Stream;
-import plateau.app.network.NetworkStore;
+import plateau.physics.measure.Measure;
 import plateau.physics.measure.Measures;
-import plateau.physics.plan.GraphSpec;
-import plateau.physics.plan.Key;
+import plateau.physics.plan.NetworkId;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
 
 /** A sweep as the keys and values that describe it, in one spelling: what is stored, and what growth compares. */
 final class SweepSettings {
-    private final Sweep sweep;
-    private final Point first;
-    private final Map<String, List<String>> settings = new LinkedHashMap<>();
-
-    private SweepSettings(Sweep sweep) {
-        this.sweep = sweep;
-        this.first = sweep.points().get(0);
-    }
-
-    /** The values in HOCON, by key. Keys that are not set are left out. */
-    static Map<String, List<String>> of(Sweep sweep) {
-        SweepSettings description = new SweepSettings(sweep);
-        description.put("process", description.first.process().label());
-        description.put("measure", description.first.measure());
-        description.describeGraph();
-        description.describeParameters();
-        return description.settings;
-    }
-
-    private void describeGraph() {
-        GraphSpec graph = first.graph();
-        put("graph.kind", graph.kind());
-        putCounts("graph.dimension", point -> point.graph().shape().dimension());
-        putCounts("graph.size", point -> point.graph().shape().size());
-        if (graph instanceof GraphSpec.Tree || graph instanceof GraphSpec.RandomRegular) {
-            putCounts("graph.degree", point -> point.graph().shape().degree());
-        }
-        if (graph instanceof GraphSpec.Edges edges) {
-            put("graph.file", ConfigUtil.quoteString(NetworkStore.relativePath(edges.digest())));
-            put("graph.rate", edges.rate().label());
+    /**
+     * What one key is set to.
+     *
+     * @param values in HOCON; empty if the key is not set
+     * @param stored false for a default that the stored text leaves out
+     */
+    record Entry(List<String> values, Parameter.Growth growth, boolean stored) {
+        static Entry fixed(String word) {
+            return new Entry(List.of(word), Parameter.Growth.FIXED, true);
         }
     }
 
-    private void describeParameters() {
-        Set<Key> keys =
-                Measures.find(first.process(), first.measure()).orElseThrow().keys();
-        Parameters shared = first.parameters();
-        putNumbers("lambda", point -> point.parameters().lambda());
-        putCounts("particles", point -> point.parameters().particles());
-        putNumbers("initial-density", point -> point.parameters().initialDensity());
-        put("replicas", Integer.toString(sweep.budget().replicas()));
-        shared.warmup().ifPresent(warmup -> put("warmup", Point.decimal(warmup)));
-        put(
-                keys.contains(Key.RUNS) ? "runs" : "time",
-                Long.toString(sweep.budget().ticks()));
-        shared.cap().ifPresent(cap -> put("time", Point.decimal(cap)));
-        putAll("times", shared.times().stream());
-        shared.maxPopulation().ifPresent(population -> put("max-population", Integer.toString(population)));
-        sweep.budget().precision().ifPresent(precision -> put("precision", Point.decimal(precision)));
-        if (keys.contains(Key.KERNEL)) {
-            put("kernel", shared.kernel().label());
+    private SweepSettings() {}
+
+    /** Every key that the sweep's measure and kind of graph take. */
+    static Map<String, Entry> of(Sweep sweep) {
+        Point first = sweep.points().get(0);
+        Measure measure = Measures.declaration(first);
+        Map<String, Entry> settings = new LinkedHashMap<>();
+        settings.put("process", Entry.fixed(first.process().label()));
+        settings.put("measure", Entry.fixed(first.measure()));
+        settings.put("graph.kind", Entry.fixed(first.graph().kind()));
+        List<Parameters> graphs = sweep.points().stream()
+                .map(point -> point.graph().parameters())
+                .distinct()
+                .toList();
+        for (Parameter<?> each : Parameter.inOrder(first.graph().declaration().parameters())) {
+            settings.put("graph." + each.key(), entry(each, graphs));
         }
+        List<Parameters> points = sweep.points().stream()
+                .map(point -> measure.withBudget(point.parameters(), sweep.budget()))
+                .toList();
+        measure.parameters().forEach(each -> settings.put(each.key(), entry(each, points)));
+        return settings;
     }
 
-    private void put(String key, String value) {
-        settings.put(key, List.of(value));
-    }
-
-    private void putCounts(String key, Function<Point, OptionalInt> count) {
-        putAll(
-                key,
-                sweep.points().stream()
-                        .flatMap(point -> count.apply(point).stream().mapToObj(Double::valueOf)));
-    }
-
-    private void putNumbers(String key, Function<Point, OptionalDouble> number) {
-        putAll(
-                key,
-                sweep.points().stream()
-                        .flatMap(point -> number.apply(point).stream().boxed()));
-    }
-
-    private void putAll(String key, Stream<Double> numbers) {
-        List<String> values = numbers.distinct().sorted().map(Point::decimal).toList();
-        if (!values.isEmpty()) {
-            settings.put(key, values);
-        }
+    /** Points are sorted, so their values come in order. */
+    private static <T> Entry entry(Parameter<T> parameter, List<Parameters> all) {
+        List<Parameters> differing = parameter.isSwept() ? all : all.subList(0, 1);
+        List<String> values = differing.stream()
+                .flatMap(each -> each.find(parameter).stream())
+                .distinct()
+                .flatMap(value -> value instanceof NetworkId network
+                        ? Stream.of(NetworkFiles.storedText(network))
+                        : parameter.type().words().apply(value).stream())
+                .toList();
+        boolean stored = parameter.storesDefault() || differing.stream().anyMatch(each -> each.isSet(parameter));
+        return new Entry(values, parameter.growth(), stored);
     }
 
     /** One value as it is, several as a list. */

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.regex.Pattern;
+import plateau.physics.plan.Bounds;
 import plateau.physics.plan.Point;
 
 /** Reads a key that takes a value, a range, or a list of both. */
@@ -31,7 +32,7 @@ final class Values {
         SortedSet<Double> values = new TreeSet<>();
         for (Setting item : items(setting)) {
             for (BigDecimal exact : item.value() instanceof ConfigObject ? range(item) : List.of(item.decimal())) {
-                double value = bounds.check(exact, item).doubleValue();
+                double value = item.within(bounds, exact).doubleValue();
                 if (!values.add(value)) {
                     warn(item, Point.decimal(value) + " is given more than once, and counts once.");
                 }

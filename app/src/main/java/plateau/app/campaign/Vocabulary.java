@@ -3,50 +3,39 @@ package plateau.app.campaign;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
+import plateau.physics.measure.Measures;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
 
 /** The keys of each block of a campaign file. */
 final class Vocabulary {
     static final String ROOT = "campaign";
     static final List<String> CAMPAIGN = List.of("name", "seed", "checkpoint-interval", "sweeps");
-    static final List<String> SWEEP = List.of(
-            "process",
-            "measure",
-            "graph",
-            "lambda",
-            "particles",
-            "initial-density",
-            "replicas",
-            "warmup",
-            "time",
-            "times",
-            "runs",
-            "max-population",
-            "precision",
-            "kernel");
-    static final List<String> GRAPH =
-            List.of("kind", "dimension", "size", "degree", "file", "rate", "weights", "labels", "skip-lines");
+    static final List<Parameter<?>> OF_MEASURES = Parameter.inOrder(Measures.all().stream()
+            .flatMap(measure -> measure.parameters().stream())
+            .toList());
+    static final List<String> SWEEP = Stream.concat(
+                    Stream.of("process", "measure", "graph"),
+                    OF_MEASURES.stream().map(Parameter::key))
+            .distinct()
+            .toList();
+    static final List<String> GRAPH = Stream.concat(
+                    Stream.of("kind"), GraphSpec.kinds().stream().flatMap(kind -> keysOf(kind).stream()))
+            .distinct()
+            .toList();
     static final List<String> RANGE = List.of("from", "to", "step", "factor");
 
-    /** The letters that papers, and the ids of points, have for some keys. */
-    private static final Map<String, String> SYMBOLS = Map.of(
-            "D",
-            "dimension",
-            "d",
-            "dimension",
-            "L",
-            "size",
-            "N",
-            "size",
-            "z",
-            "degree",
-            "k",
-            "degree",
-            "n",
-            "particles",
-            "λ",
-            "lambda");
+    /** The letters that papers have for some keys, besides their declared symbols. */
+    private static final Map<String, String> OTHER_SYMBOLS = Map.of("d", "dimension", "k", "degree");
 
     private Vocabulary() {}
+
+    static List<String> keysOf(GraphSpec.Kind kind) {
+        List<String> ofFile = kind.parameters().contains(Parameter.FILE) ? NetworkFiles.KEYS : List.of();
+        return Stream.concat(kind.parameters().stream().map(Parameter::key), ofFile.stream())
+                .toList();
+    }
 
     /** Whether an unknown key is the symbol of a known one, or a slip for it. */
     static boolean standsFor(String written, String key) {
@@ -54,7 +43,11 @@ final class Vocabulary {
     }
 
     static boolean isSymbolOf(String written, String key) {
-        return key.equals(SYMBOLS.get(written));
+        return key.equals(OTHER_SYMBOLS.get(written))
+                || Parameter.all().stream()
+                        .anyMatch(each -> each.isSwept()
+                                && each.key().equals(key)
+                                && each.symbol().equals(written));
     }
 
     static boolean isKnown(String key) {

@@ -14,7 +14,6 @@ import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.error.Refusal;
 import plateau.app.report.Grid;
 import plateau.app.text.Amounts;
-import plateau.physics.graph.Graphs;
 
 /** {@code plateau check}. */
 @Command(
@@ -92,7 +91,7 @@ public final class CheckCommand implements Runnable {
     }
 
     private static List<String> row(Job job, TimeEstimate time) {
-        String sites = job.point().graph().shape().sites().stream()
+        String sites = job.point().graph().sites().stream()
                 .mapToObj(Long::toString)
                 .findAny()
                 .orElse("unbounded");
@@ -104,7 +103,6 @@ public final class CheckCommand implements Runnable {
                 Long.toString(job.measurement().warmupTicks()),
                 Long.toString(job.budget().ticks()),
                 Rough.seconds(time.cpuSeconds(job)),
-                Rough.bytes(
-                        job.measurement().memory() + Graphs.memory(job.point().graph())));
+                Rough.bytes(job.measurement().memory() + job.point().graph().memory()));
     }
 }

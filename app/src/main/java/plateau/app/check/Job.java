@@ -37,10 +37,7 @@ record Job(Point point, Budget budget, Measurement measurement) {
                 + (graph.kind().equals(otherGraph.kind()) ? 0 : 1)
                 + (point.sweep().equals(other.point.sweep()) ? 0 : 0.5)
                 + logRatio((double) measurement.memory(), (double) other.measurement.memory()) / 3
-                + logRatio(
-                                graph.shape().degree().orElse(1),
-                                otherGraph.shape().degree().orElse(1))
-                        / 2
+                + logRatio(graph.degree().orElse(1), otherGraph.degree().orElse(1)) / 2
                 + 5
                         * logRatio(
                                 point.parameters().lambda().orElse(0),

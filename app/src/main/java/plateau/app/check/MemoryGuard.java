@@ -6,7 +6,6 @@ import java.util.List;
 import java.util.Map;
 import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.error.Refusal;
-import plateau.physics.graph.Graphs;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
@@ -35,7 +34,8 @@ public final class MemoryGuard {
         for (Sweep sweep : resolved.campaign().sweeps()) {
             for (Point point : sweep.points()) {
                 long walker = Measures.of(point).memory();
-                demands.add(new Demand(point, sweep.budget().replicas(), walker, Graphs.memory(point.graph())));
+                demands.add(new Demand(
+                        point, sweep.budget().replicas(), walker, point.graph().memory()));
             }
         }
         demands.sort(Comparator.comparingLong(demand -> -(demand.walker() + demand.graph())));
@@ -81,7 +81,7 @@ public final class MemoryGuard {
 
     private Refusal refusal(long heap) {
         Point point = demands.get(0).point();
-        String sites = point.graph().shape().sites().stream()
+        String sites = point.graph().sites().stream()
                 .mapToObj(count -> ", with " + count + " sites,")
                 .findAny()
                 .orElse("");

@@ -4,9 +4,8 @@ import java.lang.management.ManagementFactory;
 import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
-import plateau.physics.graph.Graphs;
 import plateau.physics.measure.Measures;
-import plateau.physics.plan.Key;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Point;
 import plateau.physics.replica.Replica;
 
@@ -54,10 +53,8 @@ record Pilot(Job job, double secondsPerStep, double correction) {
     /** The start of a replica is untypical, so it is left out unless that leaves too few runs. */
     private static double correction(Job job, List<Mark> marks) {
         Point point = job.point();
-        boolean runs = Measures.find(point.process(), point.measure())
-                .orElseThrow()
-                .keys()
-                .contains(Key.RUNS);
+        boolean runs = Measures.declaration(point).countsRuns();
+
         Mark half = marks.get(marks.size() / 2);
         Mark to = marks.get(marks.size() - 1);
         Mark from = runs && to.ticks() - half.ticks() < MANY_RUNS ? marks.get(0) : half;

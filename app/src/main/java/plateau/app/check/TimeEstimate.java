@@ -4,8 +4,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import plateau.physics.graph.Graphs;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Point;
 
@@ -75,8 +74,7 @@ final class TimeEstimate {
 
     private double replicaSeconds(Job job) {
         return SECONDS_PER_REPLICA
-                + SECONDS_PER_SITE
-                        * (double) job.point().graph().shape().sites().orElse(0)
+                + SECONDS_PER_SITE * (double) job.point().graph().sites().orElse(0)
                 + nearest(job)
                         .map(pilot -> pilot.replicaSeconds(job))
                         .orElseGet(() -> job.guessedSteps() * UNPILOTED_SECONDS_PER_STEP);
@@ -99,33 +97,14 @@ final class TimeEstimate {
     /** A point that is slow to set up is stood in for by a smaller one, still too large for the processor's caches. */
     private static Optional<Job> affordable(Job job) {
         Point point = job.point();
-        boolean slowToDraw =
-                point.graph() instanceof GraphSpec.RandomRegular && Graphs.memory(point.graph()) > LARGEST_DRAWN_GRAPH;
+        boolean slowToDraw = point.graph().isRandom() && point.graph().memory() > LARGEST_DRAWN_GRAPH;
         if (!slowToDraw && job.measurement().memory() <= LARGEST_PILOT_WALKER) {
             return Optional.of(job);
         }
         try {
-            return smaller(point.graph())
-                    .map(graph -> new Point(
-                            point.sweep(), point.seed(), point.process(), point.measure(), graph, point.parameters()))
-                    .flatMap(standIn -> affordable(Job.of(standIn, job.budget())));
+            return point.graph().smaller().map(point::on).flatMap(standIn -> affordable(Job.of(standIn, job.budget())));
         } catch (InvalidPointException tooSmall) {
             return Optional.empty();
         }
-    }
-
-    private static Optional<GraphSpec> smaller(GraphSpec graph) {
-        if (graph instanceof GraphSpec.Torus torus) {
-            return Optional.of(
-                    torus.size() > 3
-                            ? new GraphSpec.Torus(torus.dimension(), torus.size() * 9 / 10)
-                            : new GraphSpec.Torus(torus.dimension() - 1, torus.size()));
-        }
-        if (graph instanceof GraphSpec.RandomRegular regular) {
-            return Optional.of(new GraphSpec.RandomRegular(regular.degree(), regular.size() / 4 * 2));
-        }
-        return graph instanceof GraphSpec.Complete complete
-                ? Optional.of(new GraphSpec.Complete(complete.size() / 2))
-                : Optional.empty();
     }
 }

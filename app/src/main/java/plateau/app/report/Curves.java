@@ -5,7 +5,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
-import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Curve;
 import plateau.physics.result.SweepResult.Entry;
@@ -56,7 +55,7 @@ final class Curves {
 
     /** What the theory at infinite size depends on. */
     static List<Double> theoryKey(Point point) {
-        double degree = point.graph() instanceof GraphSpec.Complete ? 0 : Parameter.degree(point);
+        double degree = point.graph().isComplete() ? 0 : Parameter.degree(point);
         return List.of(degree, Parameter.LAMBDA.at(point), Parameter.INITIAL_DENSITY.at(point));
     }
 

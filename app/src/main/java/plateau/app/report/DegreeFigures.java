@@ -90,7 +90,10 @@ final class DegreeFigures {
 
     private Stream<Value> finiteSizes(SweepResult sweep) {
         return sweep.points().stream()
-                .filter(entry -> entry.point().parameters().times().isEmpty())
+                .filter(entry -> entry.point()
+                        .parameters()
+                        .find(plateau.physics.plan.Parameter.TIMES)
+                        .isEmpty())
                 .flatMap(entry -> entry.result().observable(quantity.word).stream()
                         .filter(observable ->
                                 Double.isFinite(observable.estimate().value()))

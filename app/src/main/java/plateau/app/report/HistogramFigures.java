@@ -10,7 +10,6 @@ import plateau.app.plot.Axis;
 import plateau.app.plot.Series;
 import plateau.app.report.TheoryCurves.Kind;
 import plateau.app.report.TheoryCurves.Style;
-import plateau.physics.plan.GraphSpec;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;
 import plateau.physics.result.SweepResult.Entry;
@@ -75,7 +74,7 @@ final class HistogramFigures {
     }
 
     private static Stream<Figure> acrossSizes(List<Entry> entries, String note) {
-        Parameter size = entries.get(0).point().graph() instanceof GraphSpec.Torus ? Parameter.SIDE : Parameter.SITES;
+        Parameter size = entries.get(0).point().graph().isLattice() ? Parameter.SIDE : Parameter.SITES;
         List<Parameter> fixed = Panel.without(Parameter.fixed(Panel.points(entries)), Parameter.SIZES);
         Panel panel = Panel.of(entries, fixed, Optional.of(size), note);
         String graph = graph(entries.get(0));
@@ -134,7 +133,7 @@ final class HistogramFigures {
     }
 
     private static boolean isComplete(Entry entry) {
-        return entry.point().graph() instanceof GraphSpec.Complete;
+        return entry.point().graph().isComplete();
     }
 
     private static String graph(Entry entry) {

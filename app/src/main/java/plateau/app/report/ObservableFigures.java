@@ -78,7 +78,10 @@ final class ObservableFigures {
         });
         List<Series> theoryUnderData = new ArrayList<>(theory.series());
         theoryUnderData.addAll(data);
-        boolean inTime = !panel.first().parameters().times().isEmpty();
+        boolean inTime = !panel.first()
+                .parameters()
+                .find(plateau.physics.plan.Parameter.TIMES)
+                .isEmpty();
         String caption = quantity.caption() + (inTime ? " at the last time" : "") + " against " + x.name();
         return panel.figure(name, caption, x.axis(), quantity.axis(), theoryUnderData, List.of());
     }

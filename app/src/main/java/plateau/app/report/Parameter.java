@@ -7,18 +7,21 @@ import java.util.OptionalInt;
 import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import plateau.physics.measure.Measures;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.RandomRegular;
+import plateau.physics.plan.Tree;
 
 /** What a sweep can vary. */
 enum Parameter {
-    DIMENSION("dimension", "D", point -> widen(point.graph().shape().dimension())),
+    DIMENSION("dimension", "D", point -> widen(point.graph().dimension())),
     DEGREE("degree", "z", Parameter::chosenDegree),
     SIDE("size", "L", point -> size(point, true)),
     SITES("size", "N", point -> size(point, false)),
     LAMBDA("lambda", "λ", point -> point.parameters().lambda()),
-    PARTICLES("particles", "n", point -> widen(point.parameters().particles())),
-    INITIAL_DENSITY("initial-density", "ρ₀", point -> point.parameters().initialDensity());
+    PARTICLES("particles", "n", point -> own(point, plateau.physics.plan.Parameter.PARTICLES)),
+    INITIAL_DENSITY("initial-density", "ρ₀", point -> own(point, plateau.physics.plan.Parameter.INITIAL_DENSITY));
 
     static final Set<Parameter> SIZES = Set.of(SIDE, SITES);
 
@@ -79,22 +82,28 @@ enum Parameter {
 
     /** The degree z of a point's graph, also where it follows from the dimension or the size; NaN on a network. */
     static double degree(Point point) {
-        return widen(point.graph().shape().degree()).orElse(Double.NaN);
+        return widen(point.graph().degree()).orElse(Double.NaN);
     }
 
     /** The number of sites N of a point's graph; NaN if it is unbounded. */
     static double sites(Point point) {
-        return point.graph().shape().sites().stream().asDoubleStream().findAny().orElse(Double.NaN);
+        return point.graph().sites().stream().asDoubleStream().findAny().orElse(Double.NaN);
     }
 
     private static OptionalDouble chosenDegree(Point point) {
-        boolean chosen = point.graph() instanceof GraphSpec.Tree || point.graph() instanceof GraphSpec.RandomRegular;
-        return chosen ? widen(point.graph().shape().degree()) : OptionalDouble.empty();
+        boolean chosen = point.graph() instanceof Tree || point.graph() instanceof RandomRegular;
+        return chosen ? widen(point.graph().degree()) : OptionalDouble.empty();
     }
 
     private static OptionalDouble size(Point point, boolean onLattice) {
-        GraphSpec.Shape shape = point.graph().shape();
-        return shape.dimension().isPresent() == onLattice ? widen(shape.size()) : OptionalDouble.empty();
+        GraphSpec graph = point.graph();
+        return graph.dimension().isPresent() == onLattice ? widen(graph.size()) : OptionalDouble.empty();
+    }
+
+    private static OptionalDouble own(Point point, plateau.physics.plan.Parameter<?> parameter) {
+        return Measures.declaration(point).parameters().contains(parameter)
+                ? OptionalDouble.of(point.parameters().number(parameter))
+                : OptionalDouble.empty();
     }
 
     private static OptionalDouble widen(OptionalInt value) {

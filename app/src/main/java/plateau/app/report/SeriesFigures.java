@@ -9,7 +9,6 @@ import plateau.app.plot.Dash;
 import plateau.app.plot.Series;
 import plateau.app.report.TheoryCurves.Kind;
 import plateau.app.report.TheoryCurves.Style;
-import plateau.physics.plan.GraphSpec;
 import plateau.physics.result.Curve;
 import plateau.physics.result.SweepResult.Entry;
 
@@ -79,7 +78,7 @@ final class SeriesFigures {
         TheoryCurves theory = new TheoryCurves();
         for (Entry entry : Curves.oneForEachTheory(panel.entries(), TIME)) {
             addTheory(theory, Kind.MEAN_FIELD, entry, column + "_mean_field");
-            if (!(entry.point().graph() instanceof GraphSpec.Complete)) {
+            if (!entry.point().graph().isComplete()) {
                 addTheory(theory, Kind.FIRST_ORDER, entry, column + "_first_order");
             }
         }

@@ -8,8 +8,6 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import plateau.app.text.Amounts;
-import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
@@ -33,17 +31,8 @@ final class SweepTables {
         List<Point> points = sweep.sweep().points();
         Point first = points.get(0);
         String shared = Parameter.describe(Parameter.fixed(points), first, name);
-        return first.process().label() + " " + first.measure() + ", " + graph(first.graph())
-                + (shared.isEmpty() ? "" : ", " + shared);
-    }
-
-    private static String graph(GraphSpec graph) {
-        if (graph instanceof GraphSpec.Edges network) {
-            return "network of " + Amounts.count(network.sites(), "site") + " and "
-                    + Amounts.count(network.edges(), "edge") + ", "
-                    + network.rate().label() + " rate";
-        }
-        return graph instanceof GraphSpec.Lattice ? "unbounded hypercubic" : graph.kind();
+        return first.process().label() + " " + first.measure() + ", "
+                + first.graph().description() + (shared.isEmpty() ? "" : ", " + shared);
     }
 
     /** A row for each observable. A point's parameters and flags stand in its first row. */

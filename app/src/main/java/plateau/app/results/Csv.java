@@ -5,7 +5,9 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import plateau.physics.measure.Measures;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
@@ -81,7 +83,7 @@ final class Csv {
     }
 
     private static String cells(Point point) {
-        GraphSpec.Shape shape = point.graph().shape();
+        GraphSpec graph = point.graph();
         Parameters parameters = point.parameters();
         return String.join(
                 ",",
@@ -90,13 +92,15 @@ final class Csv {
                 point.process().label(),
                 point.measure(),
                 point.graph().kind(),
-                cell(shape.dimension()),
-                cell(shape.size()),
-                cell(shape.degree()),
-                shape.sites().isPresent() ? Long.toString(shape.sites().getAsLong()) : "",
-                cell(parameters.lambda()),
-                cell(parameters.particles()),
-                cell(parameters.initialDensity()));
+                cell(graph.dimension()),
+                cell(graph.size()),
+                cell(graph.degree()),
+                graph.sites().isPresent() ? Long.toString(graph.sites().getAsLong()) : "",
+                parameters.text(Parameter.LAMBDA),
+                parameters.text(Parameter.PARTICLES),
+                Measures.declaration(point).parameters().contains(Parameter.INITIAL_DENSITY)
+                        ? parameters.text(Parameter.INITIAL_DENSITY)
+                        : "");
     }
 
     private static String cells(Estimate estimate, double theory) {

@@ -84,8 +84,9 @@ class BadCampaignTest {
 
     @Test
     void aProductPastTheLimitIsNotExpanded() {
-        String range = "{ from = 1, to = 10000, step = 1 }";
-        assertThat(folder.refusal(sweep("graph { kind = complete, size = " + range + " }, lambda = " + range)))
+        String sizes = "{ from = 2, to = 10001, step = 1 }";
+        String lambdas = "{ from = 1, to = 10000, step = 1 }";
+        assertThat(folder.refusal(sweep("graph { kind = complete, size = " + sizes + " }, lambda = " + lambdas)))
                 .contains("100000000 points", "limit is 100000");
     }
 

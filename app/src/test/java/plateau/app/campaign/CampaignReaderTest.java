@@ -20,7 +20,8 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
@@ -39,7 +40,7 @@ class CampaignReaderTest {
     private static Point ring(double lambda) {
         Parameters parameters =
                 Parameters.builder().lambda(lambda).initialDensity(1).build();
-        return new Point("ring", 7, ProcessKind.CP, "stationary", new GraphSpec.Torus(1, 8), parameters);
+        return new Point("ring", 7, ProcessKind.CP, "stationary", Hypercubic.torus(1, 8), parameters);
     }
 
     @BeforeEach
@@ -142,12 +143,12 @@ class CampaignReaderTest {
                 .sweeps()
                 .get(0);
         assertThat(decay.points()).hasSize(1);
-        assertThat(decay.points().get(0).parameters().times()).containsExactly(1.0, 2.0, 4.0, 8.0);
+        assertThat(decay.points().get(0).parameters().get(Parameter.TIMES)).containsExactly(1.0, 2.0, 4.0, 8.0);
         Sweep lifetime = folder.read(sweep(graph + "measure = lifetime, time = 99.5"))
                 .sweeps()
                 .get(0);
         assertThat(lifetime.budget().ticks()).isEqualTo(30);
-        assertThat(lifetime.points().get(0).parameters().cap()).hasValue(99.5);
+        assertThat(lifetime.points().get(0).parameters().find(Parameter.CAP)).hasValue(99.5);
     }
 
     @Test

@@ -12,10 +12,13 @@ import plateau.physics.comparison.Comparison;
 import plateau.physics.extrapolation.Extrapolations;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
+import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
+import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Sweep;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;
@@ -64,7 +67,12 @@ public final class MadeUpResults {
     public static Point point(String sweep, String measure, GraphSpec graph, Parameters.Builder parameters) {
         Parameters built = parameters.build();
         return new Point(
-                sweep, 1, built.particles().isPresent() ? ProcessKind.CCP : ProcessKind.CP, measure, graph, built);
+                sweep,
+                1,
+                built.isSet(plateau.physics.plan.Parameter.PARTICLES) ? ProcessKind.CCP : ProcessKind.CP,
+                measure,
+                graph,
+                built);
     }
 
     public static Entry entry(Point point, Optional<Curve> curve, Observable... observables) {
@@ -92,7 +100,7 @@ public final class MadeUpResults {
                 .with("error", map(logP, log -> 1e-4 * Math.exp(-log / 2)))
                 .with("pi", map(logP, log -> log / sites));
         return annotated(entry(
-                point(sweep, "stationary", new GraphSpec.Torus(dimension, size), at(lambda)),
+                point(sweep, "stationary", Hypercubic.torus(dimension, size), at(lambda)),
                 Optional.of(new Curve(Curve.Kind.HISTOGRAM, table)),
                 observable("density", density, 1e-5),
                 observable("variance", 0.55, 3e-4)));
@@ -107,7 +115,7 @@ public final class MadeUpResults {
                 double error = 1e-5 * x;
                 double lambda = 1 + x * (1 - 2.0 / particles + x * (7.0 / 3 + x * (7.5 + 70 * x)));
                 Parameters.Builder parameters = Parameters.builder().particles(particles);
-                Point point = point("threshold", "stationary", new GraphSpec.Lattice(degree / 2), parameters);
+                Point point = point("threshold", "stationary", Hypercubic.unbounded(degree / 2), parameters);
                 Observable measured = observable("lambda", lambda + error * noise.nextGaussian(), error);
                 entries.add(annotated(entry(point, Optional.empty(), measured)));
             }
@@ -120,7 +128,7 @@ public final class MadeUpResults {
         for (int degree : new int[] {6, 12, 24}) {
             for (int sites : new int[] {40, 60, 80, 100}) {
                 double lifetime = Math.exp((0.193 - 0.35 / degree) * sites + 2) / Math.sqrt(sites);
-                Point point = point("lifetimes", "lifetime", new GraphSpec.RandomRegular(degree, sites), at(2));
+                Point point = point("lifetimes", "lifetime", new RandomRegular(degree, sites), at(2));
                 entries.add(annotated(entry(point, Optional.empty(), observable("lifetime", lifetime, lifetime / 20))));
             }
         }
@@ -135,8 +143,7 @@ public final class MadeUpResults {
         double[] density = map(times, time -> plateau + (1 - plateau) * Math.exp(-time) + 0.02 * noise.nextDouble());
         Table table = withColumn(Table.EMPTY.with("time", times), "density", density, Double.NaN);
         table = withColumn(table, "survival", map(times, time -> 1), Double.NaN);
-        Point point =
-                point("decay", "decay", new GraphSpec.Complete(100), at(lambda).times(boxed(times)));
+        Point point = point("decay", "decay", new Complete(100), at(lambda).times(boxed(times)));
         Optional<Curve> curve = Optional.of(new Curve(Curve.Kind.SERIES, table));
         return annotated(entry(point, curve, observable("density", density[199], Double.NaN)));
     }
@@ -152,7 +159,7 @@ public final class MadeUpResults {
         table = withColumn(table, "radius2", map(times, time -> Math.pow(time, 1.27 + bend)), 0.01);
         table = withColumn(table, "delta", map(times, time -> 0.16 + 1 / time - bend * Math.sqrt(time) / 50), 0.02);
         Point point = point(
-                "spreading", "spreading", new GraphSpec.Lattice(1), at(lambda).times(boxed(times)));
+                "spreading", "spreading", Hypercubic.unbounded(1), at(lambda).times(boxed(times)));
         Optional<Curve> curve = Optional.of(new Curve(Curve.Kind.SERIES, table));
         return entry(point, curve, observable("survival", 0.26 + bend, 0.003), observable("delta", 0.16 - bend, 0.003));
     }

@@ -13,7 +13,11 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import plateau.physics.plan.Complete;
+import plateau.physics.plan.Edges;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.NetworkId;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
 import plateau.physics.result.CampaignResult;
@@ -70,7 +74,7 @@ class ReportTest {
         List<Entry> entries = new ArrayList<>();
         for (int index = 0; index < 1000; index++) {
             int size = 3 + index / 20;
-            Point point = point("grid", "stationary", new GraphSpec.Torus(2, size), at(2 + index % 20));
+            Point point = point("grid", "stationary", Hypercubic.torus(2, size), at(2 + index % 20));
             entries.add(entry(point, Optional.empty(), observable("density", 0.5 - 0.1 / size / size, 1e-4)));
         }
         Report report = Report.of(campaign("Grid", sweep(entries)));
@@ -81,7 +85,7 @@ class ReportTest {
 
     @Test
     void aCampaignThatHasJustStartedHasATableAndNoFigures() {
-        GraphSpec network = new GraphSpec.Edges("digest", 10, 12, Rate.PER_EDGE);
+        GraphSpec network = new Edges(new NetworkId("digest", 10, 12), Rate.PER_EDGE);
         Observable unknown = new Observable("density", Estimate.UNKNOWN);
         CampaignResult started = campaign(
                 "Started",
@@ -111,7 +115,7 @@ class ReportTest {
     }
 
     private static Entry complete(int sites, double density) {
-        Point point = point("sizes", "stationary", new GraphSpec.Complete(sites), at(2));
+        Point point = point("sizes", "stationary", new Complete(sites), at(2));
         return entry(point, Optional.empty(), new Observable("density", new Estimate(density, 1e-4), 0.4946));
     }
 }

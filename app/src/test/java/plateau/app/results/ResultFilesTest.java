@@ -21,9 +21,10 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Complete;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.Tree;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;
 import plateau.physics.result.Flag;
@@ -134,13 +135,12 @@ class ResultFilesTest {
     }
 
     private static Point tree(int particles) {
-        return point(
-                "t", "stationary", new GraphSpec.Tree(10), Parameters.builder().particles(particles));
+        return point("t", "stationary", new Tree(10), Parameters.builder().particles(particles));
     }
 
     private static Entry series(String sweep, double density) {
         Table table = Table.EMPTY.with("time", new double[] {1, 2}).with("density", new double[] {density, Double.NaN});
-        Point point = point(sweep, "decay", new GraphSpec.Complete(10), at(2));
+        Point point = point(sweep, "decay", new Complete(10), at(2));
         return entry(point, Optional.of(new Curve(Curve.Kind.SERIES, table)));
     }
 }

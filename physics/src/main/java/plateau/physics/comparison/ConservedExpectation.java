@@ -1,6 +1,7 @@
 package plateau.physics.comparison;
 
 import java.util.OptionalLong;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.theory.Expansion;
 import plateau.physics.theory.Family;
@@ -16,12 +17,12 @@ final class ConservedExpectation implements Expectation {
     }
 
     private static double lambda(Expansion expansion, Point point) {
-        OptionalLong finite = point.graph().shape().sites();
+        OptionalLong finite = point.graph().sites();
         if (finite.isEmpty()) {
             return expansion.criticalPoint();
         }
         double sites = (double) finite.getAsLong();
-        int particles = point.parameters().particles().orElseThrow();
+        int particles = point.parameters().get(Parameter.PARTICLES);
         if (particles >= sites) {
             return Double.NaN;
         }

@@ -2,7 +2,7 @@ package plateau.physics.comparison;
 
 import java.util.Optional;
 import java.util.OptionalLong;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.theory.CompleteGraphChain;
 import plateau.physics.theory.Expansion;
@@ -10,23 +10,23 @@ import plateau.physics.theory.Expansion;
 /** A point of the contact process, as the theory sees it. */
 record Setting(Point point) {
     double lambda() {
-        return point.parameters().lambda().orElseThrow();
+        return point.parameters().get(Parameter.LAMBDA);
     }
 
     /** Infinite on an unbounded graph. */
     double sites() {
-        OptionalLong sites = point.graph().shape().sites();
+        OptionalLong sites = point.graph().sites();
         return sites.isPresent() ? (double) sites.getAsLong() : Double.POSITIVE_INFINITY;
     }
 
     /** The density that a run really starts from, with a whole number of particles. */
     double initialDensity() {
-        double asked = point.parameters().initialDensity().orElse(1);
+        double asked = point.parameters().get(Parameter.INITIAL_DENSITY);
         return Double.isFinite(sites()) ? Math.round(asked * sites()) / sites() : asked;
     }
 
     double[] times() {
-        return point.parameters().times().stream()
+        return point.parameters().get(Parameter.TIMES).stream()
                 .mapToDouble(Double::doubleValue)
                 .toArray();
     }
@@ -59,7 +59,7 @@ record Setting(Point point) {
     }
 
     boolean isComplete() {
-        return point.graph() instanceof GraphSpec.Complete;
+        return point.graph().isComplete();
     }
 
     /** The exact chain, on a complete graph that is small enough. */

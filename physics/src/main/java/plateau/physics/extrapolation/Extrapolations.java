@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
 import plateau.physics.plan.Sweep;
@@ -25,7 +26,7 @@ public final class Extrapolations {
             return List.of();
         }
         Point first = sweep.points().get(0);
-        boolean finite = first.graph().shape().sites().isPresent();
+        boolean finite = first.graph().sites().isPresent();
         List<List<SweepResult.Entry>> groups = groups(entries);
         if (first.process() == ProcessKind.CCP) {
             return finite ? List.of() : thresholds(first, groups);
@@ -37,9 +38,7 @@ public final class Extrapolations {
     public static List<SweepResult.Entry> sources(Extrapolation extrapolation, List<SweepResult.Entry> entries) {
         return entries.stream()
                 .filter(entry -> extrapolation.degree().isEmpty()
-                        || extrapolation
-                                .degree()
-                                .equals(entry.point().graph().shape().degree()))
+                        || extrapolation.degree().equals(entry.point().graph().degree()))
                 .filter(entry ->
                         extrapolation.lambda().equals(entry.point().parameters().lambda()))
                 .toList();
@@ -57,7 +56,7 @@ public final class Extrapolations {
     }
 
     private static double start(SweepResult.Entry entry) {
-        return entry.point().parameters().initialDensity().orElse(1);
+        return entry.point().parameters().get(Parameter.INITIAL_DENSITY);
     }
 
     private static List<Extrapolation> thresholds(Point first, List<List<SweepResult.Entry>> groups) {
@@ -69,9 +68,10 @@ public final class Extrapolations {
 
     private static List<Extrapolation> infiniteSizes(Point first, List<List<SweepResult.Entry>> groups) {
         // A density at a given time is no stationary density.
-        Stream<Extrapolation> densities = first.parameters().times().isEmpty()
-                ? each(groups, group -> new InfiniteSize(group).density())
-                : Stream.empty();
+        Stream<Extrapolation> densities =
+                first.parameters().find(Parameter.TIMES).isEmpty()
+                        ? each(groups, group -> new InfiniteSize(group).density())
+                        : Stream.empty();
         return Stream.concat(densities, each(groups, group -> new InfiniteSize(group).lifetimeRate()))
                 .toList();
     }

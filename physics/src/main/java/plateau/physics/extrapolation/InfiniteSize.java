@@ -2,7 +2,7 @@ package plateau.physics.extrapolation;
 
 import java.util.List;
 import java.util.Optional;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
@@ -20,10 +20,8 @@ final class InfiniteSize {
     InfiniteSize(List<SweepResult.Entry> entries) {
         this.entries = entries;
         first = entries.get(0).point();
-        lambda = first.parameters().lambda().orElseThrow();
-        expansion = first.graph() instanceof GraphSpec.Complete
-                ? Optional.of(Expansion.MEAN_FIELD)
-                : Expansion.of(first.graph());
+        lambda = first.parameters().get(Parameter.LAMBDA);
+        expansion = first.graph().isComplete() ? Optional.of(Expansion.MEAN_FIELD) : Expansion.of(first.graph());
     }
 
     /** The stationary density. On a torus the powers of 1/N only stand in for the wrapping loops, which fall faster. */
@@ -35,7 +33,7 @@ final class InfiniteSize {
         List<Sample> samples = entries.stream()
                 .map(entry -> Sample.of(sites(entry), entry.result().observable("density")))
                 .toList();
-        boolean torus = first.graph() instanceof GraphSpec.Torus;
+        boolean torus = first.graph().isLattice();
         return new Limit("density", "N", Term.INTEGER_POWERS, !torus, theory).of(Limit.Group.of(first), samples);
     }
 
@@ -49,7 +47,7 @@ final class InfiniteSize {
                 .map(known -> known.lifetimeRate(lambda))
                 .orElse(Double.NaN);
         // A small torus has not reached its asymptotic prefactor, so the fit may move the coefficient of ln N.
-        List<Term> terms = first.graph() instanceof GraphSpec.Torus ? Term.WITH_LOGARITHM : Term.INTEGER_POWERS;
+        List<Term> terms = first.graph().isLattice() ? Term.WITH_LOGARITHM : Term.INTEGER_POWERS;
         List<Sample> samples = entries.stream()
                 .filter(entry -> !entry.result().flags().contains(Flag.CAPPED))
                 .map(entry -> rate(Sample.of(sites(entry), Lifetimes.logarithm(entry.result()))))
@@ -70,10 +68,10 @@ final class InfiniteSize {
      * escape at slightly different times; these long waves give a further factor L = N^(1/D).
      */
     private double prefactorExponent() {
-        return first.graph() instanceof GraphSpec.Torus torus ? 0.5 - 1.0 / torus.dimension() : 0.5;
+        return first.graph().isLattice() ? 0.5 - 1.0 / first.graph().dimension().orElseThrow() : 0.5;
     }
 
     private static long sites(SweepResult.Entry entry) {
-        return entry.point().graph().shape().sites().orElseThrow();
+        return entry.point().graph().sites().orElseThrow();
     }
 }

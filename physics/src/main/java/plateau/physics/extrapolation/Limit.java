@@ -34,10 +34,8 @@ record Limit(String quantity, String symbol, List<Term> terms, boolean firstTerm
             GraphSpec graph = point.graph();
             return new Group(
                     graph.kind(),
-                    graph.shape().dimension(),
-                    graph instanceof GraphSpec.Complete
-                            ? OptionalInt.empty()
-                            : graph.shape().degree(),
+                    graph.dimension(),
+                    graph.isComplete() ? OptionalInt.empty() : graph.degree(),
                     point.parameters().lambda());
         }
     }

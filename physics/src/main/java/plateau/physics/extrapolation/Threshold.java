@@ -6,6 +6,7 @@ import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.stream.Stream;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
@@ -24,7 +25,7 @@ final class Threshold {
         Point first = entries.get(0).point();
         List<Sample> samples = entries.stream()
                 .map(entry -> Sample.of(
-                        entry.point().parameters().particles().orElseThrow(),
+                        entry.point().parameters().get(Parameter.PARTICLES),
                         entry.result().observable("lambda")))
                 .toList();
         double theory =
@@ -38,7 +39,7 @@ final class Threshold {
      * give n^(−3/2).
      */
     private static List<Term> corrections(GraphSpec graph) {
-        return switch (dimension(graph.shape().dimension(), graph.shape().degree())) {
+        return switch (dimension(graph.dimension(), graph.degree())) {
             case 1 -> withScalingPower(1.219);
             case 2 -> withScalingPower(1.13);
             case 3 -> withScalingPower(1.06);

@@ -1,7 +1,7 @@
 package plateau.physics.graph;
 
 /** Every site is a neighbour of every other. */
-record CompleteGraph(int sites) implements FiniteGraph {
+public record CompleteGraph(int sites) implements FiniteGraph {
     @Override
     public int degree(int site) {
         return sites - 1;

@@ -4,6 +4,9 @@ import plateau.physics.random.RandomStream;
 
 /** A graph on the sites 0 to N − 1, without self-loops. Immutable. Only a {@link Network} has sites of degree 0. */
 public sealed interface FiniteGraph permits Torus, CompleteGraph, Network {
+    /** The most sites that a finite graph may have. */
+    int MAX_SITES = 1 << 30;
+
     int sites();
 
     int degree(int site);

@@ -3,7 +3,7 @@ package plateau.physics.graph;
 import plateau.physics.random.RandomStream;
 
 /** A finite regular graph, with its site numbers as keys. */
-record KeyedFiniteGraph(FiniteGraph graph) implements KeyedGraph {
+public record KeyedFiniteGraph(FiniteGraph graph) implements KeyedGraph {
     @Override
     public int degree() {
         return graph.degree(0);

@@ -6,10 +6,10 @@ import plateau.physics.random.RandomStream;
  * The unbounded hypercubic lattice. A site's key is the sum of its coordinates times one random odd number per axis,
  * modulo 2^64. Direction 2a steps up axis a, and 2a + 1 steps down.
  */
-final class KeyedLattice implements KeyedGraph {
+public final class KeyedLattice implements KeyedGraph {
     private final long[] offsets;
 
-    KeyedLattice(int dimension, RandomStream random) {
+    public KeyedLattice(int dimension, RandomStream random) {
         offsets = new long[2 * dimension];
         for (int axis = 0; axis < dimension; axis++) {
             offsets[2 * axis] = random.bits() | 1;

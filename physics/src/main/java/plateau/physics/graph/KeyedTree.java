@@ -6,7 +6,7 @@ import plateau.physics.random.RandomStream;
  * The unbounded Cayley tree. Each direction is its own pseudo-random pairing of all keys: scramble, flip a fixed set of bits,
  * unscramble. Two steps in one direction cancel, and any other path returns with a chance of about 2^−64.
  */
-final class KeyedTree implements KeyedGraph {
+public final class KeyedTree implements KeyedGraph {
     // The multipliers of the MurmurHash3 finaliser, and their inverses modulo 2^64.
     private static final long FIRST = 0xff51afd7ed558ccdL;
     private static final long SECOND = 0xc4ceb9fe1a85ec53L;
@@ -15,7 +15,7 @@ final class KeyedTree implements KeyedGraph {
 
     private final long[] salts;
 
-    KeyedTree(int degree, RandomStream random) {
+    public KeyedTree(int degree, RandomStream random) {
         salts = new long[degree];
         for (int direction = 0; direction < degree; direction++) {
             salts[direction] = random.bits();

@@ -11,8 +11,6 @@ import java.security.MessageDigest;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import plateau.physics.codec.Binary;
-import plateau.physics.plan.GraphSpec;
-import plateau.physics.plan.Rate;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -146,10 +144,6 @@ public final class Network implements FiniteGraph {
         return HexFormat.of().formatHex(hash.digest());
     }
 
-    public GraphSpec.Edges spec(Rate rate) {
-        return new GraphSpec.Edges(digest(), sites(), edges(), rate);
-    }
-
     public void write(OutputStream stream) throws IOException {
         DataOutputStream out = new DataOutputStream(stream);
         if (directed || isWeighted()) {
@@ -176,7 +170,7 @@ public final class Network implements FiniteGraph {
         }
         boolean directed = format == GENERAL_FORMAT && in.readBoolean();
         boolean weighted = format == GENERAL_FORMAT && in.readBoolean();
-        int[] first = new int[Binary.readCount(in, GraphSpec.MAX_SITES) + 1];
+        int[] first = new int[Binary.readCount(in, FiniteGraph.MAX_SITES) + 1];
         int[] neighbours = new int[Binary.readCount(in, MOST_ENDS)];
         double[] weights = new double[weighted ? neighbours.length : 0];
         Binary.readInts(in, first, first.length);

@@ -7,7 +7,7 @@ import plateau.physics.random.RandomStream;
  * Draws a simple, connected regular graph: it pairs the ends of bonds at random, then trades the ends of each loop or
  * double bond with a random other bond. That moves about degree²/2 bonds, so the law is close to uniform.
  */
-final class RandomRegularGraph {
+public final class RandomRegularGraph {
     private static final int TRADES_BEFORE_REDRAWING = 1000;
 
     private final int degree;
@@ -24,7 +24,7 @@ final class RandomRegularGraph {
         partner = new int[degree * sites];
     }
 
-    static Network draw(int degree, int sites, RandomStream random) {
+    public static Network draw(int degree, int sites, RandomStream random) {
         if (degree == 2) {
             return ring(sites);
         }

@@ -21,7 +21,7 @@ public final class Torus implements FiniteGraph {
 
     private record Step(int offset, int wrap, long reciprocal, long phase, long wrapsBelow) {}
 
-    Torus(int dimension, int size) {
+    public Torus(int dimension, int size) {
         this.dimension = dimension;
         this.size = size;
         steps = new Step[2 * dimension];

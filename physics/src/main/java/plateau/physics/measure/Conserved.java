@@ -5,13 +5,12 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
-import plateau.physics.graph.Graphs;
 import plateau.physics.kernel.ConservedContactProcess;
 import plateau.physics.kernel.ConservedContactProcess.Outcome;
 import plateau.physics.kernel.Effort;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
-import plateau.physics.plan.Key;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.Estimate;
@@ -44,25 +43,23 @@ final class Conserved implements Measurement {
 
     Conserved(Point point) {
         this.point = point;
-        particles = point.parameters().particles().orElseThrow();
+        particles = point.parameters().get(Parameter.PARTICLES);
         degree = point.graph()
-                .shape()
                 .degree()
-                .orElseThrow(() -> new InvalidPointException(
-                        Key.KIND,
+                .orElseThrow(() -> InvalidPointException.ofKind(
                         "the ccp needs a regular graph, not an edge list. Use process = cp, or another kind."));
-        dimension = Scales.dimension(point.graph().shape(), degree);
+        dimension = Scales.dimension(point.graph(), degree);
         Requirements.refuseLanes(point, "the ccp");
-        long sites = point.graph().shape().sites().orElse(Long.MAX_VALUE);
+        long sites = point.graph().sites().orElse(Long.MAX_VALUE);
         if (particles >= sites) {
             throw new InvalidPointException(
-                    Key.PARTICLES,
+                    Parameter.PARTICLES,
                     particles + " particles leave no empty site among " + sites
                             + " sites. Lower particles or raise size.");
         }
         if (particles < 1 || particles > MOST_PARTICLES) {
             throw new InvalidPointException(
-                    Key.PARTICLES, "particles must be from 1 to " + MOST_PARTICLES + ", not " + particles + ".");
+                    Parameter.PARTICLES, "particles must be from 1 to " + MOST_PARTICLES + ", not " + particles + ".");
         }
     }
 
@@ -98,7 +95,7 @@ final class Conserved implements Measurement {
         if (dimension > BULK_TIME_EXPONENT.length) {
             return 0;
         }
-        double sitesPerParticle = (double) point.graph().shape().sites().orElse(Long.MAX_VALUE) / particles;
+        double sitesPerParticle = (double) point.graph().sites().orElse(Long.MAX_VALUE) / particles;
         return Math.min(relaxationTime(), StrictMath.pow(sitesPerParticle, BULK_TIME_EXPONENT[dimension - 1]));
     }
 
@@ -146,7 +143,7 @@ final class Conserved implements Measurement {
 
     /** Zero on average: L links block 2L of the n·z choices of an attempt, or twice that where bonds are doubled. */
     private double linkedRejectionExcess(Sums sums) {
-        int bonds = point.graph() instanceof GraphSpec.Torus torus && torus.size() == 2 ? 2 : 1;
+        int bonds = point.graph().hasDoubledBonds() ? 2 : 1;
         double expected = 2.0 * bonds * sums.get(LINKS, 0) / particles / degree;
         return (sums.get(LINKED_REJECTIONS, 0) - expected) / attempts(sums);
     }

@@ -2,8 +2,8 @@ package plateau.physics.measure;
 
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.FiniteProcess;
-import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
 import plateau.physics.random.RandomStream;
@@ -22,19 +22,19 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
 
     /** Whether to use the lanes kernel, given whether it would pay for this measure. */
     boolean usesLanes(boolean wouldPay) {
-        if (point.graph() instanceof GraphSpec.Edges) {
+        if (!point.graph().isRegular()) {
             Requirements.refuseLanes(point, "a network from an edge list");
             return false;
         }
         if (point.pinnedKernel().isPresent()) {
             return point.pinnedKernel().get().contains("-lanes/");
         }
-        Kernel kernel = point.parameters().kernel();
+        Kernel kernel = point.parameters().get(Parameter.KERNEL);
         return kernel == Kernel.LANES || (kernel == Kernel.AUTO && wouldPay && sites <= MOST_SITES_FOR_LANES);
     }
 
     Rate rate() {
-        return point.graph() instanceof GraphSpec.Edges edges ? edges.rate() : Rate.PER_SITE;
+        return point.graph().rate();
     }
 
     FiniteProcess emptyProcess(FiniteGraph graph, RandomStream random) {
@@ -63,10 +63,10 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
 
     /** The warm-up that forgets the start. From a few particles, a lattice must be invaded first. */
     double equilibrationTime() {
-        boolean invades = initialParticles < sites / 20.0 && point.graph() instanceof GraphSpec.Torus;
-        double invasion = invades ? 4.0 * point.graph().shape().size().orElseThrow() : 0;
+        boolean invades = initialParticles < sites / 20.0 && point.graph().isLattice();
+        double invasion = invades ? 4.0 * point.graph().size().orElseThrow() : 0;
         // The relaxation of a user's network is unknown; it may have bottlenecks.
-        double least = point.graph() instanceof GraphSpec.Edges ? 200 : 0;
+        double least = !point.graph().isRegular() ? 200 : 0;
         return Math.max(least, scales.equilibrationTime() + invasion);
     }
 }

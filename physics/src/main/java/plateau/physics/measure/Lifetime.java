@@ -6,10 +6,10 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
 import plateau.physics.graph.FiniteGraph;
-import plateau.physics.graph.Graphs;
 import plateau.physics.kernel.Lanes;
 import plateau.physics.plan.Budget;
-import plateau.physics.plan.Parameters;
+import plateau.physics.plan.Graphs;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.Flag;
@@ -50,7 +50,7 @@ final class Lifetime implements Measurement {
 
     Lifetime(Point point) {
         setting = FiniteSetting.of(point);
-        cap = point.parameters().cap().orElse(Parameters.DEFAULT_CAP);
+        cap = point.parameters().get(Parameter.CAP);
         // A batch lasts as long as the longest of its 64 runs, about five lifetimes.
         lanes = setting.usesLanes(setting.scales().particles() >= 0.1 * setting.sites());
     }

@@ -1,22 +1,60 @@
 package plateau.physics.measure;
 
-import java.util.Set;
+import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.Function;
-import plateau.physics.plan.Key;
+import java.util.stream.Stream;
+import plateau.physics.plan.Budget;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
 
 /**
  * A measure, as campaign files know it.
  *
- * @param keys those that apply to it; its length is {@code runs} if that is among them, else {@code time}
- * @param required those of the keys that have no default
+ * @param parameters those that it takes; the ones that every measure takes are added
  * @param defaultTicks its length where a campaign gives none
  */
 public record Measure(
         ProcessKind process,
         String name,
-        Set<Key> keys,
-        Set<Key> required,
+        List<Parameter<?>> parameters,
         long defaultTicks,
-        Function<Point, Measurement> atPoint) {}
+        Function<Point, Measurement> atPoint) {
+    public Measure {
+        parameters = Parameter.inOrder(
+                Stream.concat(parameters.stream(), Stream.of(Parameter.REPLICAS, Parameter.PRECISION, Parameter.KERNEL))
+                        .toList());
+    }
+
+    /** Whether a tick is a run, and not a unit of time. */
+    public boolean countsRuns() {
+        return parameters.contains(Parameter.RUNS);
+    }
+
+    /** The budget that a sweep's parameters ask for. */
+    public Budget budget(Parameters given) {
+        return new Budget(
+                given.get(Parameter.REPLICAS),
+                given.find(length()).map(length -> (long) Math.ceil(length)).orElse(defaultTicks),
+                given.find(Parameter.PRECISION).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
+    }
+
+    /** A sweep's parameters without those of its budget, which a point does not depend on. */
+    public Parameters withoutBudget(Parameters given) {
+        return given.without(Parameter.REPLICAS).without(length()).without(Parameter.PRECISION);
+    }
+
+    /** A point's parameters with those of its budget. */
+    public Parameters withBudget(Parameters ofPoint, Budget budget) {
+        Parameters all = ofPoint.with(Parameter.REPLICAS, budget.replicas()).with(length(), (double) budget.ticks());
+        return budget.precision().isPresent()
+                ? all.with(Parameter.PRECISION, budget.precision().getAsDouble())
+                : all;
+    }
+
+    private Parameter<Double> length() {
+        return countsRuns() ? Parameter.RUNS : Parameter.TIME;
+    }
+}

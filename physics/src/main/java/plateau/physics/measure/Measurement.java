@@ -2,8 +2,8 @@ package plateau.physics.measure;
 
 import java.util.Optional;
 import java.util.function.Supplier;
-import plateau.physics.graph.Graphs;
 import plateau.physics.plan.Budget;
+import plateau.physics.plan.Graphs;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.PointResult;
 import plateau.physics.stats.Counters;

@@ -10,13 +10,13 @@ record PairDirections(int choices, int counted, int stride) {
     private static final int MOST_COUNTED = 16;
 
     static PairDirections of(GraphSpec graph) {
-        if (graph instanceof GraphSpec.Complete) {
+        if (graph.isComplete()) {
             // The pairs follow from the number of particles.
             return new PairDirections(1, 0, 1);
         }
         // On a lattice, the steps up already meet every bond.
-        int stride = graph instanceof GraphSpec.Torus ? 2 : 1;
-        int choices = graph.shape().degree().orElseThrow() / stride;
+        int stride = graph.isLattice() ? 2 : 1;
+        int choices = graph.degree().orElseThrow() / stride;
         return new PairDirections(choices, Math.min(choices, MOST_COUNTED), stride);
     }
 

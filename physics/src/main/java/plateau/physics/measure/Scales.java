@@ -24,21 +24,20 @@ final class Scales {
     private final int lowDimension;
 
     Scales(GraphSpec graph, double lambda) {
-        GraphSpec.Shape shape = graph.shape();
-        sites = shape.sites().isPresent() ? (double) shape.sites().getAsLong() : Double.POSITIVE_INFINITY;
-        if (graph instanceof GraphSpec.Edges edges) {
-            degree = Math.max(2.5, 2.0 * (double) edges.edges() / edges.sites());
-            birthRate = edges.rate() == Rate.PER_EDGE ? lambda * 2 * (double) edges.edges() / edges.sites() : lambda;
+        sites = graph.sites().isPresent() ? (double) graph.sites().getAsLong() : Double.POSITIVE_INFINITY;
+        if (!graph.isRegular()) {
+            degree = Math.max(2.5, 2.0 * (double) graph.edges() / sites);
+            birthRate = graph.rate() == Rate.PER_EDGE ? lambda * 2 * (double) graph.edges() / sites : lambda;
         } else {
-            degree = Math.max(2, shape.degree().orElseThrow());
+            degree = Math.max(2, graph.degree().orElseThrow());
             birthRate = lambda;
         }
-        lowDimension = dimension(shape, degree) - 1;
+        lowDimension = dimension(graph, degree) - 1;
     }
 
     /** Every graph of degree 2 is a line, and any other that is no lattice counts as infinite in dimension. */
-    static int dimension(GraphSpec.Shape shape, double degree) {
-        return degree == 2 ? 1 : shape.dimension().orElse(Integer.MAX_VALUE);
+    static int dimension(GraphSpec graph, double degree) {
+        return degree == 2 ? 1 : graph.dimension().orElse(Integer.MAX_VALUE);
     }
 
     /** The birth attempts of a typical particle per unit of time. */

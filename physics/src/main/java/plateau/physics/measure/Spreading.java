@@ -7,13 +7,13 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
 import plateau.physics.graph.FiniteGraph;
-import plateau.physics.graph.Graphs;
 import plateau.physics.graph.Torus;
 import plateau.physics.kernel.FiniteProcess;
 import plateau.physics.kernel.UnboundedProcess;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
-import plateau.physics.plan.Key;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.Curve;
@@ -45,7 +45,7 @@ final class Spreading implements Measurement {
     private final Point point;
     private final double lambda;
     private final TimeSeries series;
-    private final GraphSpec.Shape shape;
+    private final GraphSpec graph;
     private final int dimension;
     private final int limit;
 
@@ -53,22 +53,22 @@ final class Spreading implements Measurement {
         this.point = point;
         lambda = Requirements.lambda(point);
         series = new TimeSeries(point);
-        shape = point.graph().shape();
-        dimension = shape.dimension().orElse(0);
+        graph = point.graph();
+        dimension = graph.dimension().orElse(0);
         Requirements.refuseLanes(point, "measure = spreading");
         int largest = LARGEST_LIMIT / Math.max(1, dimension);
         limit = point.parameters()
-                .maxPopulation()
+                .find(Parameter.MAX_POPULATION)
                 .orElse(isFinite() ? Integer.MAX_VALUE : Math.min(DEFAULT_LIMIT, largest));
         if (limit < 2 || (limit > largest && !isFinite())) {
             throw new InvalidPointException(
-                    Key.MAX_POPULATION,
+                    Parameter.MAX_POPULATION,
                     "max-population must be from 2 to " + largest + " on this graph, not " + limit + ".");
         }
     }
 
     private boolean isFinite() {
-        return shape.sites().isPresent();
+        return graph.sites().isPresent();
     }
 
     @Override
@@ -80,13 +80,13 @@ final class Spreading implements Measurement {
     public double stepsPerTick() {
         Scales scales = new Scales(point.graph(), lambda);
         double critical = Math.min(series.end(), scales.relaxationTime());
-        double filled = scales.density() * Math.min(limit, shape.sites().orElse(Long.MAX_VALUE));
+        double filled = scales.density() * Math.min(limit, graph.sites().orElse(Long.MAX_VALUE));
         return (1 + scales.birthRate()) * (critical + filled * Math.min(series.end(), isFinite() ? series.end() : 10));
     }
 
     @Override
     public long memory() {
-        return isFinite() ? 9 * shape.sites().orElseThrow() : UnboundedProcess.memory(dimension, limit);
+        return isFinite() ? 9 * graph.sites().orElseThrow() : UnboundedProcess.memory(dimension, limit);
     }
 
     @Override
@@ -145,7 +145,7 @@ final class Spreading implements Measurement {
     }
 
     private Map<String, TimeSeries.Column> columns() {
-        double sites = isFinite() ? (double) shape.sites().orElseThrow() : Double.NaN;
+        double sites = isFinite() ? (double) graph.sites().orElseThrow() : Double.NaN;
         Map<String, TimeSeries.Column> columns = new LinkedHashMap<>();
         columns.put("density", (sums, index) -> population(sums, index) / sites);
         columns.put("survival", TimeSeries::survival);

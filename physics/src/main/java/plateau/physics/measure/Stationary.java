@@ -6,10 +6,9 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import plateau.physics.graph.FiniteGraph;
-import plateau.physics.graph.Graphs;
 import plateau.physics.kernel.Lanes;
 import plateau.physics.kernel.RestartPool;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.Estimate;
@@ -148,7 +147,7 @@ final class Stationary implements Measurement {
 
     /** The mean number of particles whose neighbour in a random direction is occupied. */
     private double pairs(Sums sums) {
-        if (setting.point().graph() instanceof GraphSpec.Complete) {
+        if (setting.point().graph().isComplete()) {
             double mean = SAMPLED.mean(sums);
             return (SAMPLED.variance(sums) + mean * (mean - 1)) / (setting.sites() - 1);
         }

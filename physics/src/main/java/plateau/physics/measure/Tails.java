@@ -6,13 +6,12 @@ import java.io.IOException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
-import plateau.physics.graph.Graphs;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.PackedCopies;
 import plateau.physics.kernel.WeightedEnsemble;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
-import plateau.physics.plan.Key;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
 import plateau.physics.random.RandomStream;
@@ -70,16 +69,18 @@ final class Tails implements Measurement {
             return;
         }
         String cure = "Use a graph of at most " + most + " sites.";
-        if (setting.point().graph() instanceof GraphSpec.Torus torus) {
-            int size = (int) (StrictMath.pow(most, 1.0 / torus.dimension()) + 1e-9);
+        if (setting.point().graph().isLattice()) {
+            int size = (int) (StrictMath.pow(
+                            most, 1.0 / setting.point().graph().dimension().orElseThrow())
+                    + 1e-9);
             cure = size < 2
                     ? "No size fits in this dimension; use kind = random-regular."
                     : "Use size = " + size + " or less.";
-        } else if (setting.point().graph().shape().size().isPresent()) {
+        } else if (setting.point().graph().size().isPresent()) {
             cure = "Use size = " + most + " or less.";
         }
         throw new InvalidPointException(
-                Key.SIZE,
+                Parameter.SIZE,
                 setting.sites() + " sites are too many for measure = tails, which takes at most " + most
                         + " at lambda = " + Point.decimal(setting.lambda()) + ". " + cure);
     }

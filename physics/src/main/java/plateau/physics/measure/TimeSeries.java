@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import plateau.physics.plan.InvalidPointException;
-import plateau.physics.plan.Key;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Table;
@@ -25,9 +25,9 @@ final class TimeSeries {
     }
 
     TimeSeries(Point point) {
-        times = point.parameters().times();
+        times = point.parameters().get(Parameter.TIMES);
         if (times.isEmpty() || times.get(0) < 0) {
-            throw new InvalidPointException(Key.TIMES, "times needs at least one value, and none below 0.");
+            throw new InvalidPointException(Parameter.TIMES, "times needs at least one value, and none below 0.");
         }
     }
 

@@ -1,119 +1,124 @@
 package plateau.physics.plan;
 
+import java.util.List;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.OptionalLong;
+import java.util.function.Function;
+import java.util.function.Supplier;
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.graph.KeyedFiniteGraph;
+import plateau.physics.graph.KeyedGraph;
+import plateau.physics.graph.Network;
+import plateau.physics.random.RandomStream;
 
-/** Names a graph without building it. */
-public sealed interface GraphSpec {
-    /** The most sites that a finite graph may have. */
-    int MAX_SITES = 1 << 30;
-
-    /** The word for it in campaign and result files. */
-    String kind();
-
-    /** The numbers that a sweep can vary, and those that follow from them. */
-    Shape shape();
-
+/** Names a graph, and answers for it without building it. Each kind of graph is one record that implements this. */
+public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Complete, Edges {
     /**
-     * The columns of a result file that describe a graph.
+     * A kind of graph, as campaign files know it.
      *
-     * @param degree empty on a user's network
-     * @param sites empty on an unbounded graph; {@link Long#MAX_VALUE} where the count overflows
+     * @param parameters those that it takes; swept ones stand in a point's id in this order
      */
-    record Shape(OptionalInt dimension, OptionalInt size, OptionalInt degree, OptionalLong sites) {}
+    record Kind(String name, List<Parameter<?>> parameters, Function<Parameters, GraphSpec> create) {}
 
-    /** The periodic hypercubic lattice. Size 2 has doubled bonds. */
-    record Torus(int dimension, int size) implements GraphSpec {
-        @Override
-        public String kind() {
-            return "hypercubic";
-        }
-
-        @Override
-        public Shape shape() {
-            long sites = 1;
-            for (int axis = 0; axis < dimension && sites < Long.MAX_VALUE; axis++) {
-                sites = sites > Long.MAX_VALUE / Math.max(size, 1) ? Long.MAX_VALUE : sites * size;
-            }
-            return new Shape(
-                    OptionalInt.of(dimension),
-                    OptionalInt.of(size),
-                    OptionalInt.of(2 * dimension),
-                    OptionalLong.of(sites));
-        }
+    static List<Kind> kinds() {
+        return List.of(Hypercubic.KIND, Tree.KIND, RandomRegular.KIND, Complete.KIND, Edges.KIND);
     }
 
-    /** The unbounded hypercubic lattice. */
-    record Lattice(int dimension) implements GraphSpec {
-        @Override
-        public String kind() {
-            return "hypercubic";
-        }
+    Kind declaration();
 
-        @Override
-        public Shape shape() {
-            return new Shape(
-                    OptionalInt.of(dimension),
-                    OptionalInt.empty(),
-                    OptionalInt.of(2 * dimension),
-                    OptionalLong.empty());
-        }
+    Parameters parameters();
+
+    /** Empty on an unbounded graph; {@link Long#MAX_VALUE} where the count overflows. */
+    OptionalLong sites();
+
+    /** The degree that all sites have; empty on an irregular graph. */
+    OptionalInt degree();
+
+    /** The most bytes that building and holding it takes, once for all walkers of a process. */
+    long memory();
+
+    /** Builds a finite graph, from its own random stream and the users' networks by digest. */
+    FiniteGraph build(RandomStream random, Function<String, Network> networks);
+
+    /** Builds a regular graph with keys for its sites. An unbounded kind must override this. */
+    default KeyedGraph buildKeyed(RandomStream random, Supplier<FiniteGraph> finite) {
+        return new KeyedFiniteGraph(finite.get());
     }
 
-    /** The unbounded Cayley tree. */
-    record Tree(int degree) implements GraphSpec {
-        @Override
-        public String kind() {
-            return "tree";
-        }
+    /** Throws an {@link InvalidPointException} if values that are each within their bounds make no graph together. */
+    default void check() {}
 
-        @Override
-        public Shape shape() {
-            return new Shape(OptionalInt.empty(), OptionalInt.empty(), OptionalInt.of(degree), OptionalLong.empty());
-        }
+    default TheoryKind theory() {
+        return TheoryKind.NONE;
     }
 
-    /** A simple, connected random regular graph, drawn once per point. */
-    record RandomRegular(int degree, int size) implements GraphSpec {
-        @Override
-        public String kind() {
-            return "random-regular";
-        }
-
-        @Override
-        public Shape shape() {
-            return new Shape(OptionalInt.empty(), OptionalInt.of(size), OptionalInt.of(degree), OptionalLong.of(size));
-        }
+    /** The number of edges of a finite graph, or their mean number over draws. An irregular kind must override this. */
+    default long edges() {
+        return sites().orElseThrow() * degree().orElseThrow() / 2;
     }
 
-    /** The complete graph. */
-    record Complete(int size) implements GraphSpec {
-        @Override
-        public String kind() {
-            return "complete";
-        }
-
-        @Override
-        public Shape shape() {
-            return new Shape(
-                    OptionalInt.empty(), OptionalInt.of(size), OptionalInt.of(size - 1), OptionalLong.of(size));
-        }
+    /** Whether {@link #build} uses its random stream. */
+    default boolean isRandom() {
+        return false;
     }
 
-    /**
-     * A user's network.
-     *
-     * @param digest identifies the network's bonds, whatever file they came from
-     */
-    record Edges(String digest, int sites, long edges, Rate rate) implements GraphSpec {
-        @Override
-        public String kind() {
-            return "edges";
-        }
+    /** Whether the number of particles alone tells the number of occupied pairs. */
+    default boolean isComplete() {
+        return false;
+    }
 
-        @Override
-        public Shape shape() {
-            return new Shape(OptionalInt.empty(), OptionalInt.empty(), OptionalInt.empty(), OptionalLong.of(sites));
-        }
+    default boolean hasDoubledBonds() {
+        return false;
+    }
+
+    /** What a report calls it. */
+    default String description() {
+        return kind();
+    }
+
+    /** A like graph with fewer sites, which can stand in for it in a trial run. It may be invalid. */
+    default Optional<GraphSpec> smaller() {
+        return parameters().find(Parameter.SIZE).map(size -> with(Parameter.SIZE, size / 4 * 2));
+    }
+
+    // The rest follows from the declaration and the parameters.
+
+    /** The word for its kind in campaign and result files. */
+    default String kind() {
+        return declaration().name();
+    }
+
+    default <T> GraphSpec with(Parameter<T> parameter, T value) {
+        return declaration().create().apply(parameters().with(parameter, value));
+    }
+
+    default boolean isRegular() {
+        return degree().isPresent();
+    }
+
+    default boolean isLattice() {
+        return dimension().isPresent();
+    }
+
+    default OptionalInt dimension() {
+        return parameters().find(Parameter.DIMENSION).map(OptionalInt::of).orElse(OptionalInt.empty());
+    }
+
+    /** The value of the key {@code size}: the side of a lattice, else the number of sites. */
+    default OptionalInt size() {
+        return parameters()
+                .find(isLattice() ? Parameter.SIDE : Parameter.SIZE)
+                .map(OptionalInt::of)
+                .orElse(OptionalInt.empty());
+    }
+
+    default Rate rate() {
+        return parameters().get(Parameter.RATE);
+    }
+
+    /** The digest of the user's network that it is built from, if any. */
+    default Optional<String> networkDigest() {
+        return parameters().find(Parameter.FILE).map(NetworkId::digest);
     }
 }

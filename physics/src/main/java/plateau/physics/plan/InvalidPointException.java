@@ -4,15 +4,24 @@ package plateau.physics.plan;
 public final class InvalidPointException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    private final Key key;
+    private final String key;
 
-    public InvalidPointException(Key key, String message) {
+    public InvalidPointException(Parameter<?> blamed, String message) {
+        this(blamed.key(), message);
+    }
+
+    private InvalidPointException(String key, String message) {
         super(message);
         this.key = key;
     }
 
+    /** Blames the kind of the point's graph. */
+    public static InvalidPointException ofKind(String message) {
+        return new InvalidPointException("kind", message);
+    }
+
     /** The key to change. */
-    public Key key() {
+    public String key() {
         return key;
     }
 }

@@ -1,94 +1,148 @@
 package plateau.physics.plan;
 
+import java.math.BigDecimal;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.OptionalInt;
+import java.util.stream.Collectors;
 
-/**
- * The settings of one point, besides its graph. Those that do not apply to its measure are empty.
- *
- * @param initialDensity present wherever it applies, also at its default of 1
- * @param warmup empty for the default that suits the point
- * @param times distinct and ascending
- * @param cap the time at which a run that has not died is given up; empty for the default
- * @param maxPopulation the population at which a spreading run is given up; empty for the default
- */
-public record Parameters(
-        OptionalDouble lambda,
-        OptionalInt particles,
-        OptionalDouble initialDensity,
-        OptionalDouble warmup,
-        List<Double> times,
-        OptionalDouble cap,
-        OptionalInt maxPopulation,
-        Kernel kernel) {
+/** Values of parameters. Immutable. A value that equals its parameter's default counts as not set. */
+public final class Parameters {
+    public static final Parameters NONE = new Parameters(Map.of());
 
-    /** The cap on a run where a campaign gives none. */
-    public static final double DEFAULT_CAP = 1e6;
+    private final Map<Parameter<?>, Object> values;
 
-    public Parameters {
-        times = List.copyOf(times);
+    private Parameters(Map<Parameter<?>, Object> values) {
+        this.values = Map.copyOf(values);
+    }
+
+    public <T> Parameters with(Parameter<T> parameter, T value) {
+        if (parameter.defaultValue().equals(Optional.of(value))) {
+            return without(parameter);
+        }
+        Map<Parameter<?>, Object> more = new HashMap<>(values);
+        more.put(parameter, value);
+        return new Parameters(more);
+    }
+
+    public Parameters without(Parameter<?> parameter) {
+        Map<Parameter<?>, Object> fewer = new HashMap<>(values);
+        fewer.remove(parameter);
+        return new Parameters(fewer);
+    }
+
+    /** The value, or else the default. */
+    @SuppressWarnings("unchecked") // Values come in only through with().
+    public <T> Optional<T> find(Parameter<T> parameter) {
+        return Optional.ofNullable((T) values.get(parameter)).or(parameter::defaultValue);
+    }
+
+    /** The value of a parameter that is required or has a default. */
+    public <T> T get(Parameter<T> parameter) {
+        return find(parameter).orElseThrow(() -> new IllegalStateException(parameter + " has no value"));
+    }
+
+    public boolean isSet(Parameter<?> parameter) {
+        return values.containsKey(parameter);
+    }
+
+    /** The parameters that are set, in the order of their declarations. */
+    public List<Parameter<?>> set() {
+        return Parameter.inOrder(values.keySet());
+    }
+
+    /** A value as a campaign file spells it; empty if there is none. */
+    public <T> String text(Parameter<T> parameter) {
+        return String.join(", ", find(parameter).map(parameter.type().words()).orElse(List.of()));
+    }
+
+    /** NaN unless the value is a number. */
+    public double number(Parameter<?> parameter) {
+        return find(parameter).orElse(null) instanceof Number number ? number.doubleValue() : Double.NaN;
+    }
+
+    void checkBounds() {
+        for (Parameter<?> parameter : set()) {
+            Optional<String> fault = parameter
+                    .type()
+                    .bounds()
+                    .flatMap(bounds -> bounds.fault(new BigDecimal(String.valueOf(values.get(parameter)))));
+            if (fault.isPresent()) {
+                throw new InvalidPointException(parameter, parameter + " = " + fault.get());
+            }
+        }
+    }
+
+    @Override
+    public boolean equals(Object other) {
+        return other instanceof Parameters parameters && values.equals(parameters.values);
+    }
+
+    @Override
+    public int hashCode() {
+        return values.hashCode();
+    }
+
+    @Override
+    public String toString() {
+        return set().stream().map(each -> each + " = " + text(each)).collect(Collectors.joining(", "));
+    }
+
+    public OptionalDouble lambda() {
+        return isSet(Parameter.LAMBDA) ? OptionalDouble.of(get(Parameter.LAMBDA)) : OptionalDouble.empty();
     }
 
     public static Builder builder() {
         return new Builder();
     }
 
-    /** Collects the settings that apply. */
+    /** A short way to write the parameters of a point in code. */
     public static final class Builder {
-        private OptionalDouble lambda = OptionalDouble.empty();
-        private OptionalInt particles = OptionalInt.empty();
-        private OptionalDouble initialDensity = OptionalDouble.empty();
-        private OptionalDouble warmup = OptionalDouble.empty();
-        private List<Double> times = List.of();
-        private OptionalDouble cap = OptionalDouble.empty();
-        private OptionalInt maxPopulation = OptionalInt.empty();
-        private Kernel kernel = Kernel.AUTO;
+        private Parameters parameters = NONE;
 
         private Builder() {}
 
-        public Builder lambda(double value) {
-            lambda = OptionalDouble.of(value);
+        public <T> Builder with(Parameter<T> parameter, T value) {
+            parameters = parameters.with(parameter, value);
             return this;
+        }
+
+        public Builder lambda(double value) {
+            return with(Parameter.LAMBDA, value);
         }
 
         public Builder particles(int value) {
-            particles = OptionalInt.of(value);
-            return this;
+            return with(Parameter.PARTICLES, value);
         }
 
         public Builder initialDensity(double value) {
-            initialDensity = OptionalDouble.of(value);
-            return this;
+            return with(Parameter.INITIAL_DENSITY, value);
         }
 
         public Builder warmup(double value) {
-            warmup = OptionalDouble.of(value);
-            return this;
+            return with(Parameter.WARMUP, value);
         }
 
         public Builder times(List<Double> values) {
-            times = List.copyOf(values);
-            return this;
+            return with(Parameter.TIMES, List.copyOf(values));
         }
 
         public Builder cap(double value) {
-            cap = OptionalDouble.of(value);
-            return this;
+            return with(Parameter.CAP, value);
         }
 
         public Builder maxPopulation(int value) {
-            maxPopulation = OptionalInt.of(value);
-            return this;
+            return with(Parameter.MAX_POPULATION, value);
         }
 
         public Builder kernel(Kernel value) {
-            kernel = value;
-            return this;
+            return with(Parameter.KERNEL, value);
         }
 
         public Parameters build() {
-            return new Parameters(lambda, particles, initialDensity, warmup, times, cap, maxPopulation, kernel);
+            return parameters;
         }
     }
 }

@@ -2,9 +2,12 @@ package plateau.physics.plan;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.stream.Stream;
+import plateau.physics.random.RandomStream;
 
 /**
  * One value of every parameter of a sweep. With a replica's index, it decides everything that the replica computes.
@@ -38,19 +41,49 @@ public record Point(
      */
     public String id() {
         StringJoiner id = new StringJoiner("_").add(safeName(sweep));
-        GraphSpec.Shape shape = graph.shape();
-        shape.dimension().ifPresent(dimension -> id.add("D" + dimension));
-        if (graph instanceof GraphSpec.Tree || graph instanceof GraphSpec.RandomRegular) {
-            id.add("z" + shape.degree().orElseThrow());
-        }
-        shape.size().ifPresent(size -> id.add((shape.dimension().isPresent() ? "L" : "N") + size));
-        parameters.lambda().ifPresent(lambda -> id.add("lambda" + decimal(lambda)));
-        parameters.particles().ifPresent(particles -> id.add("n" + particles));
-        double initialDensity = parameters.initialDensity().orElse(1);
-        if (initialDensity != 1) {
-            id.add("rho" + decimal(initialDensity));
+        for (Parameter<?> parameter : swept()) {
+            Parameters values = valuesOf(parameter);
+            if (values.isSet(parameter)) {
+                id.add(parameter.idPrefix() + values.text(parameter));
+            }
         }
         return id.toString();
+    }
+
+    /** The parameters that a sweep could vary at this point: those of its kind of graph, then those that it sets. */
+    private List<Parameter<?>> swept() {
+        return Stream.concat(graph.declaration().parameters().stream(), parameters.set().stream())
+                .filter(Parameter::isSwept)
+                .toList();
+    }
+
+    /** The values among which a parameter belongs: the graph's, or the point's own. */
+    public Parameters valuesOf(Parameter<?> parameter) {
+        return graph.declaration().parameters().contains(parameter) ? graph.parameters() : parameters;
+    }
+
+    /** This point on another graph. */
+    public Point on(GraphSpec other) {
+        return new Point(sweep, seed, process, measure, other, parameters, pinnedKernel);
+    }
+
+    /** The random stream for one purpose, such as a replica or the drawing of the graph. */
+    public RandomStream stream(String purpose) {
+        return RandomStream.named(seed + "/" + id() + "/" + purpose);
+    }
+
+    /** The graph's theory, unless a parameter is set that the theory knows nothing of. */
+    public TheoryKind theory() {
+        boolean known = Stream.concat(graph.parameters().set().stream(), parameters.set().stream())
+                .allMatch(Parameter::isKnownToTheory);
+        return known ? graph.theory() : TheoryKind.NONE;
+    }
+
+    /** Throws an {@link InvalidPointException} for a value out of bounds or a graph that cannot be built. It allocates nothing large. */
+    public void check() {
+        graph.parameters().checkBounds();
+        parameters.checkBounds();
+        graph.check();
     }
 
     /** A sweep's name in characters that every file system takes; a changed name gains a hash to stay distinct. */

@@ -1,4 +1,4 @@
-/** What a campaign asks for, as plain values: sweeps, points and their parameters. */
+/** What a campaign asks for, as plain values: sweeps, points, their parameters and the kinds of graph. */
 @NullMarked
 package plateau.physics.plan;
 

@@ -13,7 +13,6 @@ import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
 import plateau.physics.codec.Resumable;
-import plateau.physics.plan.Point;
 
 /** The generator xoroshiro128++, started from the SHA-256 hash of a name. */
 public final class RandomStream implements Resumable {
@@ -33,11 +32,6 @@ public final class RandomStream implements Resumable {
     public static RandomStream named(String name) {
         ByteBuffer hash = ByteBuffer.wrap(sha256().digest(name.getBytes(StandardCharsets.UTF_8)));
         return new RandomStream(hash.getLong(), hash.getLong());
-    }
-
-    /** The stream of a point for one purpose, such as a replica or the drawing of its graph. */
-    public static RandomStream of(Point point, String purpose) {
-        return named(point.seed() + "/" + point.id() + "/" + purpose);
     }
 
     /** The hash behind stream names and network digests. */

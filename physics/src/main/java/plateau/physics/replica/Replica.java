@@ -6,11 +6,11 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
 import java.util.Optional;
-import plateau.physics.graph.Graphs;
 import plateau.physics.kernel.Effort;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
 import plateau.physics.measure.Walk;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
 import plateau.physics.stats.Counters;
@@ -53,7 +53,7 @@ public final class Replica {
         measurement = Measures.of(point);
         identity = String.join(
                 " ", measurement.kernel(), RandomStream.GENERATOR, point.seed() + "/" + point.id() + "/" + index);
-        random = RandomStream.of(point, "replica " + index);
+        random = point.stream("replica " + index);
         walk = measurement.start(graphs, random, counters);
         tick = -measurement.warmupTicks();
         binned = tick;

@@ -23,18 +23,13 @@ public record Expansion(Family family, int degree, int order) {
 
     /** The theory of a graph to the highest known order; empty on a user's network. */
     public static Optional<Expansion> of(GraphSpec graph) {
-        if (graph instanceof GraphSpec.Edges) {
-            return Optional.empty();
-        }
-        Family family = familyOf(graph);
-        return Optional.of(new Expansion(family, graph.shape().degree().orElseThrow(), family.highestOrder()));
-    }
-
-    private static Family familyOf(GraphSpec graph) {
-        if (graph instanceof GraphSpec.Complete) {
-            return Family.COMPLETE;
-        }
-        return graph.shape().dimension().isPresent() ? Family.HYPERCUBIC : Family.TREE;
+        Optional<Family> family = switch (graph.theory()) {
+            case LATTICE -> Optional.of(Family.HYPERCUBIC);
+            case TREE -> Optional.of(Family.TREE);
+            case COMPLETE -> Optional.of(Family.COMPLETE);
+            default -> Optional.empty();
+        };
+        return family.map(known -> new Expansion(known, graph.degree().orElseThrow(), known.highestOrder()));
     }
 
     /** The same graph's expansion, cut after another order. */

@@ -10,11 +10,17 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import plateau.physics.plan.Complete;
+import plateau.physics.plan.Edges;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.NetworkId;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
+import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Rate;
+import plateau.physics.plan.Tree;
 import plateau.physics.result.Curve;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Observable;
@@ -22,8 +28,8 @@ import plateau.physics.result.PointResult;
 import plateau.physics.result.Table;
 
 class ComparisonTest {
-    private static final GraphSpec TORUS = new GraphSpec.Torus(6, 3);
-    private static final GraphSpec NETWORK = new GraphSpec.Edges("digest", 729, 2000, Rate.PER_SITE);
+    private static final GraphSpec TORUS = Hypercubic.torus(6, 3);
+    private static final GraphSpec NETWORK = new Edges(new NetworkId("digest", 729, 2000), Rate.PER_SITE);
     private static final double PLATEAU = 6575.0 / 13824;
 
     @Test
@@ -33,7 +39,7 @@ class ComparisonTest {
                 .isCloseTo(1 + 0.5375 / (729 * PLATEAU * PLATEAU), within(1e-14));
         assertThat(theory(cp("tails", TORUS, 2), "log_lifetime"))
                 .isCloseTo(729 * (0.19314718056 - 0.317645911473 / 12), within(1e-7));
-        GraphSpec complete = new GraphSpec.Complete(30);
+        GraphSpec complete = new Complete(30);
         assertThat(theory(cp("tails", complete, 1.5), "log_lifetime")).isCloseTo(3.54869008178, within(1e-9));
         assertThat(Math.log(theory(cp("lifetime", complete, 1.5), "lifetime"))).isCloseTo(3.68826810731, within(1e-9));
     }
@@ -43,20 +49,19 @@ class ComparisonTest {
         assertThat(theory(cp("stationary", NETWORK, 2), "density")).isNaN();
         assertThat(theory(cp("decay", NETWORK, 2), "density")).isNaN();
         assertThat(theory(cp("spreading", NETWORK, 2), "survival")).isNaN();
-        assertThat(theory(cp("stationary", new GraphSpec.Torus(2, 8), 1.5), "density"))
+        assertThat(theory(cp("stationary", Hypercubic.torus(2, 8), 1.5), "density"))
                 .isNaN();
         assertThat(theory(cp("stationary", TORUS, 0.5), "variance")).isNaN();
-        assertThat(theory(cp("lifetime", new GraphSpec.Torus(6, 6), 2), "lifetime"))
+        assertThat(theory(cp("lifetime", Hypercubic.torus(6, 6), 2), "lifetime"))
                 .isNaN();
         assertThat(theory(cp("stationary", TORUS, 0.5), "density")).isZero();
     }
 
     @Test
     void theConservedProcessInvertsTheDensity() {
-        assertThat(theory(ccp(new GraphSpec.Tree(12), 100), "lambda")).isCloseTo(472.0 / 432, within(1e-14));
-        assertThat(theory(ccp(new GraphSpec.RandomRegular(12, 13824), 6581), "lambda"))
-                .isCloseTo(2, within(1e-12));
-        assertThat(theory(ccp(new GraphSpec.Complete(11), 6), "lambda")).isEqualTo(2);
+        assertThat(theory(ccp(new Tree(12), 100), "lambda")).isCloseTo(472.0 / 432, within(1e-14));
+        assertThat(theory(ccp(new RandomRegular(12, 13824), 6581), "lambda")).isCloseTo(2, within(1e-12));
+        assertThat(theory(ccp(new Complete(11), 6), "lambda")).isEqualTo(2);
     }
 
     @Test
@@ -68,7 +73,7 @@ class ComparisonTest {
         assertThat(lattice.column("density_mean_field")[1]).isCloseTo(1 / (2 - Math.exp(-2)), within(1e-14));
         assertThat(lattice.column("density_first_order"))
                 .containsExactly(new double[] {0.716970236001, 0.525754998014}, within(1e-9));
-        assertThat(theory(cp("spreading", new GraphSpec.Lattice(6), 2), "survival"))
+        assertThat(theory(cp("spreading", Hypercubic.unbounded(6), 2), "survival"))
                 .isCloseTo(0.525754998014, within(1e-9));
         assertThat(extend(cp("spreading", TORUS, 2), Curve.Kind.SERIES, series).names())
                 .containsExactly("time");
@@ -76,7 +81,7 @@ class ComparisonTest {
 
     @Test
     void theExactSeriesObeyDuality() {
-        GraphSpec complete = new GraphSpec.Complete(12);
+        GraphSpec complete = new Complete(12);
         Table series = extend(cp("decay", complete, 2), Curve.Kind.SERIES, Table.EMPTY.with("time", new double[] {2}));
         double survival = theory(cp("spreading", complete, 2), "survival");
 
@@ -118,7 +123,7 @@ class ComparisonTest {
     @Test
     void theCompleteGraphsHistogramGainsItsExactLaw() {
         Table first = table(new double[] {1}, 100, n -> -1);
-        Point point = cp("tails", new GraphSpec.Complete(100), 2);
+        Point point = cp("tails", new Complete(100), 2);
 
         assertThat(extend(point, Curve.Kind.HISTOGRAM, first).column("log_probability_exact"))
                 .containsExactly(new double[] {-19.1420157011}, within(1e-9));
@@ -131,7 +136,7 @@ class ComparisonTest {
     @Test
     void aLargeCompleteGraphKeepsItsLawAroundTheMean() {
         Table rows = table(new double[] {1, 150_000}, 300_000, n -> -1);
-        Point point = cp("stationary", new GraphSpec.Complete(300_000), 2);
+        Point point = cp("stationary", new Complete(300_000), 2);
         double[] exact = extend(point, Curve.Kind.HISTOGRAM, rows).column("log_probability_exact");
 
         assertThat(exact[0]).isNaN();

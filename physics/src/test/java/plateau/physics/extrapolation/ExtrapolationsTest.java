@@ -17,11 +17,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import plateau.physics.plan.Budget;
+import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
 import plateau.physics.plan.Sweep;
+import plateau.physics.plan.Tree;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
@@ -52,7 +55,7 @@ class ExtrapolationsTest {
                                         "lambda_c",
                                         IntStream.of(500, 1000, 2000, 4000)
                                                 .mapToObj(n -> conserved(
-                                                        new GraphSpec.Tree(12),
+                                                        new Tree(12),
                                                         n,
                                                         noisy(1.1 - 0.17 / n + curvature / n / n, 1e-6, noise)))
                                                 .toList())
@@ -77,8 +80,8 @@ class ExtrapolationsTest {
         List<Entry> entries = new ArrayList<>();
         for (int degree : new int[] {10, 20, 40, 80}) {
             Estimate lambda = new Estimate(1 + 1.0 / degree + 5.0 / degree / degree, 1e-7);
-            entries.add(conserved(new GraphSpec.Tree(degree), 500, lambda));
-            entries.add(conserved(new GraphSpec.Tree(degree), 1000, lambda));
+            entries.add(conserved(new Tree(degree), 500, lambda));
+            entries.add(conserved(new Tree(degree), 1000, lambda));
         }
         Extrapolation fit = only("second_order", entries);
         assertThat(fit.estimate().value()).isCloseTo(5, within(1e-9));
@@ -88,7 +91,7 @@ class ExtrapolationsTest {
 
     @Test
     void twoSizesGiveTheStraightLine() {
-        GraphSpec lattice = new GraphSpec.Lattice(6);
+        GraphSpec lattice = Hypercubic.unbounded(6);
         Extrapolation fit = only(
                 "lambda_c",
                 List.of(
@@ -105,7 +108,7 @@ class ExtrapolationsTest {
     void lowDimensionsHaveTheirOwnPowerBesideTheFirst(int dimension, double exponent) {
         IntFunction<Estimate> lambda = n -> new Estimate(3 - 5.0 / n + 3 * Math.pow(n, -exponent), 1e-7);
         List<Entry> entries = IntStream.of(50, 100, 200, 400)
-                .mapToObj(n -> conserved(new GraphSpec.Lattice(dimension), n, lambda.apply(n)))
+                .mapToObj(n -> conserved(Hypercubic.unbounded(dimension), n, lambda.apply(n)))
                 .toList();
         assertThat(only("lambda_c", entries).estimate().value()).isCloseTo(3, within(1e-10));
     }
@@ -115,8 +118,8 @@ class ExtrapolationsTest {
         IntFunction<Estimate> lambda = n -> new Estimate(3 - 5.0 / n + 3 * Math.pow(n, -1.219), 1e-7);
         List<Entry> entries = new ArrayList<>();
         for (int particles : new int[] {50, 100, 200, 400}) {
-            entries.add(conserved(new GraphSpec.Tree(2), particles, lambda.apply(particles)));
-            entries.add(conserved(new GraphSpec.Tree(12), particles, new Estimate(1.09, 1e-5)));
+            entries.add(conserved(new Tree(2), particles, lambda.apply(particles)));
+            entries.add(conserved(new Tree(12), particles, new Estimate(1.09, 1e-5)));
         }
         assertThat(of(entries)).extracting(Extrapolation::quantity).containsExactly("lambda_c", "lambda_c");
         assertThat(of(entries).get(0).estimate().value()).isCloseTo(3, within(1e-10));
@@ -129,7 +132,7 @@ class ExtrapolationsTest {
             {2.874743, 872e-6}, {3.060546, 1182e-6}, {3.171331, 861e-6}, {3.231795, 932e-6}, {3.263003, 914e-6}
         };
         List<Entry> entries = IntStream.range(0, lambdas.length)
-                .mapToObj(i -> conserved(new GraphSpec.Lattice(1), 16 << i, new Estimate(lambdas[i][0], lambdas[i][1])))
+                .mapToObj(i -> conserved(Hypercubic.unbounded(1), 16 << i, new Estimate(lambdas[i][0], lambdas[i][1])))
                 .toList();
         Estimate critical = only("lambda_c", entries).estimate();
         assertThat(critical.value()).isCloseTo(3.297848, within(2 * critical.error()));
@@ -142,8 +145,8 @@ class ExtrapolationsTest {
         Estimate density = only(
                         "density",
                         List.of(
-                                contact(new GraphSpec.Torus(6, 3), "density", new Estimate(0.473283, 1e-5)),
-                                contact(new GraphSpec.Torus(6, 4), "density", new Estimate(0.474911, 1e-5))))
+                                contact(Hypercubic.torus(6, 3), "density", new Estimate(0.473283, 1e-5)),
+                                contact(Hypercubic.torus(6, 4), "density", new Estimate(0.474911, 1e-5))))
                 .estimate();
         assertThat(density.value()).isCloseTo(0.474983, within(density.error()));
         assertThat(density.error()).isLessThan(0.002);
@@ -190,7 +193,7 @@ class ExtrapolationsTest {
                                         "density",
                                         IntStream.of(sizes)
                                                 .mapToObj(size -> contact(
-                                                        new GraphSpec.Torus(dimension, size),
+                                                        Hypercubic.torus(dimension, size),
                                                         "density",
                                                         noisy(
                                                                 0.475 - 0.0017 * Math.exp(decay * (sizes[0] - size)),
@@ -216,22 +219,19 @@ class ExtrapolationsTest {
     private static Entry ring(int size, double lambda, double logLifetime) {
         Observable value = new Observable("log_lifetime", new Estimate(logLifetime, 0.01));
         return entry(
-                ProcessKind.CP,
-                new GraphSpec.Torus(1, size),
-                Parameters.builder().lambda(lambda),
-                value);
+                ProcessKind.CP, Hypercubic.torus(1, size), Parameters.builder().lambda(lambda), value);
     }
 
     @Test
     void cappedAndEmptyPointsAreLeftOut() {
         IntFunction<Entry> direct = index -> {
             double lifetime = Math.exp(LOG_LIFETIMES[index]);
-            return contact(new GraphSpec.Complete(SITES[index]), "lifetime", new Estimate(lifetime, lifetime / 100));
+            return contact(new Complete(SITES[index]), "lifetime", new Estimate(lifetime, lifetime / 100));
         };
-        Entry capped = contact(new GraphSpec.Complete(1000), "lifetime", new Estimate(5, 1));
+        Entry capped = contact(new Complete(1000), "lifetime", new Estimate(5, 1));
         List<Entry> entries = List.of(
                 new Entry(direct.apply(0).point(), new PointResult(List.of(), List.of(), Optional.empty()), 0),
-                contact(new GraphSpec.Complete(100), "lifetime", new Estimate(3, Double.NaN)),
+                contact(new Complete(100), "lifetime", new Estimate(3, Double.NaN)),
                 direct.apply(3),
                 direct.apply(4),
                 new Entry(capped.point(), capped.result().flagged(Flag.CAPPED), 1));
@@ -247,8 +247,8 @@ class ExtrapolationsTest {
     void eachDegreeHasItsOwnLimitAndLowLatticesNoSeries() {
         List<Entry> entries = new ArrayList<>();
         for (int dimension : new int[] {2, 4, 6}) {
-            entries.add(conserved(new GraphSpec.Lattice(dimension), 100, new Estimate(1.2, 1e-3)));
-            entries.add(conserved(new GraphSpec.Lattice(dimension), 200, new Estimate(1.2, 1e-3)));
+            entries.add(conserved(Hypercubic.unbounded(dimension), 100, new Estimate(1.2, 1e-3)));
+            entries.add(conserved(Hypercubic.unbounded(dimension), 200, new Estimate(1.2, 1e-3)));
         }
         assertThat(of(entries))
                 .extracting(Extrapolation::quantity, Extrapolation::degree, Extrapolation::lambda)
@@ -261,7 +261,7 @@ class ExtrapolationsTest {
 
     @Test
     void theConservedProcessOnAFiniteGraphHasNoLimit() {
-        GraphSpec torus = new GraphSpec.Torus(2, 50);
+        GraphSpec torus = Hypercubic.torus(2, 50);
         Estimate lambda = new Estimate(1.7, 1e-3);
         assertThat(of(List.of(conserved(torus, 100, lambda), conserved(torus, 200, lambda))))
                 .isEmpty();
@@ -275,7 +275,7 @@ class ExtrapolationsTest {
             double critical = 1 + x + x * x * divergent(x);
             for (int particles : new int[] {500, 4000}) {
                 Estimate lambda = noisy(critical - 2 * x / particles, 1e-6 * Math.pow(12 * x, 0.89) / 1.15, noise);
-                entries.add(conserved(new GraphSpec.Lattice(degree / 2), particles, lambda));
+                entries.add(conserved(Hypercubic.unbounded(degree / 2), particles, lambda));
             }
         }
         return entries;
@@ -288,8 +288,7 @@ class ExtrapolationsTest {
 
     private static List<Entry> complete(String observable, double[] exact, double error, Random noise) {
         return IntStream.range(0, SITES.length)
-                .mapToObj(index ->
-                        contact(new GraphSpec.Complete(SITES[index]), observable, noisy(exact[index], error, noise)))
+                .mapToObj(index -> contact(new Complete(SITES[index]), observable, noisy(exact[index], error, noise)))
                 .toList();
     }
 

@@ -16,9 +16,14 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.Simulation;
+import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Graphs;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.RandomRegular;
+import plateau.physics.plan.Tree;
 import plateau.physics.random.RandomStream;
 
 class GraphContractTest {
@@ -38,23 +43,23 @@ class GraphContractTest {
 
     static Stream<GraphSpec> finiteGraphs() {
         return Stream.of(
-                new GraphSpec.Torus(1, 2),
-                new GraphSpec.Torus(3, 2),
-                new GraphSpec.Torus(4, 3),
-                new GraphSpec.Complete(2),
-                new GraphSpec.Complete(9),
-                new GraphSpec.RandomRegular(3, 100),
-                new GraphSpec.RandomRegular(40, 90));
+                Hypercubic.torus(1, 2),
+                Hypercubic.torus(3, 2),
+                Hypercubic.torus(4, 3),
+                new Complete(2),
+                new Complete(9),
+                new RandomRegular(3, 100),
+                new RandomRegular(40, 90));
     }
 
     @ParameterizedTest
     @MethodSource("finiteGraphs")
     void isRegularAndUndirectedWithoutLoops(GraphSpec spec) {
         FiniteGraph graph = GRAPHS.finite(on(spec));
-        assertThat(graph.sites()).isEqualTo(spec.shape().sites().orElseThrow());
+        assertThat(graph.sites()).isEqualTo(spec.sites().orElseThrow());
         for (int site = 0; site < graph.sites(); site++) {
             assertThat(neighbours(graph, site))
-                    .hasSize(spec.shape().degree().orElseThrow())
+                    .hasSize(spec.degree().orElseThrow())
                     .doesNotContain(site);
             for (int other : neighbours(graph, site)) {
                 assertThat(bonds(graph, other, site)).isEqualTo(bonds(graph, site, other));
@@ -114,7 +119,7 @@ class GraphContractTest {
 
     @Test
     void walkersShareOneTableThatDependsOnTheSeed() {
-        Point point = on(new GraphSpec.RandomRegular(3, 50));
+        Point point = on(new RandomRegular(3, 50));
         Network graph = (Network) GRAPHS.finite(point);
         assertThat(GRAPHS.finite(point)).isSameAs(graph);
         assertThat(((Network) new Graphs(digest -> graph).finite(point)).digest())
@@ -136,11 +141,11 @@ class GraphContractTest {
 
     @Test
     void unboundedGraphsHaveTheRightNumberOfSitesWithinADistance() {
-        assertThat(sitesWithin(new GraphSpec.Lattice(1), 50)).isEqualTo(101);
-        assertThat(sitesWithin(new GraphSpec.Lattice(2), 20)).isEqualTo(2 * 20 * 21 + 1);
-        assertThat(sitesWithin(new GraphSpec.Lattice(128), 2)).isEqualTo(2 * 128 * 129 + 1);
-        assertThat(sitesWithin(new GraphSpec.Tree(3), 13)).isEqualTo(3 * (1 << 13) - 2);
-        assertThat(sitesWithin(new GraphSpec.Tree(81), 2)).isEqualTo(1 + 81 + 81 * 80);
+        assertThat(sitesWithin(Hypercubic.unbounded(1), 50)).isEqualTo(101);
+        assertThat(sitesWithin(Hypercubic.unbounded(2), 20)).isEqualTo(2 * 20 * 21 + 1);
+        assertThat(sitesWithin(Hypercubic.unbounded(128), 2)).isEqualTo(2 * 128 * 129 + 1);
+        assertThat(sitesWithin(new Tree(3), 13)).isEqualTo(3 * (1 << 13) - 2);
+        assertThat(sitesWithin(new Tree(81), 2)).isEqualTo(1 + 81 + 81 * 80);
     }
 
     @Test
@@ -157,15 +162,15 @@ class GraphContractTest {
 
     @Test
     void impossibleGraphsAreRefused() {
-        assertRefused(new GraphSpec.Torus(1, 1), "own neighbour");
-        assertRefused(new GraphSpec.Torus(40, 8), "1.3E+36 sites");
-        assertRefused(new GraphSpec.RandomRegular(3, 7), "odd");
-        assertRefused(new GraphSpec.RandomRegular(8, 8), "at least 9");
-        assertRefused(new GraphSpec.Tree(1), "degree must be from 2");
+        assertRefused(Hypercubic.torus(1, 1), "own neighbour");
+        assertRefused(Hypercubic.torus(40, 8), "1.3E+36 sites");
+        assertRefused(new RandomRegular(3, 7), "odd");
+        assertRefused(new RandomRegular(8, 8), "at least 9");
+        assertRefused(new Tree(1), "degree = 1 is too small");
     }
 
     private static void assertRefused(GraphSpec graph, String cause) {
-        assertThatThrownBy(() -> GraphLimits.check(graph))
+        assertThatThrownBy(() -> on(graph).check())
                 .isInstanceOf(InvalidPointException.class)
                 .hasMessageContaining(cause);
     }

@@ -9,14 +9,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import plateau.physics.Simulation;
 import plateau.physics.graph.FiniteGraph;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.random.RandomStream;
 
 class LanesTest {
     @ParameterizedTest
     @CsvSource({"2,1", "7,4", "8,1", "255,4", "256,1", "70001,1"})
     void countsTheParticlesAndPairsOfEachCopy(int size, int words) {
-        FiniteGraph ring = Simulation.GRAPHS.finite(Simulation.ccp(new GraphSpec.Torus(1, size), 1));
+        FiniteGraph ring = Simulation.GRAPHS.finite(Simulation.ccp(Hypercubic.torus(1, size), 1));
         Lanes lanes = new Lanes(ring, 2, words, RandomStream.named("count"));
         int[] expected = IntStream.range(0, lanes.copies())
                 .map(copy -> copy * size / (lanes.copies() - 1))

@@ -7,6 +7,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.Simulation;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Parameter;
 import plateau.physics.result.Estimate;
 
 /** Every reference value that a run can reach, with smaller errors. It takes minutes, so bench/reference runs it. */
@@ -28,14 +29,15 @@ class AllReferenceValuesCheck {
     }
 
     private static double steps(ReferenceCase reference) {
-        long sites = reference.point().graph().shape().sites().orElse(0);
+        long sites = reference.point().graph().sites().orElse(0);
         if (reference.point().measure().equals("tails")) {
             return sites > 200 ? 5e9 : 2e8;
         }
-        if (sites > 500 || reference.point().parameters().particles().orElse(0) > 100) {
+        if (sites > 500
+                || reference.point().parameters().find(Parameter.PARTICLES).orElse(0) > 100) {
             return 3e8;
         }
-        return reference.point().parameters().kernel() == Kernel.LANES ? 1e7 : 5e7;
+        return reference.point().parameters().get(Parameter.KERNEL) == Kernel.LANES ? 1e7 : 5e7;
     }
 
     @ParameterizedTest

@@ -14,16 +14,19 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.Simulation;
+import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.Tree;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 
 /** Error bars cover the exact value as often as they claim, also from one replica. */
 class HonestErrorsTest {
-    private static final GraphSpec COMPLETE = new GraphSpec.Complete(100);
-    private static final GraphSpec RING = new GraphSpec.Torus(1, 8);
+    private static final GraphSpec COMPLETE = new Complete(100);
+    private static final GraphSpec RING = Hypercubic.torus(1, 8);
 
     /** The share within one error is then known to 0.02, so 60 to 76% is four errors either way. */
     private static final int SEEDS = 540;
@@ -55,14 +58,9 @@ class HonestErrorsTest {
         return Stream.of(
                 new Trial(stationary(COMPLETE, 2, Kernel.SCALAR), 1, 1500, "density", 0.49453497027),
                 new Trial(stationary(COMPLETE, 2, Kernel.LANES), 1, 700, "density", 0.49453497027),
-                new Trial(
-                        stationary(new GraphSpec.Complete(20), 0.5, Kernel.SCALAR),
-                        1,
-                        10_000,
-                        "density",
-                        0.0898181429397),
-                new Trial(ccp(new GraphSpec.Torus(2, 4), 3), 1, 10_000, "lambda", 1.31508123971),
-                new Trial(ccp(new GraphSpec.Tree(5), 2), 4, 3000, "lambda", 1.13188130791),
+                new Trial(stationary(new Complete(20), 0.5, Kernel.SCALAR), 1, 10_000, "density", 0.0898181429397),
+                new Trial(ccp(Hypercubic.torus(2, 4), 3), 1, 10_000, "lambda", 1.31508123971),
+                new Trial(ccp(new Tree(5), 2), 4, 3000, "lambda", 1.13188130791),
                 new Trial(
                         cp("decay", RING, lambda(3).times(List.of(5.0)).kernel(Kernel.LANES)),
                         4,
@@ -80,14 +78,14 @@ class HonestErrorsTest {
     @Test
     void soDoesTheErrorOfTails() {
         // 100 seeds know the share to 0.047; these bounds are three errors either way.
-        Trial trial = new Trial(
-                cp("tails", new GraphSpec.Complete(30), lambda(1.5).warmup(15)), 1, 120, "log_lifetime", 3.54869008178);
+        Trial trial =
+                new Trial(cp("tails", new Complete(30), lambda(1.5).warmup(15)), 1, 120, "log_lifetime", 3.54869008178);
         assertThat(trial.coverage(100)).isBetween(0.54, 0.82);
     }
 
     @Test
     void aWarmUpThatIsTooShortIsFlagged() {
-        GraphSpec lattice = new GraphSpec.Torus(3, 8);
+        GraphSpec lattice = Hypercubic.torus(3, 8);
         assertThat(Simulation.run(cp("stationary", lattice, lambda(2).warmup(0)), 4, 200)
                         .flags())
                 .contains(Flag.NOT_EQUILIBRATED);
@@ -98,10 +96,10 @@ class HonestErrorsTest {
     /** Judged by their own samples alone, such runs can look long enough. */
     static Stream<Point> aRunShorterThanItsCorrelationsIsFlaggedWithAnySeed() {
         return Stream.of(
-                cp("stationary", new GraphSpec.Torus(1, 200), lambda(3.3).warmup(3000)),
-                ccp(new GraphSpec.Lattice(1), 32),
-                ccp(new GraphSpec.Lattice(2), 125),
-                ccp(new GraphSpec.Torus(1, 1000), 32));
+                cp("stationary", Hypercubic.torus(1, 200), lambda(3.3).warmup(3000)),
+                ccp(Hypercubic.unbounded(1), 32),
+                ccp(Hypercubic.unbounded(2), 125),
+                ccp(Hypercubic.torus(1, 1000), 32));
     }
 
     @ParameterizedTest
@@ -115,15 +113,15 @@ class HonestErrorsTest {
 
     @Test
     void aConservedRunIsNotFlaggedOnceItIsLongOrItsGraphIsFull() {
-        assertThat(Simulation.run(ccp(new GraphSpec.Lattice(1), 32), 1, 16_000).flags())
+        assertThat(Simulation.run(ccp(Hypercubic.unbounded(1), 32), 1, 16_000).flags())
                 .isEmpty();
-        assertThat(Simulation.run(ccp(new GraphSpec.Torus(2, 25), 400), 1, 500).flags())
+        assertThat(Simulation.run(ccp(Hypercubic.torus(2, 25), 400), 1, 500).flags())
                 .isEmpty();
     }
 
     @Test
     void manyShortReplicasOfADyingProcessAreFlagged() {
-        Point point = cp("stationary", new GraphSpec.Complete(20), lambda(0.5).warmup(30));
+        Point point = cp("stationary", new Complete(20), lambda(0.5).warmup(30));
         assertThat(Simulation.run(point, 2000, 50).flags()).contains(Flag.RESTART_BIAS);
     }
 }

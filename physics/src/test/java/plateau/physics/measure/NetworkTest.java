@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.Simulation;
 import plateau.physics.graph.Network;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Rate;
 import plateau.physics.result.PointResult;
@@ -83,7 +84,7 @@ class NetworkTest {
                 .flatMap(site -> IntStream.of(site, site / 12 * 12 + (site + 1) % 12, site, (site + 12) % 144))
                 .toArray();
         Network lattice = Simulation.network(144, ends);
-        PointResult builtIn = run(Simulation.stationary(new GraphSpec.Torus(2, 12), 3, Kernel.LANES), 4, 1000);
+        PointResult builtIn = run(Simulation.stationary(Hypercubic.torus(2, 12), 3, Kernel.LANES), 4, 1000);
         for (Rate rate : Rate.values()) {
             double lambda = rate == Rate.PER_EDGE ? 0.75 : 3;
             PointResult listed = run(cp("stationary", Simulation.edges(lattice, rate), lambda(lambda)), 4, 5000);

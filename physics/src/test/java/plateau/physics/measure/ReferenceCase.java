@@ -9,9 +9,12 @@ import java.util.TreeMap;
 import plateau.physics.ReferenceValues;
 import plateau.physics.ReferenceValues.Row;
 import plateau.physics.Simulation;
+import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.Tree;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.PointResult;
 
@@ -80,14 +83,14 @@ record ReferenceCase(Point point, Map<String, Estimate> expected) {
 
     private static GraphSpec graph(Row row) {
         if (!row.cells().containsKey("dimension")) {
-            return new GraphSpec.Complete(row.whole("size"));
+            return new Complete(row.whole("size"));
         }
         if (row.text("dimension").isEmpty()) {
-            return new GraphSpec.Tree(row.whole("degree"));
+            return new Tree(row.whole("degree"));
         }
         return row.text("size").isEmpty()
-                ? new GraphSpec.Lattice(row.whole("dimension"))
-                : new GraphSpec.Torus(row.whole("dimension"), row.whole("size"));
+                ? Hypercubic.unbounded(row.whole("dimension"))
+                : Hypercubic.torus(row.whole("dimension"), row.whole("size"));
     }
 
     /** Runs four replicas for about so many steps in all, and returns the estimate of each expected value. */

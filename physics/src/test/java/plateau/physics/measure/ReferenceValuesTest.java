@@ -7,6 +7,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Parameter;
 
 /** A selection of the reference values, with both kernels. {@link AllReferenceValuesCheck} has the rest. */
 class ReferenceValuesTest {
@@ -25,7 +26,7 @@ class ReferenceValuesTest {
     @ParameterizedTest
     @MethodSource
     void stationary(ReferenceCase reference) {
-        reference.assertAgrees(reference.point().parameters().kernel() == Kernel.LANES ? 2e5 : 5e6, 0.012);
+        reference.assertAgrees(reference.point().parameters().get(Parameter.KERNEL) == Kernel.LANES ? 2e5 : 5e6, 0.012);
     }
 
     @Test
@@ -40,7 +41,7 @@ class ReferenceValuesTest {
     @ParameterizedTest
     @MethodSource
     void transients(ReferenceCase reference) {
-        boolean lanes = reference.point().parameters().kernel() == Kernel.LANES;
+        boolean lanes = reference.point().parameters().get(Parameter.KERNEL) == Kernel.LANES;
         reference.assertAgrees(reference.point().measure().equals("lifetime") ? 2e7 : lanes ? 5e5 : 4e6, 0.008);
     }
 

@@ -9,8 +9,11 @@ import static plateau.physics.Simulation.lambda;
 
 import org.junit.jupiter.api.Test;
 import plateau.physics.Simulation;
+import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.InvalidPointException;
+import plateau.physics.plan.RandomRegular;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.PointResult;
 import plateau.physics.result.Table;
@@ -31,7 +34,7 @@ class TailsTest {
 
     @Test
     void givesTheWholeLawOfTheCompleteGraph() {
-        PointResult result = Simulation.run(cp("tails", new GraphSpec.Complete(100), lambda(2)), 2, 300);
+        PointResult result = Simulation.run(cp("tails", new Complete(100), lambda(2)), 2, 300);
         assertAgrees("log_lifetime", estimate(result, "log_lifetime"), 19.1420157011, 0.03);
         assertAgrees("density", estimate(result, "density"), 0.49453497027, 3e-4);
         double[] exact = completeGraphLaw(100, 2, Math.exp(-19.1420157011));
@@ -46,7 +49,7 @@ class TailsTest {
 
     @Test
     void agreesWithDirectRunsWhereBothReach() {
-        GraphSpec graph = new GraphSpec.RandomRegular(4, 40);
+        GraphSpec graph = new RandomRegular(4, 40);
         Estimate tails = estimate(Simulation.run(cp("tails", graph, lambda(2.2)), 4, 100), "log_lifetime");
         Estimate stationary =
                 estimate(Simulation.run(cp("stationary", graph, lambda(2.2)), 4, 150_000), "log_lifetime");
@@ -60,7 +63,7 @@ class TailsTest {
 
     @Test
     void aGraphThatIsTooLargeIsRefusedWithTheSizeThatFits() {
-        assertThatThrownBy(() -> Measures.of(cp("tails", new GraphSpec.Torus(6, 6), lambda(2))))
+        assertThatThrownBy(() -> Measures.of(cp("tails", Hypercubic.torus(6, 6), lambda(2))))
                 .isInstanceOf(InvalidPointException.class)
                 .hasMessageContaining("size = 3 or less");
     }

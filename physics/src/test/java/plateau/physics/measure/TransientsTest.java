@@ -14,16 +14,20 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import plateau.physics.plan.Budget;
+import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Parameters;
+import plateau.physics.plan.RandomRegular;
+import plateau.physics.plan.Tree;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
 /** Decay, lifetime and spreading, where they have exact answers beyond the reference tables. */
 class TransientsTest {
-    private static final GraphSpec SQUARE = new GraphSpec.Torus(2, 5);
+    private static final GraphSpec SQUARE = Hypercubic.torus(2, 5);
 
     @ParameterizedTest
     @EnumSource(names = {"SCALAR", "LANES"})
@@ -52,22 +56,21 @@ class TransientsTest {
     @EnumSource(names = {"SCALAR", "LANES"})
     void cappedRunsDoNotCountAsEnded(Kernel kernel) {
         // The lifetime is about 400 and nearly exponential, so half of the runs hit the cap.
-        PointResult some = run(
-                cp("lifetime", new GraphSpec.Complete(30), lambda(2).cap(300).kernel(kernel)), 4, 300);
-        PointResult all =
-                run(cp("lifetime", new GraphSpec.Complete(30), lambda(2).kernel(kernel)), 4, 300);
+        PointResult some =
+                run(cp("lifetime", new Complete(30), lambda(2).cap(300).kernel(kernel)), 4, 300);
+        PointResult all = run(cp("lifetime", new Complete(30), lambda(2).kernel(kernel)), 4, 300);
         assertThat(some.flags()).containsExactly(Flag.CAPPED);
         assertThat(all.flags()).isEmpty();
         assertAgrees("lifetime", estimate(some, "lifetime"), estimate(all, "lifetime"), 50);
         PointResult none =
-                run(cp("lifetime", new GraphSpec.Complete(300), lambda(2).cap(5).kernel(kernel)), 2, 10);
+                run(cp("lifetime", new Complete(300), lambda(2).cap(5).kernel(kernel)), 2, 10);
         assertThat(estimate(none, "lifetime")).isEqualTo(Estimate.UNKNOWN);
     }
 
     @Test
     void aLifetimeThatWouldNotEndPointsToTails() {
         Budget budget = Budget.of(4, 10);
-        assertThat(Measures.of(cp("lifetime", new GraphSpec.Torus(6, 3), lambda(2)))
+        assertThat(Measures.of(cp("lifetime", Hypercubic.torus(6, 3), lambda(2)))
                         .warning(budget))
                 .get()
                 .asString()
@@ -78,10 +81,10 @@ class TransientsTest {
 
     @Test
     void survivalFromOneParticleIsDualToTheDecayFromTheFullGraph() {
-        PointResult ring = run(spreading(new GraphSpec.Torus(1, 8), 3, List.of(1.0, 5.0)), 4, 20_000);
+        PointResult ring = run(spreading(Hypercubic.torus(1, 8), 3, List.of(1.0, 5.0)), 4, 20_000);
         assertAgrees("at 1", estimate(ring, "survival", 0), 0.66615445126, 0.003);
         assertAgrees("at 5", estimate(ring, "survival", 1), 0.467476595879, 0.003);
-        GraphSpec graph = new GraphSpec.RandomRegular(3, 30);
+        GraphSpec graph = new RandomRegular(3, 30);
         assertAgrees(
                 "random regular",
                 estimate(run(spreading(graph, 2, List.of(4.0)), 4, 20_000), "survival"),
@@ -92,7 +95,7 @@ class TransientsTest {
     @Test
     void atHighDegreeSpreadingIsABranchingWalk() {
         // Corrections are of order 1/z = 0.001.
-        PointResult result = run(spreading(new GraphSpec.Lattice(500), 1, List.of(2.0)), 4, 5000);
+        PointResult result = run(spreading(Hypercubic.unbounded(500), 1, List.of(2.0)), 4, 5000);
         assertAgrees("survival", estimate(result, "survival"), 1.0 / 3, 0.005);
         assertAgrees("population", estimate(result, "population"), 1, 0.02);
         assertAgrees("radius2", estimate(result, "radius2", 0), 2, 0.05);
@@ -100,15 +103,15 @@ class TransientsTest {
 
     @Test
     void aLargeTorusSpreadsLikeTheUnboundedLattice() {
-        PointResult torus = run(spreading(new GraphSpec.Torus(2, 101), 1.65, List.of(10.0)), 4, 8000);
-        PointResult lattice = run(spreading(new GraphSpec.Lattice(2), 1.65, List.of(10.0)), 4, 8000);
+        PointResult torus = run(spreading(Hypercubic.torus(2, 101), 1.65, List.of(10.0)), 4, 8000);
+        PointResult lattice = run(spreading(Hypercubic.unbounded(2), 1.65, List.of(10.0)), 4, 8000);
         assertAgrees("population", estimate(torus, "population"), estimate(lattice, "population"), 0.05);
         assertAgrees("radius2", estimate(torus, "radius2", 0), estimate(lattice, "radius2", 0), 0.3);
     }
 
     @Test
     void theLineHasTheExponentsOfDirectedPercolation() {
-        PointResult result = run(spreading(new GraphSpec.Lattice(1), 3.297848, List.of(40.0, 320.0)), 4, 1500);
+        PointResult result = run(spreading(Hypercubic.unbounded(1), 3.297848, List.of(40.0, 320.0)), 4, 1500);
         assertAgrees("delta", estimate(result, "delta"), 0.159464, 0.008);
         assertAgrees("eta", estimate(result, "eta"), 0.313686, 0.012);
     }
@@ -117,7 +120,7 @@ class TransientsTest {
     void aRunAtThePopulationLimitSurvivesAndHasNoPopulation() {
         Parameters.Builder parameters =
                 Parameters.builder().lambda(2).times(List.of(0.1, 100.0)).maxPopulation(50);
-        PointResult result = run(cp("spreading", new GraphSpec.Tree(10_000), parameters), 4, 5000);
+        PointResult result = run(cp("spreading", new Tree(10_000), parameters), 4, 5000);
         assertThat(result.flags()).containsExactly(Flag.POPULATION_LIMIT);
         assertAgrees("survival", estimate(result, "survival"), 0.5, 0.005);
         assertAgrees("early population", estimate(result, "population", 0), Math.exp(0.1), 0.006);

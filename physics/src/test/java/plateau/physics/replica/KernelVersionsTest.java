@@ -22,11 +22,15 @@ import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.Simulation;
 import plateau.physics.graph.Network;
 import plateau.physics.measure.Measures;
+import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Rate;
+import plateau.physics.plan.Tree;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -48,9 +52,9 @@ class KernelVersionsTest {
     static Map<String, Point> points() {
         Network kite = Simulation.network(7, 0, 1, 0, 2, 0, 3, 0, 4, 1, 2, 4, 5, 5, 6);
         Map<String, GraphSpec> graphs = new LinkedHashMap<>();
-        graphs.put("square", new GraphSpec.Torus(2, 4));
-        graphs.put("complete", new GraphSpec.Complete(12));
-        graphs.put("random", new GraphSpec.RandomRegular(3, 14));
+        graphs.put("square", Hypercubic.torus(2, 4));
+        graphs.put("complete", new Complete(12));
+        graphs.put("random", new RandomRegular(3, 14));
         graphs.put("per-site", Simulation.edges(kite, Rate.PER_SITE));
         graphs.put("per-edge", Simulation.edges(kite, Rate.PER_EDGE));
         List<Double> times = List.of(0.0, 0.5, 2.0, 20.0);
@@ -64,16 +68,16 @@ class KernelVersionsTest {
             points.put("tails-" + name, cp("tails", graph, lambda(1.5)));
             points.put("spreading-" + name, Simulation.spreading(graph, 1.5, times));
         });
-        points.put("stationary-dense", cp("stationary", new GraphSpec.Torus(3, 5), lambda(4)));
+        points.put("stationary-dense", cp("stationary", Hypercubic.torus(3, 5), lambda(4)));
         points.put(
                 "stationary-large",
-                cp("stationary", new GraphSpec.Torus(2, 80), lambda(5).warmup(2)));
-        points.put("spreading-plane", Simulation.spreading(new GraphSpec.Lattice(2), 1.7, times));
-        points.put("spreading-tree", Simulation.spreading(new GraphSpec.Tree(3), 1.7, times));
-        points.put("ccp-line", ccp(new GraphSpec.Lattice(1), 8));
+                cp("stationary", Hypercubic.torus(2, 80), lambda(5).warmup(2)));
+        points.put("spreading-plane", Simulation.spreading(Hypercubic.unbounded(2), 1.7, times));
+        points.put("spreading-tree", Simulation.spreading(new Tree(3), 1.7, times));
+        points.put("ccp-line", ccp(Hypercubic.unbounded(1), 8));
         points.put("ccp-square", ccp(graphs.get("square"), 5));
-        points.put("ccp-lattice", ccp(new GraphSpec.Lattice(5), 20));
-        points.put("ccp-tree", ccp(new GraphSpec.Tree(4), 20));
+        points.put("ccp-lattice", ccp(Hypercubic.unbounded(5), 20));
+        points.put("ccp-tree", ccp(new Tree(4), 20));
         points.put("ccp-random", ccp(graphs.get("random"), 5));
         return points;
     }
@@ -115,7 +119,7 @@ class KernelVersionsTest {
 
     @Test
     void aPinnedPointIgnoresWhatAutoWouldChoose() {
-        Point dense = Simulation.stationary(new GraphSpec.Torus(3, 5), 4, Kernel.AUTO);
+        Point dense = Simulation.stationary(Hypercubic.torus(3, 5), 4, Kernel.AUTO);
 
         assertThat(Measures.of(dense).kernel()).startsWith("stationary-lanes/");
         assertThat(Measures.of(dense.pinnedTo("stationary-scalar/1")).kernel()).isEqualTo("stationary-scalar/1");

@@ -22,17 +22,20 @@ import plateau.physics.Simulation;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.PlanCodec;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Rate;
+import plateau.physics.plan.Tree;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
 /** What every measure must keep to, with every kernel: its tallies depend on the point and the budget alone. */
 class ReplicaContractTest {
-    private static final GraphSpec SQUARE = new GraphSpec.Torus(2, 4);
+    private static final GraphSpec SQUARE = Hypercubic.torus(2, 4);
     private static final List<Double> TIMES = List.of(0.0, 0.5, 2.0, 20.0);
 
     static List<Point> points() {
@@ -44,9 +47,7 @@ class ReplicaContractTest {
                     SQUARE,
                     lambda(1.5).initialDensity(0.5).warmup(3).kernel(kernel)));
             points.add(cp(
-                    "stationary",
-                    new GraphSpec.RandomRegular(20, 60),
-                    lambda(6).warmup(0).kernel(kernel)));
+                    "stationary", new RandomRegular(20, 60), lambda(6).warmup(0).kernel(kernel)));
             points.add(cp(
                     "decay",
                     SQUARE,
@@ -58,12 +59,12 @@ class ReplicaContractTest {
         points.add(cp("tails", star, lambda(1).initialDensity(0.4).warmup(1)));
         points.add(cp(
                 "spreading",
-                new GraphSpec.Lattice(2),
+                Hypercubic.unbounded(2),
                 Parameters.builder().lambda(2.5).times(TIMES).maxPopulation(80)));
-        points.add(Simulation.spreading(new GraphSpec.Tree(3), 1.5, TIMES));
+        points.add(Simulation.spreading(new Tree(3), 1.5, TIMES));
         points.add(Simulation.spreading(SQUARE, 2, TIMES));
         points.add(
-                ccp(new GraphSpec.Lattice(3), Parameters.builder().particles(50).warmup(2)));
+                ccp(Hypercubic.unbounded(3), Parameters.builder().particles(50).warmup(2)));
         points.add(ccp(SQUARE, 9));
         return points;
     }
@@ -184,8 +185,7 @@ class ReplicaContractTest {
 
     @Test
     void aLedgerDoesNotGrowWithTheRunOrTheReplicas() {
-        Point point =
-                ccp(new GraphSpec.Tree(3), Parameters.builder().particles(2).warmup(0));
+        Point point = ccp(new Tree(3), Parameters.builder().particles(2).warmup(0));
         assertThat(undisturbed(point, 1, 300_000).length).isLessThan(128 * 60);
         assertThat(undisturbed(point, 1000, 10).length).isLessThan(128 * 60 + 1000 * Long.BYTES);
     }

@@ -6,14 +6,14 @@ import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
 import plateau.physics.Simulation;
 import plateau.physics.plan.Budget;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Complete;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
 class ScheduleTest {
-    private static final Point POINT = Simulation.stationary(new GraphSpec.Complete(100), 2, Kernel.SCALAR);
+    private static final Point POINT = Simulation.stationary(new Complete(100), 2, Kernel.SCALAR);
 
     private static Budget upTo(long cap) {
         return new Budget(3, cap, OptionalDouble.of(1e-3));

@@ -8,7 +8,11 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Complete;
+import plateau.physics.plan.Edges;
+import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.NetworkId;
+import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Rate;
 
 class ExpansionTest {
@@ -28,12 +32,12 @@ class ExpansionTest {
 
     @Test
     void choosesTheFamilyFromTheGraph() {
-        assertThat(Expansion.of(new GraphSpec.Torus(6, 3))).contains(LATTICE);
-        assertThat(Expansion.of(new GraphSpec.Lattice(6))).contains(LATTICE);
-        assertThat(Expansion.of(new GraphSpec.RandomRegular(12, 100))).contains(TREE);
-        assertThat(Expansion.of(new GraphSpec.Complete(10)).orElseThrow().criticalPoint())
-                .isEqualTo(1);
-        assertThat(Expansion.of(new GraphSpec.Edges("", 3, 2, Rate.PER_SITE))).isEmpty();
+        assertThat(Expansion.of(Hypercubic.torus(6, 3))).contains(LATTICE);
+        assertThat(Expansion.of(Hypercubic.unbounded(6))).contains(LATTICE);
+        assertThat(Expansion.of(new RandomRegular(12, 100))).contains(TREE);
+        assertThat(Expansion.of(new Complete(10)).orElseThrow().criticalPoint()).isEqualTo(1);
+        assertThat(Expansion.of(new Edges(new NetworkId("", 3, 2), Rate.PER_SITE)))
+                .isEmpty();
     }
 
     @ParameterizedTest

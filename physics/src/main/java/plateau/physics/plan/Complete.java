@@ -1,0 +1,56 @@
+package plateau.physics.plan;
+
+import static plateau.physics.plan.Parameter.SIZE;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import plateau.physics.graph.CompleteGraph;
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.graph.Network;
+import plateau.physics.random.RandomStream;
+
+/** The complete graph. */
+public record Complete(Parameters parameters) implements GraphSpec {
+    static final Kind KIND = new Kind("complete", List.of(SIZE), Complete::new);
+
+    public Complete(int size) {
+        this(Parameters.NONE.with(SIZE, size));
+    }
+
+    @Override
+    public Kind declaration() {
+        return KIND;
+    }
+
+    @Override
+    public OptionalLong sites() {
+        return OptionalLong.of(parameters.get(SIZE));
+    }
+
+    @Override
+    public OptionalInt degree() {
+        return OptionalInt.of(parameters.get(SIZE) - 1);
+    }
+
+    @Override
+    public long memory() {
+        return 0;
+    }
+
+    @Override
+    public FiniteGraph build(RandomStream random, Function<String, Network> networks) {
+        return new CompleteGraph(parameters.get(SIZE));
+    }
+
+    @Override
+    public TheoryKind theory() {
+        return TheoryKind.COMPLETE;
+    }
+
+    @Override
+    public boolean isComplete() {
+        return true;
+    }
+}

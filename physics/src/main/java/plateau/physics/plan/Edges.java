@@ -1,0 +1,65 @@
+package plateau.physics.plan;
+
+import static plateau.physics.plan.Parameter.FILE;
+import static plateau.physics.plan.Parameter.RATE;
+
+import java.util.List;
+import java.util.OptionalInt;
+import java.util.OptionalLong;
+import java.util.function.Function;
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.graph.Network;
+import plateau.physics.random.RandomStream;
+
+/** A user's network. */
+public record Edges(Parameters parameters) implements GraphSpec {
+    static final Kind KIND = new Kind("edges", List.of(FILE, RATE), Edges::new);
+
+    public Edges(NetworkId network, Rate rate) {
+        this(Parameters.NONE.with(FILE, network).with(RATE, rate));
+    }
+
+    public static Edges of(Network network, Rate rate) {
+        return new Edges(NetworkId.of(network), rate);
+    }
+
+    @Override
+    public Kind declaration() {
+        return KIND;
+    }
+
+    @Override
+    public OptionalLong sites() {
+        return OptionalLong.of(network().sites());
+    }
+
+    @Override
+    public OptionalInt degree() {
+        return OptionalInt.empty();
+    }
+
+    @Override
+    public long edges() {
+        return network().edges();
+    }
+
+    @Override
+    public long memory() {
+        return Integer.BYTES * (2 * edges() + network().sites());
+    }
+
+    @Override
+    public FiniteGraph build(RandomStream random, Function<String, Network> networks) {
+        return networks.apply(network().digest());
+    }
+
+    @Override
+    public String description() {
+        return "network of " + network().sites() + " sites and " + edges() + (edges() == 1 ? " edge, " : " edges, ")
+                + parameters.text(RATE) + " rate";
+    }
+
+    public NetworkId network() {
+        return parameters.get(FILE);
+    }
+}

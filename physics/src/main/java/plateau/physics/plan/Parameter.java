@@ -1,0 +1,255 @@
+package plateau.physics.plan;
+
+import static plateau.physics.plan.Bounds.aboveZero;
+import static plateau.physics.plan.Bounds.between;
+import static plateau.physics.plan.Bounds.wholeFrom;
+import static plateau.physics.plan.ValueType.choice;
+import static plateau.physics.plan.ValueType.count;
+import static plateau.physics.plan.ValueType.network;
+import static plateau.physics.plan.ValueType.number;
+import static plateau.physics.plan.ValueType.series;
+
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import plateau.physics.graph.FiniteGraph;
+
+/**
+ * Every key of a sweep or a graph that has a say in the results. The reader, point ids, the stored text, the codec, the
+ * rules of growth, the columns of result files, the groups of fits and the axes of figures follow from these declarations.
+ *
+ * <p>Points are sorted, and columns are added, in the order of the declarations, so a new one goes at the end. Two
+ * parameters may share a key, and so a column, if no sweep has both.
+ */
+public final class Parameter<T> {
+    private static final List<Parameter<?>> ALL = new ArrayList<>();
+
+    /** Of time, runs and warm-up: whole numbers up to here are exact in a double. */
+    private static final long LONGEST = 1_000_000_000_000_000L;
+
+    private static final Bounds SITES =
+            wholeFrom(2, FiniteGraph.MAX_SITES).because("A site would be its own neighbour.");
+
+    public static final Parameter<Integer> DIMENSION = declare("dimension", count(1, 10_000))
+            .required()
+            .swept("D", "D")
+            .axis(Axis.INVERSE_DEGREE)
+            .keepsTheory();
+
+    /** The side of a lattice, which is unbounded without it. */
+    public static final Parameter<Integer> SIDE =
+            declare("size", count(SITES)).swept("L", "L").axis(Axis.SITES).keepsTheory();
+
+    /** The number of sites. */
+    public static final Parameter<Integer> SIZE = declare("size", count(SITES))
+            .required()
+            .swept("N", "N")
+            .axis(Axis.SITES)
+            .keepsTheory();
+
+    public static final Parameter<Integer> DEGREE = declare("degree", count(2, 1_000_000))
+            .required()
+            .swept("z", "z")
+            .axis(Axis.INVERSE_DEGREE)
+            .keepsTheory();
+
+    public static final Parameter<NetworkId> FILE =
+            declare("file", network()).required().keepsTheory();
+
+    public static final Parameter<Rate> RATE = declare("rate", choice(List.of(Rate.values())))
+            .storedDefault(Rate.PER_SITE)
+            .keepsTheory();
+
+    public static final Parameter<Double> LAMBDA = declare("lambda", number(between(0, 10_000)))
+            .required()
+            .swept("λ", "lambda")
+            .keepsTheory();
+
+    public static final Parameter<Integer> PARTICLES = declare("particles", count(1, 100_000_000))
+            .required()
+            .swept("n", "n")
+            .axis(Axis.LOGARITHMIC)
+            .keepsTheory();
+
+    public static final Parameter<Double> INITIAL_DENSITY = declare("initial-density", number(aboveZero(1)))
+            .storedDefault(1.0)
+            .swept("ρ₀", "rho")
+            .keepsTheory();
+
+    public static final Parameter<Integer> REPLICAS =
+            declare("replicas", count(1, 100_000)).storedDefault(4).rising().keepsTheory();
+
+    /** Without it, the measure chooses one that suits the point. */
+    public static final Parameter<Double> WARMUP =
+            declare("warmup", number(between(0, LONGEST))).keepsTheory();
+
+    /** The length of a replica, for a measure of one long run. */
+    public static final Parameter<Double> TIME =
+            declare("time", number(aboveZero(LONGEST))).rising().keepsTheory();
+
+    /** The length of a replica, for a measure of many runs. */
+    public static final Parameter<Double> RUNS =
+            declare("runs", number(wholeFrom(1, LONGEST))).rising().keepsTheory();
+
+    /** The time at which a run that has not died is given up. */
+    public static final Parameter<Double> CAP = declare("time", number(aboveZero(LONGEST)))
+            .storedDefault(1e6)
+            .rising()
+            .keepsTheory();
+
+    public static final Parameter<List<Double>> TIMES =
+            declare("times", series(between(0, LONGEST))).required().keepsTheory();
+
+    /** The population at which a spreading run is given up. */
+    public static final Parameter<Integer> MAX_POPULATION =
+            declare("max-population", count(1, FiniteGraph.MAX_SITES)).keepsTheory();
+
+    public static final Parameter<Double> PRECISION =
+            declare("precision", number(aboveZero(LONGEST))).keepsTheory();
+
+    public static final Parameter<Kernel> KERNEL = declare("kernel", choice(List.of(Kernel.values())))
+            .storedDefault(Kernel.AUTO)
+            .keepsTheory();
+
+    /** How a parameter may change in a stored campaign. */
+    public enum Growth {
+        FIXED,
+        RISING,
+        /** It takes a list of values, and may gain more. */
+        SWEPT
+    }
+
+    /** What a figure has on its horizontal axis when this parameter varies. */
+    public enum Axis {
+        LINEAR,
+        LOGARITHMIC,
+        SITES,
+        INVERSE_DEGREE
+    }
+
+    private final String key;
+    private final ValueType<T> type;
+
+    // Set only by the declarations above.
+    private boolean required;
+    private Optional<T> defaultValue = Optional.empty();
+    private boolean storesDefault;
+    private Growth growth = Growth.FIXED;
+    private String symbol = "";
+    private String idPrefix = "";
+    private Axis axis = Axis.LINEAR;
+    private boolean knownToTheory;
+
+    private Parameter(String key, ValueType<T> type) {
+        this.key = key;
+        this.type = type;
+    }
+
+    private static <T> Parameter<T> declare(String key, ValueType<T> type) {
+        Parameter<T> parameter = new Parameter<>(key, type);
+        ALL.add(parameter);
+        return parameter;
+    }
+
+    private Parameter<T> required() {
+        required = true;
+        return this;
+    }
+
+    /** A default stays out of ids and of the stored text, so a new parameter changes no campaign that leaves it unset. */
+    private Parameter<T> byDefault(T value) {
+        defaultValue = Optional.of(value);
+        return this;
+    }
+
+    /** A default that the stored text spells out. */
+    private Parameter<T> storedDefault(T value) {
+        storesDefault = true;
+        return byDefault(value);
+    }
+
+    private Parameter<T> rising() {
+        growth = Growth.RISING;
+        return this;
+    }
+
+    /** Takes the symbol for figures, and the letters that stand before the value in a point's id. */
+    private Parameter<T> swept(String inFigures, String inIds) {
+        growth = Growth.SWEPT;
+        symbol = inFigures;
+        idPrefix = inIds;
+        return this;
+    }
+
+    private Parameter<T> axis(Axis chosen) {
+        axis = chosen;
+        return this;
+    }
+
+    /** The theory allows for it, or does not depend on it. A point that sets any other parameter gets no theory. */
+    private Parameter<T> keepsTheory() {
+        knownToTheory = true;
+        return this;
+    }
+
+    public static List<Parameter<?>> all() {
+        return Collections.unmodifiableList(ALL);
+    }
+
+    /** Those of a collection, each once, in the order of their declarations. */
+    public static List<Parameter<?>> inOrder(Collection<Parameter<?>> some) {
+        return ALL.stream().filter(some::contains).toList();
+    }
+
+    /** The word for it in campaign files. */
+    public String key() {
+        return key;
+    }
+
+    public ValueType<T> type() {
+        return type;
+    }
+
+    public boolean isRequired() {
+        return required;
+    }
+
+    public Optional<T> defaultValue() {
+        return defaultValue;
+    }
+
+    public boolean storesDefault() {
+        return storesDefault;
+    }
+
+    public Growth growth() {
+        return growth;
+    }
+
+    public boolean isSwept() {
+        return growth == Growth.SWEPT;
+    }
+
+    public String symbol() {
+        return symbol;
+    }
+
+    String idPrefix() {
+        return idPrefix;
+    }
+
+    public Axis axis() {
+        return axis;
+    }
+
+    boolean isKnownToTheory() {
+        return knownToTheory;
+    }
+
+    @Override
+    public String toString() {
+        return key;
+    }
+}
