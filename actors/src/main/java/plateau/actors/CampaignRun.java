@@ -18,12 +18,12 @@ import plateau.physics.result.CampaignResult;
 public final class CampaignRun {
     private final CompletableFuture<Outcome> outcome = new CompletableFuture<>();
     private final StopRequest stop = new StopRequest();
-    private final Herald herald;
+    private final EventDispatcher events;
     private final Session session;
 
     private CampaignRun(Campaign campaign, RunSettings settings, boolean simulate, Consumer<RunEvent> listener) {
-        herald = new Herald(listener);
-        session = new Session(campaign, settings, simulate, herald, stop);
+        events = new EventDispatcher(listener);
+        session = new Session(campaign, settings, simulate, events, stop);
     }
 
     /** Starts or continues a campaign, and returns at once. The listener is called from one thread, in order. */
@@ -50,7 +50,7 @@ public final class CampaignRun {
     private CampaignRun launch() {
         Runnable run = () -> {
             Outcome end = session.run();
-            herald.close(() -> outcome.complete(end));
+            events.close(() -> outcome.complete(end));
         };
         Waiting.daemon("plateau-session", run).start();
         return this;

@@ -6,16 +6,16 @@ import java.io.IOException;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
-import plateau.actors.aggregator.Scoreboard;
+import plateau.actors.aggregator.LatestResults;
 import plateau.actors.api.Outcome;
 import plateau.actors.api.RunEvent;
 import plateau.actors.api.RunSettings;
 import plateau.actors.api.StateException;
-import plateau.actors.cluster.Node;
+import plateau.actors.cluster.ClusterNode;
 import plateau.actors.journal.Journal;
 import plateau.actors.journal.JournalDamage;
 import plateau.actors.store.StateFolder;
-import plateau.actors.supervisor.Commission;
+import plateau.actors.supervisor.RunContext;
 import plateau.actors.system.ActorSystems;
 import plateau.actors.system.StopRequest;
 import plateau.physics.plan.Campaign;
@@ -29,7 +29,7 @@ final class Session {
     private final Consumer<RunEvent> events;
     private final StopRequest stop;
     private final StateFolder folder;
-    private volatile Scoreboard scoreboard;
+    private volatile LatestResults results;
 
     /** A session that does not simulate ends as soon as it has read what is stored. */
     Session(Campaign campaign, RunSettings settings, boolean simulate, Consumer<RunEvent> events, StopRequest stop) {
@@ -39,11 +39,11 @@ final class Session {
         this.events = events;
         this.stop = stop;
         this.folder = new StateFolder(settings.state().toAbsolutePath());
-        this.scoreboard = new Scoreboard(campaign);
+        this.results = new LatestResults(campaign);
     }
 
     CampaignResult result() {
-        return scoreboard.result();
+        return results.result();
     }
 
     /** Blocks until the run is over. */
@@ -61,21 +61,21 @@ final class Session {
                 return attempt(journal, config, true);
             }
         } catch (IOException e) {
-            return Verdict.ofFault(new StateException(folder.root(), e));
+            return Outcomes.ofFault(new StateException(folder.root(), e));
         } catch (RuntimeException | Error e) {
-            return Verdict.ofFault(e);
+            return Outcomes.ofFault(e);
         }
     }
 
     private Config defaults() {
         return settings.listen().isPresent()
-                ? Node.coordinator(settings.listen().get())
+                ? ClusterNode.coordinator(settings.listen().get())
                 : ActorSystems.local();
     }
 
     private Outcome attempt(Journal journal, Config config, boolean journalSetAside) throws IOException {
-        Commission commission = Commission.of(campaign, simulate, folder, settings.networks(), events, journalSetAside);
-        scoreboard = commission.scoreboard();
-        return new Attempt(commission, settings, config, events, stop).run(journal);
+        RunContext run = RunContext.of(campaign, simulate, folder, settings.networks(), events, journalSetAside);
+        results = run.results();
+        return new CampaignSystem(run, settings, config, events, stop).run(journal);
     }
 }

@@ -4,7 +4,7 @@ import java.util.concurrent.CompletableFuture;
 import java.util.function.Consumer;
 import plateau.actors.api.Outcome;
 import plateau.actors.api.WorkerSettings;
-import plateau.actors.cluster.Employment;
+import plateau.actors.cluster.ReconnectLoop;
 import plateau.actors.system.StopRequest;
 import plateau.actors.system.Waiting;
 
@@ -15,7 +15,7 @@ public final class WorkerRun {
 
     private WorkerRun(WorkerSettings settings, Consumer<String> messages) {
         outcome = CompletableFuture.supplyAsync(
-                new Employment(settings, messages, stop)::run,
+                new ReconnectLoop(settings, messages, stop)::run,
                 work -> Waiting.daemon("plateau-worker", work).start());
     }
 

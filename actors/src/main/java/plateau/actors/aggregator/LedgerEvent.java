@@ -4,7 +4,7 @@ import java.io.DataInputStream;
 import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
-import plateau.actors.journal.Chronicle;
+import plateau.actors.journal.EventSourcedState;
 import plateau.actors.store.Codec;
 import plateau.physics.replica.Block;
 import plateau.physics.replica.Ledger;
@@ -23,8 +23,8 @@ public sealed interface LedgerEvent {
     record Replaced(Ledger ledger) implements LedgerEvent {}
 
     /** The ledger of a point that now has so many replicas, which may be more than when the events were written. */
-    static Chronicle<LedgerEvent, Ledger> chronicle(int replicas) {
-        return new Chronicle<>(
+    static EventSourcedState<LedgerEvent, Ledger> definition(int replicas) {
+        return new EventSourcedState<>(
                 Ledger.empty(replicas),
                 LedgerEvent::fold,
                 new Codec<>(LedgerEvent::write, LedgerEvent::read),

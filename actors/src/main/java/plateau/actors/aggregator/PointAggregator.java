@@ -15,8 +15,8 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import plateau.actors.journal.Journaled;
 import plateau.actors.theory.TheoryActor;
-import plateau.actors.walker.Post;
-import plateau.actors.walker.Report;
+import plateau.actors.walker.LeaseReport;
+import plateau.actors.walker.ReplicaPosition;
 import plateau.physics.replica.Analysis;
 import plateau.physics.replica.Block;
 import plateau.physics.replica.Ledger;
@@ -29,14 +29,14 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
     public static final Props THREADS = DispatcherSelector.fromConfig("plateau.storage-dispatcher");
 
     /** The theory always answers. A timeout, as in a suspended job, would leave its cells empty in some runs only. */
-    private static final Duration THEORY_PATIENCE = Duration.ofDays(30);
+    private static final Duration THEORY_TIMEOUT = Duration.ofDays(30);
 
     private static final double ALMOST_DONE = 0.999;
 
     /** What a point aggregator can be told. */
     public sealed interface Command {}
 
-    /** The first command: mend what is stored, and tell the point's {@link Standing}. */
+    /** The first command: repair what is stored, and send the point's {@link NextTarget}. */
     public record Open() implements Command {}
 
     /**
@@ -44,10 +44,10 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
      *
      * @param sync whether the checkpoints hold enough work to be worth waiting for the disk
      */
-    public record Count(Report report, boolean sync) implements Command {}
+    public record Count(LeaseReport report, boolean sync) implements Command {}
 
-    /** Asks for the point's {@link Standing}. */
-    public record Survey() implements Command {}
+    /** Asks for the point's {@link NextTarget}. */
+    public record FindTarget() implements Command {}
 
     record Analyse(ActorRef<SweepAggregator.Command> replyTo) implements Command {}
 
@@ -57,41 +57,41 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
     public sealed interface Notice {}
 
     /**
-     * What a point needs next. It is sent at the opening, and in answer to a survey.
+     * What a point needs next. It is sent at the opening, and in answer to {@link FindTarget}.
      *
      * @param target empty if the point is complete
      */
-    public record Standing(int point, OptionalLong target, List<Post> behind) implements Notice {}
+    public record NextTarget(int point, OptionalLong target, List<ReplicaPosition> behind) implements Notice {}
 
-    /** A report is safe on disk, and its replicas now stand at these posts. */
-    public record Stored(Report report, List<Post> advanced, long bytes) implements Notice {}
+    /** A report is safe on disk, and its replicas are now at these positions. */
+    public record Stored(LeaseReport report, List<ReplicaPosition> advanced, long bytes) implements Notice {}
 
     /** The point has no next step. */
     public record Stuck(int point, String cause) implements Notice {}
 
     private final PointPlan plan;
-    private final Workshop workshop;
+    private final AggregatorContext shared;
     private final ActorRef<Notice> supervisor;
     private final PointCheckpoints checkpoints;
     private final long[] lastLeases;
     private double ticksDone;
 
     private PointAggregator(
-            ActorContext<Command> context, PointPlan plan, Workshop workshop, ActorRef<Notice> supervisor) {
+            ActorContext<Command> context, PointPlan plan, AggregatorContext shared, ActorRef<Notice> supervisor) {
         super(
                 context,
-                workshop.surroundings(),
+                shared.environment(),
                 "point-" + plan.key(),
-                LedgerEvent.chronicle(plan.budget().replicas()));
+                LedgerEvent.definition(plan.budget().replicas()));
         this.plan = plan;
-        this.workshop = workshop;
+        this.shared = shared;
         this.supervisor = supervisor;
-        this.checkpoints = new PointCheckpoints(plan, surroundings);
+        this.checkpoints = new PointCheckpoints(plan, environment);
         this.lastLeases = new long[plan.budget().replicas()];
     }
 
-    public static Behavior<Command> create(PointPlan plan, Workshop workshop, ActorRef<Notice> supervisor) {
-        return Behaviors.setup(context -> new PointAggregator(context, plan, workshop, supervisor));
+    public static Behavior<Command> create(PointPlan plan, AggregatorContext shared, ActorRef<Notice> supervisor) {
+        return Behaviors.setup(context -> new PointAggregator(context, plan, shared, supervisor));
     }
 
     @Override
@@ -102,11 +102,11 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
             analyse(analyse.replyTo());
         } else if (command instanceof Annotated annotated) {
             annotated.replyTo().tell(new SweepAggregator.Analysed(plan.index(), annotated.result()));
-        } else if (command instanceof Survey) {
-            survey();
+        } else if (command instanceof FindTarget) {
+            findTarget();
         } else if (command instanceof Open) {
             checkpoints
-                    .reconcile(state(), workshop.graphs())
+                    .reconcile(state(), shared.graphs())
                     .ifPresentOrElse(ledger -> persist(new LedgerEvent.Replaced(ledger), this::opened), this::opened);
         }
     }
@@ -116,42 +116,43 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
             ticksDone += ticksOf(replica);
         }
         postProgress();
-        survey();
+        findTarget();
     }
 
     private void count(Count count) throws IOException {
-        for (Report.Fault fault : count.report().damaged()) {
+        for (LeaseReport.Fault fault : count.report().damaged()) {
             checkpoints.setAside(fault.replica(), fault.cause());
         }
-        List<Report.Leg> legs = count.report().legs().stream()
-                .filter(leg -> leg.block().map(state()::accepts).orElse(true))
+        List<LeaseReport.Advance> advances = count.report().advances().stream()
+                .filter(advance -> advance.block().map(state()::accepts).orElse(true))
                 .toList();
-        legs.forEach(leg -> ticksDone -= ticksOf(leg.replica()));
-        List<Block> blocks = legs.stream().flatMap(leg -> leg.block().stream()).toList();
+        advances.forEach(advance -> ticksDone -= ticksOf(advance.replica()));
+        List<Block> blocks =
+                advances.stream().flatMap(advance -> advance.block().stream()).toList();
         if (blocks.isEmpty()) {
-            commit(count, legs);
+            commit(count, advances);
         } else {
-            persist(new LedgerEvent.Counted(blocks), () -> commit(count, legs));
+            persist(new LedgerEvent.Counted(blocks), () -> commit(count, advances));
         }
     }
 
-    private void commit(Count count, List<Report.Leg> legs) throws IOException {
+    private void commit(Count count, List<LeaseReport.Advance> advances) throws IOException {
         long lease = count.report().lease();
         long bytes = 0;
-        List<Post> advanced = new ArrayList<>();
-        for (Report.Leg leg : legs) {
-            bytes += checkpoints.commit(leg.replica(), lease, leg.position(), count.sync());
-            lastLeases[leg.replica()] = lease;
-            ticksDone += ticksOf(leg.replica());
-            advanced.add(post(leg.replica()));
+        List<ReplicaPosition> advanced = new ArrayList<>();
+        for (LeaseReport.Advance advance : advances) {
+            bytes += checkpoints.commit(advance.replica(), lease, advance.position(), count.sync());
+            lastLeases[advance.replica()] = lease;
+            ticksDone += ticksOf(advance.replica());
+            advanced.add(positionOf(advance.replica()));
         }
         postProgress();
         supervisor.tell(new Stored(count.report(), advanced, bytes));
     }
 
-    private void survey() {
+    private void findTarget() {
         try {
-            supervisor.tell(standing(Schedule.target(plan.point(), plan.budget(), state())));
+            supervisor.tell(next(Schedule.target(plan.point(), plan.budget(), state())));
         } catch (RuntimeException e) {
             context.getLog().warn("No next step for {}", plan.key(), e);
             supervisor.tell(new Stuck(plan.index(), e.toString()));
@@ -159,18 +160,18 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
     }
 
     /** The replicas that have done least come first. */
-    private Notice standing(OptionalLong target) {
-        List<Post> behind = new ArrayList<>();
+    private Notice next(OptionalLong target) {
+        List<ReplicaPosition> behind = new ArrayList<>();
         for (int replica = 0; replica < lastLeases.length; replica++) {
             if (state().cursor(replica) < target.orElse(0)) {
-                behind.add(post(replica));
+                behind.add(positionOf(replica));
             }
         }
         if (target.isPresent() && behind.isEmpty()) {
             return new Stuck(plan.index(), "more is stored than the campaign asks for");
         }
-        behind.sort(Comparator.comparingLong(Post::cursor));
-        return new Standing(plan.index(), target, behind);
+        behind.sort(Comparator.comparingLong(ReplicaPosition::cursor));
+        return new NextTarget(plan.index(), target, behind);
     }
 
     private void analyse(ActorRef<SweepAggregator.Command> replyTo) {
@@ -184,8 +185,8 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
         }
         context.askWithStatus(
                 PointResult.class,
-                workshop.theory(),
-                THEORY_PATIENCE,
+                shared.theory(),
+                THEORY_TIMEOUT,
                 asker -> new TheoryActor.Annotate(plan.point(), result, asker),
                 (annotated, failure) -> {
                     Optional.ofNullable(failure)
@@ -194,8 +195,8 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
                 });
     }
 
-    private Post post(int replica) {
-        return new Post(replica, state().cursor(replica), lastLeases[replica]);
+    private ReplicaPosition positionOf(int replica) {
+        return new ReplicaPosition(replica, state().cursor(replica), lastLeases[replica]);
     }
 
     private double ticksOf(int replica) {
@@ -204,6 +205,6 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
     }
 
     private void postProgress() {
-        workshop.scoreboard().post(plan, Math.min(ALMOST_DONE, ticksDone / plan.ticks()));
+        shared.results().post(plan, Math.min(ALMOST_DONE, ticksDone / plan.ticks()));
     }
 }

@@ -9,11 +9,11 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import plateau.actors.api.RunEvent;
+import plateau.actors.store.ActorEnvironment;
 import plateau.actors.store.Checkpoint;
 import plateau.actors.store.CheckpointFiles;
 import plateau.actors.store.DamageException;
 import plateau.actors.store.Disk;
-import plateau.actors.store.Surroundings;
 import plateau.physics.plan.Graphs;
 import plateau.physics.replica.Ledger;
 import plateau.physics.replica.Replica;
@@ -29,13 +29,13 @@ final class PointCheckpoints {
 
     private final PointPlan plan;
     private final CheckpointFiles files;
-    private final Surroundings surroundings;
+    private final ActorEnvironment environment;
     private final double[] positions;
 
-    PointCheckpoints(PointPlan plan, Surroundings surroundings) {
+    PointCheckpoints(PointPlan plan, ActorEnvironment environment) {
         this.plan = plan;
-        this.files = surroundings.folder().checkpoints(plan.key());
-        this.surroundings = surroundings;
+        this.files = environment.folder().checkpoints(plan.key());
+        this.environment = environment;
         this.positions = new double[plan.budget().replicas()];
     }
 
@@ -49,8 +49,9 @@ final class PointCheckpoints {
         finishCommits(recovered);
         Optional<Ledger> replacement = Optional.empty();
         if (Schedule.reusable(plan.point(), recovered) && isAheadOf(recovered)) {
-            if (!surroundings.journalSetAside()) {
-                say("The journal has lost blocks of " + plan.key() + ". They are rebuilt from the checkpoints.");
+            if (!environment.journalSetAside()) {
+                reportDamage(
+                        "The journal has lost blocks of " + plan.key() + ". They are rebuilt from the checkpoints.");
             }
             synchronized (REBUILDING) {
                 replacement = Optional.of(rebuild(graphs));
@@ -86,9 +87,9 @@ final class PointCheckpoints {
     }
 
     void setAside(int replica, String fault) throws IOException {
-        Path place = surroundings.folder().setAside(plan.key() + "." + replica, List.of(files.current(replica)));
+        Path place = environment.folder().setAside(plan.key() + "." + replica, List.of(files.current(replica)));
         positions[replica] = 0;
-        surroundings.announce(new RunEvent.Damaged(
+        environment.announce(new RunEvent.Damaged(
                 "The checkpoint of replica " + replica + " of " + plan.key() + " is damaged (" + fault
                         + "). The replica is recomputed if it has more to do.",
                 Optional.of(place)));
@@ -115,7 +116,7 @@ final class PointCheckpoints {
         }
     }
 
-    /** Looks at every checkpoint, and tells whether one has handed over more than the ledger holds. */
+    /** Inspects every checkpoint, and tells whether one holds more ticks than the ledger. */
     private boolean isAheadOf(Ledger ledger) throws IOException {
         boolean ahead = false;
         List<Integer> missing = new ArrayList<>();
@@ -128,7 +129,7 @@ final class PointCheckpoints {
         }
         if (!missing.isEmpty()) {
             String others = missing.size() > 1 ? " and " + (missing.size() - 1) + " more" : "";
-            say("The checkpoint is missing for replica " + missing.get(0) + others + " of " + plan.key()
+            reportDamage("The checkpoint is missing for replica " + missing.get(0) + others + " of " + plan.key()
                     + ". A replica is recomputed if it has more to do.");
         }
         return ahead;
@@ -179,7 +180,7 @@ final class PointCheckpoints {
         return ledger;
     }
 
-    private void say(String message) {
-        surroundings.announce(new RunEvent.Damaged(message, Optional.empty()));
+    private void reportDamage(String message) {
+        environment.announce(new RunEvent.Damaged(message, Optional.empty()));
     }
 }

@@ -35,10 +35,10 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
 
     private record Wake() implements Command {}
 
-    /** The scoreboard is exact for this sweep. */
+    /** The latest results of this sweep are up to date. */
     public record Flushed() {}
 
-    /** Where a point is. One that has ended is analysed without waiting for the allowance. */
+    /** The state of a point. One that has ended is analysed without waiting for the throttle. */
     public enum Status {
         RUNNING,
         FINISHED,
@@ -50,9 +50,9 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
 
     private final TimerScheduler<Command> timers;
     private final List<Source> sources;
-    private final Workshop workshop;
-    private final SweepSheet sheet;
-    private final Allowance allowance;
+    private final AggregatorContext shared;
+    private final SweepResultBuilder builder;
+    private final AnalysisThrottle throttle;
     private final BitSet changed = new BitSet();
     private final BitSet ended = new BitSet();
     private final BitSet givenUp = new BitSet();
@@ -68,20 +68,20 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
             TimerScheduler<Command> timers,
             Sweep sweep,
             List<Source> sources,
-            Workshop workshop) {
+            AggregatorContext shared) {
         super(context);
         this.timers = timers;
         this.sources = sources;
-        this.workshop = workshop;
-        this.sheet = new SweepSheet(sweep, workshop);
-        this.allowance = new Allowance(
-                System.nanoTime(), workshop.scoreboard().result().sweeps().size());
+        this.shared = shared;
+        this.builder = new SweepResultBuilder(sweep, shared);
+        this.throttle = new AnalysisThrottle(
+                System.nanoTime(), shared.results().result().sweeps().size());
     }
 
     /** The first flush reads what was stored, and announces nothing. */
-    public static Behavior<Command> create(Sweep sweep, List<Source> sources, Workshop workshop) {
+    public static Behavior<Command> create(Sweep sweep, List<Source> sources, AggregatorContext shared) {
         return Behaviors.setup(context ->
-                Behaviors.withTimers(timers -> new SweepAggregator(context, timers, sweep, sources, workshop)));
+                Behaviors.withTimers(timers -> new SweepAggregator(context, timers, sweep, sources, shared)));
     }
 
     @Override
@@ -113,10 +113,10 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
 
     private Behavior<Command> planRound() {
         boolean urgent = changed.intersects(ended);
-        boolean due = !changed.isEmpty() || sheet.fitsAreStale();
+        boolean due = !changed.isEmpty() || builder.fitsAreStale();
         if (due && (!timers.isTimerActive(Wake.class) || (urgent && !hurried))) {
             hurried = urgent;
-            timers.startSingleTimer(Wake.class, new Wake(), allowance.pause(System.nanoTime(), urgent));
+            timers.startSingleTimer(Wake.class, new Wake(), throttle.pause(System.nanoTime(), urgent));
         }
         return this;
     }
@@ -124,7 +124,7 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
     private Behavior<Command> startRound() {
         timers.cancel(Wake.class);
         roundStarted = System.nanoTime();
-        paidFor = flushes.isEmpty() && allowance.hasCredit(roundStarted);
+        paidFor = flushes.isEmpty() && throttle.hasCredit(roundStarted);
         BitSet round = (BitSet) changed.clone();
         if (flushes.isEmpty() && !paidFor) {
             round.and(ended);
@@ -141,14 +141,14 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
         int point = failure.point();
         if (ended.get(point) && !givenUp.get(point)) {
             givenUp.set(point);
-            workshop.surroundings()
+            shared.environment()
                     .announce(new RunEvent.PointFailed(sources.get(point).plan().point(), failure.cause()));
         }
-        return analysed(point, Scoreboard.NOTHING);
+        return analysed(point, LatestResults.NOTHING);
     }
 
     private Behavior<Command> analysed(int point, PointResult result) {
-        sheet.enter(sources.get(point).plan(), givenUp.get(point) ? result.flagged(Flag.FAILED) : result);
+        builder.enter(sources.get(point).plan(), givenUp.get(point) ? result.flagged(Flag.FAILED) : result);
         return --awaited == 0 ? endRound() : this;
     }
 
@@ -161,11 +161,11 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
             extrapolate(last);
         }
         if (!opened) {
-            sheet.forgetAnnouncements();
+            builder.forgetAnnouncements();
             opened = true;
         }
-        sheet.publish();
-        allowance.spend(paidFor ? System.nanoTime() - roundStarted : 0);
+        builder.publish();
+        throttle.spend(paidFor ? System.nanoTime() - roundStarted : 0);
         flushes.forEach(asker -> asker.tell(new Flushed()));
         flushes.clear();
         return planRound();
@@ -174,7 +174,7 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
     /** A fit that fails on rough results must not end the campaign; one that fails on the final results must. */
     private void extrapolate(boolean last) {
         try {
-            sheet.extrapolate();
+            builder.extrapolate();
         } catch (RuntimeException e) {
             if (last) {
                 throw e;

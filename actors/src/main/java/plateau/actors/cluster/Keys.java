@@ -39,15 +39,15 @@ public final class Keys {
     /** Makes new credentials in a folder, with the Java runtime's keytool, and gives their file. */
     public static Path create(Path folder) throws IOException, InterruptedException {
         Files.createDirectories(folder);
-        Path workroom = Files.createTempDirectory(folder, "new", ownerOnly("rwx------"));
-        Path made = workroom.resolve(Endpoint.KEY_FILE);
+        Path scratch = Files.createTempDirectory(folder, "new", ownerOnly("rwx------"));
+        Path made = scratch.resolve(Endpoint.KEY_FILE);
         try {
-            runKeytool(workroom);
+            runKeytool(scratch);
             Path file = Files.createFile(folder.resolve(Endpoint.KEY_FILE), ownerOnly("rw-------"));
             return Files.write(file, Files.readAllBytes(made));
         } finally {
             Files.deleteIfExists(made);
-            Files.delete(workroom);
+            Files.delete(scratch);
         }
     }
 
@@ -70,14 +70,14 @@ public final class Keys {
         }
     }
 
-    private static void runKeytool(Path workroom) throws IOException, InterruptedException {
+    private static void runKeytool(Path scratch) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
         command.addAll(List.of(KEYTOOL_ARGUMENTS.split(" ", -1)));
         command.addAll(NO_STRETCHING);
         command.addAll(List.of("-keystore", Endpoint.KEY_FILE));
         Process keytool = new ProcessBuilder(command)
-                .directory(workroom.toFile())
+                .directory(scratch.toFile())
                 .redirectErrorStream(true)
                 .start();
         keytool.getOutputStream().close();

@@ -2,35 +2,35 @@ package plateau.actors.cluster;
 
 import java.util.List;
 import java.util.Objects;
-import plateau.actors.store.Frame;
-import plateau.actors.walker.Effort;
+import plateau.actors.store.ChecksumFrame;
+import plateau.actors.walker.WorkDone;
 
 /** The messages between a coordinator and a worker. {@link Hello} and {@link Refused} keep their form for ever. */
-sealed interface Wire extends Foreman.Command, Liaison.Command, Reception.Command {
+sealed interface Wire extends WorkerSupervisor.Command, WorkerProxy.Command, WorkerRegistry.Command {
     /** The size of the pieces in which anything long travels; Akka drops frames over 256 KiB. */
     int CHUNK = 128 << 10;
 
     /** What the two sides must agree on: the release, these messages and the stored format. */
     String VERSION = Objects.requireNonNullElse(Wire.class.getPackage().getImplementationVersion(), "unreleased")
-            + " (protocol 2, format " + Frame.FORMAT + ")";
+            + " (protocol 2, format " + ChecksumFrame.FORMAT + ")";
 
-    /** A worker asks for work, at the address of its foreman. */
-    record Hello(String version, String name, int threads, String foreman) implements Wire {}
+    /** A worker asks for work, at the address of its worker supervisor. */
+    record Hello(String version, String name, int threads, String worker) implements Wire {}
 
     /** The coordinator will not have the worker. */
     record Refused(String reason) implements Wire {}
 
-    /** The coordinator takes the worker on, at the address of its liaison. */
-    record Welcome(String liaison) implements Wire {}
+    /** The coordinator takes the worker on, at the address of its proxy. */
+    record Welcome(String proxy) implements Wire {}
 
     /** A worker's sign of life, with the turns in progress. */
-    record Beat(List<Pulse> pulses) implements Wire {}
+    record Heartbeat(List<TurnProgress> turns) implements Wire {}
 
     /** How one turn is going. */
-    record Pulse(long lease, Effort effort) {}
+    record TurnProgress(long lease, WorkDone work) {}
 
     /**
-     * All that the coordinator wants of a worker. It is sent at every change, and in answer to every beat.
+     * All that the coordinator wants of a worker. It is sent at every change, and in answer to every heartbeat.
      *
      * @param leases for each slot, its latest lease, or 0
      */
@@ -46,7 +46,7 @@ sealed interface Wire extends Foreman.Command, Liaison.Command, Reception.Comman
     record Answer(long call, boolean found, Chunk chunk) implements Wire {}
 
     /** The coordinator's run is over. */
-    record Farewell(Ending ending) implements Wire {}
+    record RunEnded(Ending ending) implements Wire {}
 
     /** The worker leaves. */
     record Goodbye(String reason) implements Wire {}

@@ -24,12 +24,12 @@ public final class WireSerializer extends SerializerWithStringManifest {
             },
             in -> new Wire.Item(Wire.Kind.valueOf(in.readUTF()), in.readLong(), in.readUTF()));
 
-    private static final Codec<List<Wire.Pulse>> PULSES = new Codec<Wire.Pulse>(
-                    (pulse, out) -> {
-                        out.writeLong(pulse.lease());
-                        WorkCodecs.EFFORT.write(pulse.effort(), out);
+    private static final Codec<List<Wire.TurnProgress>> TURNS = new Codec<Wire.TurnProgress>(
+                    (turn, out) -> {
+                        out.writeLong(turn.lease());
+                        WorkCodecs.WORK.write(turn.work(), out);
                     },
-                    in -> new Wire.Pulse(in.readLong(), WorkCodecs.EFFORT.read(in)))
+                    in -> new Wire.TurnProgress(in.readLong(), WorkCodecs.WORK.read(in)))
             .list();
 
     private static final Map<String, Form<?>> FORMS = Stream.<Form<?>>of(
@@ -39,7 +39,7 @@ public final class WireSerializer extends SerializerWithStringManifest {
                                 out.writeUTF(hello.version());
                                 out.writeUTF(hello.name());
                                 out.writeInt(hello.threads());
-                                out.writeUTF(hello.foreman());
+                                out.writeUTF(hello.worker());
                             },
                             in -> new Wire.Hello(in.readUTF(), in.readUTF(), in.readInt(), in.readUTF())),
                     new Form<>(
@@ -48,12 +48,12 @@ public final class WireSerializer extends SerializerWithStringManifest {
                             in -> new Wire.Refused(in.readUTF())),
                     new Form<>(
                             Wire.Welcome.class,
-                            (welcome, out) -> out.writeUTF(welcome.liaison()),
+                            (welcome, out) -> out.writeUTF(welcome.proxy()),
                             in -> new Wire.Welcome(in.readUTF())),
                     new Form<>(
-                            Wire.Beat.class,
-                            (beat, out) -> PULSES.write(beat.pulses(), out),
-                            in -> new Wire.Beat(PULSES.read(in))),
+                            Wire.Heartbeat.class,
+                            (heartbeat, out) -> TURNS.write(heartbeat.turns(), out),
+                            in -> new Wire.Heartbeat(TURNS.read(in))),
                     new Form<>(
                             Wire.Orders.class,
                             (orders, out) -> {
@@ -87,9 +87,9 @@ public final class WireSerializer extends SerializerWithStringManifest {
                             },
                             in -> new Wire.Answer(in.readLong(), in.readBoolean(), CHUNK.read(in))),
                     new Form<>(
-                            Wire.Farewell.class,
-                            (farewell, out) -> out.writeUTF(farewell.ending().name()),
-                            in -> new Wire.Farewell(Wire.Ending.valueOf(in.readUTF()))),
+                            Wire.RunEnded.class,
+                            (runEnded, out) -> out.writeUTF(runEnded.ending().name()),
+                            in -> new Wire.RunEnded(Wire.Ending.valueOf(in.readUTF()))),
                     new Form<>(
                             Wire.Goodbye.class,
                             (goodbye, out) -> out.writeUTF(goodbye.reason()),

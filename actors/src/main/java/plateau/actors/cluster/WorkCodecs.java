@@ -5,49 +5,49 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import plateau.actors.aggregator.LedgerEvent;
 import plateau.actors.store.Codec;
-import plateau.actors.walker.Effort;
 import plateau.actors.walker.Lease;
-import plateau.actors.walker.Post;
-import plateau.actors.walker.Report;
+import plateau.actors.walker.LeaseReport;
+import plateau.actors.walker.ReplicaPosition;
+import plateau.actors.walker.WorkDone;
 import plateau.physics.plan.PlanCodec;
 
 /** Leases and reports as bytes. */
 final class WorkCodecs {
-    static final Codec<Effort> EFFORT = new Codec<>(
-            (effort, out) -> {
-                out.writeLong(effort.steps());
-                out.writeDouble(effort.ticks());
-                out.writeLong(effort.busyNanos());
-                out.writeLong(effort.overheadNanos());
+    static final Codec<WorkDone> WORK = new Codec<>(
+            (work, out) -> {
+                out.writeLong(work.steps());
+                out.writeDouble(work.ticks());
+                out.writeLong(work.busyNanos());
+                out.writeLong(work.overheadNanos());
             },
-            in -> new Effort(in.readLong(), in.readDouble(), in.readLong(), in.readLong()));
+            in -> new WorkDone(in.readLong(), in.readDouble(), in.readLong(), in.readLong()));
 
-    private static final Codec<Post> POST = new Codec<>(
-            (post, out) -> {
-                out.writeInt(post.replica());
-                out.writeLong(post.cursor());
-                out.writeLong(post.lastLease());
+    private static final Codec<ReplicaPosition> POSITION = new Codec<>(
+            (position, out) -> {
+                out.writeInt(position.replica());
+                out.writeLong(position.cursor());
+                out.writeLong(position.lastLease());
             },
-            in -> new Post(in.readInt(), in.readLong(), in.readLong()));
+            in -> new ReplicaPosition(in.readInt(), in.readLong(), in.readLong()));
 
-    private static final Codec<Report.Leg> LEG = new Codec<>(
-            (leg, out) -> {
-                out.writeInt(leg.replica());
-                out.writeDouble(leg.position());
-                LedgerEvent.BLOCK.optional().write(leg.block(), out);
+    private static final Codec<LeaseReport.Advance> ADVANCE = new Codec<>(
+            (advance, out) -> {
+                out.writeInt(advance.replica());
+                out.writeDouble(advance.position());
+                LedgerEvent.BLOCK.optional().write(advance.block(), out);
             },
-            in -> new Report.Leg(
+            in -> new LeaseReport.Advance(
                     in.readInt(), in.readDouble(), LedgerEvent.BLOCK.optional().read(in)));
 
-    private static final Codec<Report.Fault> FAULT = new Codec<>(
+    private static final Codec<LeaseReport.Fault> FAULT = new Codec<>(
             (fault, out) -> {
                 out.writeInt(fault.replica());
                 Codec.TEXT.write(fault.cause(), out);
             },
-            in -> new Report.Fault(in.readInt(), Codec.TEXT.read(in)));
+            in -> new LeaseReport.Fault(in.readInt(), Codec.TEXT.read(in)));
 
     static final Codec<Lease> LEASE = new Codec<>(WorkCodecs::writeLease, WorkCodecs::readLease);
-    static final Codec<Report> REPORT = new Codec<>(WorkCodecs::writeReport, WorkCodecs::readReport);
+    static final Codec<LeaseReport> REPORT = new Codec<>(WorkCodecs::writeReport, WorkCodecs::readReport);
 
     private WorkCodecs() {}
 
@@ -59,7 +59,7 @@ final class WorkCodecs {
         out.writeInt(lease.replicas());
         out.writeLong(lease.target());
         out.writeLong(lease.turnNanos());
-        POST.list().write(lease.posts(), out);
+        POSITION.list().write(lease.positions(), out);
     }
 
     private static Lease readLease(DataInputStream in) throws IOException {
@@ -70,23 +70,23 @@ final class WorkCodecs {
                 in.readInt(),
                 in.readLong(),
                 in.readLong(),
-                POST.list().read(in));
+                POSITION.list().read(in));
     }
 
-    private static void writeReport(Report report, DataOutputStream out) throws IOException {
+    private static void writeReport(LeaseReport report, DataOutputStream out) throws IOException {
         out.writeLong(report.lease());
-        LEG.list().write(report.legs(), out);
+        ADVANCE.list().write(report.advances(), out);
         FAULT.list().write(report.damaged(), out);
         FAULT.optional().write(report.failure(), out);
-        EFFORT.write(report.effort(), out);
+        WORK.write(report.work(), out);
     }
 
-    private static Report readReport(DataInputStream in) throws IOException {
-        return new Report(
+    private static LeaseReport readReport(DataInputStream in) throws IOException {
+        return new LeaseReport(
                 in.readLong(),
-                LEG.list().read(in),
+                ADVANCE.list().read(in),
                 FAULT.list().read(in),
                 FAULT.optional().read(in),
-                EFFORT.read(in));
+                WORK.read(in));
     }
 }

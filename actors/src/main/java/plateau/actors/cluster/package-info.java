@@ -1,6 +1,6 @@
 /**
- * Remote workers, over Akka Cluster. On the coordinator, a liaison stands in for each worker's walkers; on the worker, a
- * foreman stands in for the coordinator. Every message between them may be lost or repeated.
+ * Remote workers, over Akka Cluster. Each has a {@code WorkerProxy} on the coordinator, which talks to its {@code
+ * WorkerSupervisor}. Every message between them may be lost or repeated.
  */
 @NullMarked
 package plateau.actors.cluster;

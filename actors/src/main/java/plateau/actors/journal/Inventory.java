@@ -6,10 +6,10 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import plateau.actors.store.ChecksumFrame;
 import plateau.actors.store.Codec;
 import plateau.actors.store.DamageException;
 import plateau.actors.store.Disk;
-import plateau.actors.store.Frame;
 import plateau.actors.store.StateFolder;
 
 /**
@@ -29,7 +29,7 @@ final class Inventory {
                 sizes.put(file.getName(file.getNameCount() - 2) + "/" + file.getFileName(), Files.size(file));
             }
         }
-        Disk.write(folder.inventory(), Frame.seal(OWNER, 0, SIZES.encode(sizes)));
+        Disk.write(folder.inventory(), ChecksumFrame.seal(OWNER, 0, SIZES.encode(sizes)));
     }
 
     static void check(StateFolder folder) throws IOException {
@@ -49,8 +49,8 @@ final class Inventory {
 
     private static Map<String, Long> read(StateFolder folder) throws IOException {
         try {
-            return SIZES.decode(
-                    Frame.open(OWNER, Files.readAllBytes(folder.inventory())).value());
+            return SIZES.decode(ChecksumFrame.open(OWNER, Files.readAllBytes(folder.inventory()))
+                    .value());
         } catch (DamageException e) {
             throw new DamageException("its inventory cannot be read: " + e.getMessage());
         }

@@ -17,7 +17,7 @@ import plateau.actors.store.DamageException;
 import plateau.actors.store.Disk;
 import plateau.actors.store.StateFolder;
 
-/** The journal while no actor system has it open. Nothing outside this package knows that it is LevelDB. */
+/** Checks, opens and closes the journal around a run. Nothing outside this package knows that it is LevelDB. */
 public final class Journal {
     /** The system property that, set to {@code java}, chooses the pure-Java engine. */
     public static final String ENGINE_PROPERTY = "plateau.journal";
@@ -84,7 +84,7 @@ public final class Journal {
         Inventory.take(folder, LevelDbAudit.dataFiles(folder.journal()));
     }
 
-    /** Akka answers a journal that does not open with a long silence, so this finds out first. */
+    /** Akka would hang for a long time on a journal that does not open, so this tries first. */
     private void tryOpening() throws IOException {
         Files.createDirectories(folder.journal());
         for (Path file : Disk.list(folder.journal())) {

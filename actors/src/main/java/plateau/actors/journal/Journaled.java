@@ -18,10 +18,10 @@ import java.io.IOException;
 import java.io.UncheckedIOException;
 import org.jspecify.annotations.Nullable;
 import plateau.actors.api.StateException;
+import plateau.actors.store.ActorEnvironment;
+import plateau.actors.store.ChecksumFrame;
 import plateau.actors.store.Codec;
-import plateau.actors.store.Frame;
 import plateau.actors.store.Numbered;
-import plateau.actors.store.Surroundings;
 
 /**
  * An event-sourced actor whose events and snapshots are framed and counted, because LevelDB can drop or alter them in
@@ -29,21 +29,22 @@ import plateau.actors.store.Surroundings;
  */
 public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbered<E>, Numbered<S>> {
     protected final ActorContext<C> context;
-    protected final Surroundings surroundings;
+    protected final ActorEnvironment environment;
 
     private final String owner;
-    private final Chronicle<E, S> chronicle;
+    private final EventSourcedState<E, S> definition;
     private Numbered<S> current;
     private boolean whole;
     private @Nullable Effect<Numbered<E>, Numbered<S>> effect;
 
-    protected Journaled(ActorContext<C> context, Surroundings surroundings, String owner, Chronicle<E, S> chronicle) {
+    protected Journaled(
+            ActorContext<C> context, ActorEnvironment environment, String owner, EventSourcedState<E, S> definition) {
         super(PersistenceId.ofUniqueId(owner));
         this.context = context;
-        this.surroundings = surroundings;
+        this.environment = environment;
         this.owner = owner;
-        this.chronicle = chronicle;
-        this.current = new Numbered<>(0, chronicle.empty());
+        this.definition = definition;
+        this.current = new Numbered<>(0, definition.empty());
     }
 
     /** Handles a command once the state is recovered, and calls {@link #persist} at most once. */
@@ -59,33 +60,33 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
     }
 
     /** Journals an event when the present command has been handled. Other commands wait until it is on disk. */
-    protected final void persist(E event, Sequel sequel) {
+    protected final void persist(E event, Callback callback) {
         if (effect != null) {
             throw new IllegalStateException("a second event for one command");
         }
-        surroundings.folder().requireRoom(0);
+        environment.folder().requireRoom(0);
         effect = Effect().persist(new Numbered<>(current.number() + 1, event)).thenRun(after -> {
             current = after;
-            run(sequel);
+            run(callback);
         });
     }
 
     /** What follows once an event is on disk. */
-    protected interface Sequel {
+    protected interface Callback {
         void run() throws IOException;
     }
 
-    private void run(Sequel sequel) {
+    private void run(Callback callback) {
         try {
-            sequel.run();
+            callback.run();
         } catch (IOException e) {
-            throw new StateException(surroundings.folder().root(), e);
+            throw new StateException(environment.folder().root(), e);
         }
     }
 
     @Override
     public final Numbered<S> emptyState() {
-        return new Numbered<>(0, chronicle.empty());
+        return new Numbered<>(0, definition.empty());
     }
 
     @Override
@@ -106,7 +107,7 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
             if (event.number() != state.number() + 1) {
                 throw new JournalDamage("event " + event.number() + " follows event " + state.number());
             }
-            return new Numbered<>(event.number(), chronicle.fold().apply(state.value(), event.value()));
+            return new Numbered<>(event.number(), definition.fold().apply(state.value(), event.value()));
         };
     }
 
@@ -114,20 +115,20 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
     public final SignalHandler<Numbered<S>> signalHandler() {
         return newSignalHandlerBuilder()
                 .onSignal(RecoveryCompleted.instance(), this::recovered)
-                .onSignal(RecoveryFailed.class, (state, signal) -> surroundings.abort(blame(signal.getFailure())))
-                .onSignal(ChildFailed.class, (state, signal) -> surroundings.abort(signal.getCause()))
+                .onSignal(RecoveryFailed.class, (state, signal) -> environment.abort(causeOf(signal.getFailure())))
+                .onSignal(ChildFailed.class, (state, signal) -> environment.abort(signal.getCause()))
                 .build();
     }
 
     private void recovered(Numbered<S> state) {
         whole = state.number() == lastSequenceNumber(context);
         if (!whole) {
-            surroundings.abort(new JournalDamage("the last events of " + owner + " are missing"));
+            environment.abort(new JournalDamage("the last events of " + owner + " are missing"));
         }
     }
 
-    /** A replay that fails is damage, unless the machine is at fault or the state is whole and newer. */
-    private Throwable blame(Throwable failure) {
+    /** A failed replay means damage, unless Java failed or the state has a newer format. */
+    private Throwable causeOf(Throwable failure) {
         Throwable cause = failure;
         while (!(cause instanceof StateException) && cause.getCause() != null) {
             cause = cause.getCause();
@@ -147,7 +148,7 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
         return new EventAdapter<>() {
             @Override
             public byte[] toJournal(Numbered<E> event) {
-                return seal(event, chronicle.events());
+                return seal(event, definition.events());
             }
 
             @Override
@@ -157,7 +158,7 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
 
             @Override
             public EventSeq<Numbered<E>> fromJournal(byte[] frame, String manifest) {
-                return EventSeq.single(open(frame, chronicle.events()));
+                return EventSeq.single(open(frame, definition.events()));
             }
         };
     }
@@ -167,23 +168,23 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
         return new SnapshotAdapter<>() {
             @Override
             public Object toJournal(Numbered<S> state) {
-                return seal(state, chronicle.snapshots());
+                return seal(state, definition.snapshots());
             }
 
             @Override
             public Numbered<S> fromJournal(Object frame) {
-                return open((byte[]) frame, chronicle.snapshots());
+                return open((byte[]) frame, definition.snapshots());
             }
         };
     }
 
     private <T> byte[] seal(Numbered<T> numbered, Codec<T> codec) {
-        return Frame.seal(owner, numbered.number(), codec.encode(numbered.value()));
+        return ChecksumFrame.seal(owner, numbered.number(), codec.encode(numbered.value()));
     }
 
     private <T> Numbered<T> open(byte[] frame, Codec<T> codec) {
         try {
-            Numbered<byte[]> payload = Frame.open(owner, frame);
+            Numbered<byte[]> payload = ChecksumFrame.open(owner, frame);
             return new Numbered<>(payload.number(), codec.decode(payload.value()));
         } catch (IOException e) {
             throw new UncheckedIOException(e);

@@ -14,10 +14,7 @@ import org.iq80.leveldb.util.Slices;
 import plateau.actors.store.DamageException;
 import plateau.actors.store.Disk;
 
-/**
- * Checks a LevelDB folder without opening it. Opening would drop what it cannot read, and delete the files that held
- * it.
- */
+/** Checks a LevelDB folder without opening it, since opening drops and deletes what it cannot read. */
 final class LevelDbAudit {
     private final Path folder;
     private final Map<Long, Long> tableSizes = new TreeMap<>();
@@ -27,7 +24,7 @@ final class LevelDbAudit {
         this.folder = folder;
     }
 
-    /** The files that hold data, as opposed to the engine's lock and diary. */
+    /** The files that hold data, as opposed to the engine's lock and text log. */
     static List<Path> dataFiles(Path folder) throws IOException {
         return Disk.list(folder).stream()
                 .filter(file -> file.getFileName().toString().matches("[0-9]+\\.(log|sst)"))

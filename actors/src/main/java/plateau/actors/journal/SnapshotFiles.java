@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import plateau.actors.store.ChecksumFrame;
 import plateau.actors.store.Disk;
-import plateau.actors.store.Frame;
 import scala.concurrent.Future;
 
 /**
@@ -56,7 +56,7 @@ public final class SnapshotFiles extends SnapshotStore {
             return Optional.empty();
         }
         byte[] frame = Files.readAllBytes(file(owner));
-        long events = Frame.open(owner, frame).number();
+        long events = ChecksumFrame.open(owner, frame).number();
         return Optional.of(SelectedSnapshot.create(new SnapshotMetadata(owner, events, 0), frame));
     }
 

@@ -71,7 +71,7 @@ public final class Checkpoint extends ChunkedInput {
 
     @Override
     protected byte[] fetch() throws IOException {
-        Numbered<byte[]> chunk = Frame.open(owner, nextFrame());
+        Numbered<byte[]> chunk = ChecksumFrame.open(owner, nextFrame());
         if (chunk.number() != frames++) {
             throw new DamageException("its parts are out of order");
         }
@@ -105,7 +105,7 @@ public final class Checkpoint extends ChunkedInput {
 
         @Override
         protected void emit(byte[] chunk) throws IOException {
-            Codec.BYTES.write(Frame.seal(owner, frames++, chunk), out);
+            Codec.BYTES.write(ChecksumFrame.seal(owner, frames++, chunk), out);
         }
     }
 }

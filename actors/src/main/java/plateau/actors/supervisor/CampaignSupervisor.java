@@ -14,18 +14,18 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import plateau.actors.aggregator.AggregatorContext;
 import plateau.actors.aggregator.PointPlan;
-import plateau.actors.aggregator.Workshop;
 import plateau.actors.journal.JournalDamage;
 import plateau.actors.journal.Journaled;
-import plateau.actors.schedule.Terms;
+import plateau.actors.schedule.SlotOffer;
 import plateau.actors.store.Disk;
 import plateau.actors.store.StateFolder;
 import plateau.actors.theory.TheoryActor;
-import plateau.actors.walker.Effort;
 import plateau.actors.walker.Lease;
-import plateau.actors.walker.Report;
+import plateau.actors.walker.LeaseReport;
 import plateau.actors.walker.Walker;
+import plateau.actors.walker.WorkDone;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Sweep;
 
@@ -56,10 +56,10 @@ public final class CampaignSupervisor
     public record MachineLeft(String name) implements Command {}
 
     /** How a long turn is going. */
-    public record Pulsed(long lease, Effort effort) implements Command {}
+    public record TurnProgressed(long lease, WorkDone work) implements Command {}
 
     /** A walker has ended a lease. */
-    public record Reported(Report report) implements Command {}
+    public record Reported(LeaseReport report) implements Command {}
 
     record Ready(ActorRef<SweepSupervisor.Command> sweep) implements Command {}
 
@@ -67,7 +67,7 @@ public final class CampaignSupervisor
 
     record Declined(long lease) implements Command {}
 
-    /** Nothing more will come of a lease. */
+    /** A lease is stored or revoked. */
     record Settled(long lease, int checkpoints, long bytes) implements Command {}
 
     /** Every point of a sweep has finished or was given up. */
@@ -88,9 +88,9 @@ public final class CampaignSupervisor
         CLOSING
     }
 
-    private final Commission commission;
+    private final RunContext run;
 
-    private final Meter meter;
+    private final ProgressMeter meter;
     private final Slots slots = new Slots();
     private final List<ActorRef<SweepSupervisor.Command>> sweeps = new ArrayList<>();
     private final Deque<ActorRef<SweepSupervisor.Command>> ready = new ArrayDeque<>();
@@ -101,17 +101,17 @@ public final class CampaignSupervisor
     private long ticksToCheckpointEvent;
     private boolean allSaved = true;
 
-    private CampaignSupervisor(ActorContext<Command> context, Commission commission) {
-        super(context, commission.surroundings(), "campaign", KernelRegister.CHRONICLE);
-        this.commission = commission;
-        this.meter = new Meter(commission.scoreboard());
+    private CampaignSupervisor(ActorContext<Command> context, RunContext run) {
+        super(context, run.environment(), "campaign", KernelRegister.DEFINITION);
+        this.run = run;
+        this.meter = new ProgressMeter(run.results());
     }
 
     /** The supervisor under a guardian, which passes commands on and tells why the supervisor failed if it does. */
-    public static Behavior<Command> guarded(Commission commission) {
+    public static Behavior<Command> guarded(RunContext run) {
         return Behaviors.setup(guardian -> {
             ActorRef<Command> supervisor =
-                    guardian.spawn(Behaviors.setup(context -> new CampaignSupervisor(context, commission)), "campaign");
+                    guardian.spawn(Behaviors.setup(context -> new CampaignSupervisor(context, run)), "campaign");
             guardian.watch(supervisor);
             supervisor.tell(new Open());
             return Behaviors.receive(Command.class)
@@ -120,7 +120,7 @@ public final class CampaignSupervisor
                         return Behaviors.same();
                     })
                     .onSignal(ChildFailed.class, failed -> {
-                        commission.surroundings().abort(failed.getCause());
+                        run.environment().abort(failed.getCause());
                         return Behaviors.same();
                     })
                     .build();
@@ -147,15 +147,15 @@ public final class CampaignSupervisor
         if (command instanceof Ready sweep) {
             ready.addLast(sweep.sweep());
         } else if (command instanceof Granted granted) {
-            slots.engagement(granted.lease().id()).ifPresent(engagement -> dispatch(granted.lease(), engagement));
+            slots.assignment(granted.lease().id()).ifPresent(assignment -> dispatch(granted.lease(), assignment));
         } else if (command instanceof Declined declined) {
             slots.release(declined.lease());
             unsettled.remove(declined.lease());
-        } else if (command instanceof Pulsed pulsed) {
-            measure(pulsed.lease(), pulsed.effort());
+        } else if (command instanceof TurnProgressed progressed) {
+            measure(progressed.lease(), progressed.work());
         } else if (command instanceof Reported reported) {
-            Report report = reported.report();
-            measure(report.lease(), report.effort());
+            LeaseReport report = reported.report();
+            measure(report.lease(), report.work());
             slots.release(report.lease()).ifPresent(over -> over.sweep().tell(new SweepSupervisor.Reported(report)));
         } else if (command instanceof Settled settled) {
             unsettled.remove(settled.lease());
@@ -184,8 +184,8 @@ public final class CampaignSupervisor
         } else if (command instanceof Stop && phase == Phase.RUNNING) {
             drain();
         } else if (command instanceof GraceOver) {
-            allSaved = slots.engagements().isEmpty();
-            slots.engagements().forEach(late -> slots.release(late.lease()).ifPresent(this::revoke));
+            allSaved = slots.assignments().isEmpty();
+            slots.assignments().forEach(late -> slots.release(late.lease()).ifPresent(this::revoke));
         } else if (command instanceof Flushed && --unflushed == 0) {
             flushed();
         }
@@ -193,29 +193,29 @@ public final class CampaignSupervisor
 
     private void flushed() {
         if (phase == Phase.OPENING) {
-            commission.opened().complete(meter.read());
+            run.opened().complete(meter.read());
         } else {
-            meter.takeCheckpoints().ifPresent(surroundings::announce);
-            surroundings.announce(meter.read());
-            commission.closed().complete(allSaved);
+            meter.takeCheckpoints().ifPresent(environment::announce);
+            environment.announce(meter.read());
+            run.closed().complete(allSaved);
         }
     }
 
     private void open() throws IOException {
-        StateFolder folder = surroundings.folder();
+        StateFolder folder = environment.folder();
         if (state().kernels().isEmpty() && !Disk.list(folder.snapshots()).isEmpty()) {
-            surroundings.abort(new JournalDamage("its list of the points is missing"));
+            environment.abort(new JournalDamage("its list of the points is missing"));
             return;
         }
-        Campaign campaign = state().pin(commission.campaign(), folder);
-        commission.scoreboard().reset(campaign);
+        Campaign campaign = state().pin(run.campaign(), folder);
+        run.results().reset(campaign);
         List<List<PointPlan>> plans =
                 campaign.sweeps().stream().map(PointPlan::of).toList();
         List<PointPlan> points = plans.stream().flatMap(List::stream).toList();
         meter.planned(points);
-        // A mere reading begins no point, but it may rebuild the ledger of one that has checkpoints.
+        // Reading the results begins no point, but it may rebuild the ledger of one that has checkpoints.
         KernelRegister.Planned added = state().admit(points.stream()
-                .filter(plan -> commission.simulate()
+                .filter(plan -> run.simulate()
                         || Files.isDirectory(folder.checkpoints(plan.key()).folder()))
                 .toList());
         if (added.kernels().isEmpty()) {
@@ -228,13 +228,13 @@ public final class CampaignSupervisor
     private void openSweeps(Campaign campaign, List<List<PointPlan>> plans) {
         ActorRef<TheoryActor.Request> theory = context.spawn(TheoryActor.create(), "theory");
         context.watch(theory);
-        Workshop workshop = new Workshop(surroundings, commission.scoreboard(), commission.graphs(), theory);
+        AggregatorContext shared = new AggregatorContext(environment, run.results(), run.graphs(), theory);
         for (Sweep sweep : campaign.sweeps()) {
             ActorRef<SweepSupervisor.Command> supervisor = context.spawn(
-                    SweepSupervisor.create(sweep, plans.get(sweeps.size()), workshop, context.getSelf()),
+                    SweepSupervisor.create(sweep, plans.get(sweeps.size()), shared, context.getSelf()),
                     "sweep-" + sweeps.size());
             context.watch(supervisor);
-            supervisor.tell(new SweepSupervisor.Open(commission.simulate()));
+            supervisor.tell(new SweepSupervisor.Open(run.simulate()));
             sweeps.add(supervisor);
         }
         unflushed = sweeps.size();
@@ -242,11 +242,10 @@ public final class CampaignSupervisor
 
     private void begin(int threads) {
         phase = Phase.RUNNING;
-        LocalDesk desk = new LocalDesk(surroundings, context.getSelf());
+        LocalCoordinatorPort port = new LocalCoordinatorPort(environment, context.getSelf());
         List<ActorRef<Walker.Command>> walkers = new ArrayList<>();
         while (walkers.size() < threads) {
-            walkers.add(
-                    context.spawn(Walker.create(desk, commission.graphs()), "walker-" + walkers.size(), Walker.THREAD));
+            walkers.add(context.spawn(Walker.create(port, run.graphs()), "walker-" + walkers.size(), Walker.THREAD));
         }
         walkers.forEach(context::watch);
         if (threads > 0) {
@@ -261,12 +260,11 @@ public final class CampaignSupervisor
     }
 
     private void tick() {
-        surroundings.announce(meter.read());
+        environment.announce(meter.read());
         if (--ticksToCheckpointEvent <= 0) {
             meter.takeCheckpoints().ifPresent(event -> {
-                surroundings.announce(event);
-                ticksToCheckpointEvent =
-                        commission.campaign().checkpointInterval().dividedBy(TICK);
+                environment.announce(event);
+                ticksToCheckpointEvent = run.campaign().checkpointInterval().dividedBy(TICK);
             });
         }
         context.scheduleOnce(TICK, context.getSelf(), new Tick());
@@ -278,34 +276,34 @@ public final class CampaignSupervisor
                 && !ready.isEmpty()
                 && unsettled.size() < LEASES_PER_SLOT * slots.count()) {
             ActorRef<SweepSupervisor.Command> sweep = ready.removeFirst();
-            long lease = slots.engage(sweep);
+            long lease = slots.assign(sweep);
             unsettled.add(lease);
             sweep.tell(new SweepSupervisor.Offer(
-                    new Terms(lease, slots.count(), commission.campaign().checkpointInterval())));
+                    new SlotOffer(lease, slots.count(), run.campaign().checkpointInterval())));
         }
     }
 
-    private void dispatch(Lease lease, Slots.Engagement engagement) {
+    private void dispatch(Lease lease, Slots.Assignment assignment) {
         if (phase == Phase.RUNNING) {
             meter.granted(lease);
-            engagement.slot().walker().tell(new Walker.Walk(lease));
+            assignment.slot().walker().tell(new Walker.Walk(lease));
         } else {
             slots.release(lease.id()).ifPresent(this::revoke);
         }
     }
 
-    private void measure(long lease, Effort effort) {
-        slots.engagement(lease)
-                .ifPresent(engagement -> meter.worked(engagement.slot().machine(), lease, effort));
+    private void measure(long lease, WorkDone work) {
+        slots.assignment(lease)
+                .ifPresent(assignment -> meter.worked(assignment.slot().machine(), lease, work));
     }
 
-    private void revoke(Slots.Engagement engagement) {
-        engagement.sweep().tell(new SweepSupervisor.Revoke(engagement.lease()));
+    private void revoke(Slots.Assignment assignment) {
+        assignment.sweep().tell(new SweepSupervisor.Revoke(assignment.lease()));
     }
 
     private void drain() {
         phase = Phase.DRAINING;
-        slots.engagements().forEach(engagement -> engagement.slot().walker().tell(new Walker.Halt()));
+        slots.assignments().forEach(assignment -> assignment.slot().walker().tell(new Walker.Halt()));
         context.scheduleOnce(GRACE, context.getSelf(), new GraceOver());
     }
 }

@@ -12,7 +12,7 @@ import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 import plateau.actors.aggregator.PointPlan;
 import plateau.actors.api.StateException;
-import plateau.actors.journal.Chronicle;
+import plateau.actors.journal.EventSourcedState;
 import plateau.actors.store.Codec;
 import plateau.actors.store.StateFolder;
 import plateau.physics.measure.Measures;
@@ -26,7 +26,7 @@ import plateau.physics.replica.Schedule;
 record KernelRegister(PMap<String, String> kernels) {
     private static final Codec<Map<String, String>> KERNELS = Codec.TEXT.byName();
 
-    static final Chronicle<Planned, KernelRegister> CHRONICLE = new Chronicle<>(
+    static final EventSourcedState<Planned, KernelRegister> DEFINITION = new EventSourcedState<>(
             new KernelRegister(HashTreePMap.empty()),
             (register, planned) -> new KernelRegister(register.kernels.plusAll(planned.kernels())),
             new Codec<>((planned, out) -> KERNELS.write(planned.kernels(), out), in -> new Planned(KERNELS.read(in))),

@@ -11,33 +11,33 @@ import java.util.Map;
 import java.util.Optional;
 import plateau.actors.walker.Walker;
 
-/** The walkers of all machines, and which of them is engaged for which lease. */
+/** The walkers of all machines, and which of them is assigned for which lease. */
 final class Slots {
     record Slot(String machine, ActorRef<Walker.Command> walker) {}
 
-    record Engagement(long lease, Slot slot, ActorRef<SweepSupervisor.Command> sweep) {}
+    record Assignment(long lease, Slot slot, ActorRef<SweepSupervisor.Command> sweep) {}
 
     /** The walker that came back last goes first, since it may still hold the replica that is next. */
     private final Deque<Slot> free = new ArrayDeque<>();
 
-    private final Map<Long, Engagement> engaged = new HashMap<>();
+    private final Map<Long, Assignment> assigned = new HashMap<>();
     private long leases;
 
     void add(String machine, List<ActorRef<Walker.Command>> walkers) {
         walkers.forEach(walker -> free.addLast(new Slot(machine, walker)));
     }
 
-    /** Forgets a machine, and gives the engagements that it leaves behind. */
-    List<Engagement> remove(String machine) {
+    /** Forgets a machine, and gives the assignments that it leaves behind. */
+    List<Assignment> remove(String machine) {
         free.removeIf(slot -> slot.machine().equals(machine));
-        List<Engagement> lost = new ArrayList<>(engaged.values());
-        lost.removeIf(engagement -> !engagement.slot().machine().equals(machine));
-        lost.forEach(engagement -> engaged.remove(engagement.lease()));
+        List<Assignment> lost = new ArrayList<>(assigned.values());
+        lost.removeIf(assignment -> !assignment.slot().machine().equals(machine));
+        lost.forEach(assignment -> assigned.remove(assignment.lease()));
         return lost;
     }
 
     int count() {
-        return free.size() + engaged.size();
+        return free.size() + assigned.size();
     }
 
     boolean anyFree() {
@@ -45,24 +45,24 @@ final class Slots {
     }
 
     /** Sets a free slot aside for a sweep, and gives the number of the new lease. */
-    long engage(ActorRef<SweepSupervisor.Command> sweep) {
+    long assign(ActorRef<SweepSupervisor.Command> sweep) {
         leases++;
-        engaged.put(leases, new Engagement(leases, free.pop(), sweep));
+        assigned.put(leases, new Assignment(leases, free.pop(), sweep));
         return leases;
     }
 
     /** Empty for a lease that is over or was revoked, so that late and repeated messages find nothing. */
-    Optional<Engagement> engagement(long lease) {
-        return Optional.ofNullable(engaged.get(lease));
+    Optional<Assignment> assignment(long lease) {
+        return Optional.ofNullable(assigned.get(lease));
     }
 
-    Optional<Engagement> release(long lease) {
-        Optional<Engagement> ended = Optional.ofNullable(engaged.remove(lease));
-        ended.ifPresent(engagement -> free.push(engagement.slot()));
+    Optional<Assignment> release(long lease) {
+        Optional<Assignment> ended = Optional.ofNullable(assigned.remove(lease));
+        ended.ifPresent(assignment -> free.push(assignment.slot()));
         return ended;
     }
 
-    Collection<Engagement> engagements() {
-        return List.copyOf(engaged.values());
+    Collection<Assignment> assignments() {
+        return List.copyOf(assigned.values());
     }
 }

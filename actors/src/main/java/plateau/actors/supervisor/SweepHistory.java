@@ -6,27 +6,27 @@ import java.io.IOException;
 import java.util.Map;
 import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
-import plateau.actors.journal.Chronicle;
-import plateau.actors.schedule.Pace;
+import plateau.actors.journal.EventSourcedState;
+import plateau.actors.schedule.PointSpeed;
 import plateau.actors.store.Codec;
 
 /**
  * What a sweep supervisor remembers from run to run, by the points' storage keys.
  *
- * @param paces decide which point goes next and for how long, so that a resume does not start again with short turns
+ * @param speeds decide which point goes next and for how long, so that a resume does not start again with short turns
  * @param givenUp why points were given up in the latest run
  */
-record SweepHistory(PMap<String, Pace> paces, PMap<String, String> givenUp) {
-    private static final Codec<Pace> PACE = new Codec<>(
-            (pace, out) -> {
-                out.writeDouble(pace.spent());
-                out.writeDouble(pace.perTick());
-                out.writeDouble(pace.overhead());
-                out.writeDouble(pace.lastOverhead());
+record SweepHistory(PMap<String, PointSpeed> speeds, PMap<String, String> givenUp) {
+    private static final Codec<PointSpeed> SPEED = new Codec<>(
+            (speed, out) -> {
+                out.writeDouble(speed.spent());
+                out.writeDouble(speed.perTick());
+                out.writeDouble(speed.overhead());
+                out.writeDouble(speed.lastOverhead());
             },
-            in -> new Pace(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()));
+            in -> new PointSpeed(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()));
 
-    static final Chronicle<Event, SweepHistory> CHRONICLE = new Chronicle<>(
+    static final EventSourcedState<Event, SweepHistory> DEFINITION = new EventSourcedState<>(
             new SweepHistory(HashTreePMap.empty(), HashTreePMap.empty()),
             SweepHistory::after,
             new Codec<>(SweepHistory::writeEvent, SweepHistory::readEvent),
@@ -34,45 +34,45 @@ record SweepHistory(PMap<String, Pace> paces, PMap<String, String> givenUp) {
 
     sealed interface Event {}
 
-    record Paced(String key, Pace pace) implements Event {}
+    record SpeedMeasured(String key, PointSpeed speed) implements Event {}
 
     record GivenUp(String key, String cause) implements Event {}
 
     /** A new run gives every point another chance. */
-    record Forgiven() implements Event {}
+    record GivenUpCleared() implements Event {}
 
     SweepHistory after(Event event) {
-        if (event instanceof Paced paced) {
-            return new SweepHistory(paces.plus(paced.key(), paced.pace()), givenUp);
+        if (event instanceof SpeedMeasured measured) {
+            return new SweepHistory(speeds.plus(measured.key(), measured.speed()), givenUp);
         }
         if (event instanceof GivenUp failure) {
-            return new SweepHistory(paces, givenUp.plus(failure.key(), failure.cause()));
+            return new SweepHistory(speeds, givenUp.plus(failure.key(), failure.cause()));
         }
-        return new SweepHistory(paces, HashTreePMap.empty());
+        return new SweepHistory(speeds, HashTreePMap.empty());
     }
 
-    /** A pace is journaled each time that its point's time has doubled. */
-    boolean isNews(String key, Pace pace) {
-        Pace known = paces.get(key);
-        return pace.spent() >= (known == null ? 1 : 2 * known.spent());
+    /** A speed is journaled each time that its point's time has doubled. */
+    boolean isWorthSaving(String key, PointSpeed speed) {
+        PointSpeed known = speeds.get(key);
+        return speed.spent() >= (known == null ? 1 : 2 * known.spent());
     }
 
     private void write(DataOutputStream out) throws IOException {
-        PACE.byName().write(paces, out);
+        SPEED.byName().write(speeds, out);
         Codec.TEXT.byName().write(givenUp, out);
     }
 
     private static SweepHistory read(DataInputStream in) throws IOException {
-        Map<String, Pace> paces = PACE.byName().read(in);
+        Map<String, PointSpeed> speeds = SPEED.byName().read(in);
         return new SweepHistory(
-                HashTreePMap.from(paces), HashTreePMap.from(Codec.TEXT.byName().read(in)));
+                HashTreePMap.from(speeds), HashTreePMap.from(Codec.TEXT.byName().read(in)));
     }
 
     private static void writeEvent(Event event, DataOutputStream out) throws IOException {
-        if (event instanceof Paced paced) {
+        if (event instanceof SpeedMeasured measured) {
             out.writeByte('P');
-            Codec.TEXT.write(paced.key(), out);
-            PACE.write(paced.pace(), out);
+            Codec.TEXT.write(measured.key(), out);
+            SPEED.write(measured.speed(), out);
         } else if (event instanceof GivenUp failure) {
             out.writeByte('G');
             Codec.TEXT.write(failure.key(), out);
@@ -84,9 +84,9 @@ record SweepHistory(PMap<String, Pace> paces, PMap<String, String> givenUp) {
 
     private static Event readEvent(DataInputStream in) throws IOException {
         return switch (in.readByte()) {
-            case 'P' -> new Paced(Codec.TEXT.read(in), PACE.read(in));
+            case 'P' -> new SpeedMeasured(Codec.TEXT.read(in), SPEED.read(in));
             case 'G' -> new GivenUp(Codec.TEXT.read(in), Codec.TEXT.read(in));
-            case 'F' -> new Forgiven();
+            case 'F' -> new GivenUpCleared();
             default -> throw new IOException("an unknown event");
         };
     }

@@ -8,20 +8,20 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import plateau.actors.aggregator.AggregatorContext;
 import plateau.actors.aggregator.PointAggregator;
 import plateau.actors.aggregator.PointPlan;
 import plateau.actors.aggregator.SweepAggregator;
 import plateau.actors.aggregator.SweepAggregator.Status;
-import plateau.actors.aggregator.Workshop;
 import plateau.actors.api.RunEvent;
 import plateau.actors.journal.Journaled;
-import plateau.actors.schedule.Course;
-import plateau.actors.schedule.Pace;
-import plateau.actors.schedule.Rota;
-import plateau.actors.schedule.Terms;
-import plateau.actors.walker.Effort;
+import plateau.actors.schedule.PointSchedule;
+import plateau.actors.schedule.PointSpeed;
+import plateau.actors.schedule.SlotOffer;
+import plateau.actors.schedule.SweepSchedule;
 import plateau.actors.walker.Lease;
-import plateau.actors.walker.Report;
+import plateau.actors.walker.LeaseReport;
+import plateau.actors.walker.WorkDone;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
 
@@ -35,20 +35,20 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
 
     sealed interface Command {}
 
-    /** The first command. A run forgives the points that were given up; a mere reading does not. */
-    record Open(boolean forgive) implements Command {}
+    /** The first command. A run tries the points that were given up again; reading the results does not. */
+    record Open(boolean retryGivenUp) implements Command {}
 
     /** A slot is free. The answer is a grant or a refusal. */
-    record Offer(Terms terms) implements Command {}
+    record Offer(SlotOffer offer) implements Command {}
 
-    record Reported(Report report) implements Command {}
+    record Reported(LeaseReport report) implements Command {}
 
     /** A lease's walker is gone. */
     record Revoke(long lease) implements Command {}
 
     record Flush() implements Command {}
 
-    private record Heard(PointAggregator.Notice notice) implements Command {}
+    private record Notified(PointAggregator.Notice notice) implements Command {}
 
     private record Retry(int point) implements Command {}
 
@@ -60,7 +60,7 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
     private final ActorRef<SweepAggregator.Command> aggregator;
     private final BitSet unopened = new BitSet();
     private final BitSet unended = new BitSet();
-    private Rota rota = Rota.of(List.of());
+    private SweepSchedule schedule = SweepSchedule.of(List.of());
     private boolean opened;
     private boolean awaitsOffer;
 
@@ -68,26 +68,29 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
             ActorContext<Command> context,
             Sweep sweep,
             List<PointPlan> plans,
-            Workshop workshop,
+            AggregatorContext shared,
             ActorRef<CampaignSupervisor.Command> campaign) {
-        super(context, workshop.surroundings(), "sweep-" + Point.safeName(sweep.name()), SweepHistory.CHRONICLE);
+        super(context, shared.environment(), "sweep-" + Point.safeName(sweep.name()), SweepHistory.DEFINITION);
         this.plans = plans;
         this.campaign = campaign;
-        ActorRef<PointAggregator.Notice> notices = context.messageAdapter(PointAggregator.Notice.class, Heard::new);
+        ActorRef<PointAggregator.Notice> notices = context.messageAdapter(PointAggregator.Notice.class, Notified::new);
         for (PointPlan plan : plans) {
             ActorRef<PointAggregator.Command> point = context.spawn(
-                    PointAggregator.create(plan, workshop, notices), "point-" + plan.index(), PointAggregator.THREADS);
+                    PointAggregator.create(plan, shared, notices), "point-" + plan.index(), PointAggregator.THREADS);
             context.watch(point);
             sources.add(new SweepAggregator.Source(plan, point));
         }
         aggregator = context.spawn(
-                SweepAggregator.create(sweep, List.copyOf(sources), workshop), "aggregator", PointAggregator.THREADS);
+                SweepAggregator.create(sweep, List.copyOf(sources), shared), "aggregator", PointAggregator.THREADS);
         context.watch(aggregator);
     }
 
     static Behavior<Command> create(
-            Sweep sweep, List<PointPlan> plans, Workshop workshop, ActorRef<CampaignSupervisor.Command> campaign) {
-        return Behaviors.setup(context -> new SweepSupervisor(context, sweep, plans, workshop, campaign));
+            Sweep sweep,
+            List<PointPlan> plans,
+            AggregatorContext shared,
+            ActorRef<CampaignSupervisor.Command> campaign) {
+        return Behaviors.setup(context -> new SweepSupervisor(context, sweep, plans, shared, campaign));
     }
 
     /** A snapshot lists every point, so it must be rarer where there are many. */
@@ -99,44 +102,44 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
     @Override
     protected void receive(Command command) {
         if (command instanceof Offer offer) {
-            offer(offer.terms());
+            offer(offer.offer());
         } else if (command instanceof Reported reported) {
-            rota.grant(reported.report().lease()).ifPresent(grant -> count(grant.point(), reported.report()));
-        } else if (command instanceof Heard heard) {
-            hear(heard.notice());
+            schedule.grant(reported.report().lease()).ifPresent(grant -> count(grant.point(), reported.report()));
+        } else if (command instanceof Notified notified) {
+            hear(notified.notice());
         } else if (command instanceof Revoke revoke) {
-            rota = rota.returned(revoke.lease(), List.of(), Effort.NONE);
+            schedule = schedule.returned(revoke.lease(), List.of(), WorkDone.NONE);
             campaign.tell(new CampaignSupervisor.Settled(revoke.lease(), 0, 0));
         } else if (command instanceof Retry retry) {
-            rota = rota.entered(retry.point(), Course.Phase.RUNNING);
+            schedule = schedule.entered(retry.point(), PointSchedule.Phase.RUNNING);
         } else if (command instanceof Open open) {
-            open(open.forgive());
+            open(open.retryGivenUp());
         } else if (command instanceof Flush) {
             flush();
         } else if (command instanceof Flushed) {
             opened = true;
             campaign.tell(new CampaignSupervisor.Flushed());
         }
-        if (opened && !awaitsOffer && !rota.ready().isEmpty()) {
+        if (opened && !awaitsOffer && !schedule.ready().isEmpty()) {
             awaitsOffer = true;
             campaign.tell(new CampaignSupervisor.Ready(context.getSelf()));
         }
     }
 
-    private void open(boolean forgive) {
-        rota = Rota.of(plans.stream().map(this::paceOf).toList());
+    private void open(boolean retryGivenUp) {
+        schedule = SweepSchedule.of(plans.stream().map(this::speedOf).toList());
         unopened.set(0, plans.size());
         unended.set(0, plans.size());
         sources.forEach(source -> source.aggregator().tell(new PointAggregator.Open()));
-        if (forgive && !state().givenUp().isEmpty()) {
-            persist(new SweepHistory.Forgiven(), () -> {});
+        if (retryGivenUp && !state().givenUp().isEmpty()) {
+            persist(new SweepHistory.GivenUpCleared(), () -> {});
         }
     }
 
-    private Pace paceOf(PointPlan plan) {
-        Pace guess =
-                Pace.guess(plan.measurement().stepsPerTick(), plan.measurement().memory());
-        return state().paces().getOrDefault(plan.key(), guess);
+    private PointSpeed speedOf(PointPlan plan) {
+        PointSpeed guess = PointSpeed.guess(
+                plan.measurement().stepsPerTick(), plan.measurement().memory());
+        return state().speeds().getOrDefault(plan.key(), guess);
     }
 
     private void flush() {
@@ -144,14 +147,14 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
                 context.messageAdapter(SweepAggregator.Flushed.class, flushed -> new Flushed())));
     }
 
-    private void offer(Terms terms) {
+    private void offer(SlotOffer offer) {
         awaitsOffer = false;
-        rota.next(terms)
-                .ifPresentOrElse(this::grant, () -> campaign.tell(new CampaignSupervisor.Declined(terms.lease())));
+        schedule.next(offer)
+                .ifPresentOrElse(this::grant, () -> campaign.tell(new CampaignSupervisor.Declined(offer.lease())));
     }
 
-    private void grant(Rota.Grant grant) {
-        rota = rota.granted(grant);
+    private void grant(SweepSchedule.Grant grant) {
+        schedule = schedule.granted(grant);
         PointPlan plan = plans.get(grant.point());
         long nanos = (long) (grant.seconds() * 1e9);
         campaign.tell(new CampaignSupervisor.Granted(new Lease(
@@ -161,35 +164,35 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
                 plan.budget().replicas(),
                 grant.target(),
                 nanos,
-                grant.posts())));
+                grant.positions())));
     }
 
-    private void count(int point, Report report) {
-        double spent = rota.course(point).pace().after(report.effort()).spent();
+    private void count(int point, LeaseReport report) {
+        double spent = schedule.point(point).speed().after(report.work()).spent();
         boolean sync = spent / plans.get(point).budget().replicas() >= SECONDS_WORTH_A_SYNC;
         sources.get(point).aggregator().tell(new PointAggregator.Count(report, sync));
     }
 
     private void hear(PointAggregator.Notice notice) {
         if (notice instanceof PointAggregator.Stored stored) {
-            rota.grant(stored.report().lease()).ifPresent(grant -> settle(grant.point(), stored));
-        } else if (notice instanceof PointAggregator.Standing standing) {
-            aim(standing);
-            markOpened(standing.point());
+            schedule.grant(stored.report().lease()).ifPresent(grant -> settle(grant.point(), stored));
+        } else if (notice instanceof PointAggregator.NextTarget next) {
+            aim(next);
+            markOpened(next.point());
         } else if (notice instanceof PointAggregator.Stuck stuck) {
             giveUp(stuck.point(), stuck.cause());
             markOpened(stuck.point());
         }
     }
 
-    private void aim(PointAggregator.Standing standing) {
-        int point = standing.point();
-        if (standing.target().isEmpty()) {
+    private void aim(PointAggregator.NextTarget next) {
+        int point = next.point();
+        if (next.target().isEmpty()) {
             end(point, Status.FINISHED);
         } else if (state().givenUp().containsKey(plans.get(point).key())) {
             end(point, Status.GIVEN_UP);
         } else {
-            rota = rota.aimed(point, standing.target().getAsLong(), standing.behind());
+            schedule = schedule.withTarget(point, next.target().getAsLong(), next.behind());
             aggregator.tell(new SweepAggregator.Changed(point, Status.RUNNING));
         }
     }
@@ -204,40 +207,40 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
     }
 
     private void settle(int point, PointAggregator.Stored stored) {
-        Report report = stored.report();
-        rota = rota.returned(report.lease(), stored.advanced(), report.effort());
+        LeaseReport report = stored.report();
+        schedule = schedule.returned(report.lease(), stored.advanced(), report.work());
         aggregator.tell(new SweepAggregator.Changed(point, Status.RUNNING));
         campaign.tell(
                 new CampaignSupervisor.Settled(report.lease(), stored.advanced().size(), stored.bytes()));
-        Course course = rota.course(point);
-        if (report.failure().isPresent() && course.phase() != Course.Phase.GIVEN_UP) {
+        PointSchedule pointSchedule = schedule.point(point);
+        if (report.failure().isPresent() && pointSchedule.phase() != PointSchedule.Phase.GIVEN_UP) {
             retry(point, report.failure().get());
             return;
         }
-        if (course.hasArrived()) {
-            sources.get(point).aggregator().tell(new PointAggregator.Survey());
+        if (pointSchedule.reachedTarget()) {
+            sources.get(point).aggregator().tell(new PointAggregator.FindTarget());
         }
-        if (state().isNews(plans.get(point).key(), course.pace())) {
-            persist(new SweepHistory.Paced(plans.get(point).key(), course.pace()), () -> {});
+        if (state().isWorthSaving(plans.get(point).key(), pointSchedule.speed())) {
+            persist(new SweepHistory.SpeedMeasured(plans.get(point).key(), pointSchedule.speed()), () -> {});
         }
     }
 
-    private void retry(int point, Report.Fault fault) {
-        rota = rota.failed(point, fault.replica());
-        int attempt = rota.course(point).failuresOf(fault.replica());
+    private void retry(int point, LeaseReport.Fault fault) {
+        schedule = schedule.failed(point, fault.replica());
+        int attempt = schedule.point(point).failuresOf(fault.replica());
         if (attempt > BACK_OFF.size()) {
             giveUp(point, "replica " + fault.replica() + " failed " + attempt + " times: " + fault.cause());
             return;
         }
         Duration pause = BACK_OFF.get(attempt - 1);
-        surroundings.announce(
+        environment.announce(
                 new RunEvent.WalkerRestarted(plans.get(point).point(), fault.replica(), attempt, pause, fault.cause()));
         context.scheduleOnce(pause, context.getSelf(), new Retry(point));
     }
 
     private void giveUp(int point, String cause) {
-        rota = rota.entered(point, Course.Phase.GIVEN_UP);
-        surroundings.announce(new RunEvent.PointFailed(plans.get(point).point(), cause));
+        schedule = schedule.entered(point, PointSchedule.Phase.GIVEN_UP);
+        environment.announce(new RunEvent.PointFailed(plans.get(point).point(), cause));
         end(point, Status.GIVEN_UP);
         persist(new SweepHistory.GivenUp(plans.get(point).key(), cause), () -> {});
     }

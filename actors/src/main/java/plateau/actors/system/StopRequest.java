@@ -3,7 +3,7 @@ package plateau.actors.system;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 
-/** The wish that a run should stop, which may come at any time or never. */
+/** A request to stop the run, which may come at any time or never. */
 public final class StopRequest {
     private final CompletableFuture<Long> made = new CompletableFuture<>();
 

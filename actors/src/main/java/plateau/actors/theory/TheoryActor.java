@@ -16,8 +16,8 @@ import plateau.physics.theory.question.Answer;
 import plateau.physics.theory.question.Question;
 
 /**
- * Answers for the theory. The actor only looks requests up; the work runs on a pool of its own, so a slow request
- * blocks no other, and replies may come in any order.
+ * Computes and caches predictions. The work runs on a separate pool, so a slow request blocks no other, and replies may
+ * come in any order.
  */
 public final class TheoryActor {
     private static final long CACHE_BYTES = 32L << 20;

@@ -1,4 +1,4 @@
-/** The actor that answers for the theory. */
+/** The actor that computes and caches predictions. */
 @NullMarked
 package plateau.actors.theory;
 

@@ -14,9 +14,10 @@ import plateau.physics.plan.Point;
  * @param replicas how many replicas the point has
  * @param target the tick at which a replica stops
  */
-public record Lease(long id, Point point, String key, int replicas, long target, long turnNanos, List<Post> posts) {
+public record Lease(
+        long id, Point point, String key, int replicas, long target, long turnNanos, List<ReplicaPosition> positions) {
     public Lease {
-        posts = List.copyOf(posts);
+        positions = List.copyOf(positions);
     }
 
     /** The name in the checkpoint of one of the point's replicas. */

@@ -8,45 +8,45 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.LoggerFactory;
 import plateau.physics.replica.Replica;
 
-/** A walker's way through one lease. The clock decides when it pauses, never what it computes. */
+/** A walker's work on one lease. The clock decides when it pauses, never what it computes. */
 final class Turn {
-    private static final long PULSE = TimeUnit.MILLISECONDS.toNanos(500);
+    private static final long PROGRESS_INTERVAL = TimeUnit.MILLISECONDS.toNanos(500);
 
     private final Lease lease;
-    private final Bench bench;
-    private final Desk desk;
+    private final ReplicaCache cache;
+    private final CoordinatorPort port;
     private final long started = System.nanoTime();
-    private final List<Report.Leg> legs = new ArrayList<>();
-    private final List<Report.Fault> damaged = new ArrayList<>();
-    private Optional<Report.Fault> failure = Optional.empty();
+    private final List<LeaseReport.Advance> advances = new ArrayList<>();
+    private final List<LeaseReport.Fault> damaged = new ArrayList<>();
+    private Optional<LeaseReport.Fault> failure = Optional.empty();
     private @Nullable Replica replica;
     private long deadline;
-    private long lastPulse = started;
+    private long lastProgress = started;
     private long steps;
     private double ticks;
     private long busy;
 
-    Turn(Lease lease, Bench bench, Desk desk) {
+    Turn(Lease lease, ReplicaCache cache, CoordinatorPort port) {
         this.lease = lease;
-        this.bench = bench;
-        this.desk = desk;
+        this.cache = cache;
+        this.port = port;
     }
 
     /** Does one slice, and tells whether the turn goes on. */
     boolean advance() {
         guard(this::slice);
         long now = System.nanoTime();
-        if (now - lastPulse > PULSE) {
-            lastPulse = now;
-            desk.pulse(lease, effort());
+        if (now - lastProgress > PROGRESS_INTERVAL) {
+            lastProgress = now;
+            port.progress(lease, work());
         }
-        return failure.isEmpty() && legs.size() < lease.posts().size() && now - deadline < 0;
+        return failure.isEmpty() && advances.size() < lease.positions().size() && now - deadline < 0;
     }
 
     /** Saves the replica in hand. */
-    Report end() {
-        guard(this::putAway);
-        return new Report(lease.id(), legs, damaged, failure, effort());
+    LeaseReport end() {
+        guard(this::saveReplica);
+        return new LeaseReport(lease.id(), advances, damaged, failure, work());
     }
 
     private void slice() {
@@ -57,22 +57,22 @@ final class Turn {
         ticks += current.position() - position;
         busy += System.nanoTime() - before;
         if (current.reached(lease.target())) {
-            putAway();
+            saveReplica();
         }
     }
 
     private Replica load() {
-        Post post = post();
-        replica = bench.load(lease, post, cause -> damaged.add(new Report.Fault(post.replica(), cause)));
-        if (legs.isEmpty()) {
+        ReplicaPosition position = position();
+        replica = cache.load(lease, position, cause -> damaged.add(new LeaseReport.Fault(position.replica(), cause)));
+        if (advances.isEmpty()) {
             deadline = System.nanoTime() + lease.turnNanos();
         }
         return replica;
     }
 
-    private void putAway() {
+    private void saveReplica() {
         if (replica != null) {
-            legs.add(bench.save(lease, post(), replica));
+            advances.add(cache.save(lease, position(), replica));
             replica = null;
         }
     }
@@ -83,8 +83,9 @@ final class Turn {
             work.run();
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             replica = null;
-            failure = Optional.of(new Report.Fault(post().replica(), describe(e)));
-            LoggerFactory.getLogger(Walker.class).warn("Replica {} of {} threw", post().replica(), lease.key(), e);
+            failure = Optional.of(new LeaseReport.Fault(position().replica(), describe(e)));
+            LoggerFactory.getLogger(Walker.class)
+                    .warn("Replica {} of {} threw", position().replica(), lease.key(), e);
         }
     }
 
@@ -94,11 +95,11 @@ final class Turn {
                 : thrown.toString();
     }
 
-    private Post post() {
-        return lease.posts().get(legs.size());
+    private ReplicaPosition position() {
+        return lease.positions().get(advances.size());
     }
 
-    private Effort effort() {
-        return new Effort(steps, ticks, busy, (System.nanoTime() - started - busy) / Math.max(1, legs.size()));
+    private WorkDone work() {
+        return new WorkDone(steps, ticks, busy, (System.nanoTime() - started - busy) / Math.max(1, advances.size()));
     }
 }

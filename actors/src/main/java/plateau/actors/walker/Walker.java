@@ -18,7 +18,7 @@ public final class Walker extends AbstractBehavior<Walker.Command> {
     /** What a walker can be told. */
     public sealed interface Command {}
 
-    /** Work on a lease, and report it to the desk. */
+    /** Work on a lease, and report it to the port. */
     public record Walk(Lease lease) implements Command {}
 
     /** End the present turn now, and report it. */
@@ -26,18 +26,18 @@ public final class Walker extends AbstractBehavior<Walker.Command> {
 
     private record Slice() implements Command {}
 
-    private final Desk desk;
-    private final Bench bench;
+    private final CoordinatorPort port;
+    private final ReplicaCache cache;
     private @Nullable Turn turn;
 
-    private Walker(ActorContext<Command> context, Desk desk, Graphs graphs) {
+    private Walker(ActorContext<Command> context, CoordinatorPort port, Graphs graphs) {
         super(context);
-        this.desk = desk;
-        this.bench = new Bench(desk, graphs);
+        this.port = port;
+        this.cache = new ReplicaCache(port, graphs);
     }
 
-    public static Behavior<Command> create(Desk desk, Graphs graphs) {
-        return Behaviors.setup(context -> new Walker(context, desk, graphs));
+    public static Behavior<Command> create(CoordinatorPort port, Graphs graphs) {
+        return Behaviors.setup(context -> new Walker(context, port, graphs));
     }
 
     @Override
@@ -50,7 +50,7 @@ public final class Walker extends AbstractBehavior<Walker.Command> {
     }
 
     private Behavior<Command> walk(Walk walk) {
-        turn = new Turn(walk.lease(), bench, desk);
+        turn = new Turn(walk.lease(), cache, port);
         return advance();
     }
 
@@ -64,9 +64,9 @@ public final class Walker extends AbstractBehavior<Walker.Command> {
 
     private Behavior<Command> halt() {
         if (turn != null) {
-            Report report = turn.end();
+            LeaseReport report = turn.end();
             turn = null;
-            desk.report(report);
+            port.report(report);
         }
         return this;
     }

@@ -59,7 +59,7 @@ class AdmissionTest {
                     worker(address, Optional.empty(), SHORT),
                     worker(address, Optional.of(trusting(others, keys)), SHORT));
             WorkerSettings older = settings(address, Optional.of(keys), LONG);
-            assertRefused(new Employment(older, "0.0.1", message -> {}, new StopRequest()).run(), "0.0.1");
+            assertRefused(new ReconnectLoop(older, "0.0.1", message -> {}, new StopRequest()).run(), "0.0.1");
             assertThat(run.first(RunEvent.WorkerRefused.class).reason()).contains("0.0.1", Wire.VERSION);
             shutOut.forEach(worker -> assertRefused(outcome(worker), "same --keys"));
             assertThat(run.events(RunEvent.WorkerJoined.class)).isEmpty();

@@ -17,19 +17,19 @@ import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.actors.Campaigns;
+import plateau.actors.store.ActorEnvironment;
 import plateau.actors.store.StateFolder;
-import plateau.actors.store.Surroundings;
-import plateau.actors.walker.Effort;
 import plateau.actors.walker.Lease;
-import plateau.actors.walker.Post;
-import plateau.actors.walker.Report;
+import plateau.actors.walker.LeaseReport;
+import plateau.actors.walker.ReplicaPosition;
+import plateau.actors.walker.WorkDone;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Complete;
 
 class WireTest {
-    private static final Lease LEASE =
-            new Lease(9, Campaigns.point("s", new Complete(5), 2), "key", 4, 100, 5, List.of(new Post(3, 20, 8)));
+    private static final Lease LEASE = new Lease(
+            9, Campaigns.point("s", new Complete(5), 2), "key", 4, 100, 5, List.of(new ReplicaPosition(3, 20, 8)));
 
     @Property(seed = "1", tries = 50)
     void everyMessageComesBackAndNoCutOneDoes(
@@ -40,15 +40,15 @@ class WireTest {
             throws IOException {
         Wire.Item item = new Wire.Item(Wire.Kind.NETWORK, number, text);
         List<Wire> messages = List.of(
-                new Wire.Hello(text, "name", (int) number, "foreman"),
+                new Wire.Hello(text, "name", (int) number, "worker"),
                 new Wire.Refused(text),
                 new Wire.Welcome(text),
-                new Wire.Beat(List.of(new Wire.Pulse(number, new Effort(1, 2, 3, 4)))),
+                new Wire.Heartbeat(List.of(new Wire.TurnProgress(number, new WorkDone(1, 2, 3, 4)))),
                 new Wire.Orders(List.of(number, 0L), flag),
                 new Wire.Read(1, item, number),
                 new Wire.Write(1, item, number, new Chunk(bytes)),
                 new Wire.Answer(number, flag, new Chunk(bytes)),
-                new Wire.Farewell(Wire.Ending.STOPPED),
+                new Wire.RunEnded(Wire.Ending.STOPPED),
                 new Wire.Goodbye(text));
         assertThat(messages).hasSameSizeAs(Wire.class.getPermittedSubclasses());
         WireSerializer serializer = new WireSerializer();
@@ -69,32 +69,37 @@ class WireTest {
     @Test
     void aWorkerObjectsToAnotherKernelAndToAPointThatDoesNotFitItsHeap() {
         Measurement measurement = Measures.of(LEASE.point());
-        Lease unknown = new Lease(9, LEASE.point().pinnedTo("stationary-scalar/0"), "key", 4, 100, 5, LEASE.posts());
-        assertThat(Crew.objection(unknown, 1, Long.MAX_VALUE).orElseThrow()).contains("same version");
-        assertThat(Crew.objection(LEASE, 3, 2 * measurement.memory()).orElseThrow())
+        Lease unknown =
+                new Lease(9, LEASE.point().pinnedTo("stationary-scalar/0"), "key", 4, 100, 5, LEASE.positions());
+        assertThat(WalkerPool.refusal(unknown, 1, Long.MAX_VALUE).orElseThrow()).contains("same version");
+        assertThat(WalkerPool.refusal(LEASE, 3, 2 * measurement.memory()).orElseThrow())
                 .contains("--threads 2");
-        assertThat(Crew.objection(LEASE, 64, 4 * measurement.memory())).isEmpty();
+        assertThat(WalkerPool.refusal(LEASE, 64, 4 * measurement.memory())).isEmpty();
     }
 
     @Test
-    void aDossierCoversOnlyItsOwnLease(@TempDir Path state) {
-        Dossier dossier = dossier(state);
-        assertThat(dossier.covers(new Wire.Item(Wire.Kind.CHECKPOINT, 9, "3"))).isTrue();
+    void aTransferCoversOnlyItsOwnLease(@TempDir Path state) {
+        LeaseTransfer transfer = transfer(state);
+        assertThat(transfer.covers(new Wire.Item(Wire.Kind.CHECKPOINT, 9, "3"))).isTrue();
         assertThat(List.of(
                         new Wire.Item(Wire.Kind.CHECKPOINT, 9, "2"),
                         new Wire.Item(Wire.Kind.CHECKPOINT, 9, "../3"),
                         new Wire.Item(Wire.Kind.CHECKPOINT, 8, "3"),
                         new Wire.Item(Wire.Kind.REPORT, 8, ""),
                         new Wire.Item(Wire.Kind.NETWORK, 9, "digest")))
-                .noneMatch(dossier::covers);
+                .noneMatch(transfer::covers);
     }
 
     @Test
     void aReportOfAnotherReplicaIsRejected(@TempDir Path state) {
-        Report stray = new Report(
-                9, List.of(new Report.Leg(2, 1, Optional.empty())), List.of(), Optional.empty(), Effort.NONE);
+        LeaseReport stray = new LeaseReport(
+                9,
+                List.of(new LeaseReport.Advance(2, 1, Optional.empty())),
+                List.of(),
+                Optional.empty(),
+                WorkDone.NONE);
         Chunk chunk = new Chunk(WorkCodecs.REPORT.encode(stray));
-        assertThatThrownBy(() -> dossier(state).write(new Wire.Item(Wire.Kind.REPORT, 9, ""), 0, chunk))
+        assertThatThrownBy(() -> transfer(state).write(new Wire.Item(Wire.Kind.REPORT, 9, ""), 0, chunk))
                 .isInstanceOf(IOException.class);
     }
 
@@ -102,27 +107,27 @@ class WireTest {
     void aCheckpointGetsThroughALinkThatLosesOneMessageAndRepeatsAllOthers(@TempDir Path state) throws IOException {
         byte[] checkpoint = new byte[2 * Wire.CHUNK];
         new Random(1).nextBytes(checkpoint);
-        Line line = new UnreliableLink(dossier(state)).line;
+        ChunkChannel channel = new UnreliableLink(transfer(state)).channel;
         Wire.Item item = new Wire.Item(Wire.Kind.CHECKPOINT, 9, "3");
-        assertThat(line.download(item)).isEmpty();
-        line.upload(item, out -> out.write(checkpoint));
+        assertThat(channel.download(item)).isEmpty();
+        channel.upload(item, out -> out.write(checkpoint));
         var files = new StateFolder(state).checkpoints("key");
         Files.move(files.staged(3, 9), files.current(3));
-        assertThat(line.download(item).orElseThrow().readAllBytes()).isEqualTo(checkpoint);
+        assertThat(channel.download(item).orElseThrow().readAllBytes()).isEqualTo(checkpoint);
     }
 
-    private static Dossier dossier(Path state) {
-        Surroundings surroundings = new Surroundings(new StateFolder(state), event -> {}, alarm -> {}, false);
-        return new Dossier(LEASE, new Coordinator(null, surroundings, Path::of));
+    private static LeaseTransfer transfer(Path state) {
+        ActorEnvironment environment = new ActorEnvironment(new StateFolder(state), event -> {}, onAbort -> {}, false);
+        return new LeaseTransfer(LEASE, new CoordinatorContext(null, environment, Path::of));
     }
 
     private static final class UnreliableLink {
-        final Line line = new Line(this::carry);
-        private final Dossier dossier;
+        final ChunkChannel channel = new ChunkChannel(this::carry);
+        private final LeaseTransfer transfer;
         private int carried;
 
-        UnreliableLink(Dossier dossier) {
-            this.dossier = dossier;
+        UnreliableLink(LeaseTransfer transfer) {
+            this.transfer = transfer;
         }
 
         private void carry(Wire message) {
@@ -134,15 +139,15 @@ class WireTest {
 
         private void deliver(Wire message) {
             if (message instanceof Wire.Read read) {
-                Optional<Chunk> chunk = dossier.read(read.item(), read.offset());
-                line.answered(new Wire.Answer(read.call(), chunk.isPresent(), chunk.orElse(Chunk.EMPTY)));
+                Optional<Chunk> chunk = transfer.read(read.item(), read.offset());
+                channel.answered(new Wire.Answer(read.call(), chunk.isPresent(), chunk.orElse(Chunk.EMPTY)));
             } else if (message instanceof Wire.Write write) {
                 try {
-                    dossier.write(write.item(), write.offset(), write.chunk());
+                    transfer.write(write.item(), write.offset(), write.chunk());
                 } catch (IOException e) {
                     throw new AssertionError(e);
                 }
-                line.answered(new Wire.Answer(write.call(), true, Chunk.EMPTY));
+                channel.answered(new Wire.Answer(write.call(), true, Chunk.EMPTY));
             }
         }
     }

@@ -25,34 +25,35 @@ class StoredFormatsTest {
     @Property(seed = "1", tries = 200)
     void aFrameGivesBackWhatWasSealed(@ForAll String owner, @ForAll long number, @ForAll byte[] payload)
             throws IOException {
-        Numbered<byte[]> opened = Frame.open(owner, Frame.seal(owner, number, payload));
+        Numbered<byte[]> opened = ChecksumFrame.open(owner, ChecksumFrame.seal(owner, number, payload));
         assertThat(opened.number()).isEqualTo(number);
         assertThat(opened.value()).isEqualTo(payload);
     }
 
     @Example
     void everyFlippedBitAndEveryCutOfAFrameIsDamage() {
-        byte[] frame = Frame.seal("owner", 3, new byte[] {1, 2, 3});
+        byte[] frame = ChecksumFrame.seal("owner", 3, new byte[] {1, 2, 3});
         for (int bit = 0; bit < Byte.SIZE * frame.length; bit++) {
             byte[] flipped = flip(frame, bit);
             byte[] cut = Arrays.copyOf(frame, bit / Byte.SIZE);
-            assertThatThrownBy(() -> Frame.open("owner", flipped)).isInstanceOf(DamageException.class);
-            assertThatThrownBy(() -> Frame.open("owner", cut)).isInstanceOf(DamageException.class);
+            assertThatThrownBy(() -> ChecksumFrame.open("owner", flipped)).isInstanceOf(DamageException.class);
+            assertThatThrownBy(() -> ChecksumFrame.open("owner", cut)).isInstanceOf(DamageException.class);
         }
     }
 
     @Example
     void theLayoutOfAFrameIsFixed() {
         // The checksum is the CRC-32C of the bytes after it, computed outside Java.
-        assertThat(HexFormat.of().formatHex(Frame.seal("a", 2, new byte[] {9})))
+        assertThat(HexFormat.of().formatHex(ChecksumFrame.seal("a", 2, new byte[] {9})))
                 .isEqualTo("30609d76" + "00000001" + "0000000000000002" + "00000001" + "61" + "09");
     }
 
     @Example
     void anothersFrameIsDamageAndANewerOneIsRefused() {
-        assertThatThrownBy(() -> Frame.open("mine", Frame.seal("yours", 1, new byte[0])))
+        assertThatThrownBy(() -> ChecksumFrame.open("mine", ChecksumFrame.seal("yours", 1, new byte[0])))
                 .isInstanceOf(DamageException.class);
-        assertThatThrownBy(() -> Frame.open("mine", Frame.seal(Frame.FORMAT + 1, "mine", 1, new byte[0])))
+        assertThatThrownBy(() -> ChecksumFrame.open(
+                        "mine", ChecksumFrame.seal(ChecksumFrame.FORMAT + 1, "mine", 1, new byte[0])))
                 .isInstanceOf(StateException.class)
                 .hasMessageContaining("newer Plateau");
     }

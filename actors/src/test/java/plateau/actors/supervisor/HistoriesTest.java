@@ -15,33 +15,33 @@ import net.jqwik.api.Provide;
 import org.pcollections.HashTreePMap;
 import plateau.actors.Campaigns;
 import plateau.actors.aggregator.PointPlan;
-import plateau.actors.journal.Chronicle;
-import plateau.actors.schedule.Pace;
+import plateau.actors.journal.EventSourcedState;
+import plateau.actors.schedule.PointSpeed;
 
 class HistoriesTest {
     @Provide
     Arbitrary<List<SweepHistory.Event>> sweepEvents() {
         Arbitrary<String> keys = Arbitraries.of("a", "b", "ç");
-        Arbitrary<Pace> paces = Arbitraries.doubles()
+        Arbitrary<PointSpeed> speeds = Arbitraries.doubles()
                 .list()
                 .ofSize(4)
-                .map(values -> new Pace(values.get(0), values.get(1), values.get(2), values.get(3)));
+                .map(values -> new PointSpeed(values.get(0), values.get(1), values.get(2), values.get(3)));
         return Arbitraries.<SweepHistory.Event>oneOf(
-                        Combinators.combine(keys, paces).as(SweepHistory.Paced::new),
+                        Combinators.combine(keys, speeds).as(SweepHistory.SpeedMeasured::new),
                         Combinators.combine(keys, Arbitraries.strings()).as(SweepHistory.GivenUp::new),
-                        Arbitraries.just(new SweepHistory.Forgiven()))
+                        Arbitraries.just(new SweepHistory.GivenUpCleared()))
                 .list()
                 .ofMaxSize(8);
     }
 
     @Property(seed = "1", tries = 100)
     void aSweepsEventsAndSnapshotsComeBack(@ForAll("sweepEvents") List<SweepHistory.Event> events) throws IOException {
-        assertComesBack(SweepHistory.CHRONICLE, events);
+        assertComesBack(SweepHistory.DEFINITION, events);
     }
 
     @Property(seed = "2", tries = 50)
     void aCampaignsEventsAndSnapshotsComeBack(@ForAll Map<String, String> kernels) throws IOException {
-        assertComesBack(KernelRegister.CHRONICLE, List.of(new KernelRegister.Planned(kernels)));
+        assertComesBack(KernelRegister.DEFINITION, List.of(new KernelRegister.Planned(kernels)));
     }
 
     @Example
@@ -55,13 +55,13 @@ class HistoriesTest {
                 .containsOnlyKeys(plans.get(1).key());
     }
 
-    private static <E, S> void assertComesBack(Chronicle<E, S> chronicle, List<E> events) throws IOException {
-        S state = chronicle.empty();
+    private static <E, S> void assertComesBack(EventSourcedState<E, S> definition, List<E> events) throws IOException {
+        S state = definition.empty();
         for (E event : events) {
-            assertThat(chronicle.events().decode(chronicle.events().encode(event)))
+            assertThat(definition.events().decode(definition.events().encode(event)))
                     .isEqualTo(event);
-            state = chronicle.fold().apply(state, event);
-            assertThat(chronicle.snapshots().decode(chronicle.snapshots().encode(state)))
+            state = definition.fold().apply(state, event);
+            assertThat(definition.snapshots().decode(definition.snapshots().encode(state)))
                     .isEqualTo(state);
         }
     }

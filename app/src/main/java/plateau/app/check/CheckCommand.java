@@ -70,12 +70,12 @@ public final class CheckCommand implements Runnable {
         out.println(file + " is valid: " + Amounts.count(jobs.size(), "point") + ".");
         out.println();
         out.println(new Grid(HEADER, jobs.stream().map(job -> row(job, time)).toList()).text());
-        out.println("Estimated time:   " + Rough.seconds(time.wallSeconds(fitting)) + " on "
-                + Amounts.count(fitting, "thread") + " (" + Rough.seconds(time.cpuSeconds()) + " of CPU)"
+        out.println("Estimated time:   " + RoughAmounts.seconds(time.wallSeconds(fitting)) + " on "
+                + Amounts.count(fitting, "thread") + " (" + RoughAmounts.seconds(time.cpuSeconds()) + " of CPU)"
                 + (jobs.stream().anyMatch(job -> job.budget().precision().isPresent())
                         ? "; less where a point reaches its precision"
                         : ""));
-        out.println("Estimated memory: " + Rough.bytes(memory.processBytes(fitting)));
+        out.println("Estimated memory: " + RoughAmounts.bytes(memory.processBytes(fitting)));
     }
 
     private int fittingThreads(MemoryGuard memory) {
@@ -84,8 +84,8 @@ public final class CheckCommand implements Runnable {
         if (fitting < threads) {
             spec.commandLine()
                     .getErr()
-                    .println("Warning: Java's " + Rough.bytes(heap) + " of memory have room for " + fitting + " of the "
-                            + threads + " threads. PLATEAU_JAVA_OPTS=-Xmx... gives it more.");
+                    .println("Warning: Java's " + RoughAmounts.bytes(heap) + " of memory have room for " + fitting
+                            + " of the " + threads + " threads. PLATEAU_JAVA_OPTS=-Xmx... gives it more.");
         }
         return fitting;
     }
@@ -102,7 +102,8 @@ public final class CheckCommand implements Runnable {
                 Integer.toString(job.budget().replicas()),
                 Long.toString(job.measurement().warmupTicks()),
                 Long.toString(job.budget().ticks()),
-                Rough.seconds(time.cpuSeconds(job)),
-                Rough.bytes(job.measurement().memory() + job.point().graph().memory()));
+                RoughAmounts.seconds(time.cpuSeconds(job)),
+                RoughAmounts.bytes(
+                        job.measurement().memory() + job.point().graph().memory()));
     }
 }

@@ -29,7 +29,7 @@ record Job(Point point, Budget budget, Measurement measurement) {
         return measurement.kernel().equals(other.measurement.kernel());
     }
 
-    /** How little a pilot of the other job says about this one. About 1 where costs may be off by half. */
+    /** How little a trial run of the other job says about this one. About 1 where costs may be off by half. */
     double distanceTo(Job other) {
         GraphSpec graph = point.graph();
         GraphSpec otherGraph = other.point.graph();

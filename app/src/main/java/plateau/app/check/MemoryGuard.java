@@ -88,7 +88,7 @@ public final class MemoryGuard {
         long gigabytes = (heapFor(1) >> 30) + 1;
         return Refusal.badInput(origins.getOrDefault(point.sweep(), "sweeps." + point.sweep()) + ": The point "
                 + point.id() + sites + " needs "
-                + Rough.bytes(heapFor(1)) + " of memory, and Java's limit here is " + Rough.bytes(heap)
+                + RoughAmounts.bytes(heapFor(1)) + " of memory, and Java's limit here is " + RoughAmounts.bytes(heap)
                 + ". Lower its size, or raise the limit with PLATEAU_JAVA_OPTS=-Xmx" + gigabytes + "g.");
     }
 }

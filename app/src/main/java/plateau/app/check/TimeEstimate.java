@@ -9,22 +9,22 @@ import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Point;
 
 /**
- * Estimates the time of each point from the pilot of the point most like it. Pilots go first where the most time is in
+ * Estimates the time of each point from the trial run of the point most like it. Trial runs go first where the most time is in
  * doubt, until their own time is spent.
  */
 final class TimeEstimate {
-    private static final double SECONDS_FOR_PILOTS = 2;
+    private static final double SECONDS_FOR_TRIALS = 2;
 
-    /** The first pilot of a kernel also waits for the compiler. */
-    private static final double FIRST_PILOT_SECONDS = 0.5;
+    /** The first trial run of a kernel also waits for the compiler. */
+    private static final double FIRST_TRIAL_SECONDS = 0.5;
 
-    private static final double PILOT_SECONDS = 0.15;
+    private static final double TRIAL_SECONDS = 0.15;
 
-    /** Pilots stop when no job has more time than this in doubt. */
+    /** Trial runs stop when no job has more time than this in doubt. */
     private static final double NEGLIGIBLE_SECONDS = 0.5;
 
-    private static final double UNPILOTED_SECONDS_PER_STEP = 2e-8;
-    private static final long LARGEST_PILOT_WALKER = 400L << 20;
+    private static final double GUESSED_SECONDS_PER_STEP = 2e-8;
+    private static final long LARGEST_TRIAL_WALKER = 400L << 20;
     private static final long LARGEST_DRAWN_GRAPH = 16L << 20;
 
     // What a run costs besides its kernels.
@@ -35,7 +35,7 @@ final class TimeEstimate {
     private static final double SECONDS_PER_SITE = 1e-7;
 
     private final List<Job> jobs;
-    private final List<Pilot> pilots = new ArrayList<>();
+    private final List<TrialRun> trials = new ArrayList<>();
 
     private TimeEstimate(List<Job> jobs) {
         this.jobs = jobs;
@@ -45,7 +45,7 @@ final class TimeEstimate {
         TimeEstimate estimate = new TimeEstimate(jobs);
         List<Job> candidates = new ArrayList<>(jobs);
         long start = System.nanoTime();
-        while (!candidates.isEmpty() && (double) (System.nanoTime() - start) < 1e9 * SECONDS_FOR_PILOTS) {
+        while (!candidates.isEmpty() && (double) (System.nanoTime() - start) < 1e9 * SECONDS_FOR_TRIALS) {
             Job next = candidates.stream()
                     .max(Comparator.comparingDouble(estimate::doubt))
                     .orElseThrow();
@@ -53,7 +53,7 @@ final class TimeEstimate {
                 break;
             }
             candidates.remove(next);
-            affordable(next).ifPresent(job -> estimate.fly(job, graphs));
+            affordable(next).ifPresent(job -> estimate.run(job, graphs));
         }
         return estimate;
     }
@@ -76,29 +76,29 @@ final class TimeEstimate {
         return SECONDS_PER_REPLICA
                 + SECONDS_PER_SITE * (double) job.point().graph().sites().orElse(0)
                 + nearest(job)
-                        .map(pilot -> pilot.replicaSeconds(job))
-                        .orElseGet(() -> job.guessedSteps() * UNPILOTED_SECONDS_PER_STEP);
+                        .map(trial -> trial.replicaSeconds(job))
+                        .orElseGet(() -> job.guessedSteps() * GUESSED_SECONDS_PER_STEP);
     }
 
-    private Optional<Pilot> nearest(Job job) {
-        return pilots.stream().min(Comparator.comparingDouble(pilot -> job.distanceTo(pilot.job())));
+    private Optional<TrialRun> nearest(Job job) {
+        return trials.stream().min(Comparator.comparingDouble(trial -> job.distanceTo(trial.job())));
     }
 
     private double doubt(Job job) {
-        double distance = nearest(job).map(pilot -> job.distanceTo(pilot.job())).orElse(Double.MAX_VALUE);
+        double distance = nearest(job).map(trial -> job.distanceTo(trial.job())).orElse(Double.MAX_VALUE);
         return cpuSeconds(job) * Math.min(distance, 10);
     }
 
-    private void fly(Job job, Graphs graphs) {
-        boolean compiled = pilots.stream().anyMatch(pilot -> pilot.job().sharesKernel(job));
-        pilots.add(Pilot.fly(job, graphs, compiled ? PILOT_SECONDS : FIRST_PILOT_SECONDS));
+    private void run(Job job, Graphs graphs) {
+        boolean compiled = trials.stream().anyMatch(trial -> trial.job().sharesKernel(job));
+        trials.add(TrialRun.run(job, graphs, compiled ? TRIAL_SECONDS : FIRST_TRIAL_SECONDS));
     }
 
-    /** A point that is slow to set up is stood in for by a smaller one, still too large for the processor's caches. */
+    /** A point that is slow to set up is replaced by a smaller one, still too large for the processor's caches. */
     private static Optional<Job> affordable(Job job) {
         Point point = job.point();
         boolean slowToDraw = point.graph().isRandom() && point.graph().memory() > LARGEST_DRAWN_GRAPH;
-        if (!slowToDraw && job.measurement().memory() <= LARGEST_PILOT_WALKER) {
+        if (!slowToDraw && job.measurement().memory() <= LARGEST_TRIAL_WALKER) {
             return Optional.of(job);
         }
         try {

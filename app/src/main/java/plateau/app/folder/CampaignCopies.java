@@ -9,8 +9,8 @@ import java.util.Optional;
 import plateau.app.error.Refusal;
 
 /**
- * The campaign that a folder belongs to, kept twice under a {@link Seal}: as {@code campaign.conf} and in
- * {@code state}. One flipped bit can turn a campaign into another valid one, so only an unbroken copy is believed.
+ * The campaign that a folder belongs to, kept twice under a {@link ChecksumHeader}: as {@code campaign.conf} and in
+ * {@code state}. One flipped bit can turn a campaign into another valid one, so only a copy whose checksum matches is used.
  */
 public final class CampaignCopies {
     private final ResultsFolder folder;
@@ -19,7 +19,7 @@ public final class CampaignCopies {
 
     private record Copy(Path file, boolean exists, Optional<String> text) {
         static Copy read(Path file) throws IOException {
-            return new Copy(file, Files.exists(file), Seal.read(file));
+            return new Copy(file, Files.exists(file), ChecksumHeader.read(file));
         }
 
         boolean broken() {
@@ -49,7 +49,7 @@ public final class CampaignCopies {
         return copies;
     }
 
-    /** The copy to believe; empty if no campaign has been stored yet. The inner one is always written first. */
+    /** The copy to use; empty if no campaign has been stored yet. The inner one is always written first. */
     public Optional<Path> intact() {
         return believed().map(Copy::file);
     }
@@ -77,7 +77,7 @@ public final class CampaignCopies {
                 repairs.add(new Repair(copy.file() + " was missing, and is written anew.", Optional.empty()));
             }
             if (!copy.text().equals(Optional.of(text))) {
-                Seal.write(copy.file(), text);
+                ChecksumHeader.write(copy.file(), text);
             }
         }
         return repairs;

@@ -105,11 +105,11 @@ public record ResultsFolder(Path root) {
         return entries(state()).stream().anyMatch(Files::isDirectory);
     }
 
-    /** The lock is the first file to be made, and the others still tell once it has been lost. */
+    /** The lock is the first file to be made, and the campaign's copies identify a folder that has lost it. */
     private boolean isPlateaus() throws IOException {
         return Files.exists(lock())
-                || Seal.read(campaignCopy()).isPresent()
-                || Seal.read(campaign()).isPresent();
+                || ChecksumHeader.read(campaignCopy()).isPresent()
+                || ChecksumHeader.read(campaign()).isPresent();
     }
 
     /** An empty {@code state} is what a kill leaves just before the lock is made. */

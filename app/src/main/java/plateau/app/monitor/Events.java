@@ -17,7 +17,7 @@ final class Events {
 
     static Event started(RunEvent.Started started, int threads, Optional<String> after) {
         String work = Amounts.count(started.points(), "point") + " on " + Amounts.count(threads, "thread");
-        String message = (after.filter(State.CRASHED.label()::equals).isPresent() ? "The last run crashed. " : "")
+        String message = (after.filter(RunState.CRASHED.label()::equals).isPresent() ? "The last run crashed. " : "")
                 + (started.progress() > 0
                         ? "Resuming " + work + " at " + Amounts.percent(started.progress()) + "."
                         : "Running " + work + ".")
@@ -34,15 +34,15 @@ final class Events {
                 .with("listening", started.listening().orElse(null));
     }
 
-    static Event progress(Headway headway) {
-        return new Event(Kind.PROGRESS, headway.sentence())
-                .with("progress", headway.progress())
-                .with("finished", headway.finished())
-                .with("points", headway.points())
-                .with("elapsed", headway.elapsed())
-                .with("left", headway.left())
-                .with("rate", headway.rate())
-                .with("workers", headway.workers());
+    static Event progress(CampaignProgress overall) {
+        return new Event(Kind.PROGRESS, overall.sentence())
+                .with("progress", overall.progress())
+                .with("finished", overall.finished())
+                .with("points", overall.points())
+                .with("elapsed", overall.elapsed())
+                .with("left", overall.left())
+                .with("rate", overall.rate())
+                .with("workers", overall.workers());
     }
 
     static Event estimate(RunEvent.PointProgress running) {
@@ -151,24 +151,24 @@ final class Events {
     }
 
     static Event ended(Status status, Outcome outcome, String folder) {
-        Headway headway = status.overall();
-        String time = Amounts.duration(headway.elapsed());
+        CampaignProgress overall = status.overall();
+        String time = Amounts.duration(overall.elapsed());
         String resume = "Go on with 'plateau resume " + folder + "'.";
         String message;
-        if (status.is(State.COMPLETE)) {
+        if (status.is(RunState.COMPLETE)) {
             message = "Complete after " + time + ". The results are in " + folder + "; open report.html there.";
         } else if (outcome instanceof Outcome.Stopped stopped) {
             String work = stopped.saved()
                     ? ", with all work saved. "
                     : ". Saving took too long, so some work since the last checkpoints will be done again. ";
-            message = "Stopped at " + Amounts.percent(headway.progress()) + " after " + time + work + resume;
+            message = "Stopped at " + Amounts.percent(overall.progress()) + " after " + time + work + resume;
         } else {
             message = "Failed after " + time + ". " + status.cause();
         }
         return new Event(Kind.ENDED, message)
                 .with("state", status.state())
                 .with("cause", status.cause())
-                .with("progress", headway.progress())
-                .with("elapsed", headway.elapsed());
+                .with("progress", overall.progress())
+                .with("elapsed", overall.elapsed());
     }
 }

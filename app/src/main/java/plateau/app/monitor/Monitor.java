@@ -23,13 +23,13 @@ public final class Monitor implements AutoCloseable {
 
     private final int threads;
     private final ProgressDisplay display;
-    private final StatusKeeper status;
-    private final Announcer announcer;
+    private final StatusWriter status;
+    private final EventWriter events;
     private final Provenance provenance;
 
-    private final Pace statusPace = new Pace(Duration.ofSeconds(1), Duration.ofSeconds(5));
-    private final Pace progressPace = new Pace(Duration.ofSeconds(1), Duration.ofMinutes(1));
-    private final Pace estimatePace = new Pace(Duration.ofSeconds(1), Duration.ofMinutes(5));
+    private final Cadence statusCadence = new Cadence(Duration.ofSeconds(1), Duration.ofSeconds(5));
+    private final Cadence progressCadence = new Cadence(Duration.ofSeconds(1), Duration.ofMinutes(1));
+    private final Cadence estimateCadence = new Cadence(Duration.ofSeconds(1), Duration.ofMinutes(5));
     private final Map<Point, RunEvent.PointProgress> untoldEstimates = new LinkedHashMap<>();
     private final Map<String, RunEvent.Extrapolated> untoldFits = new LinkedHashMap<>();
     private TimeLeft timeLeft = new TimeLeft(0, 0);
@@ -54,10 +54,10 @@ public final class Monitor implements AutoCloseable {
 
         this.threads = threads;
         this.display = ProgressDisplay.onStandardError(err);
-        this.status = new StatusKeeper(folder, campaign);
+        this.status = new StatusWriter(folder, campaign);
         status.writeRunning();
-        Announcer opened = new Announcer(folder, display);
-        this.announcer = opened;
+        EventWriter opened = new EventWriter(folder, display);
+        this.events = opened;
         this.provenance = Provenance.read(folder, damaged -> opened.announce(Events.damage(damaged)));
     }
 
@@ -72,30 +72,30 @@ public final class Monitor implements AutoCloseable {
             untoldFits.put(fits.sweep(), fits);
         } else if (event instanceof RunEvent.PointFinished finished) {
             untoldEstimates.remove(finished.point());
-            announcer.announce(Events.finished(finished));
+            events.announce(Events.finished(finished));
         } else {
-            announcer.announce(Events.incident(event));
+            events.announce(Events.incident(event));
         }
     }
 
     /** Writes the status and the running estimates, where they are due. */
     public void refresh(CampaignResult result) {
-        statusPace.runIfDue(STATUS_REST_FACTOR, () -> {
+        statusCadence.runIfDue(STATUS_REST_FACTOR, () -> {
             status.update(result);
-            announcer.attempt("the status", status::writeRunning);
+            events.attempt("the status", status::writeRunning);
         });
-        if (!(untoldEstimates.isEmpty() && untoldFits.isEmpty()) && estimatePace.isDue()) {
+        if (!(untoldEstimates.isEmpty() && untoldFits.isEmpty()) && estimateCadence.isDue()) {
             tellEstimates();
         }
     }
 
     /** Warns of a file that the simulation can do without, once for each cause. */
     public void couldNotWrite(String what, Exception cause) {
-        announcer.couldNotWrite(what, cause);
+        events.couldNotWrite(what, cause);
     }
 
     public void warn(String message) {
-        announcer.announce(new Event(Event.Kind.WARNING, message));
+        events.announce(new Event(Event.Kind.WARNING, message));
     }
 
     /** What was damaged, and where its remains are. */
@@ -110,7 +110,7 @@ public final class Monitor implements AutoCloseable {
 
     public void stopping(String cause) {
         stopCause = cause;
-        announcer.announce(new Event(Event.Kind.STOPPING, cause + " Saving...").with("cause", cause));
+        events.announce(new Event(Event.Kind.STOPPING, cause + " Saving...").with("cause", cause));
     }
 
     /** Takes note of the last results, and frees the terminal for their table. */
@@ -123,52 +123,52 @@ public final class Monitor implements AutoCloseable {
     /** Records how the run ended. */
     public void end(Outcome outcome) {
         display.clear();
-        Headway last = status.headway();
+        CampaignProgress last = status.overall();
         double progress = outcome instanceof Outcome.Complete ? 1 : last.progress();
-        status.update(Headway.idle(progress, status.finished(), last.points(), elapsed()));
+        status.update(CampaignProgress.idle(progress, status.finished(), last.points(), elapsed()));
         Status ended = statusAfter(outcome);
-        announcer.attempt("the status", () -> ended.write(folder));
-        announcer.attempt("provenance.json", () -> provenance.ended(ended, steps));
-        announcer.announce(Events.ended(ended, outcome, folder.toString()));
+        events.attempt("the status", () -> ended.write(folder));
+        events.attempt("provenance.json", () -> provenance.ended(ended, steps));
+        events.announce(Events.ended(ended, outcome, folder.toString()));
     }
 
     private Status statusAfter(Outcome outcome) {
         if (outcome instanceof Outcome.Failed failed) {
-            return status.status(State.FAILED, failed.cause());
+            return status.status(RunState.FAILED, failed.cause());
         }
         return outcome instanceof Outcome.Stopped
-                ? status.status(State.STOPPED, stopCause)
-                : status.status(State.COMPLETE, null);
+                ? status.status(RunState.STOPPED, stopCause)
+                : status.status(RunState.COMPLETE, null);
     }
 
     private void start(RunEvent.Started started) {
         timeLeft = new TimeLeft(elapsed(), started.progress());
-        status.update(Headway.idle(started.progress(), started.finishedPoints(), started.points(), elapsed()));
-        announcer.announce(Events.started(started, threads, status.previousState()));
-        announcer.attempt("provenance.json", () -> provenance.started(started.kernels(), threads, started.journal()));
+        status.update(CampaignProgress.idle(started.progress(), started.finishedPoints(), started.points(), elapsed()));
+        events.announce(Events.started(started, threads, status.previousState()));
+        events.attempt("provenance.json", () -> provenance.started(started.kernels(), threads, started.journal()));
     }
 
     private void advance(RunEvent.Progress progress) {
         double elapsed = elapsed();
-        Headway headway = new Headway(
+        CampaignProgress overall = new CampaignProgress(
                 progress.progress(),
                 progress.finishedPoints(),
-                status.headway().points(),
+                status.overall().points(),
                 elapsed,
                 Json.known(timeLeft.update(elapsed, progress.progress())),
                 progress.stepsPerSecond(),
-                progress.workers().stream().map(Headway.Worker::of).toList());
+                progress.workers().stream().map(CampaignProgress.Worker::of).toList());
         steps = progress.steps();
-        status.update(headway);
-        display.show(headway);
-        if (progressPace.isDue()) {
-            announcer.announce(Events.progress(headway));
+        status.update(overall);
+        display.show(overall);
+        if (progressCadence.isDue()) {
+            events.announce(Events.progress(overall));
         }
     }
 
     private void tellEstimates() {
-        untoldEstimates.values().forEach(running -> announcer.announce(Events.estimate(running)));
-        untoldFits.values().forEach(fits -> Events.extrapolations(fits).forEach(announcer::announce));
+        untoldEstimates.values().forEach(running -> events.announce(Events.estimate(running)));
+        untoldFits.values().forEach(fits -> Events.extrapolations(fits).forEach(events::announce));
         untoldEstimates.clear();
         untoldFits.clear();
     }
@@ -180,6 +180,6 @@ public final class Monitor implements AutoCloseable {
     @Override
     public void close() throws IOException {
         display.clear();
-        announcer.close();
+        events.close();
     }
 }

@@ -17,26 +17,26 @@ final class ProgressDisplay {
 
     private final PrintWriter err;
     private final boolean terminal;
-    private final Pace lines;
+    private final Cadence lines;
     private String bar = "";
 
-    ProgressDisplay(PrintWriter err, boolean terminal, Pace lines) {
+    ProgressDisplay(PrintWriter err, boolean terminal, Cadence lines) {
         this.err = err;
         this.terminal = terminal;
         this.lines = lines;
     }
 
     static ProgressDisplay onStandardError(PrintWriter err) {
-        return new ProgressDisplay(err, isTerminal(), new Pace(Duration.ofSeconds(5), Duration.ofMinutes(5)));
+        return new ProgressDisplay(err, isTerminal(), new Cadence(Duration.ofSeconds(5), Duration.ofMinutes(5)));
     }
 
-    void show(Headway headway) {
+    void show(CampaignProgress overall) {
         if (terminal) {
-            int filled = (int) (BAR_WIDTH * headway.progress());
-            bar = "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + headway.sentence();
+            int filled = (int) (BAR_WIDTH * overall.progress());
+            bar = "[" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + overall.sentence();
             draw();
         } else if (lines.isDue()) {
-            err.println("After " + Amounts.duration(headway.elapsed()) + ": " + headway.sentence());
+            err.println("After " + Amounts.duration(overall.elapsed()) + ": " + overall.sentence());
         }
     }
 

@@ -14,8 +14,8 @@ import java.util.Optional;
 import java.util.function.Consumer;
 import plateau.actors.api.RunEvent;
 import plateau.app.files.AtomicFile;
+import plateau.app.folder.ChecksumHeader;
 import plateau.app.folder.ResultsFolder;
-import plateau.app.folder.Seal;
 
 /** provenance.json: the versions and timings of every run on a folder. Nothing is ever computed from it. */
 final class Provenance {
@@ -75,7 +75,7 @@ final class Provenance {
 
     private void write() throws IOException {
         Map<String, Object> content = new LinkedHashMap<>();
-        content.put("format", Seal.FORMAT);
+        content.put("format", ChecksumHeader.FORMAT);
         content.put("runs", runs);
         AtomicFile.writeString(file, Json.indented(content));
     }

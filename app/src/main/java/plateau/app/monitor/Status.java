@@ -4,15 +4,15 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import plateau.app.folder.ChecksumHeader;
 import plateau.app.folder.FolderLock;
 import plateau.app.folder.ResultsFolder;
-import plateau.app.folder.Seal;
 import plateau.physics.result.CampaignResult;
 
 /**
  * What {@code plateau status} shows. The running process keeps it in a file, so that reading it needs no journal.
  *
- * @param state the label of a {@link State}
+ * @param state the label of a {@link RunState}
  * @param pid the process, while it runs
  * @param cause why the run stopped or failed
  */
@@ -22,7 +22,7 @@ record Status(
         @Nullable String cause,
         @Nullable String title,
         String updated,
-        Headway overall,
+        CampaignProgress overall,
         List<PointStatus> points) {
 
     static List<PointStatus> points(CampaignResult result) {
@@ -34,7 +34,7 @@ record Status(
 
     /** As last written; empty if it is missing or damaged. */
     static Optional<Status> stored(ResultsFolder folder) throws IOException {
-        return Seal.read(folder.status()).flatMap(text -> Json.read(Status.class, text));
+        return ChecksumHeader.read(folder.status()).flatMap(text -> Json.read(Status.class, text));
     }
 
     /** As it is now. The lock is tried before and after, since a run may start or end in between. */
@@ -47,16 +47,16 @@ record Status(
 
     /** What this status means once its process is gone. */
     Status abandoned() {
-        return is(State.RUNNING)
-                ? new Status(State.CRASHED.label(), null, null, title, updated, overall.halted(), points)
+        return is(RunState.RUNNING)
+                ? new Status(RunState.CRASHED.label(), null, null, title, updated, overall.halted(), points)
                 : this;
     }
 
-    boolean is(State wanted) {
+    boolean is(RunState wanted) {
         return state.equals(wanted.label());
     }
 
     void write(ResultsFolder folder) throws IOException {
-        Seal.write(folder.status(), Json.line(this) + "\n");
+        ChecksumHeader.write(folder.status(), Json.line(this) + "\n");
     }
 }

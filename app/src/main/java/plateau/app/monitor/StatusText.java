@@ -32,16 +32,16 @@ final class StatusText {
     }
 
     private static String advice(Status status, ResultsFolder folder) {
-        if (status.is(State.RUNNING) || status.is(State.COMPLETE)) {
+        if (status.is(RunState.RUNNING) || status.is(RunState.COMPLETE)) {
             return "";
         }
-        String cause = status.is(State.CRASHED)
+        String cause = status.is(RunState.CRASHED)
                 ? "The process ended without saving; the work since its last checkpoints will be done again."
                 : Objects.requireNonNullElse(status.cause(), "");
         return (cause + " Go on with 'plateau resume " + folder + "'.\n").stripLeading();
     }
 
-    private static String workers(List<Headway.Worker> workers) {
+    private static String workers(List<CampaignProgress.Worker> workers) {
         List<List<String>> rows = workers.stream()
                 .map(worker -> List.of(worker.name(), Integer.toString(worker.threads()), Amounts.rate(worker.rate())))
                 .toList();

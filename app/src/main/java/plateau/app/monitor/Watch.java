@@ -27,7 +27,7 @@ final class Watch {
     private final PrintWriter out;
     private final PrintWriter err;
     private boolean live;
-    /** Whether a run has been seen whose end has not been looked at. A short one shows only by its events. */
+    /** Whether a run has started since the status was last read. A short run shows only by its events. */
     private boolean sawRun = true;
 
     Watch(ResultsFolder folder, boolean json, PrintWriter out, PrintWriter err) {
@@ -58,14 +58,14 @@ final class Watch {
     private Optional<ExitCode> afterRun(EventTail tail) throws IOException {
         Optional<Status> status = Status.current(folder);
         tail.poll(this::print);
-        sawRun = status.filter(last -> last.is(State.RUNNING)).isPresent();
+        sawRun = status.filter(last -> last.is(RunState.RUNNING)).isPresent();
         if (sawRun) {
             return Optional.empty();
         }
-        if (status.filter(last -> last.is(State.COMPLETE)).isPresent()) {
+        if (status.filter(last -> last.is(RunState.COMPLETE)).isPresent()) {
             return Optional.of(ExitCode.COMPLETE);
         }
-        if (status.filter(last -> last.is(State.FAILED)).isPresent()) {
+        if (status.filter(last -> last.is(RunState.FAILED)).isPresent()) {
             return Optional.of(ExitCode.FAILURE);
         }
         err.println("The campaign is not running"
@@ -80,7 +80,7 @@ final class Watch {
         }
     }
 
-    /** People are spared the routine events of the past. */
+    /** Routine events of the past are left out, except in JSON. */
     private void print(String line) {
         sawRun = true;
         Map<String, Object> event = Json.object(line).orElse(Map.of());

@@ -19,7 +19,7 @@ import plateau.app.folder.DiskFault;
 import plateau.app.folder.FolderLock;
 import plateau.app.folder.ResultsFolder;
 import plateau.app.monitor.Monitor;
-import plateau.app.monitor.StatusKeeper;
+import plateau.app.monitor.StatusWriter;
 import plateau.app.report.TextReport;
 import plateau.app.results.ResultFiles;
 import plateau.physics.plan.Campaign;
@@ -55,7 +55,7 @@ public final class ReportCommand implements Callable<Integer> {
             ResultFiles files = new ResultFiles(directory);
             files.writeTables(result);
             files.writeReport(result);
-            StatusKeeper.rewrite(folder, result);
+            StatusWriter.rewrite(folder, result);
         } catch (IOException e) {
             throw DiskFault.refusal(directory, e);
         } catch (StateException e) {

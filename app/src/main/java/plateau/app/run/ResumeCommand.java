@@ -38,13 +38,13 @@ public final class ResumeCommand extends SimulatingCommand {
     }
 
     @Override
-    Claim claim(RunOptions.Checked checked) throws IOException {
+    LockedCampaign lock(RunOptions.Checked checked) throws IOException {
         ResultsFolder folder = ResultsFolder.existing(directory);
         if (out != null && !(Files.exists(out) && Files.isSameFile(out, directory))) {
             throw Refusal.badInput("A campaign is resumed in its own folder, so --out cannot name another. To go on in "
                     + out + ", move or copy " + directory + " there first.");
         }
-        return Claim.of(folder, checked.threads(), copies -> {
+        return LockedCampaign.of(folder, checked.threads(), copies -> {
             Path stored = copies.toResume();
             ResolvedCampaign wanted = StoredCampaign.read(directory, stored, checked.overrides());
             if (!checked.overrides().isEmpty()) {

@@ -46,7 +46,7 @@ public final class RunCommand extends SimulatingCommand {
     }
 
     @Override
-    Claim claim(RunOptions.Checked checked) throws IOException {
+    LockedCampaign lock(RunOptions.Checked checked) throws IOException {
         if (Files.exists(new ResultsFolder(file).campaign())) {
             throw Refusal.badInput(file + " is a results folder. Go on with 'plateau resume " + file + "'.");
         }
@@ -54,7 +54,7 @@ public final class RunCommand extends SimulatingCommand {
         // Refuses a campaign that does not fit in memory before its folder is made.
         MemoryGuard.threads(wanted, checked.threads());
         Path root = out == null ? defaultFolder(file) : out;
-        return Claim.of(ResultsFolder.usable(root), checked.threads(), copies -> {
+        return LockedCampaign.of(ResultsFolder.usable(root), checked.threads(), copies -> {
             copies.intact().ifPresent(stored -> StoredCampaign.checkGrowth(root, stored, wanted));
             return wanted;
         });

@@ -19,21 +19,21 @@ abstract class SimulatingCommand implements Callable<Integer> {
 
     abstract RunOptions options();
 
-    abstract Claim claim(RunOptions.Checked options) throws IOException;
+    abstract LockedCampaign lock(RunOptions.Checked options) throws IOException;
 
     @Override
     public final Integer call() throws IOException, InterruptedException {
         long startNanos = System.nanoTime();
         CommandLine command = spec.commandLine();
-        try (StopRequest stop = new StopRequest(command.getErr())) {
+        try (StopTriggers stop = new StopTriggers(command.getErr())) {
             RunOptions.Checked options = options().check();
-            try (Claim claim = claim(options)) {
-                claim.notes().forEach(command.getErr()::println);
+            try (LockedCampaign locked = lock(options)) {
+                locked.notes().forEach(command.getErr()::println);
                 Optional<LogFile> log =
-                        openLog(options.logs().resolve(claim.folder().name() + ".log"));
-                try (Monitor monitor = openMonitor(claim, startNanos)) {
-                    claim.repairs().forEach(monitor::accept);
-                    return new Simulation(claim, options, monitor, stop)
+                        openLog(options.logs().resolve(locked.folder().name() + ".log"));
+                try (Monitor monitor = openMonitor(locked, startNanos)) {
+                    locked.repairs().forEach(monitor::accept);
+                    return new Simulation(locked, options, monitor, stop)
                             .run(command.getOut())
                             .number();
                 } finally {
@@ -43,20 +43,20 @@ abstract class SimulatingCommand implements Callable<Integer> {
         }
     }
 
-    private Monitor openMonitor(Claim claim, long startNanos) {
+    private Monitor openMonitor(LockedCampaign locked, long startNanos) {
         try {
             return new Monitor(
-                    claim.folder(),
-                    claim.campaign(),
-                    claim.threads(),
+                    locked.folder(),
+                    locked.campaign(),
+                    locked.threads(),
                     startNanos,
                     spec.commandLine().getErr());
         } catch (IOException e) {
-            throw DiskFault.refusal(claim.folder().root(), e);
+            throw DiskFault.refusal(locked.folder().root(), e);
         }
     }
 
-    /** events.jsonl tells the same story, so a campaign can do without its log. */
+    /** events.jsonl holds the same events, so a campaign can do without its log. */
     private Optional<LogFile> openLog(Path file) {
         try {
             return Optional.of(LogFile.open(file));

@@ -24,18 +24,18 @@ final class Simulation {
     /** However slow the start, a run with a time limit gets some work done. */
     private static final Duration LEAST_WORK = Duration.ofMillis(500);
 
-    private final Claim claim;
+    private final LockedCampaign locked;
     private final ResultsFolder folder;
     private final RunOptions.Checked options;
     private final Monitor monitor;
-    private final StopRequest stop;
+    private final StopTriggers stop;
     private final BlockingQueue<Runnable> inbox = new LinkedBlockingQueue<>();
     private final CompletableFuture<Void> started = new CompletableFuture<>();
     private boolean ended;
 
-    Simulation(Claim claim, RunOptions.Checked options, Monitor monitor, StopRequest stop) {
-        this.claim = claim;
-        this.folder = claim.folder();
+    Simulation(LockedCampaign locked, RunOptions.Checked options, Monitor monitor, StopTriggers stop) {
+        this.locked = locked;
+        this.folder = locked.folder();
         this.options = options;
         this.monitor = monitor;
         this.stop = stop;
@@ -44,25 +44,25 @@ final class Simulation {
     ExitCode run(PrintWriter out) throws InterruptedException {
         RunSettings settings = new RunSettings(
                 folder.state(),
-                claim.threads(),
+                locked.threads(),
                 digest -> StoredCampaign.networkFile(folder.root(), digest),
                 options.listen());
-        try (Publisher publisher =
-                new Publisher(folder.root(), (what, cause) -> inbox.add(() -> monitor.couldNotWrite(what, cause)))) {
-            CampaignRun run = CampaignRun.start(claim.campaign(), settings, event -> inbox.add(() -> hear(event)));
-            Outcome outcome = follow(run, publisher);
-            return end(started.isDone() ? publish(publisher, run.result(), outcome, out) : outcome);
+        try (ResultWriter writer =
+                new ResultWriter(folder.root(), (what, cause) -> inbox.add(() -> monitor.couldNotWrite(what, cause)))) {
+            CampaignRun run = CampaignRun.start(locked.campaign(), settings, event -> inbox.add(() -> hear(event)));
+            Outcome outcome = follow(run, writer);
+            return end(started.isDone() ? publish(writer, run.result(), outcome, out) : outcome);
         }
     }
 
-    private Outcome follow(CampaignRun run, Publisher publisher) throws InterruptedException {
+    private Outcome follow(CampaignRun run, ResultWriter writer) throws InterruptedException {
         try {
             stop.onRequest(cause -> {
                 inbox.add(() -> monitor.stopping(cause));
-                publisher.stopRefreshing();
+                writer.stopRefreshing();
                 run.stop();
             });
-            var unusedStart = started.thenRun(() -> publisher.keepRefreshing(run::result));
+            var unusedStart = started.thenRun(() -> writer.keepRefreshing(run::result));
             var unusedEnd = run.outcome().thenRun(() -> inbox.add(() -> ended = true));
             while (!ended) {
                 inbox.take().run();
@@ -92,8 +92,8 @@ final class Simulation {
     }
 
     /** A campaign is not complete until its result files are written, though its table is printed in any case. */
-    private Outcome publish(Publisher publisher, CampaignResult result, Outcome outcome, PrintWriter out) {
-        CompletableFuture<Void> written = publisher.finish(result);
+    private Outcome publish(ResultWriter writer, CampaignResult result, Outcome outcome, PrintWriter out) {
+        CompletableFuture<Void> written = writer.finish(result);
         monitor.settle(result);
         out.print(TextReport.of(result));
         out.flush();

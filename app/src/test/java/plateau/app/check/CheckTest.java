@@ -58,7 +58,7 @@ class CheckTest {
 
     @Test
     void estimatesHaveTwoDigits() {
-        assertThat(List.of(0.01, 12.34, 3000.0, 86_400.0, 1e6, 1e300).stream().map(Rough::seconds))
+        assertThat(List.of(0.01, 12.34, 3000.0, 86_400.0, 1e6, 1e300).stream().map(RoughAmounts::seconds))
                 .containsExactly("< 0.1 s", "12 s", "50 min", "24 h", "12 days", "millions of years");
     }
 }

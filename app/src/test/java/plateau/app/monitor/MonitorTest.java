@@ -58,15 +58,16 @@ class MonitorTest {
 
     @Test
     void statusAndEventsShowTheWorkersAndTheirRates() throws IOException {
-        StatusKeeper keeper = new StatusKeeper(folder, campaign);
-        Headway headway = new Headway(0.25, 0, 2, 10, 30.0, 3e8, List.of(new Headway.Worker("node7", 16, 3e8)));
-        keeper.update(headway);
-        keeper.writeRunning();
+        StatusWriter writer = new StatusWriter(folder, campaign);
+        CampaignProgress overall =
+                new CampaignProgress(0.25, 0, 2, 10, 30.0, 3e8, List.of(new CampaignProgress.Worker("node7", 16, 3e8)));
+        writer.update(overall);
+        writer.writeRunning();
 
         assertThat(Exit.of("status", folder).expect(0).out())
                 .contains("running as process", "25.0%", "30 s left")
                 .containsPattern("node7 +16 +3.0e8 steps/s");
-        assertThat(JSON.std.mapFrom(Events.progress(headway).toJson("now")))
+        assertThat(JSON.std.mapFrom(Events.progress(overall).toJson("now")))
                 .containsEntry("workers", List.of(Map.of("name", "node7", "threads", 16, "rate", 3e8)));
     }
 

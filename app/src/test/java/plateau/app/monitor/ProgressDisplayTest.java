@@ -12,14 +12,14 @@ import org.junit.jupiter.params.provider.CsvSource;
 import plateau.app.text.Amounts;
 
 class ProgressDisplayTest {
-    private static final Headway HALF = new Headway(0.5, 3, 12, 90, 4000.0, 1.23e9, List.of());
+    private static final CampaignProgress HALF = new CampaignProgress(0.5, 3, 12, 90, 4000.0, 1.23e9, List.of());
 
     private final StringWriter err = new StringWriter();
     private long seconds;
 
     private ProgressDisplay display(boolean terminal) {
-        Pace pace = new Pace(Duration.ofSeconds(5), Duration.ofSeconds(5), () -> seconds * 1_000_000_000);
-        return new ProgressDisplay(new PrintWriter(err, true), terminal, pace);
+        Cadence cadence = new Cadence(Duration.ofSeconds(5), Duration.ofSeconds(5), () -> seconds * 1_000_000_000);
+        return new ProgressDisplay(new PrintWriter(err, true), terminal, cadence);
     }
 
     @Test

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
-import plateau.app.folder.Seal;
+import plateau.app.folder.ChecksumHeader;
 import plateau.app.testing.Campaigns;
 import plateau.app.testing.Folders;
 
@@ -24,7 +24,8 @@ class StoredFormatTest {
     Path scratch;
 
     static Stream<String> folders() {
-        Stream<String> everyFormat = IntStream.rangeClosed(1, Seal.FORMAT).mapToObj(format -> "format-" + format);
+        Stream<String> everyFormat =
+                IntStream.rangeClosed(1, ChecksumHeader.FORMAT).mapToObj(format -> "format-" + format);
         return Stream.concat(everyFormat, Stream.of("format-1-scalar"));
     }
 

@@ -1,0 +1,113 @@
+package plateau.actors.cluster;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.util.Map;
+import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Consumer;
+import java.util.function.LongFunction;
+import org.jspecify.annotations.Nullable;
+import plateau.actors.store.ChunkedInput;
+import plateau.actors.store.ChunkedOutput;
+import plateau.actors.store.Content;
+
+/** A worker's streams to and from its proxy. Each chunk is asked for or sent again until it is answered. */
+final class ChunkChannel {
+    private static final long RETRY_MILLIS = 2000;
+
+    private final Consumer<Wire> proxy;
+    private final AtomicLong calls = new AtomicLong();
+    private final Map<Long, CompletableFuture<Optional<Wire.Answer>>> waiting = new ConcurrentHashMap<>();
+    private volatile boolean closed;
+
+    ChunkChannel(Consumer<Wire> proxy) {
+        this.proxy = proxy;
+    }
+
+    /** Empty if the coordinator has no such item for this worker. */
+    Optional<InputStream> download(Wire.Item item) {
+        Wire.Answer first = call(number -> new Wire.Read(number, item, 0));
+        return first.found() ? Optional.of(new Download(item, first.chunk())) : Optional.empty();
+    }
+
+    void upload(Wire.Item item, Content content) {
+        Upload upload = new Upload(item);
+        try {
+            content.writeTo(upload);
+            upload.finish();
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    void answered(Wire.Answer answer) {
+        CompletableFuture<Optional<Wire.Answer>> call = waiting.get(answer.call());
+        if (call != null) {
+            call.complete(Optional.of(answer));
+        }
+    }
+
+    /** Makes every call, present or later, throw a {@link CancellationException}. */
+    void close() {
+        closed = true;
+        waiting.values().forEach(call -> call.complete(Optional.empty()));
+    }
+
+    private Wire.Answer call(LongFunction<Wire> request) {
+        long number = calls.incrementAndGet();
+        Optional<Wire.Answer> answer = Optional.empty();
+        while (answer.isEmpty() && !closed) {
+            CompletableFuture<Optional<Wire.Answer>> attempt = new CompletableFuture<>();
+            waiting.put(number, attempt);
+            proxy.accept(request.apply(number));
+            answer = attempt.completeOnTimeout(Optional.empty(), RETRY_MILLIS, TimeUnit.MILLISECONDS)
+                    .join();
+        }
+        waiting.remove(number);
+        return answer.orElseThrow(() -> new CancellationException("the coordinator is gone"));
+    }
+
+    private final class Download extends ChunkedInput {
+        private final Wire.Item item;
+        private @Nullable Chunk first;
+        private long offset;
+
+        Download(Wire.Item item, Chunk first) {
+            super(Wire.CHUNK);
+            this.item = item;
+            this.first = first;
+        }
+
+        @Override
+        protected byte[] fetch() {
+            Chunk chunk = first != null
+                    ? first
+                    : call(number -> new Wire.Read(number, item, offset)).chunk();
+            first = null;
+            offset += Wire.CHUNK;
+            return chunk.bytes();
+        }
+    }
+
+    private final class Upload extends ChunkedOutput {
+        private final Wire.Item item;
+        private long offset;
+
+        Upload(Wire.Item item) {
+            super(Wire.CHUNK);
+            this.item = item;
+        }
+
+        @Override
+        protected void emit(byte[] chunk) {
+            call(number -> new Wire.Write(number, item, offset, new Chunk(chunk)));
+            offset += Wire.CHUNK;
+        }
+    }
+}

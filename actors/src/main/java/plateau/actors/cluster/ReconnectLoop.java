@@ -1,0 +1,111 @@
+package plateau.actors.cluster;
+
+import akka.actor.typed.ActorSystem;
+import java.net.InetAddress;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.function.Consumer;
+import org.slf4j.LoggerFactory;
+import plateau.actors.api.Endpoint;
+import plateau.actors.api.Outcome;
+import plateau.actors.api.StateException;
+import plateau.actors.api.WorkerSettings;
+import plateau.actors.system.StopRequest;
+import plateau.actors.system.Waiting;
+
+/**
+ * Connects a worker again whenever it loses the coordinator. An actor system can join only once, so each connection has
+ * its own.
+ */
+public final class ReconnectLoop {
+    private static final Duration BETWEEN_PROBES = Duration.ofMillis(500);
+    private static final Duration TIME_TO_HAND_IN = Duration.ofMillis(3500);
+    private static final Duration TERMINATION = Duration.ofSeconds(1);
+
+    private final WorkerSettings settings;
+    private final String version;
+    private final Consumer<String> messages;
+    private final StopRequest stop;
+    private boolean atWork;
+    private long lastContact = System.nanoTime();
+
+    /** Its messages are sentences for people. */
+    public ReconnectLoop(WorkerSettings settings, Consumer<String> messages, StopRequest stop) {
+        this(settings, Wire.VERSION, messages, stop);
+    }
+
+    ReconnectLoop(WorkerSettings settings, String version, Consumer<String> messages, StopRequest stop) {
+        this.settings = settings;
+        this.version = version;
+        this.messages = messages;
+        this.stop = stop;
+    }
+
+    /** Blocks until the campaign ends, the worker is stopped or refused, or its patience runs out. */
+    public Outcome run() {
+        try {
+            CoordinatorProbe probe = new CoordinatorProbe(settings.coordinator());
+            messages.accept("Looking for the coordinator at " + settings.coordinator() + ".");
+            while (!stop.isMade()) {
+                Optional<WorkerConnection.End> end = probe.connect().map(this::work);
+                if (end.isPresent() && end.get() instanceof WorkerConnection.Over over) {
+                    return over.outcome();
+                }
+                if (!patienceLeft().isNegative()) {
+                    Waiting.forAny(Waiting.after(BETWEEN_PROBES), stop.after(Duration.ZERO));
+                } else if (!stop.isMade()) {
+                    return giveUp();
+                }
+            }
+            return new Outcome.Stopped(!atWork);
+        } catch (StateException e) {
+            return new Outcome.Failed(String.valueOf(e.getMessage()));
+        } catch (RuntimeException | VirtualMachineError e) {
+            LoggerFactory.getLogger(ReconnectLoop.class).warn("The worker cannot go on", e);
+            return new Outcome.Failed("The worker cannot go on: " + e + ".");
+        }
+    }
+
+    private WorkerConnection.End work(InetAddress own) {
+        Endpoint bind = settings.bind()
+                .orElse(new Endpoint(
+                        own.getHostAddress(), 0, settings.coordinator().keys()));
+        String name = bind.host() + "/" + ProcessHandle.current().pid();
+        WorkerConnection connection =
+                new WorkerConnection(settings, name, version, new CompletableFuture<>(), new CompletableFuture<>());
+        ActorSystem<WorkerSupervisor.Command> system = ClusterNode.start(
+                WorkerSupervisor.create(connection), ClusterNode.settings(bind, ClusterNode.WORKER), bind);
+        system.getWhenTerminated()
+                .thenRun(() -> connection.ended().complete(new WorkerConnection.Lost("this worker's actors ended")));
+        Waiting.forAny(
+                connection.welcomed(), connection.ended(), Waiting.after(patienceLeft()), stop.after(Duration.ZERO));
+        if (connection.welcomed().isDone()) {
+            messages.accept("Joined as " + name + ", with " + settings.threads()
+                    + (settings.threads() == 1 ? " thread." : " threads."));
+            Waiting.forAny(connection.ended(), stop.after(Duration.ZERO));
+            system.tell(new WorkerSupervisor.Leave());
+            Waiting.forAny(connection.ended(), stop.after(TIME_TO_HAND_IN));
+            lastContact = System.nanoTime();
+            atWork = stop.isMade();
+        }
+        WorkerConnection.End end = connection.ended().getNow(new WorkerConnection.Lost("it does not answer"));
+        system.terminate();
+        Waiting.forAny(system.getWhenTerminated().toCompletableFuture(), Waiting.after(TERMINATION));
+        if (connection.welcomed().isDone() && end instanceof WorkerConnection.Lost lost && !stop.isMade()) {
+            messages.accept("Lost the coordinator: " + lost.reason() + ". Trying again for "
+                    + settings.patience().toSeconds() + " s.");
+        }
+        return end;
+    }
+
+    private Duration patienceLeft() {
+        return settings.patience().minusNanos(System.nanoTime() - lastContact);
+    }
+
+    private Outcome giveUp() {
+        return new Outcome.Failed("No coordinator took this worker on at " + settings.coordinator() + " for "
+                + settings.patience().toSeconds() + " s. Check that a run listens at that address, that both sides"
+                + " have the same --keys, and that it can reach this machine; or raise --give-up-after.");
+    }
+}

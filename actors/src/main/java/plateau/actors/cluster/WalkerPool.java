@@ -1,0 +1,132 @@
+package plateau.actors.cluster;
+
+import akka.actor.typed.ActorRef;
+import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.javadsl.ActorContext;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.Executor;
+import plateau.actors.api.WorkerSettings;
+import plateau.actors.walker.Lease;
+import plateau.actors.walker.Walker;
+import plateau.physics.measure.Measurement;
+import plateau.physics.measure.Measures;
+import plateau.physics.plan.Graphs;
+import plateau.physics.plan.InvalidPointException;
+
+/** The walkers of a worker, and their channel to the coordinator. Only the worker supervisor calls it. */
+final class WalkerPool {
+    private final ActorContext<WorkerSupervisor.Command> context;
+    private final ActorRef<Wire> proxy;
+    private final ChunkChannel channel;
+    private final RemoteCoordinatorPort port;
+    private final List<ActorRef<Walker.Command>> walkers = new ArrayList<>();
+    private final long[] latestLeases;
+    private final Set<Long> underway = new HashSet<>();
+    private boolean halted;
+
+    WalkerPool(ActorContext<WorkerSupervisor.Command> context, ActorRef<Wire> proxy, WorkerSettings settings) {
+        ActorRef<WorkerSupervisor.Command> worker = context.getSelf();
+        this.context = context;
+        this.proxy = proxy;
+        this.channel = new ChunkChannel(proxy::tell);
+        this.port = new RemoteCoordinatorPort(
+                channel, settings.rest(), lease -> worker.tell(new WorkerSupervisor.Delivered(lease)));
+        this.latestLeases = new long[settings.threads()];
+        Graphs graphs = port.graphs();
+        while (walkers.size() < settings.threads()) {
+            walkers.add(context.spawn(Walker.create(port, graphs), "walker-" + walkers.size(), Walker.THREAD));
+        }
+        walkers.forEach(context::watch);
+    }
+
+    /** Fetches the leases that are new. */
+    void follow(Wire.Orders orders) {
+        Executor waiters = context.getSystem().dispatchers().lookup(DispatcherSelector.blocking());
+        for (int each = 0; each < latestLeases.length; each++) {
+            int slot = each;
+            long id = orders.leases().get(slot);
+            if (id > latestLeases[slot]) {
+                latestLeases[slot] = id;
+                underway.add(id);
+                context.pipeToSelf(
+                        CompletableFuture.supplyAsync(() -> fetch(slot, id), waiters),
+                        (fetched, failure) -> failure == null
+                                ? fetched
+                                : new WorkerSupervisor.Unusable("The worker cannot read its lease (" + failure + ")."));
+            }
+        }
+        if (orders.halt()) {
+            halt();
+        }
+    }
+
+    private WorkerSupervisor.Command fetch(int slot, long id) {
+        Optional<Lease> lease = port.lease(id);
+        if (lease.isEmpty()) {
+            return new WorkerSupervisor.Delivered(id);
+        }
+        Optional<String> refusal =
+                refusal(lease.get(), latestLeases.length, Runtime.getRuntime().maxMemory());
+        return refusal.isPresent()
+                ? new WorkerSupervisor.Unusable(refusal.get())
+                : new WorkerSupervisor.Fetched(slot, lease.get());
+    }
+
+    /** Why this worker cannot run a lease, if it cannot. */
+    static Optional<String> refusal(Lease lease, int threads, long heap) {
+        Measurement measurement;
+        try {
+            measurement = Measures.of(lease.point());
+        } catch (InvalidPointException e) {
+            return Optional.of("The worker lacks the kernel '"
+                    + lease.point().pinnedKernel().orElse("") + "'. Install the same version as on the coordinator.");
+        }
+        long fit = (heap - lease.point().graph().memory()) / Math.max(1, measurement.memory());
+        if (fit < Math.min(threads, lease.replicas())) {
+            return Optional.of("The worker's heap of " + (heap >> 20) + " MiB is too small for " + lease.key()
+                    + ". Give Java a larger heap" + (fit > 0 ? ", or use --threads " + fit + "." : "."));
+        }
+        return Optional.empty();
+    }
+
+    void start(int slot, Lease lease) {
+        walkers.get(slot).tell(new Walker.Walk(lease));
+        if (halted) {
+            walkers.get(slot).tell(new Walker.Halt());
+        }
+    }
+
+    void delivered(long lease) {
+        underway.remove(lease);
+    }
+
+    boolean isIdle() {
+        return underway.isEmpty();
+    }
+
+    void halt() {
+        halted = true;
+        port.wake();
+        walkers.forEach(walker -> walker.tell(new Walker.Halt()));
+    }
+
+    void heartbeat() {
+        proxy.tell(new Wire.Heartbeat(port.turns()));
+    }
+
+    void answered(Wire.Answer answer) {
+        channel.answered(answer);
+    }
+
+    /** Frees the walkers that wait for the coordinator, and tells it that the worker leaves. */
+    void close(String reason) {
+        channel.close();
+        port.wake();
+        proxy.tell(new Wire.Goodbye(reason));
+    }
+}

@@ -1,9 +1,0 @@
-package plateau.actors.walker;
-
-/**
- * Where a replica stands.
- *
- * @param cursor the ticks of it that the journal holds
- * @param lastLease the lease that advanced it last in this run, or 0; the walker of that lease may still hold it
- */
-public record Post(int replica, long cursor, long lastLease) {}
