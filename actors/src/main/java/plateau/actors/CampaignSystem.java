@@ -9,7 +9,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
-import java.util.function.Consumer;
 import plateau.actors.api.Outcome;
 import plateau.actors.api.RunEvent;
 import plateau.actors.api.RunSettings;
@@ -34,14 +33,13 @@ final class CampaignSystem {
 
     private final RunContext run;
     private final RunSettings settings;
-    private final Consumer<RunEvent> events;
     private final StopRequest stop;
     private final ActorSystem<CampaignSupervisor.Command> system;
 
-    CampaignSystem(RunContext run, RunSettings settings, Config config, Consumer<RunEvent> events, StopRequest stop) {
+    CampaignSystem(RunContext run, RunSettings settings, Config config, StopRequest stop) {
         this.run = run;
         this.settings = settings;
-        this.events = events;
+
         this.stop = stop;
         Behavior<CampaignSupervisor.Command> supervisor = CampaignSupervisor.guarded(run);
         this.system = settings.listen().isPresent()
@@ -94,8 +92,9 @@ final class CampaignSystem {
                 .distinct()
                 .sorted()
                 .toList();
-        events.accept(new RunEvent.Started(
-                points.size(), found.finishedPoints(), found.progress(), engine, kernels, address));
+        run.environment()
+                .announce(new RunEvent.Started(
+                        points.size(), found.finishedPoints(), found.progress(), engine, kernels, address));
         system.tell(new CampaignSupervisor.Begin(settings.threads()));
         CompletableFuture<Boolean> closed = run.closed();
         Waiting.forAny(closed, stop.after(Duration.ZERO));

@@ -30,6 +30,7 @@ public final class LatestResults {
     public synchronized void reset(Campaign planned) {
         campaign = planned;
         planned.sweeps().forEach(sweep -> sweeps.put(sweep.name(), blank(sweep)));
+        progress.clear();
         assembled = null;
     }
 

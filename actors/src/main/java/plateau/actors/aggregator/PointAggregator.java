@@ -14,6 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
 import plateau.actors.journal.Journaled;
+import plateau.actors.system.Handlers;
 import plateau.actors.theory.TheoryActor;
 import plateau.actors.walker.LeaseReport;
 import plateau.actors.walker.ReplicaPosition;
@@ -95,20 +96,22 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
     }
 
     @Override
-    protected void receive(Command command) throws IOException {
-        if (command instanceof Count count) {
-            count(count);
-        } else if (command instanceof Analyse analyse) {
-            analyse(analyse.replyTo());
-        } else if (command instanceof Annotated annotated) {
-            annotated.replyTo().tell(new SweepAggregator.Analysed(plan.index(), annotated.result()));
-        } else if (command instanceof FindTarget) {
-            findTarget();
-        } else if (command instanceof Open) {
-            checkpoints
-                    .reconcile(state(), shared.graphs())
-                    .ifPresentOrElse(ledger -> persist(new LedgerEvent.Replaced(ledger), this::opened), this::opened);
-        }
+    protected Handlers<Command> handlers() {
+        return new Handlers<Command>()
+                .on(Open.class, open -> open())
+                .on(Count.class, this::count)
+                .on(FindTarget.class, find -> findTarget())
+                .on(Analyse.class, analyse -> analyse(analyse.replyTo()))
+                .on(
+                        Annotated.class,
+                        done -> done.replyTo().tell(new SweepAggregator.Analysed(plan.index(), done.result())))
+                .covering(Command.class);
+    }
+
+    private void open() throws IOException {
+        checkpoints
+                .reconcile(state(), shared.graphs())
+                .ifPresentOrElse(ledger -> persist(new LedgerEvent.Replaced(ledger), this::opened), this::opened);
     }
 
     private void opened() {

@@ -11,6 +11,7 @@ import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import plateau.actors.api.RunEvent;
+import plateau.actors.system.Handlers;
 import plateau.physics.plan.Sweep;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
@@ -86,16 +87,18 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
 
     @Override
     public Receive<Command> createReceive() {
-        return newReceiveBuilder()
-                .onMessage(Changed.class, this::changed)
-                .onMessage(Flush.class, this::flush)
-                .onMessage(Analysed.class, analysed -> analysed(analysed.point(), analysed.result()))
-                .onMessage(Unanalysable.class, this::unanalysable)
-                .onMessage(Wake.class, wake -> awaited == 0 ? startRound() : this)
+        return new Handlers<Command>()
+                .on(Changed.class, this::changed)
+                .on(Flush.class, this::flush)
+                .on(Analysed.class, analysed -> analysed(analysed.point(), analysed.result()))
+                .on(Unanalysable.class, this::unanalysable)
+                .on(Wake.class, wake -> wake())
+                .covering(Command.class)
+                .receive(() -> this)
                 .build();
     }
 
-    private Behavior<Command> changed(Changed change) {
+    private void changed(Changed change) {
         changed.set(change.point());
         if (change.status() != Status.RUNNING) {
             ended.set(change.point());
@@ -103,25 +106,32 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
         if (change.status() == Status.GIVEN_UP) {
             givenUp.set(change.point());
         }
-        return awaited == 0 && opened ? planRound() : this;
+        if (awaited == 0 && opened) {
+            planRound();
+        }
     }
 
-    private Behavior<Command> flush(Flush flush) {
+    private void flush(Flush flush) {
         flushes.add(flush.replyTo());
-        return awaited == 0 ? startRound() : this;
+        wake();
     }
 
-    private Behavior<Command> planRound() {
+    private void wake() {
+        if (awaited == 0) {
+            startRound();
+        }
+    }
+
+    private void planRound() {
         boolean urgent = changed.intersects(ended);
         boolean due = !changed.isEmpty() || builder.fitsAreStale();
         if (due && (!timers.isTimerActive(Wake.class) || (urgent && !hurried))) {
             hurried = urgent;
             timers.startSingleTimer(Wake.class, new Wake(), throttle.pause(System.nanoTime(), urgent));
         }
-        return this;
     }
 
-    private Behavior<Command> startRound() {
+    private void startRound() {
         timers.cancel(Wake.class);
         roundStarted = System.nanoTime();
         paidFor = flushes.isEmpty() && throttle.hasCredit(roundStarted);
@@ -134,27 +144,32 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
         PointAggregator.Analyse analyse =
                 new PointAggregator.Analyse(getContext().getSelf());
         round.stream().forEach(point -> sources.get(point).aggregator().tell(analyse));
-        return awaited == 0 ? endRound() : this;
+        if (awaited == 0) {
+            endRound();
+        }
     }
 
-    private Behavior<Command> unanalysable(Unanalysable failure) {
+    private void unanalysable(Unanalysable failure) {
         int point = failure.point();
         if (ended.get(point) && !givenUp.get(point)) {
             givenUp.set(point);
             shared.environment()
                     .announce(new RunEvent.PointFailed(sources.get(point).plan().point(), failure.cause()));
         }
-        return analysed(point, LatestResults.NOTHING);
+        analysed(point, LatestResults.NOTHING);
     }
 
-    private Behavior<Command> analysed(int point, PointResult result) {
+    private void analysed(int point, PointResult result) {
         builder.enter(sources.get(point).plan(), givenUp.get(point) ? result.flagged(Flag.FAILED) : result);
-        return --awaited == 0 ? endRound() : this;
+        if (--awaited == 0) {
+            endRound();
+        }
     }
 
-    private Behavior<Command> endRound() {
+    private void endRound() {
         if (!flushes.isEmpty() && !changed.isEmpty()) {
-            return startRound();
+            startRound();
+            return;
         }
         boolean last = changed.isEmpty() && ended.cardinality() == sources.size();
         if (paidFor || last || !flushes.isEmpty()) {
@@ -168,7 +183,7 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
         throttle.spend(paidFor ? System.nanoTime() - roundStarted : 0);
         flushes.forEach(asker -> asker.tell(new Flushed()));
         flushes.clear();
-        return planRound();
+        planRound();
     }
 
     /** A fit that fails on rough results must not end the campaign; one that fails on the final results must. */

@@ -1,5 +1,6 @@
 package plateau.actors.cluster;
 
+import akka.util.ByteString;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -21,12 +22,12 @@ import plateau.actors.store.Content;
 final class ChunkChannel {
     private static final long RETRY_MILLIS = 2000;
 
-    private final Consumer<Wire> proxy;
+    private final Consumer<Wire.ToProxy> proxy;
     private final AtomicLong calls = new AtomicLong();
     private final Map<Long, CompletableFuture<Optional<Wire.Answer>>> waiting = new ConcurrentHashMap<>();
     private volatile boolean closed;
 
-    ChunkChannel(Consumer<Wire> proxy) {
+    ChunkChannel(Consumer<Wire.ToProxy> proxy) {
         this.proxy = proxy;
     }
 
@@ -59,7 +60,7 @@ final class ChunkChannel {
         waiting.values().forEach(call -> call.complete(Optional.empty()));
     }
 
-    private Wire.Answer call(LongFunction<Wire> request) {
+    private Wire.Answer call(LongFunction<Wire.ToProxy> request) {
         long number = calls.incrementAndGet();
         Optional<Wire.Answer> answer = Optional.empty();
         while (answer.isEmpty() && !closed) {
@@ -75,10 +76,10 @@ final class ChunkChannel {
 
     private final class Download extends ChunkedInput {
         private final Wire.Item item;
-        private @Nullable Chunk first;
+        private @Nullable ByteString first;
         private long offset;
 
-        Download(Wire.Item item, Chunk first) {
+        Download(Wire.Item item, ByteString first) {
             super(Wire.CHUNK);
             this.item = item;
             this.first = first;
@@ -86,12 +87,12 @@ final class ChunkChannel {
 
         @Override
         protected byte[] fetch() {
-            Chunk chunk = first != null
+            ByteString chunk = first != null
                     ? first
                     : call(number -> new Wire.Read(number, item, offset)).chunk();
             first = null;
             offset += Wire.CHUNK;
-            return chunk.bytes();
+            return chunk.toArrayUnsafe();
         }
     }
 
@@ -106,7 +107,7 @@ final class ChunkChannel {
 
         @Override
         protected void emit(byte[] chunk) {
-            call(number -> new Wire.Write(number, item, offset, new Chunk(chunk)));
+            call(number -> new Wire.Write(number, item, offset, ByteString.fromArrayUnsafe(chunk)));
             offset += Wire.CHUNK;
         }
     }

@@ -1,5 +1,6 @@
 package plateau.actors.cluster;
 
+import akka.util.ByteString;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -45,10 +46,10 @@ final class LeaseTransfer {
         };
     }
 
-    Optional<Chunk> read(Wire.Item item, long offset) {
+    Optional<ByteString> read(Wire.Item item, long offset) {
         return switch (item.kind()) {
             case LEASE ->
-                Optional.of(new Chunk(Arrays.copyOfRange(
+                Optional.of(ByteString.fromArrayUnsafe(Arrays.copyOfRange(
                         encoded, (int) offset, (int) Math.min(encoded.length, offset + Wire.CHUNK))));
             case CHECKPOINT -> readFile(files.current(Integer.parseInt(item.name())), offset);
             case NETWORK -> readFile(coordinator.networks().apply(item.name()), offset);
@@ -61,7 +62,7 @@ final class LeaseTransfer {
      *
      * @throws IOException if the report makes no sense
      */
-    Optional<LeaseReport> write(Wire.Item item, long offset, Chunk chunk) throws IOException {
+    Optional<LeaseReport> write(Wire.Item item, long offset, ByteString chunk) throws IOException {
         if (offset != received.getOrDefault(item, 0L)) {
             return Optional.empty();
         }
@@ -69,8 +70,8 @@ final class LeaseTransfer {
         if (item.kind() == Wire.Kind.CHECKPOINT) {
             append(files.staged(Integer.parseInt(item.name()), lease.id()), chunk);
         } else if (item.kind() == Wire.Kind.REPORT) {
-            report.writeBytes(chunk.bytes());
-            if (chunk.bytes().length < Wire.CHUNK) {
+            report.writeBytes(chunk.toArrayUnsafe());
+            if (chunk.size() < Wire.CHUNK) {
                 return Optional.of(checked(WorkCodecs.REPORT.decode(report.toByteArray())));
             }
         }
@@ -103,24 +104,24 @@ final class LeaseTransfer {
         return whole;
     }
 
-    private void append(Path file, Chunk chunk) {
+    private void append(Path file, ByteString chunk) {
         try (OutputStream out = coordinator.environment().folder().append(file)) {
-            out.write(chunk.bytes(), 0, chunk.bytes().length);
+            out.write(chunk.toArrayUnsafe(), 0, chunk.size());
         } catch (IOException e) {
             throw new StateException(file, e);
         }
     }
 
     /** A file that fails half way reaches the worker cut short, and the worker reports the damage. */
-    private static Optional<Chunk> readFile(Path file, long offset) {
+    private static Optional<ByteString> readFile(Path file, long offset) {
         if (!Files.exists(file)) {
             return Optional.empty();
         }
         try (InputStream in = Files.newInputStream(file)) {
             in.skipNBytes(offset);
-            return Optional.of(new Chunk(in.readNBytes(Wire.CHUNK)));
+            return Optional.of(ByteString.fromArrayUnsafe(in.readNBytes(Wire.CHUNK)));
         } catch (IOException e) {
-            return Optional.of(Chunk.EMPTY);
+            return Optional.of(ByteString.emptyByteString());
         }
     }
 }

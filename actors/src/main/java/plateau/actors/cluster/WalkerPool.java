@@ -21,7 +21,7 @@ import plateau.physics.plan.InvalidPointException;
 /** The walkers of a worker, and their channel to the coordinator. Only the worker supervisor calls it. */
 final class WalkerPool {
     private final ActorContext<WorkerSupervisor.Command> context;
-    private final ActorRef<Wire> proxy;
+    private final ActorRef<Wire.ToProxy> proxy;
     private final ChunkChannel channel;
     private final RemoteCoordinatorPort port;
     private final List<ActorRef<Walker.Command>> walkers = new ArrayList<>();
@@ -29,7 +29,7 @@ final class WalkerPool {
     private final Set<Long> underway = new HashSet<>();
     private boolean halted;
 
-    WalkerPool(ActorContext<WorkerSupervisor.Command> context, ActorRef<Wire> proxy, WorkerSettings settings) {
+    WalkerPool(ActorContext<WorkerSupervisor.Command> context, ActorRef<Wire.ToProxy> proxy, WorkerSettings settings) {
         ActorRef<WorkerSupervisor.Command> worker = context.getSelf();
         this.context = context;
         this.proxy = proxy;

@@ -1,10 +1,15 @@
 package plateau.actors.cluster;
 
 import akka.serialization.SerializerWithStringManifest;
+import akka.util.ByteString;
+import java.io.ByteArrayInputStream;
+import java.io.DataInputStream;
 import java.io.IOException;
 import java.io.NotSerializableException;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plateau.actors.store.Codec;
@@ -13,8 +18,9 @@ import plateau.actors.store.Codec;
 public final class WireSerializer extends SerializerWithStringManifest {
     private static final int IDENTIFIER = 0x504c5431;
 
-    private static final Codec<Chunk> CHUNK =
-            new Codec<>((chunk, out) -> Codec.BYTES.write(chunk.bytes(), out), in -> new Chunk(Codec.BYTES.read(in)));
+    private static final Codec<ByteString> CHUNK = new Codec<>(
+            (chunk, out) -> Codec.BYTES.write(chunk.toArrayUnsafe(), out),
+            in -> ByteString.fromArrayUnsafe(Codec.BYTES.read(in)));
 
     private static final Codec<Wire.Item> ITEM = new Codec<>(
             (item, out) -> {
@@ -42,14 +48,8 @@ public final class WireSerializer extends SerializerWithStringManifest {
                                 out.writeUTF(hello.worker());
                             },
                             in -> new Wire.Hello(in.readUTF(), in.readUTF(), in.readInt(), in.readUTF())),
-                    new Form<>(
-                            Wire.Refused.class,
-                            (refused, out) -> out.writeUTF(refused.reason()),
-                            in -> new Wire.Refused(in.readUTF())),
-                    new Form<>(
-                            Wire.Welcome.class,
-                            (welcome, out) -> out.writeUTF(welcome.proxy()),
-                            in -> new Wire.Welcome(in.readUTF())),
+                    Form.ofText(Wire.Refused.class, Wire.Refused::reason, Wire.Refused::new),
+                    Form.ofText(Wire.Welcome.class, Wire.Welcome::proxy, Wire.Welcome::new),
                     new Form<>(
                             Wire.Heartbeat.class,
                             (heartbeat, out) -> TURNS.write(heartbeat.turns(), out),
@@ -86,23 +86,20 @@ public final class WireSerializer extends SerializerWithStringManifest {
                                 CHUNK.write(answer.chunk(), out);
                             },
                             in -> new Wire.Answer(in.readLong(), in.readBoolean(), CHUNK.read(in))),
-                    new Form<>(
+                    Form.ofText(
                             Wire.RunEnded.class,
-                            (runEnded, out) -> out.writeUTF(runEnded.ending().name()),
-                            in -> new Wire.RunEnded(Wire.Ending.valueOf(in.readUTF()))),
-                    new Form<>(
-                            Wire.Goodbye.class,
-                            (goodbye, out) -> out.writeUTF(goodbye.reason()),
-                            in -> new Wire.Goodbye(in.readUTF())))
+                            ended -> ended.ending().name(),
+                            name -> new Wire.RunEnded(Wire.Ending.valueOf(name))),
+                    Form.ofText(Wire.Goodbye.class, Wire.Goodbye::reason, Wire.Goodbye::new))
             .collect(Collectors.toUnmodifiableMap(form -> form.type().getSimpleName(), form -> form));
 
-    private record Form<T extends Wire>(Class<T> type, Codec<T> codec) {
-        Form(Class<T> type, Codec.Writer<T> writer, Codec.Reader<T> reader) {
-            this(type, new Codec<>(writer, reader));
+    private record Form<T extends Wire>(Class<T> type, Codec.Writer<T> writer, Codec.Reader<T> reader) {
+        static <T extends Wire> Form<T> ofText(Class<T> type, Function<T, String> text, Function<String, T> message) {
+            return new Form<>(type, (each, out) -> out.writeUTF(text.apply(each)), in -> message.apply(in.readUTF()));
         }
 
         byte[] encode(Object message) {
-            return codec.encode(type.cast(message));
+            return new Codec<>(writer, reader).encode(type.cast(message));
         }
     }
 
@@ -126,17 +123,13 @@ public final class WireSerializer extends SerializerWithStringManifest {
     @Override
     public Object fromBinary(byte[] bytes, String manifest) throws NotSerializableException {
         try {
-            return formOf(manifest).codec().decode(bytes);
-        } catch (IOException | IllegalArgumentException e) {
+            return formOf(manifest).reader().read(new DataInputStream(new ByteArrayInputStream(bytes)));
+        } catch (IOException | RuntimeException e) {
             throw new NotSerializableException(manifest + ": " + e);
         }
     }
 
     private static Form<?> formOf(String manifest) {
-        Form<?> form = FORMS.get(manifest);
-        if (form == null) {
-            throw new IllegalArgumentException("no such message: " + manifest);
-        }
-        return form;
+        return Objects.requireNonNull(FORMS.get(manifest), "no such message");
     }
 }

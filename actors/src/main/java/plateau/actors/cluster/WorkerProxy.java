@@ -8,6 +8,7 @@ import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
+import akka.util.ByteString;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -18,6 +19,7 @@ import java.util.Optional;
 import plateau.actors.api.RunEvent;
 import plateau.actors.api.StateException;
 import plateau.actors.supervisor.CampaignSupervisor;
+import plateau.actors.system.Handlers;
 import plateau.actors.walker.LeaseReport;
 import plateau.actors.walker.Walker;
 
@@ -27,16 +29,17 @@ import plateau.actors.walker.Walker;
  */
 final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
     /** What a proxy can be told. */
-    interface Command {}
+    sealed interface Command permits ForSlot, Wire.ToProxy {}
 
     private record ForSlot(int slot, Walker.Command command) implements Command {}
 
     private final CoordinatorContext coordinator;
     private final String name;
-    private final ActorRef<Wire> worker;
+    private final ActorRef<Wire.ToWorker> worker;
     private final List<Long> orders;
     private final Map<Long, LeaseTransfer> transfers = new HashMap<>();
     private boolean halted;
+    private boolean left;
     private Optional<Wire.RunEnded> runEnded = Optional.empty();
     private String reason = "it sent what could not be used";
 
@@ -45,7 +48,7 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
             CoordinatorContext coordinator,
             String name,
             int threads,
-            ActorRef<Wire> worker) {
+            ActorRef<Wire.ToWorker> worker) {
         super(context);
         this.coordinator = coordinator;
         this.name = name;
@@ -59,7 +62,8 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
         coordinator.campaign().tell(new CampaignSupervisor.MachineJoined(name, List.copyOf(walkers)));
     }
 
-    static Behavior<Command> create(CoordinatorContext coordinator, String name, int threads, ActorRef<Wire> worker) {
+    static Behavior<Command> create(
+            CoordinatorContext coordinator, String name, int threads, ActorRef<Wire.ToWorker> worker) {
         return Behaviors.setup(context -> new WorkerProxy(context, coordinator, name, threads, worker));
     }
 
@@ -72,62 +76,62 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
 
     @Override
     public Receive<Command> createReceive() {
-        return newReceiveBuilder()
-                .onMessage(Wire.Hello.class, hello -> welcome())
-                .onMessage(ForSlot.class, this::order)
-                .onMessage(Wire.Heartbeat.class, this::heartbeat)
-                .onMessage(Wire.Read.class, this::read)
-                .onMessage(Wire.Write.class, this::write)
-                .onMessage(Wire.RunEnded.class, this::dismiss)
-                .onMessage(Wire.Goodbye.class, this::leave)
+        return new Handlers<Command>()
+                .on(Wire.Hello.class, hello -> welcome())
+                .on(ForSlot.class, this::order)
+                .on(Wire.Heartbeat.class, this::heartbeat)
+                .on(Wire.Read.class, this::read)
+                .on(Wire.Write.class, this::write)
+                .on(Wire.RunEnded.class, this::dismiss)
+                .on(Wire.Goodbye.class, this::leave)
+                .covering(Command.class)
+                .receive(() -> left ? Behaviors.stopped() : this)
                 .onSignal(PostStop.class, stop -> cleanUp())
                 .build();
     }
 
-    private Behavior<Command> welcome() {
+    private void welcome() {
         ActorRefResolver resolver = ActorRefResolver.get(getContext().getSystem());
         worker.tell(new Wire.Welcome(resolver.toSerializationFormat(getContext().getSelf())));
-        return sendOrders();
+        sendOrders();
     }
 
-    private Behavior<Command> order(ForSlot order) {
+    private void order(ForSlot order) {
         if (order.command() instanceof Walker.Walk walk) {
             transfers.put(walk.lease().id(), new LeaseTransfer(walk.lease(), coordinator));
             orders.set(order.slot(), walk.lease().id());
         } else if (halted) {
-            return this;
+            return;
         } else {
             halted = true;
         }
-        return sendOrders();
+        sendOrders();
     }
 
-    private Behavior<Command> heartbeat(Wire.Heartbeat heartbeat) {
+    private void heartbeat(Wire.Heartbeat heartbeat) {
         heartbeat.turns().stream()
                 .filter(turn -> transfers.containsKey(turn.lease()))
                 .forEach(turn ->
                         coordinator.campaign().tell(new CampaignSupervisor.TurnProgressed(turn.lease(), turn.work())));
-        return sendOrders();
+        sendOrders();
     }
 
-    private Behavior<Command> sendOrders() {
+    private void sendOrders() {
         worker.tell(runEnded.isPresent() ? runEnded.get() : new Wire.Orders(List.copyOf(orders), halted));
-        return this;
     }
 
-    private Behavior<Command> read(Wire.Read read) {
-        Optional<Chunk> chunk = transfers.values().stream()
+    private void read(Wire.Read read) {
+        Optional<ByteString> chunk = transfers.values().stream()
                 .filter(transfer -> transfer.covers(read.item()))
                 .findFirst()
                 .flatMap(transfer -> transfer.read(read.item(), read.offset()));
-        worker.tell(new Wire.Answer(read.call(), chunk.isPresent(), chunk.orElse(Chunk.EMPTY)));
-        return this;
+        worker.tell(new Wire.Answer(read.call(), chunk.isPresent(), chunk.orElse(ByteString.emptyByteString())));
     }
 
     /** A write that is late or repeated is acknowledged and dropped. */
-    private Behavior<Command> write(Wire.Write write) throws IOException {
+    private void write(Wire.Write write) throws IOException {
         LeaseTransfer transfer = transfers.get(write.item().lease());
-        worker.tell(new Wire.Answer(write.call(), true, Chunk.EMPTY));
+        worker.tell(new Wire.Answer(write.call(), true, ByteString.emptyByteString()));
         if (transfer != null && transfer.covers(write.item())) {
             try {
                 transfer.write(write.item(), write.offset(), write.chunk()).ifPresent(this::report);
@@ -135,7 +139,6 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
                 coordinator.environment().abort(e);
             }
         }
-        return this;
     }
 
     private void report(LeaseReport report) {
@@ -148,15 +151,15 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
                         new LeaseReport(report.lease(), report.advances(), report.damaged(), failure, report.work())));
     }
 
-    private Behavior<Command> dismiss(Wire.RunEnded message) {
+    private void dismiss(Wire.RunEnded message) {
         runEnded = Optional.of(message);
-        return sendOrders();
+        sendOrders();
     }
 
-    private Behavior<Command> leave(Wire.Goodbye goodbye) {
+    private void leave(Wire.Goodbye goodbye) {
         reason = goodbye.reason();
         worker.tell(goodbye);
-        return Behaviors.stopped();
+        left = true;
     }
 
     private Behavior<Command> cleanUp() {

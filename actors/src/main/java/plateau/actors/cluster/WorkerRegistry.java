@@ -23,6 +23,7 @@ import java.util.concurrent.CompletableFuture;
 import org.jspecify.annotations.Nullable;
 import plateau.actors.api.RunEvent;
 import plateau.actors.api.WorkerSettings;
+import plateau.actors.system.Handlers;
 
 /**
  * Starts the cluster, admits workers, and removes those that have gone silent. Only the coordinator removes members,
@@ -33,7 +34,7 @@ final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
     static final String NAME = "reception";
 
     /** What the registry can be told. */
-    interface Command {}
+    sealed interface Command permits Close, ProxyStopped, Observed, Wire.Hello {}
 
     /** Tells every worker that the run has ended, and completes once all have gone. */
     record Close(Wire.Ending ending, CompletableFuture<Boolean> gone) implements Command {}
@@ -69,15 +70,17 @@ final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
 
     @Override
     public Receive<Command> createReceive() {
-        return newReceiveBuilder()
-                .onMessage(Wire.Hello.class, this::greet)
-                .onMessage(Observed.class, observed -> observe(observed.event()))
-                .onMessage(ProxyStopped.class, stopped -> part(stopped.address()))
-                .onMessage(Close.class, this::close)
+        return new Handlers<Command>()
+                .on(Wire.Hello.class, this::greet)
+                .on(Observed.class, observed -> observe(observed.event()))
+                .on(ProxyStopped.class, stopped -> part(stopped.address()))
+                .on(Close.class, this::close)
+                .covering(Command.class)
+                .receive(() -> this)
                 .build();
     }
 
-    private Behavior<Command> observe(ClusterEvent.ClusterDomainEvent event) {
+    private void observe(ClusterEvent.ClusterDomainEvent event) {
         if (event instanceof ClusterEvent.UnreachableMember unreachable) {
             giveUp(unreachable.member());
         } else if (event instanceof ClusterEvent.MemberRemoved removed) {
@@ -88,7 +91,6 @@ final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
         } else if (event instanceof ClusterEvent.MemberUp up) {
             members.add(up.member().address());
         }
-        return this;
     }
 
     private void giveUp(Member member) {
@@ -106,8 +108,9 @@ final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
         cluster.manager().tell(new Down(address));
     }
 
-    private Behavior<Command> greet(Wire.Hello hello) {
-        ActorRef<Wire> worker = ActorRefResolver.get(getContext().getSystem()).resolveActorRef(hello.worker());
+    private void greet(Wire.Hello hello) {
+        ActorRef<Wire.ToWorker> worker =
+                ActorRefResolver.get(getContext().getSystem()).resolveActorRef(hello.worker());
         Address address = worker.path().address();
         if (closing != null) {
             worker.tell(new Wire.RunEnded(closing.ending()));
@@ -126,17 +129,16 @@ final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
             Admitted admitted = workers.containsKey(address) ? workers.get(address) : admit(hello, worker);
             admitted.proxy().tell(hello);
         }
-        return this;
     }
 
-    private void refuse(Wire.Hello hello, ActorRef<Wire> worker, String reason) {
+    private void refuse(Wire.Hello hello, ActorRef<Wire.ToWorker> worker, String reason) {
         worker.tell(new Wire.Refused(reason));
         if (refused.add(worker.path().address())) {
             coordinator.environment().announce(new RunEvent.WorkerRefused(hello.name(), reason));
         }
     }
 
-    private Admitted admit(Wire.Hello hello, ActorRef<Wire> worker) {
+    private Admitted admit(Wire.Hello hello, ActorRef<Wire.ToWorker> worker) {
         Set<String> taken = new HashSet<>();
         workers.values().forEach(admitted -> taken.add(admitted.name()));
         String name = hello.name();
@@ -152,22 +154,21 @@ final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
         return admitted;
     }
 
-    private Behavior<Command> part(Address address) {
+    private void part(Address address) {
         workers.remove(address);
         expel(address);
-        return checkGone();
+        checkGone();
     }
 
-    private Behavior<Command> close(Close close) {
+    private void close(Close close) {
         closing = close;
         workers.values().forEach(admitted -> admitted.proxy().tell(new Wire.RunEnded(close.ending())));
-        return checkGone();
+        checkGone();
     }
 
-    private Behavior<Command> checkGone() {
+    private void checkGone() {
         if (closing != null && workers.isEmpty()) {
             closing.gone().complete(true);
         }
-        return this;
     }
 }

@@ -17,6 +17,7 @@ import akka.cluster.typed.Subscribe;
 import java.time.Duration;
 import java.util.Optional;
 import plateau.actors.api.Outcome;
+import plateau.actors.system.Handlers;
 import plateau.actors.walker.Lease;
 
 /** The top actor of a worker: it joins the cluster, registers with the coordinator and runs its leases. */
@@ -27,7 +28,7 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
     private static final Duration GOODBYE_TIMEOUT = Duration.ofMillis(500);
 
     /** What a worker supervisor can be told. */
-    interface Command {}
+    sealed interface Command permits Leave, Fetched, Delivered, Unusable, Tick, Observed, Wire.ToWorker {}
 
     /** Hand in the work in progress, and leave. */
     record Leave() implements Command {}
@@ -51,6 +52,7 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
     private Optional<WalkerPool> pool = Optional.empty();
     private long lastHeard = System.nanoTime();
     private boolean leaving;
+    private Behavior<Command> next = Behaviors.same();
 
     private WorkerSupervisor(
             ActorContext<Command> context, TimerScheduler<Command> timers, WorkerConnection connection) {
@@ -75,108 +77,119 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
 
     @Override
     public Receive<Command> createReceive() {
-        return newReceiveBuilder()
-                .onMessage(Tick.class, tick -> tick())
-                .onMessage(Observed.class, observed -> observe(observed.event()))
-                .onMessage(Wire.class, this::hear)
-                .onMessage(Fetched.class, this::start)
-                .onMessage(Delivered.class, this::delivered)
-                .onMessage(Unusable.class, unusable -> fail(unusable.cause()))
-                .onMessage(Leave.class, leave -> leave())
-                .onSignal(ChildFailed.class, failed -> fail("A walker failed: " + failed.getCause() + "."))
+        return new Handlers<Command>()
+                .on(Tick.class, tick -> tick())
+                .on(Observed.class, observed -> observe(observed.event()))
+                .on(Wire.Welcome.class, this::welcome)
+                .on(Wire.Orders.class, this::follow)
+                .on(Wire.Answer.class, this::answered)
+                .on(
+                        Wire.Refused.class,
+                        refused -> fail("The coordinator refuses this worker: " + refused.reason() + "."))
+                .on(Wire.Goodbye.class, goodbye -> lose("it has given this worker up"))
+                .on(Wire.RunEnded.class, ended -> dismissed(ended.ending()))
+                .on(Fetched.class, this::start)
+                .on(Delivered.class, this::delivered)
+                .on(Unusable.class, unusable -> fail(unusable.cause()))
+                .on(Leave.class, leave -> leave())
+                .covering(Command.class)
+                .receive(() -> next)
+                .onSignal(ChildFailed.class, failed -> {
+                    fail("A walker failed: " + failed.getCause() + ".");
+                    return next;
+                })
                 .build();
     }
 
-    private Behavior<Command> tick() {
+    private void tick() {
         Duration silence =
                 ClusterNode.silence(getContext().getSystem().settings().config());
         if (System.nanoTime() - lastHeard
                 > (pool.isPresent() ? silence.plus(HEARTBEAT_INTERVAL) : JOIN_TIMEOUT).toNanos()) {
-            return lose("it does not answer");
+            lose("it does not answer");
+        } else {
+            pool.ifPresentOrElse(WalkerPool::heartbeat, () -> coordinator.ifPresent(this::greet));
         }
-        pool.ifPresentOrElse(WalkerPool::heartbeat, () -> coordinator.ifPresent(this::greet));
-        return this;
     }
 
     private void greet(Address address) {
-        ActorRef<Wire> registry = resolver.resolveActorRef(address + "/system/" + WorkerRegistry.NAME);
+        ActorRef<Wire.Hello> registry = resolver.resolveActorRef(address + "/system/" + WorkerRegistry.NAME);
         String self = resolver.toSerializationFormat(getContext().getSelf());
         registry.tell(new Wire.Hello(
                 connection.version(), connection.name(), connection.settings().threads(), self));
     }
 
-    private Behavior<Command> observe(ClusterEvent.ClusterDomainEvent event) {
+    private void observe(ClusterEvent.ClusterDomainEvent event) {
         if (event instanceof ClusterEvent.MemberEvent change && change.member().hasRole(ClusterNode.COORDINATOR)) {
             coordinator = Optional.of(change.member().address());
-            return pool.isEmpty() ? tick() : this;
+            if (pool.isEmpty()) {
+                tick();
+            }
         }
-        return this;
     }
 
-    private Behavior<Command> hear(Wire message) {
+    private void welcome(Wire.Welcome welcome) {
         lastHeard = System.nanoTime();
-        if (message instanceof Wire.Answer answer) {
-            pool.ifPresent(each -> each.answered(answer));
-        } else if (message instanceof Wire.Orders orders && !leaving) {
-            pool.ifPresent(each -> each.follow(orders));
-        } else if (message instanceof Wire.Welcome welcome && pool.isEmpty()) {
+        if (pool.isEmpty()) {
             pool = Optional.of(
                     new WalkerPool(getContext(), resolver.resolveActorRef(welcome.proxy()), connection.settings()));
             timers.startTimerWithFixedDelay(new Tick(), HEARTBEAT_INTERVAL);
             connection.welcomed().complete(true);
-        } else if (message instanceof Wire.Refused refused) {
-            return fail("The coordinator refuses this worker: " + refused.reason() + ".");
-        } else if (message instanceof Wire.Goodbye) {
-            return lose("it has given this worker up");
-        } else if (message instanceof Wire.RunEnded runEnded) {
-            return dismissed(runEnded.ending());
         }
-        return this;
     }
 
-    private Behavior<Command> dismissed(Wire.Ending ending) {
-        return switch (ending) {
+    private void follow(Wire.Orders orders) {
+        lastHeard = System.nanoTime();
+        pool.filter(each -> !leaving).ifPresent(each -> each.follow(orders));
+    }
+
+    private void answered(Wire.Answer answer) {
+        lastHeard = System.nanoTime();
+        pool.ifPresent(each -> each.answered(answer));
+    }
+
+    private void dismissed(Wire.Ending ending) {
+        switch (ending) {
             case COMPLETE -> end(new WorkerConnection.Over(new Outcome.Complete()), "the campaign is complete");
             case STOPPED -> lose("it has stopped");
             case FAILED -> fail("The campaign has ended with a failure. The coordinator's log has the cause.");
-        };
+        }
     }
 
-    private Behavior<Command> start(Fetched fetched) {
+    private void start(Fetched fetched) {
         pool.ifPresent(each -> each.start(fetched.slot(), fetched.lease()));
-        return this;
     }
 
-    private Behavior<Command> delivered(Delivered delivered) {
+    private void delivered(Delivered delivered) {
         pool.ifPresent(each -> each.delivered(delivered.lease()));
-        return leaveIfIdle();
+        leaveIfIdle();
     }
 
-    private Behavior<Command> leave() {
+    private void leave() {
         leaving = true;
         pool.ifPresent(WalkerPool::halt);
-        return leaveIfIdle();
+        leaveIfIdle();
     }
 
-    private Behavior<Command> leaveIfIdle() {
-        return leaving && pool.map(WalkerPool::isIdle).orElse(true)
-                ? end(new WorkerConnection.Over(new Outcome.Stopped(true)), "it was told to stop")
-                : this;
+    private void leaveIfIdle() {
+        if (leaving && pool.map(WalkerPool::isIdle).orElse(true)) {
+            end(new WorkerConnection.Over(new Outcome.Stopped(true)), "it was told to stop");
+        }
     }
 
-    private Behavior<Command> lose(String reason) {
-        return end(new WorkerConnection.Lost(reason), "it lost the coordinator");
+    private void lose(String reason) {
+        end(new WorkerConnection.Lost(reason), "it lost the coordinator");
     }
 
-    private Behavior<Command> fail(String cause) {
-        return end(new WorkerConnection.Over(new Outcome.Failed(cause)), cause);
+    private void fail(String cause) {
+        end(new WorkerConnection.Over(new Outcome.Failed(cause)), cause);
     }
 
     /** Sends a goodbye, and waits briefly for the coordinator to acknowledge it. */
-    private Behavior<Command> end(WorkerConnection.End end, String reason) {
+    private void end(WorkerConnection.End end, String reason) {
         pool.ifPresent(each -> each.close(reason));
         timers.startSingleTimer(new Tick(), pool.isPresent() ? GOODBYE_TIMEOUT : Duration.ZERO);
-        return Behaviors.receive(Command.class)
+        next = Behaviors.receive(Command.class)
                 .onMessage(Wire.Goodbye.class, echo -> finish(end))
                 .onMessage(Tick.class, tick -> finish(end))
                 .onSignal(ChildFailed.class, walker -> Behaviors.same())

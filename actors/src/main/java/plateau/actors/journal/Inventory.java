@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import plateau.actors.store.AtomicFile;
 import plateau.actors.store.ChecksumFrame;
 import plateau.actors.store.Codec;
 import plateau.actors.store.DamageException;
@@ -29,7 +30,7 @@ final class Inventory {
                 sizes.put(file.getName(file.getNameCount() - 2) + "/" + file.getFileName(), Files.size(file));
             }
         }
-        Disk.write(folder.inventory(), ChecksumFrame.seal(OWNER, 0, SIZES.encode(sizes)));
+        AtomicFile.write(folder.inventory(), out -> out.write(ChecksumFrame.seal(OWNER, 0, SIZES.encode(sizes))));
     }
 
     static void check(StateFolder folder) throws IOException {

@@ -21,7 +21,9 @@ import plateau.actors.api.StateException;
 import plateau.actors.store.ActorEnvironment;
 import plateau.actors.store.ChecksumFrame;
 import plateau.actors.store.Codec;
+import plateau.actors.store.Disk;
 import plateau.actors.store.Numbered;
+import plateau.actors.system.Handlers;
 
 /**
  * An event-sourced actor whose events and snapshots are framed and counted, because LevelDB can drop or alter them in
@@ -34,7 +36,7 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
     private final String owner;
     private final EventSourcedState<E, S> definition;
     private Numbered<S> current;
-    private boolean whole;
+    private @Nullable Handlers<C> handlers;
     private @Nullable Effect<Numbered<E>, Numbered<S>> effect;
 
     protected Journaled(
@@ -47,8 +49,11 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
         this.current = new Numbered<>(0, definition.empty());
     }
 
-    /** Handles a command once the state is recovered, and calls {@link #persist} at most once. */
-    protected abstract void receive(C command) throws IOException;
+    /** What to do with each command once the state is recovered. A handler calls {@link #persist} at most once. */
+    protected abstract Handlers<C> handlers();
+
+    /** Runs after every command. */
+    protected void afterCommand() {}
 
     /** The number of events between two snapshots. */
     protected int snapshotEvery() {
@@ -60,7 +65,7 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
     }
 
     /** Journals an event when the present command has been handled. Other commands wait until it is on disk. */
-    protected final void persist(E event, Callback callback) {
+    protected final void persist(E event, Disk.Action callback) {
         if (effect != null) {
             throw new IllegalStateException("a second event for one command");
         }
@@ -71,12 +76,7 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
         });
     }
 
-    /** What follows once an event is on disk. */
-    protected interface Callback {
-        void run() throws IOException;
-    }
-
-    private void run(Callback callback) {
+    private void run(Disk.Action callback) {
         try {
             callback.run();
         } catch (IOException e) {
@@ -94,8 +94,10 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
         return (state, command) -> {
             current = state;
             effect = null;
-            if (whole) {
-                run(() -> receive(command));
+            Handlers<C> recovered = handlers;
+            if (recovered != null) {
+                run(() -> recovered.handle(command));
+                afterCommand();
             }
             return effect == null ? Effect().none() : effect;
         };
@@ -121,8 +123,9 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
     }
 
     private void recovered(Numbered<S> state) {
-        whole = state.number() == lastSequenceNumber(context);
-        if (!whole) {
+        if (state.number() == lastSequenceNumber(context)) {
+            handlers = handlers();
+        } else {
             environment.abort(new JournalDamage("the last events of " + owner + " are missing"));
         }
     }

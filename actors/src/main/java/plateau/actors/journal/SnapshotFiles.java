@@ -11,8 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import plateau.actors.store.AtomicFile;
 import plateau.actors.store.ChecksumFrame;
-import plateau.actors.store.Disk;
 import scala.concurrent.Future;
 
 /**
@@ -35,7 +35,7 @@ public final class SnapshotFiles extends SnapshotStore {
     public Future<Void> doSaveAsync(SnapshotMetadata metadata, Object frame) {
         return inBackground(() -> {
             Files.createDirectories(folder);
-            Disk.write(file(metadata.persistenceId()), (byte[]) frame);
+            AtomicFile.write(file(metadata.persistenceId()), out -> out.write((byte[]) frame));
             return null;
         });
     }

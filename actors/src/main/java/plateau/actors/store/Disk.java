@@ -13,6 +13,11 @@ import java.util.stream.Stream;
 public final class Disk {
     private Disk() {}
 
+    /** Work that the file system may fail. */
+    public interface Action {
+        void run() throws IOException;
+    }
+
     /** The entries of a folder, by name; none if there is no such folder. */
     public static List<Path> list(Path folder) throws IOException {
         if (!Files.isDirectory(folder)) {
@@ -33,13 +38,5 @@ public final class Disk {
     /** Puts one file in another's place, in one step. */
     public static void replace(Path source, Path target) throws IOException {
         Files.move(source, target, StandardCopyOption.ATOMIC_MOVE);
-    }
-
-    /** Replaces a small file so that a crash leaves the old content or the new. */
-    public static void write(Path file, byte[] bytes) throws IOException {
-        Path staged = file.resolveSibling(file.getFileName() + ".tmp");
-        Files.write(staged, bytes);
-        sync(staged);
-        replace(staged, file);
     }
 }

@@ -13,6 +13,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import plateau.actors.aggregator.AggregatorContext;
 import plateau.actors.aggregator.PointPlan;
@@ -21,6 +22,7 @@ import plateau.actors.journal.Journaled;
 import plateau.actors.schedule.SlotOffer;
 import plateau.actors.store.Disk;
 import plateau.actors.store.StateFolder;
+import plateau.actors.system.Handlers;
 import plateau.actors.theory.TheoryActor;
 import plateau.actors.walker.Lease;
 import plateau.actors.walker.LeaseReport;
@@ -128,11 +130,29 @@ public final class CampaignSupervisor
     }
 
     @Override
-    protected void receive(Command command) throws IOException {
-        followLeases(command);
-        followMachines(command);
-        followRun(command);
-        if (phase == Phase.RUNNING && ended == sweeps.size()) {
+    protected Handlers<Command> handlers() {
+        return new Handlers<Command>()
+                .on(Open.class, open -> open())
+                .on(Begin.class, begin -> begin(begin.threads()))
+                .on(Tick.class, tick -> tick())
+                .on(MachineJoined.class, joined -> join(joined.name(), joined.walkers()))
+                .on(MachineLeft.class, left -> leave(left.name()))
+                .on(Ready.class, sweep -> ready.addLast(sweep.sweep()))
+                .on(Granted.class, granted -> dispatch(granted.lease()))
+                .on(Declined.class, declined -> declined(declined.lease()))
+                .on(TurnProgressed.class, turn -> measure(turn.lease(), turn.work()))
+                .on(Reported.class, reported -> reported(reported.report()))
+                .on(Settled.class, this::settled)
+                .on(Ended.class, sweep -> ended++)
+                .on(Stop.class, stop -> drain())
+                .on(GraceOver.class, over -> revokeLateLeases())
+                .on(Flushed.class, flushed -> flushed())
+                .covering(Command.class);
+    }
+
+    @Override
+    protected void afterCommand() {
+        if (ended == sweeps.size()) {
             drain();
         }
         if (phase == Phase.DRAINING && unsettled.isEmpty()) {
@@ -143,55 +163,35 @@ public final class CampaignSupervisor
         offerSlots();
     }
 
-    private void followLeases(Command command) {
-        if (command instanceof Ready sweep) {
-            ready.addLast(sweep.sweep());
-        } else if (command instanceof Granted granted) {
-            slots.assignment(granted.lease().id()).ifPresent(assignment -> dispatch(granted.lease(), assignment));
-        } else if (command instanceof Declined declined) {
-            slots.release(declined.lease());
-            unsettled.remove(declined.lease());
-        } else if (command instanceof TurnProgressed progressed) {
-            measure(progressed.lease(), progressed.work());
-        } else if (command instanceof Reported reported) {
-            LeaseReport report = reported.report();
-            measure(report.lease(), report.work());
-            slots.release(report.lease()).ifPresent(over -> over.sweep().tell(new SweepSupervisor.Reported(report)));
-        } else if (command instanceof Settled settled) {
-            unsettled.remove(settled.lease());
-            meter.settled(settled.lease(), settled.checkpoints(), settled.bytes());
-        }
+    private void declined(long lease) {
+        slots.release(lease);
+        unsettled.remove(lease);
     }
 
-    private void followMachines(Command command) {
-        if (command instanceof MachineJoined joined) {
-            join(joined.name(), joined.walkers());
-        } else if (command instanceof MachineLeft left) {
-            slots.remove(left.name()).forEach(this::revoke);
-            meter.left(left.name());
-        }
+    private void reported(LeaseReport report) {
+        measure(report.lease(), report.work());
+        slots.release(report.lease()).ifPresent(over -> over.sweep().tell(new SweepSupervisor.Reported(report)));
     }
 
-    private void followRun(Command command) throws IOException {
-        if (command instanceof Open) {
-            open();
-        } else if (command instanceof Begin begin && phase == Phase.OPENING) {
-            begin(begin.threads());
-        } else if (command instanceof Tick && phase == Phase.RUNNING) {
-            tick();
-        } else if (command instanceof Ended) {
-            ended++;
-        } else if (command instanceof Stop && phase == Phase.RUNNING) {
-            drain();
-        } else if (command instanceof GraceOver) {
-            allSaved = slots.assignments().isEmpty();
-            slots.assignments().forEach(late -> slots.release(late.lease()).ifPresent(this::revoke));
-        } else if (command instanceof Flushed && --unflushed == 0) {
-            flushed();
-        }
+    private void settled(Settled settled) {
+        unsettled.remove(settled.lease());
+        meter.settled(settled.lease(), settled.checkpoints(), settled.bytes());
+    }
+
+    private void leave(String machine) {
+        slots.remove(machine).forEach(this::revoke);
+        meter.left(machine);
+    }
+
+    private void revokeLateLeases() {
+        allSaved = slots.assignments().isEmpty();
+        slots.assignments().forEach(late -> slots.release(late.lease()).ifPresent(this::revoke));
     }
 
     private void flushed() {
+        if (--unflushed > 0) {
+            return;
+        }
         if (phase == Phase.OPENING) {
             run.opened().complete(meter.read());
         } else {
@@ -260,6 +260,9 @@ public final class CampaignSupervisor
     }
 
     private void tick() {
+        if (phase != Phase.RUNNING) {
+            return;
+        }
         environment.announce(meter.read());
         if (--ticksToCheckpointEvent <= 0) {
             meter.takeCheckpoints().ifPresent(event -> {
@@ -283,10 +286,11 @@ public final class CampaignSupervisor
         }
     }
 
-    private void dispatch(Lease lease, Slots.Assignment assignment) {
-        if (phase == Phase.RUNNING) {
+    private void dispatch(Lease lease) {
+        Optional<Slots.Assignment> assignment = slots.assignment(lease.id());
+        if (phase == Phase.RUNNING && assignment.isPresent()) {
             meter.granted(lease);
-            assignment.slot().walker().tell(new Walker.Walk(lease));
+            assignment.get().slot().walker().tell(new Walker.Walk(lease));
         } else {
             slots.release(lease.id()).ifPresent(this::revoke);
         }
@@ -302,6 +306,9 @@ public final class CampaignSupervisor
     }
 
     private void drain() {
+        if (phase != Phase.RUNNING) {
+            return;
+        }
         phase = Phase.DRAINING;
         slots.assignments().forEach(assignment -> assignment.slot().walker().tell(new Walker.Halt()));
         context.scheduleOnce(GRACE, context.getSelf(), new GraceOver());

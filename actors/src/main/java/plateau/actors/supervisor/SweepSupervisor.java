@@ -19,6 +19,7 @@ import plateau.actors.schedule.PointSchedule;
 import plateau.actors.schedule.PointSpeed;
 import plateau.actors.schedule.SlotOffer;
 import plateau.actors.schedule.SweepSchedule;
+import plateau.actors.system.Handlers;
 import plateau.actors.walker.Lease;
 import plateau.actors.walker.LeaseReport;
 import plateau.actors.walker.WorkDone;
@@ -100,26 +101,26 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
     }
 
     @Override
-    protected void receive(Command command) {
-        if (command instanceof Offer offer) {
-            offer(offer.offer());
-        } else if (command instanceof Reported reported) {
-            schedule.grant(reported.report().lease()).ifPresent(grant -> count(grant.point(), reported.report()));
-        } else if (command instanceof Notified notified) {
-            hear(notified.notice());
-        } else if (command instanceof Revoke revoke) {
-            schedule = schedule.returned(revoke.lease(), List.of(), WorkDone.NONE);
-            campaign.tell(new CampaignSupervisor.Settled(revoke.lease(), 0, 0));
-        } else if (command instanceof Retry retry) {
-            schedule = schedule.entered(retry.point(), PointSchedule.Phase.RUNNING);
-        } else if (command instanceof Open open) {
-            open(open.retryGivenUp());
-        } else if (command instanceof Flush) {
-            flush();
-        } else if (command instanceof Flushed) {
-            opened = true;
-            campaign.tell(new CampaignSupervisor.Flushed());
-        }
+    protected Handlers<Command> handlers() {
+        Handlers<PointAggregator.Notice> notices = new Handlers<PointAggregator.Notice>()
+                .on(PointAggregator.Stored.class, this::settle)
+                .on(PointAggregator.NextTarget.class, this::aim)
+                .on(PointAggregator.Stuck.class, this::stuck)
+                .covering(PointAggregator.Notice.class);
+        return new Handlers<Command>()
+                .on(Open.class, open -> open(open.retryGivenUp()))
+                .on(Offer.class, offered -> offer(offered.offer()))
+                .on(Reported.class, reported -> count(reported.report()))
+                .on(Notified.class, notified -> notices.handle(notified.notice()))
+                .on(Revoke.class, revoke -> revoke(revoke.lease()))
+                .on(Retry.class, retry -> schedule = schedule.entered(retry.point(), PointSchedule.Phase.RUNNING))
+                .on(Flush.class, flush -> flush())
+                .on(Flushed.class, flushed -> flushed())
+                .covering(Command.class);
+    }
+
+    @Override
+    protected void afterCommand() {
         if (opened && !awaitsOffer && !schedule.ready().isEmpty()) {
             awaitsOffer = true;
             campaign.tell(new CampaignSupervisor.Ready(context.getSelf()));
@@ -147,6 +148,16 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
                 context.messageAdapter(SweepAggregator.Flushed.class, flushed -> new Flushed())));
     }
 
+    private void flushed() {
+        opened = true;
+        campaign.tell(new CampaignSupervisor.Flushed());
+    }
+
+    private void revoke(long lease) {
+        schedule = schedule.returned(lease, List.of(), WorkDone.NONE);
+        campaign.tell(new CampaignSupervisor.Settled(lease, 0, 0));
+    }
+
     private void offer(SlotOffer offer) {
         awaitsOffer = false;
         schedule.next(offer)
@@ -167,22 +178,16 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
                 grant.positions())));
     }
 
-    private void count(int point, LeaseReport report) {
+    private void count(LeaseReport report) {
+        int point = schedule.grant(report.lease()).orElseThrow().point();
         double spent = schedule.point(point).speed().after(report.work()).spent();
         boolean sync = spent / plans.get(point).budget().replicas() >= SECONDS_WORTH_A_SYNC;
         sources.get(point).aggregator().tell(new PointAggregator.Count(report, sync));
     }
 
-    private void hear(PointAggregator.Notice notice) {
-        if (notice instanceof PointAggregator.Stored stored) {
-            schedule.grant(stored.report().lease()).ifPresent(grant -> settle(grant.point(), stored));
-        } else if (notice instanceof PointAggregator.NextTarget next) {
-            aim(next);
-            markOpened(next.point());
-        } else if (notice instanceof PointAggregator.Stuck stuck) {
-            giveUp(stuck.point(), stuck.cause());
-            markOpened(stuck.point());
-        }
+    private void stuck(PointAggregator.Stuck stuck) {
+        giveUp(stuck.point(), stuck.cause());
+        markOpened(stuck.point());
     }
 
     private void aim(PointAggregator.NextTarget next) {
@@ -195,6 +200,7 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
             schedule = schedule.withTarget(point, next.target().getAsLong(), next.behind());
             aggregator.tell(new SweepAggregator.Changed(point, Status.RUNNING));
         }
+        markOpened(point);
     }
 
     private void markOpened(int point) {
@@ -206,8 +212,9 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
         }
     }
 
-    private void settle(int point, PointAggregator.Stored stored) {
+    private void settle(PointAggregator.Stored stored) {
         LeaseReport report = stored.report();
+        int point = schedule.grant(report.lease()).orElseThrow().point();
         schedule = schedule.returned(report.lease(), stored.advanced(), report.work());
         aggregator.tell(new SweepAggregator.Changed(point, Status.RUNNING));
         campaign.tell(

@@ -6,9 +6,14 @@ import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.pattern.StatusReply;
+import com.google.common.cache.Cache;
+import com.google.common.cache.CacheBuilder;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
+import java.util.function.Function;
+import java.util.function.ToIntFunction;
+import plateau.actors.system.Handlers;
 import plateau.physics.comparison.Comparison;
 import plateau.physics.plan.Point;
 import plateau.physics.result.PointResult;
@@ -33,14 +38,13 @@ public final class TheoryActor {
     public record Predict(Question question, ActorRef<StatusReply<Answer>> replyTo) implements Request {}
 
     private final Executor quickWork;
-    private final Memo<Point, Comparison> comparisons;
-    private final Memo<Question, Answer> answers;
+    private final Executor slowWork;
+    private final Cache<Point, CompletableFuture<Comparison>> comparisons = cache(Comparison::memory);
+    private final Cache<Question, CompletableFuture<Answer>> answers = cache(Answer::memory);
 
     private TheoryActor(ActorContext<Request> context) {
-        Executor slowWork = context.getSystem().dispatchers().lookup(DispatcherSelector.blocking());
+        slowWork = context.getSystem().dispatchers().lookup(DispatcherSelector.blocking());
         quickWork = context.getExecutionContext();
-        comparisons = new Memo<>(Comparison::of, Comparison::memory, CACHE_BYTES, slowWork);
-        answers = new Memo<>(Question::answer, Answer::memory, CACHE_BYTES, slowWork);
     }
 
     public static Behavior<Request> create() {
@@ -48,23 +52,45 @@ public final class TheoryActor {
     }
 
     private Behavior<Request> behavior() {
-        return Behaviors.receive(Request.class)
-                .onMessage(Annotate.class, request -> reply(annotate(request), request.replyTo()))
-                .onMessage(Predict.class, request -> reply(answers.get(request.question()), request.replyTo()))
+        return new Handlers<Request>()
+                .on(Annotate.class, request -> reply(annotate(request), request.replyTo()))
+                .on(
+                        Predict.class,
+                        request -> reply(get(answers, request.question(), Question::answer), request.replyTo()))
+                .covering(Request.class)
+                .receive(Behaviors::same)
                 .build();
     }
 
+    private static <K, V> Cache<K, CompletableFuture<V>> cache(ToIntFunction<V> memory) {
+        return CacheBuilder.newBuilder()
+                .concurrencyLevel(1)
+                .maximumWeight(CACHE_BYTES)
+                .<K, CompletableFuture<V>>weigher((key, value) ->
+                        value.isDone() && !value.isCompletedExceptionally() ? memory.applyAsInt(value.join()) : 0)
+                .build();
+    }
+
+    /** Requests share a computation that is under way. It is entered again when done, so that its size counts. */
+    private <K, V> CompletableFuture<V> get(Cache<K, CompletableFuture<V>> cache, K key, Function<K, V> function) {
+        CompletableFuture<V> known = cache.getIfPresent(key);
+        if (known != null && !known.isCompletedExceptionally()) {
+            return known;
+        }
+        CompletableFuture<V> value = CompletableFuture.supplyAsync(() -> function.apply(key), slowWork);
+        cache.put(key, value);
+        return value.whenComplete((done, failure) -> cache.put(key, value));
+    }
+
     private CompletableFuture<PointResult> annotate(Annotate request) {
-        return comparisons
-                .get(request.point())
+        return get(comparisons, request.point(), Comparison::of)
                 .thenApplyAsync(comparison -> comparison.applyTo(request.result()), quickWork);
     }
 
-    private static <T> Behavior<Request> reply(CompletableFuture<T> work, ActorRef<StatusReply<T>> replyTo) {
+    private static <T> void reply(CompletableFuture<T> work, ActorRef<StatusReply<T>> replyTo) {
         var unused = work.thenApply(StatusReply::success)
                 .exceptionally(failure -> StatusReply.error(causeOf(failure)))
                 .thenAccept(replyTo::tell);
-        return Behaviors.same();
     }
 
     private static Throwable causeOf(Throwable failure) {

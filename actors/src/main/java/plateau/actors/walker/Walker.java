@@ -8,6 +8,7 @@ import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import akka.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
+import plateau.actors.system.Handlers;
 import plateau.physics.plan.Graphs;
 
 /** Fills one slot: holds one replica at a time, and advances it in short slices so that it always answers a halt. */
@@ -42,32 +43,33 @@ public final class Walker extends AbstractBehavior<Walker.Command> {
 
     @Override
     public Receive<Command> createReceive() {
-        return newReceiveBuilder()
-                .onMessage(Walk.class, this::walk)
-                .onMessage(Slice.class, slice -> advance())
-                .onMessage(Halt.class, halt -> halt())
+        return new Handlers<Command>()
+                .on(Walk.class, this::walk)
+                .on(Slice.class, slice -> advance())
+                .on(Halt.class, halt -> halt())
+                .covering(Command.class)
+                .receive(() -> this)
                 .build();
     }
 
-    private Behavior<Command> walk(Walk walk) {
+    private void walk(Walk walk) {
         turn = new Turn(walk.lease(), cache, port);
-        return advance();
+        advance();
     }
 
-    private Behavior<Command> advance() {
+    private void advance() {
         if (turn != null && turn.advance()) {
             getContext().getSelf().tell(new Slice());
-            return this;
+        } else {
+            halt();
         }
-        return halt();
     }
 
-    private Behavior<Command> halt() {
+    private void halt() {
         if (turn != null) {
             LeaseReport report = turn.end();
             turn = null;
             port.report(report);
         }
-        return this;
     }
 }

@@ -3,6 +3,7 @@ package plateau.actors.cluster;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import akka.util.ByteString;
 import java.io.IOException;
 import java.io.NotSerializableException;
 import java.nio.file.Files;
@@ -46,8 +47,8 @@ class WireTest {
                 new Wire.Heartbeat(List.of(new Wire.TurnProgress(number, new WorkDone(1, 2, 3, 4)))),
                 new Wire.Orders(List.of(number, 0L), flag),
                 new Wire.Read(1, item, number),
-                new Wire.Write(1, item, number, new Chunk(bytes)),
-                new Wire.Answer(number, flag, new Chunk(bytes)),
+                new Wire.Write(1, item, number, ByteString.fromArrayUnsafe(bytes)),
+                new Wire.Answer(number, flag, ByteString.fromArrayUnsafe(bytes)),
                 new Wire.RunEnded(Wire.Ending.STOPPED),
                 new Wire.Goodbye(text));
         assertThat(messages).hasSameSizeAs(Wire.class.getPermittedSubclasses());
@@ -98,7 +99,7 @@ class WireTest {
                 List.of(),
                 Optional.empty(),
                 WorkDone.NONE);
-        Chunk chunk = new Chunk(WorkCodecs.REPORT.encode(stray));
+        ByteString chunk = ByteString.fromArrayUnsafe(WorkCodecs.REPORT.encode(stray));
         assertThatThrownBy(() -> transfer(state).write(new Wire.Item(Wire.Kind.REPORT, 9, ""), 0, chunk))
                 .isInstanceOf(IOException.class);
     }
@@ -130,24 +131,25 @@ class WireTest {
             this.transfer = transfer;
         }
 
-        private void carry(Wire message) {
+        private void carry(Wire.ToProxy message) {
             if (++carried != 3) {
                 deliver(message);
                 deliver(message);
             }
         }
 
-        private void deliver(Wire message) {
+        private void deliver(Wire.ToProxy message) {
             if (message instanceof Wire.Read read) {
-                Optional<Chunk> chunk = transfer.read(read.item(), read.offset());
-                channel.answered(new Wire.Answer(read.call(), chunk.isPresent(), chunk.orElse(Chunk.EMPTY)));
+                Optional<ByteString> chunk = transfer.read(read.item(), read.offset());
+                channel.answered(
+                        new Wire.Answer(read.call(), chunk.isPresent(), chunk.orElse(ByteString.emptyByteString())));
             } else if (message instanceof Wire.Write write) {
                 try {
                     transfer.write(write.item(), write.offset(), write.chunk());
                 } catch (IOException e) {
                     throw new AssertionError(e);
                 }
-                channel.answered(new Wire.Answer(write.call(), true, Chunk.EMPTY));
+                channel.answered(new Wire.Answer(write.call(), true, ByteString.emptyByteString()));
             }
         }
     }

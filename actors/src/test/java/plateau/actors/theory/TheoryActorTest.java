@@ -85,20 +85,6 @@ class TheoryActorTest {
         assertThat(answers.receiveMessage(PATIENCE).getError()).isInstanceOf(OutOfRangeException.class);
     }
 
-    @Test
-    void theCacheDropsWhatWasUsedLongestAgo() {
-        StringBuilder computed = new StringBuilder();
-        Memo<String, String> memo = new Memo<>(
-                key -> computed.append(key).toString(),
-                value -> 10,
-                20,
-                KIT.system().executionContext());
-        for (String key : List.of("a", "b", "a", "c", "a", "b")) {
-            memo.get(key).join();
-        }
-        assertThat(computed).hasToString("abcb");
-    }
-
     private void ask(Question question) {
         theory.tell(new TheoryActor.Predict(question, answers.ref()));
     }

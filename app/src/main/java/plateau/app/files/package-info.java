@@ -1,4 +1,4 @@
-/** Reading text in any encoding, and replacing files so that a crash leaves the old or the new one. */
+/** Reading users' text files in any encoding, and saying why one cannot be read. */
 @NullMarked
 package plateau.app.files;
 

@@ -6,6 +6,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import plateau.actors.api.RunEvent;
 import plateau.app.error.Refusal;
 
 /**
@@ -26,9 +27,6 @@ public final class CampaignCopies {
             return exists && text.isEmpty();
         }
     }
-
-    /** A copy that had to be written anew, and where its remains are kept. */
-    public record Repair(String message, Optional<Path> setAside) {}
 
     private CampaignCopies(ResultsFolder folder, Copy inner, Copy outer) {
         this.folder = folder;
@@ -66,15 +64,15 @@ public final class CampaignCopies {
     }
 
     /** Makes both copies hold the text. A broken copy is set aside first. */
-    public List<Repair> store(String text) throws IOException {
-        List<Repair> repairs = new ArrayList<>();
+    public List<RunEvent.Damaged> store(String text) throws IOException {
+        List<RunEvent.Damaged> repairs = new ArrayList<>();
         for (Copy copy : List.of(inner, outer)) {
             if (copy.broken()) {
                 Path aside = Files.copy(copy.file(), folder.asideFor(copy.file()));
-                repairs.add(
-                        new Repair(copy.file() + " was edited or damaged, and is written anew.", Optional.of(aside)));
+                repairs.add(new RunEvent.Damaged(
+                        copy.file() + " was edited or damaged, and is written anew.", Optional.of(aside)));
             } else if (!copy.exists() && believed().isPresent()) {
-                repairs.add(new Repair(copy.file() + " was missing, and is written anew.", Optional.empty()));
+                repairs.add(new RunEvent.Damaged(copy.file() + " was missing, and is written anew.", Optional.empty()));
             }
             if (!copy.text().equals(Optional.of(text))) {
                 ChecksumHeader.write(copy.file(), text);

@@ -10,8 +10,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.zip.CRC32C;
+import plateau.actors.store.AtomicFile;
 import plateau.app.error.Refusal;
-import plateau.app.files.AtomicFile;
 
 /**
  * A first line that gives a text file the folder's format version and a checksum. The line keeps its form in every

@@ -5,7 +5,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.Stream;
+import plateau.actors.store.Disk;
 import plateau.app.error.Refusal;
 
 /** Where the files of one campaign lie. No file names the folder itself, so it can be moved. */
@@ -102,7 +102,7 @@ public record ResultsFolder(Path root) {
 
     /** Whether any simulation has been stored; it lies in the folders under {@code state}. */
     boolean holdsWork() throws IOException {
-        return entries(state()).stream().anyMatch(Files::isDirectory);
+        return Disk.list(state()).stream().anyMatch(Files::isDirectory);
     }
 
     /** The lock is the first file to be made, and the campaign's copies identify a folder that has lost it. */
@@ -114,19 +114,13 @@ public record ResultsFolder(Path root) {
 
     /** An empty {@code state} is what a kill leaves just before the lock is made. */
     private List<String> foreignFiles() throws IOException {
-        boolean bareState = Files.isDirectory(state()) && entries(state()).isEmpty();
-        return entries(root).stream()
+        boolean bareState = Files.isDirectory(state()) && Disk.list(state()).isEmpty();
+        return Disk.list(root).stream()
                 .filter(entry -> !(bareState && entry.equals(state())))
                 .map(entry -> root.relativize(entry).toString())
                 .filter(name -> !LITTER.contains(name))
                 .sorted()
                 .toList();
-    }
-
-    private static List<Path> entries(Path directory) throws IOException {
-        try (Stream<Path> entries = Files.list(directory)) {
-            return entries.toList();
-        }
     }
 
     @Override

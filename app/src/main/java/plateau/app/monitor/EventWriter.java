@@ -8,6 +8,7 @@ import java.util.Set;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import plateau.actors.api.RunEvent;
+import plateau.actors.store.Disk;
 import plateau.app.folder.DiskFault;
 import plateau.app.folder.ResultsFolder;
 
@@ -46,7 +47,7 @@ final class EventWriter implements AutoCloseable {
     }
 
     /** Writes something that the simulation can do without. Each cause of failure is said once. */
-    void attempt(String what, Monitor.Writing writing) {
+    void attempt(String what, Disk.Action writing) {
         try {
             writing.run();
         } catch (IOException | RuntimeException e) {

@@ -36,12 +36,6 @@ public final class Monitor implements AutoCloseable {
     private long steps;
     private @Nullable String stopCause;
 
-    /** Writes a file. */
-    @FunctionalInterface
-    public interface Writing {
-        void run() throws IOException;
-    }
-
     /**
      * Marks the folder as running. The caller holds its lock.
      *

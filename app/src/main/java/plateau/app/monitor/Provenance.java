@@ -13,7 +13,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import plateau.actors.api.RunEvent;
-import plateau.app.files.AtomicFile;
+import plateau.actors.store.AtomicFile;
 import plateau.app.folder.ChecksumHeader;
 import plateau.app.folder.ResultsFolder;
 

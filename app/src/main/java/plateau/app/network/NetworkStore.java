@@ -13,7 +13,7 @@ import java.util.HexFormat;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import plateau.app.files.AtomicFile;
+import plateau.actors.store.AtomicFile;
 import plateau.physics.graph.Network;
 import plateau.physics.random.RandomStream;
 

@@ -18,9 +18,9 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
+import plateau.actors.store.AtomicFile;
 import plateau.app.error.ExitCode;
 import plateau.app.error.Refusal;
-import plateau.app.files.AtomicFile;
 
 /** {@code plateau predict}. */
 @Command(

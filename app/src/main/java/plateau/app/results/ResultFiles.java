@@ -8,7 +8,7 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Optional;
-import plateau.app.files.AtomicFile;
+import plateau.actors.store.AtomicFile;
 import plateau.app.report.Report;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;

@@ -47,9 +47,7 @@ record LockedCampaign(
                         + " For more, give Java more, as in PLATEAU_JAVA_OPTS=-Xmx16g.");
             }
             StoredCampaign.writeNetworks(folder.root(), resolved);
-            List<RunEvent.Damaged> repairs = copies.store(resolved.text()).stream()
-                    .map(repair -> new RunEvent.Damaged(repair.message(), repair.setAside()))
-                    .toList();
+            List<RunEvent.Damaged> repairs = copies.store(resolved.text());
             return new LockedCampaign(folder, lock, resolved.campaign(), threads, notes, repairs);
         } catch (IOException e) {
             lock.close();

@@ -10,9 +10,9 @@ import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
+import plateau.actors.store.Disk;
 import plateau.actors.system.Waiting;
 import plateau.app.monitor.Cadence;
-import plateau.app.monitor.Monitor;
 import plateau.app.results.ResultFiles;
 import plateau.physics.result.CampaignResult;
 
@@ -66,7 +66,7 @@ final class ResultWriter implements AutoCloseable {
                 thread);
     }
 
-    private void refresh(Cadence cadence, String what, Monitor.Writing writing) {
+    private void refresh(Cadence cadence, String what, Disk.Action writing) {
         if (ending) {
             return;
         }

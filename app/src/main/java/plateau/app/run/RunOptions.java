@@ -64,10 +64,7 @@ final class RunOptions {
 
     private int checkedThreads() {
         int wanted = Objects.requireNonNullElse(threads, Runtime.getRuntime().availableProcessors());
-        if (wanted < 0 || wanted > WorkerSettings.MOST_THREADS) {
-            throw Refusal.badInput("--threads " + wanted + " is out of range. Give 1 to " + WorkerSettings.MOST_THREADS
-                    + ", or leave it out for one thread a core.");
-        }
+        requireThreads(wanted, 0);
         if (wanted == 0 && listen == null) {
             throw Refusal.badInput("With --threads 0 only workers would compute, and none could join."
                     + " Add --listen HOST:PORT, or give at least one thread.");
@@ -79,10 +76,21 @@ final class RunOptions {
         if (listen == null && keys != null) {
             throw Refusal.badInput("--keys has no use without workers. Add --listen HOST:PORT, or leave it out.");
         }
+        return Optional.ofNullable(listen).map(address -> endpoint("--listen", address, keys));
+    }
+
+    static Endpoint endpoint(String option, String address, @Nullable Path keys) {
         try {
-            return Optional.ofNullable(listen).map(address -> Endpoint.parse(address, Optional.ofNullable(keys)));
+            return Endpoint.parse(address, Optional.ofNullable(keys));
         } catch (IllegalArgumentException e) {
-            throw Refusal.badInput("--listen: " + e.getMessage());
+            throw Refusal.badInput(option + ": " + e.getMessage());
+        }
+    }
+
+    static void requireThreads(int threads, int least) {
+        if (threads < least || threads > WorkerSettings.MOST_THREADS) {
+            throw Refusal.badInput("--threads " + threads + " is out of range. Give 1 to " + WorkerSettings.MOST_THREADS
+                    + ", or leave it out for one thread a core.");
         }
     }
 }

@@ -3,10 +3,10 @@ package plateau.app.run;
 import java.io.PrintWriter;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import plateau.actors.system.Waiting;
 import plateau.app.error.ExitCode;
 
 /** Turns signals and the time limit into a request to stop the run. */
@@ -22,7 +22,7 @@ final class StopTriggers implements AutoCloseable {
 
     private final PrintWriter err;
     private final CompletableFuture<String> cause = new CompletableFuture<>();
-    private final CompletableFuture<Void> overdue = cause.thenRunAsync(() -> {}, after(TIME_TO_STOP));
+    private final CompletableFuture<?> overdue = cause.thenCompose(why -> Waiting.after(TIME_TO_STOP));
     private final AtomicReference<Long> firstSignalNanos = new AtomicReference<>();
     private final Signals signals;
     private volatile boolean preparing = true;
@@ -47,10 +47,6 @@ final class StopTriggers implements AutoCloseable {
         return overdue;
     }
 
-    private static Executor after(Duration delay) {
-        return CompletableFuture.delayedExecutor(delay.toMillis(), TimeUnit.MILLISECONDS, Runnable::run);
-    }
-
     private void signalled(String signal) {
         long now = System.nanoTime();
         Long first = firstSignalNanos.compareAndExchange(null, now);
@@ -58,7 +54,7 @@ final class StopTriggers implements AutoCloseable {
             quit("Quit at a second signal. The work since the last checkpoints will be done again on resuming.");
         }
         cause.complete("Received " + signal + ".");
-        after(PREPARATION_GRACE).execute(() -> {
+        var unused = Waiting.after(PREPARATION_GRACE).thenRun(() -> {
             if (preparing) {
                 quit("Stopped before any work began. Give the same command again to start.");
             }

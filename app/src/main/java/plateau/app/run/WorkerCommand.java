@@ -93,17 +93,14 @@ public final class WorkerCommand implements Callable<Integer> {
     }
 
     private WorkerSettings settings() {
-        if (threads < 1 || threads > WorkerSettings.MOST_THREADS) {
-            throw Refusal.badInput("--threads " + threads + " is out of range. Give 1 to " + WorkerSettings.MOST_THREADS
-                    + ", or leave it out for one thread a core.");
-        }
-        Endpoint coordinator = endpoint("--join", join);
+        RunOptions.requireThreads(threads, 1);
+        Endpoint coordinator = RunOptions.endpoint("--join", join, keys);
         if (coordinator.port() == 0) {
             throw Refusal.badInput("--join needs the port that the coordinator printed when it started, not 0.");
         }
         return new WorkerSettings(
                 coordinator,
-                Optional.ofNullable(bind).map(address -> endpoint("--bind", address)),
+                Optional.ofNullable(bind).map(address -> RunOptions.endpoint("--bind", address, keys)),
                 threads,
                 Durations.ofOption("--give-up-after", patience),
                 rest == null ? Duration.ZERO : Durations.ofOption("--rest", rest));
@@ -117,14 +114,6 @@ public final class WorkerCommand implements Callable<Integer> {
                             logs.resolve("worker-" + ProcessHandle.current().pid() + ".log"));
         } catch (IOException e) {
             throw Refusal.failure("Cannot write a log in " + logs + " (" + e + "). Name another folder with --logs.");
-        }
-    }
-
-    private Endpoint endpoint(String option, String address) {
-        try {
-            return Endpoint.parse(address, Optional.ofNullable(keys));
-        } catch (IllegalArgumentException e) {
-            throw Refusal.badInput(option + ": " + e.getMessage());
         }
     }
 }

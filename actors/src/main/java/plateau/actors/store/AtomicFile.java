@@ -1,4 +1,4 @@
-package plateau.app.files;
+package plateau.actors.store;
 
 import java.io.BufferedOutputStream;
 import java.io.IOException;
@@ -14,12 +14,6 @@ import java.nio.file.StandardOpenOption;
 /** Replaces a file in one step: a reader, or a crash, sees the old content or the new. One writer at a time. */
 public final class AtomicFile {
     private AtomicFile() {}
-
-    /** Writes a file's bytes. It must leave the stream open. */
-    @FunctionalInterface
-    public interface Content {
-        void writeTo(OutputStream out) throws IOException;
-    }
 
     public static void writeString(Path file, String text) throws IOException {
         write(file, out -> out.write(text.getBytes(StandardCharsets.UTF_8)));
