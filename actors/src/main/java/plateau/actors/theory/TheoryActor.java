@@ -15,6 +15,7 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import plateau.actors.system.Handlers;
 import plateau.physics.comparison.Comparison;
+import plateau.physics.measure.Measures;
 import plateau.physics.plan.Point;
 import plateau.physics.result.PointResult;
 import plateau.physics.theory.question.Answer;
@@ -83,7 +84,7 @@ public final class TheoryActor {
     }
 
     private CompletableFuture<PointResult> annotate(Annotate request) {
-        return get(comparisons, request.point(), Comparison::of)
+        return get(comparisons, request.point(), Measures::comparison)
                 .thenApplyAsync(comparison -> comparison.applyTo(request.result()), quickWork);
     }
 

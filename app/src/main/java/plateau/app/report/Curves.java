@@ -54,9 +54,11 @@ final class Curves {
     }
 
     /** What the theory at infinite size depends on. */
-    static List<Double> theoryKey(Point point) {
-        double degree = point.graph().isComplete() ? 0 : Parameter.degree(point);
-        return List.of(degree, Parameter.LAMBDA.at(point), Parameter.INITIAL_DENSITY.at(point));
+    static List<String> theoryKey(Point point) {
+        return point.sweepable().stream()
+                .filter(each -> !each.isSize())
+                .map(point::text)
+                .toList();
     }
 
     private static double span(double[] ascending) {

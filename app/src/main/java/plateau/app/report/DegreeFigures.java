@@ -14,6 +14,9 @@ import plateau.app.plot.Series;
 import plateau.app.report.TheoryCurves.Kind;
 import plateau.app.report.TheoryCurves.Style;
 import plateau.physics.extrapolation.Extrapolations;
+import plateau.physics.measure.Measures;
+import plateau.physics.measure.Quantity;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Estimate;
@@ -29,7 +32,7 @@ final class DegreeFigures {
     private static final int CURVE_STEPS = 60;
 
     /** A quantity that the theory expands in 1/z. */
-    enum Quantity {
+    enum Expanded {
         DENSITY("density", "Stationary density", "ρ*", 2),
         CRITICAL_POINT("lambda_c", "Critical point", "λ_{c}", 2),
         LIFETIME_RATE("lifetime_rate", "Growth of ln τ per site, beside −π*(0),", "lim (ln τ)/N", 1);
@@ -39,7 +42,7 @@ final class DegreeFigures {
         private final String axis;
         private final int order;
 
-        Quantity(String word, String caption, String axis, int order) {
+        Expanded(String word, String caption, String axis, int order) {
             this.word = word;
             this.caption = caption;
             this.axis = axis;
@@ -56,17 +59,17 @@ final class DegreeFigures {
 
     /** An extrapolation beats a finite size, a larger size a smaller one, and then the smaller error wins. */
     private static final Comparator<Value> MERIT = Comparator.comparing(Value::extrapolated)
-            .thenComparingDouble(value -> value.extrapolated() ? 0 : Parameter.sites(value.point()))
+            .thenComparingDouble(value -> value.extrapolated() ? 0 : SweptParameters.sites(value.point()))
             .thenComparingDouble(value -> -value.estimate().error());
 
-    private final Quantity quantity;
+    private final Expanded quantity;
 
-    private DegreeFigures(Quantity quantity) {
+    private DegreeFigures(Expanded quantity) {
         this.quantity = quantity;
     }
 
     static Stream<Figure> of(CampaignResult result) {
-        return Stream.of(Quantity.values()).flatMap(quantity -> new DegreeFigures(quantity).figures(result));
+        return Stream.of(Expanded.values()).flatMap(quantity -> new DegreeFigures(quantity).figures(result));
     }
 
     private Stream<Figure> figures(CampaignResult result) {
@@ -75,7 +78,7 @@ final class DegreeFigures {
                 .filter(value -> family(value.point()) != Family.COMPLETE)
                 .toList();
         return Panel.groups(values, value -> value.point().graph().kind()).stream()
-                .filter(group -> Panel.groups(group, value -> Parameter.degree(value.point()))
+                .filter(group -> Panel.groups(group, value -> SweptParameters.degree(value.point()))
                                 .size()
                         > 1)
                 .map(this::figure);
@@ -90,10 +93,8 @@ final class DegreeFigures {
 
     private Stream<Value> finiteSizes(SweepResult sweep) {
         return sweep.points().stream()
-                .filter(entry -> entry.point()
-                        .parameters()
-                        .find(plateau.physics.plan.Parameter.TIMES)
-                        .isEmpty())
+                .filter(entry -> quantity == Expanded.DENSITY
+                        && Measures.declaration(entry.point()).observables().contains(Quantity.DENSITY))
                 .flatMap(entry -> entry.result().observable(quantity.word).stream()
                         .filter(observable ->
                                 Double.isFinite(observable.estimate().value()))
@@ -102,7 +103,7 @@ final class DegreeFigures {
 
     /** A user's network has no expansion, and so is left out like the complete graph. */
     private static Family family(Point point) {
-        return Expansion.of(point.graph()).map(Expansion::family).orElse(Family.COMPLETE);
+        return Expansion.of(point).map(Expansion::family).orElse(Family.COMPLETE);
     }
 
     private Figure figure(List<Value> candidates) {
@@ -114,17 +115,18 @@ final class DegreeFigures {
             sources.addAll(winner.sources());
         }
         boolean finite = best.values().stream().anyMatch(value -> !value.extrapolated());
-        Optional<Parameter> legend = Optional.of(Parameter.LAMBDA).filter(each -> quantity != Quantity.CRITICAL_POINT);
+        Optional<Parameter<?>> legend =
+                quantity == Expanded.CRITICAL_POINT ? Optional.empty() : Optional.of(Parameter.LAMBDA);
         String note = finite ? " Where there is no extrapolation, the largest size stands in." : "";
         Panel panel = Panel.of(sources, List.of(), legend, note);
         TheoryCurves theory = new TheoryCurves();
         List<Series> data = panel.draw(group -> {
             List<Value> values = group.stream()
                     .flatMap(entry -> Stream.ofNullable(best.get(entry)))
-                    .sorted(Comparator.comparingDouble(value -> Parameter.degree(value.point())))
+                    .sorted(Comparator.comparingDouble(value -> SweptParameters.degree(value.point())))
                     .toList();
             addTheory(theory, values.get(0).point());
-            double[] x = Panel.column(values, value -> 1 / Parameter.degree(value.point()));
+            double[] x = Panel.column(values, value -> 1 / SweptParameters.degree(value.point()));
             return ObservableFigures.measured(
                     x, values.stream().map(Value::estimate).toList());
         });
@@ -139,17 +141,17 @@ final class DegreeFigures {
     }
 
     private static List<Double> place(Value value) {
-        return List.of(Parameter.degree(value.point()), Parameter.LAMBDA.at(value.point()));
+        return List.of(SweptParameters.degree(value.point()), value.point().number(Parameter.LAMBDA));
     }
 
     /** The expansion to each order, from the degree of the given point up. */
     private void addTheory(TheoryCurves theory, Point lowest) {
         List<Integer> degrees = IntStream.rangeClosed(0, CURVE_STEPS)
-                .mapToObj(step -> (int) Math.rint(Parameter.degree(lowest) * CURVE_STEPS / step))
+                .mapToObj(step -> (int) Math.rint(SweptParameters.degree(lowest) * CURVE_STEPS / step))
                 .distinct()
                 .toList();
         double[] x = Panel.column(degrees, degree -> 1.0 / degree);
-        ToDoubleFunction<Expansion> formula = formula(Parameter.LAMBDA.at(lowest));
+        ToDoubleFunction<Expansion> formula = formula(lowest.number(Parameter.LAMBDA));
         for (int each = 1; each <= quantity.order; each++) {
             int order = each;
             double[] y = Panel.column(degrees, z -> formula.applyAsDouble(new Expansion(family(lowest), z, order)));

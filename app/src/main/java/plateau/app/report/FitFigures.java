@@ -11,6 +11,7 @@ import plateau.app.plot.Series;
 import plateau.app.report.TheoryCurves.Kind;
 import plateau.app.report.TheoryCurves.Style;
 import plateau.physics.extrapolation.Extrapolations;
+import plateau.physics.plan.Parameter;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.Table;
@@ -54,8 +55,8 @@ final class FitFigures {
     private static Figure figure(SweepResult sweep, Extrapolation fit, String note) {
         Look look = LOOKS.getOrDefault(fit.quantity(), new Look(fit.quantity(), "x", fit.quantity(), false));
         List<SweepResult.Entry> sources = Extrapolations.sources(fit, sweep.points());
-        List<Parameter> fixed = Parameter.varying(sweep.sweep().points()).stream()
-                .filter(each -> each.count(Panel.points(sources)) == 1)
+        List<Parameter<?>> fixed = SweptParameters.varying(sweep.sweep().points()).stream()
+                .filter(each -> SweptParameters.count(each, Panel.points(sources)) == 1)
                 .toList();
         Panel panel = Panel.of(sources, fixed, Optional.empty(), " Fit: " + fit.method() + "." + note);
         Axis x = Axis.linear(look.x());

@@ -10,6 +10,7 @@ import plateau.app.plot.Axis;
 import plateau.app.plot.Series;
 import plateau.app.report.TheoryCurves.Kind;
 import plateau.app.report.TheoryCurves.Style;
+import plateau.physics.plan.Parameter;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;
 import plateau.physics.result.SweepResult.Entry;
@@ -31,7 +32,7 @@ final class HistogramFigures {
     /** The histograms of one sweep. */
     static Stream<Figure> of(List<Entry> sweep) {
         List<Entry> entries = Curves.having(Curve.Kind.HISTOGRAM, sweep);
-        return Panel.of(entries, Parameter.varying(Panel.points(entries))).stream()
+        return Panel.of(entries, SweptParameters.varying(Panel.points(entries))).stream()
                 .map(HistogramFigures::of);
     }
 
@@ -42,7 +43,7 @@ final class HistogramFigures {
     private static Figure of(Panel panel) {
         boolean wide =
                 panel.entries().stream().allMatch(entry -> isComplete(entry) || Curves.column(entry, "n")[0] == 1);
-        boolean sizes = panel.legend().filter(Parameter.SIZES::contains).isPresent();
+        boolean sizes = panel.legend().filter(Parameter::isSize).isPresent();
         if (!wide && !sizes && panel.entries().stream().anyMatch(HistogramFigures::isActive)) {
             return shifted(panel, "histogram", "Distribution of the density, moved to the theory's maximum", WHOLE);
         }
@@ -74,13 +75,13 @@ final class HistogramFigures {
     }
 
     private static Stream<Figure> acrossSizes(List<Entry> entries, String note) {
-        Parameter size = entries.get(0).point().graph().isLattice() ? Parameter.SIDE : Parameter.SITES;
-        List<Parameter> fixed = Panel.without(Parameter.fixed(Panel.points(entries)), Parameter.SIZES);
+        Parameter<?> size = entries.get(0).point().graph().isLattice() ? Parameter.SIDE : Parameter.SIZE;
+        List<Parameter<?>> fixed = Panel.without(SweptParameters.fixed(Panel.points(entries)), List.of(size));
         Panel panel = Panel.of(entries, fixed, Optional.of(size), note);
         String graph = graph(entries.get(0));
         Figure whole = shifted(panel, "shifted_" + graph, "Distributions moved to a common maximum, " + graph, WHOLE);
         double largest = Panel.points(entries).stream()
-                .mapToDouble(Parameter::sites)
+                .mapToDouble(SweptParameters::sites)
                 .max()
                 .orElseThrow();
         double top = -TOP_DEPTH / largest;
@@ -141,7 +142,7 @@ final class HistogramFigures {
     }
 
     private static double[] perSite(Entry entry, String column) {
-        double sites = Parameter.sites(entry.point());
+        double sites = SweptParameters.sites(entry.point());
         return Curves.map(Curves.column(entry, column), value -> value / sites);
     }
 }

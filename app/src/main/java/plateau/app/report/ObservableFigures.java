@@ -2,7 +2,6 @@ package plateau.app.report;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
@@ -11,6 +10,10 @@ import plateau.app.plot.Series;
 import plateau.app.report.TheoryCurves.Kind;
 import plateau.app.report.TheoryCurves.Style;
 import plateau.physics.extrapolation.Lifetimes;
+import plateau.physics.measure.Measures;
+import plateau.physics.measure.Quantity;
+import plateau.physics.measure.Quantity.Scale;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Observable;
@@ -18,94 +21,81 @@ import plateau.physics.result.SweepResult.Entry;
 
 /** Each observable of a sweep against the parameter that has the most values, and ln τ against the size. */
 final class ObservableFigures {
-    private static final String LOG_LIFETIME = "log_lifetime";
-    private static final int FEWEST_FOR_CURVE = 6;
-    private static final Map<String, Quantity> QUANTITIES = Map.of(
-            "density", new Quantity("Density", Axis.linear("ρ")),
-            "variance", new Quantity("Variance of the density", Axis.linear("N Var(ρ)")),
-            "moment_ratio", new Quantity("Moment ratio", Axis.linear("⟨n^{2}⟩/⟨n⟩^{2}")),
-            "survival", new Quantity("Survival probability", Axis.linear("P_{surv}")),
-            "population", new Quantity("Mean population", Axis.log("⟨n⟩")),
-            "lambda", new Quantity("Effective λ", Axis.linear("λ")),
-            "log_lifetime", new Quantity("Logarithm of the lifetime", Axis.linear("ln τ")),
-            "delta", new Quantity("Local exponent of survival", Axis.linear("δ")),
-            "eta", new Quantity("Local exponent of the population", Axis.linear("η")),
-            "zeta", new Quantity("Local exponent of the radius", Axis.linear("ζ")));
 
-    private record Quantity(String caption, Axis axis) {}
+    private static final int FEWEST_FOR_CURVE = 6;
 
     private record Abscissa(String name, Axis axis, ToDoubleFunction<Point> value) {}
 
     private final List<Entry> entries;
-    private final List<Parameter> varying;
+    private final List<Parameter<?>> varying;
 
     ObservableFigures(List<Entry> entries) {
         this.entries = entries;
-        varying = Parameter.varying(Panel.points(entries));
+        varying = SweptParameters.varying(Panel.points(entries));
     }
 
     Stream<Figure> figures() {
-        return entries.stream()
-                .flatMap(entry -> entry.result().observables().stream())
-                .map(observable -> observable.name().equals("lifetime") ? LOG_LIFETIME : observable.name())
-                .distinct()
-                .flatMap(name -> abscissa(name).stream().flatMap(parameter -> figures(name, parameter)));
+        return Measures.declaration(entries.get(0).point()).observables().stream()
+                .flatMap(quantity -> abscissa(quantity).stream().flatMap(parameter -> figures(quantity, parameter)));
     }
 
-    private Optional<Parameter> abscissa(String name) {
-        return varying.stream()
-                .filter(each -> name.equals(LOG_LIFETIME) && Parameter.SIZES.contains(each))
+    private Optional<Parameter<?>> abscissa(Quantity quantity) {
+        List<Parameter<?>> numeric = varying.stream()
+                .filter(each -> each.type().bounds().isPresent())
+                .toList();
+        return numeric.stream()
+                .filter(each -> isExtensive(quantity) && each.isSize())
                 .findFirst()
-                .or(() -> Panel.richest(entries, varying));
+                .or(() -> Panel.richest(entries, numeric));
     }
 
-    private Stream<Figure> figures(String name, Parameter parameter) {
-        Abscissa x = axis(parameter, name);
+    private Stream<Figure> figures(Quantity quantity, Parameter<?> parameter) {
+        Abscissa x = axis(parameter, quantity);
         return Panel.of(entries, Panel.without(varying, List.of(parameter))).stream()
-                .map(panel -> figure(panel, name, x));
+                .map(panel -> figure(panel, quantity, x));
     }
 
-    private static Figure figure(Panel panel, String name, Abscissa x) {
-        Quantity quantity = QUANTITIES.getOrDefault(name, new Quantity(name, Axis.linear(name)));
+    private static Figure figure(Panel panel, Quantity quantity, Abscissa x) {
         TheoryCurves theory = new TheoryCurves();
         List<Series> data = panel.draw(group -> {
             double[] places = Panel.column(group, entry -> x.value().applyAsDouble(entry.point()));
             List<Observable> values =
-                    group.stream().map(entry -> read(entry, name)).toList();
+                    group.stream().map(entry -> read(entry, quantity)).toList();
             Style style = group.size() < FEWEST_FOR_CURVE ? Style.VALUES : Style.CURVE;
             theory.add(Kind.BEST, places, Panel.column(values, Observable::theory), style);
             return measured(places, values.stream().map(Observable::estimate).toList());
         });
         List<Series> theoryUnderData = new ArrayList<>(theory.series());
         theoryUnderData.addAll(data);
-        boolean inTime = !panel.first()
-                .parameters()
-                .find(plateau.physics.plan.Parameter.TIMES)
-                .isEmpty();
-        String caption = quantity.caption() + (inTime ? " at the last time" : "") + " against " + x.name();
-        return panel.figure(name, caption, x.axis(), quantity.axis(), theoryUnderData, List.of());
+        String name = (quantity.scale() == Scale.EXPONENTIAL ? "log_" : "") + quantity.name();
+        Axis y = quantity.scale() == Scale.LOGARITHMIC ? Axis.log(quantity.symbol()) : Axis.linear(quantity.symbol());
+        return panel.figure(name, quantity.caption() + " against " + x.name(), x.axis(), y, theoryUnderData, List.of());
     }
 
     static Series measured(double[] x, List<Estimate> estimates) {
         return Series.data(x, Panel.column(estimates, Estimate::value), Panel.column(estimates, Estimate::error));
     }
 
-    private static Observable read(Entry entry, String name) {
-        Optional<Observable> observable = name.equals(LOG_LIFETIME)
-                ? Lifetimes.logarithm(entry.result())
-                : entry.result().observable(name);
-        return observable.orElse(new Observable(name, Estimate.UNKNOWN));
+    private static Observable read(Entry entry, Quantity quantity) {
+        return entry.result()
+                .observable(quantity.name())
+                .map(found -> quantity.scale() == Scale.EXPONENTIAL ? Lifetimes.logarithm(found) : found)
+                .orElse(new Observable(quantity.name(), Estimate.UNKNOWN));
     }
 
-    private static Abscissa axis(Parameter parameter, String observable) {
-        return switch (parameter) {
-            case DIMENSION, DEGREE ->
-                new Abscissa("1/z", Axis.linear("1/z").including(0), point -> 1 / Parameter.degree(point));
-            case SIDE, SITES ->
-                new Abscissa("N", observable.equals(LOG_LIFETIME) ? Axis.linear("N") : Axis.log("N"), Parameter::sites);
-            case PARTICLES -> new Abscissa("n", Axis.log("n"), parameter::at);
-            case LAMBDA, INITIAL_DENSITY ->
-                new Abscissa(parameter.symbol(), Axis.linear(parameter.symbol()), parameter::at);
+    private static boolean isExtensive(Quantity quantity) {
+        return quantity.scale() == Scale.EXTENSIVE || quantity.scale() == Scale.EXPONENTIAL;
+    }
+
+    private static Abscissa axis(Parameter<?> parameter, Quantity quantity) {
+        String symbol = parameter.symbol();
+        return switch (parameter.axis()) {
+            case INVERSE_DEGREE ->
+                new Abscissa("1/z", Axis.linear("1/z").including(0), point -> 1 / SweptParameters.degree(point));
+            case SITES ->
+                new Abscissa("N", isExtensive(quantity) ? Axis.linear("N") : Axis.log("N"), SweptParameters::sites);
+            case LOGARITHMIC -> new Abscissa(symbol, Axis.log(symbol), point -> point.number(parameter));
+            case LINEAR -> new Abscissa(symbol, Axis.linear(symbol), point -> point.number(parameter));
         };
     }
 }

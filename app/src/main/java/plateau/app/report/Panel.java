@@ -1,7 +1,6 @@
 package plateau.app.report;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
@@ -14,6 +13,7 @@ import java.util.stream.IntStream;
 import plateau.app.plot.Axis;
 import plateau.app.plot.Plot;
 import plateau.app.plot.Series;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.SweepResult.Entry;
 
@@ -24,23 +24,23 @@ import plateau.physics.result.SweepResult.Entry;
  * @param fixed the parameters that tell this panel from its siblings
  * @param note says what was left out, if anything
  */
-record Panel(List<Parameter> fixed, Optional<Parameter> legend, List<List<Entry>> series, String note) {
+record Panel(List<Parameter<?>> fixed, Optional<Parameter<?>> legend, List<List<Entry>> series, String note) {
     private static final int MOST_PANELS = 6;
 
     /** Splits points by the given parameters. That with the most values goes into the legend. */
-    static List<Panel> of(List<Entry> entries, List<Parameter> parameters) {
-        Optional<Parameter> legend = richest(entries, parameters);
-        List<Parameter> fixed = without(parameters, legend.stream().toList());
+    static List<Panel> of(List<Entry> entries, List<Parameter<?>> parameters) {
+        Optional<Parameter<?>> legend = richest(entries, parameters);
+        List<Parameter<?>> fixed = without(parameters, legend.stream().toList());
         List<List<Entry>> panels = groups(entries, entry -> values(fixed, entry));
         return selection(panels, MOST_PANELS).stream()
                 .map(panel -> of(panel, fixed, legend, shown(MOST_PANELS, panels.size(), "such figures")))
                 .toList();
     }
 
-    static Panel of(List<Entry> entries, List<Parameter> fixed, Optional<Parameter> legend, String note) {
+    static Panel of(List<Entry> entries, List<Parameter<?>> fixed, Optional<Parameter<?>> legend, String note) {
         List<Entry> sorted = entries.stream()
                 .sorted(Comparator.comparingDouble(
-                        entry -> legend.map(each -> each.at(entry.point())).orElse(0.0)))
+                        entry -> legend.map(each -> entry.point().number(each)).orElse(0.0)))
                 .toList();
         List<List<Entry>> series =
                 groups(sorted, entry -> values(legend.stream().toList(), entry));
@@ -52,12 +52,12 @@ record Panel(List<Parameter> fixed, Optional<Parameter> legend, List<List<Entry>
     }
 
     /** The parameter with the most values among the points. */
-    static Optional<Parameter> richest(List<Entry> entries, List<Parameter> parameters) {
+    static Optional<Parameter<?>> richest(List<Entry> entries, List<Parameter<?>> parameters) {
         List<Point> points = points(entries);
-        return parameters.stream().max(Comparator.comparingLong(each -> each.count(points)));
+        return parameters.stream().max(Comparator.comparingLong(each -> SweptParameters.count(each, points)));
     }
 
-    static List<Parameter> without(List<Parameter> parameters, Collection<Parameter> taken) {
+    static List<Parameter<?>> without(List<Parameter<?>> parameters, Collection<Parameter<?>> taken) {
         return parameters.stream().filter(each -> !taken.contains(each)).toList();
     }
 
@@ -88,8 +88,8 @@ record Panel(List<Parameter> fixed, Optional<Parameter> legend, List<List<Entry>
         return items.stream().mapToDouble(cell).toArray();
     }
 
-    static List<Double> values(List<Parameter> parameters, Entry entry) {
-        return parameters.stream().map(each -> each.at(entry.point())).toList();
+    private static List<String> values(List<Parameter<?>> parameters, Entry entry) {
+        return parameters.stream().map(entry.point()::text).toList();
     }
 
     List<Entry> entries() {
@@ -104,8 +104,8 @@ record Panel(List<Parameter> fixed, Optional<Parameter> legend, List<List<Entry>
     List<Series> draw(Function<List<Entry>, Series> drawing) {
         List<Series> drawn = new ArrayList<>();
         for (List<Entry> group : series) {
-            String label =
-                    Parameter.describe(legend.stream().toList(), group.get(0).point(), Parameter::symbol);
+            String label = SweptParameters.describe(
+                    legend.stream().toList(), group.get(0).point(), Parameter::symbol);
             drawn.add(drawing.apply(group).colour(drawn.size()).label(legend.isPresent() ? label : "simulation"));
         }
         return drawn;
@@ -114,11 +114,11 @@ record Panel(List<Parameter> fixed, Optional<Parameter> legend, List<List<Entry>
     /** The figure of this panel, with the theory's curves over the data. */
     Figure figure(String kind, String caption, Axis x, Axis y, List<Series> data, List<Series> theory) {
         List<Point> points = points(entries());
-        String shared = Parameter.describe(Parameter.fixed(points), first(), Parameter::symbol);
+        String shared = SweptParameters.describe(SweptParameters.fixed(points), first(), Parameter::symbol);
         String title = caption + (shared.isEmpty() ? "" : " (" + shared + ")") + "." + note;
-        String suffix = Arrays.stream(Parameter.values())
-                .filter(each -> fixed.contains(each) && !each.text(first()).isEmpty())
-                .map(each -> "_" + each.key() + each.text(first()).replace("+", ""))
+        String suffix = fixed.stream()
+                .filter(each -> !first().text(each).isEmpty())
+                .map(each -> "_" + each.key() + first().text(each).replace("+", ""))
                 .collect(Collectors.joining());
         List<Series> all = new ArrayList<>(data);
         all.addAll(theory);

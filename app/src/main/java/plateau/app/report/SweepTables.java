@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
@@ -27,21 +28,21 @@ final class SweepTables {
     private SweepTables() {}
 
     /** The process, the measure, the graph and the values that all points share. */
-    static String subject(SweepResult sweep, Function<Parameter, String> name) {
+    static String subject(SweepResult sweep, Function<Parameter<?>, String> name) {
         List<Point> points = sweep.sweep().points();
         Point first = points.get(0);
-        String shared = Parameter.describe(Parameter.fixed(points), first, name);
+        String shared = SweptParameters.describe(SweptParameters.fixed(points), first, name);
         return first.process().label() + " " + first.measure() + ", "
                 + first.graph().description() + (shared.isEmpty() ? "" : ", " + shared);
     }
 
     /** A row for each observable. A point's parameters and flags stand in its first row. */
-    static Grid points(SweepResult sweep, Function<Parameter, String> name) {
-        List<Parameter> varying = Parameter.varying(sweep.sweep().points());
+    static Grid points(SweepResult sweep, Function<Parameter<?>, String> name) {
+        List<Parameter<?>> varying = SweptParameters.varying(sweep.sweep().points());
         List<List<String>> rows = new ArrayList<>();
         for (SweepResult.Entry entry : sweep.points()) {
             List<String> parameters =
-                    varying.stream().map(each -> each.text(entry.point())).toList();
+                    varying.stream().map(each -> entry.point().text(each)).toList();
             String flags = flags(entry);
             List<Observable> observables = entry.result().observables();
             for (Observable each :
@@ -66,8 +67,8 @@ final class SweepTables {
     }
 
     /** A row for each extrapolation. */
-    static Grid extrapolations(SweepResult sweep, Function<Parameter, String> name) {
-        List<String> parameters = Stream.of(Parameter.DIMENSION, Parameter.DEGREE, Parameter.LAMBDA)
+    static Grid extrapolations(SweepResult sweep, Function<Parameter<?>, String> name) {
+        List<String> parameters = Stream.<Parameter<?>>of(Parameter.DIMENSION, Parameter.DEGREE, Parameter.LAMBDA)
                 .map(name)
                 .toList();
         List<String> header = join(parameters, compared("limit"), List.of("chi2/dof", "fit"));

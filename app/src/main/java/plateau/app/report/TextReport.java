@@ -1,5 +1,6 @@
 package plateau.app.report;
 
+import plateau.physics.plan.Parameter;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.SweepResult;
 

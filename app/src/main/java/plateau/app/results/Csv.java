@@ -1,14 +1,15 @@
 package plateau.app.results;
 
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import plateau.physics.measure.Measures;
-import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Parameter;
-import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Estimate;
@@ -20,14 +21,32 @@ import plateau.physics.result.Table;
 
 /** The text of the CSV files. */
 final class Csv {
-    private static final String SUMMARY = "sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,"
-            + "particles,initial_density,observable,value,error,theory,flags";
+    private static final List<String> SUMMARY = header(
+            "sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,observable,value,error,theory,flags");
     private static final String EXTRAPOLATIONS =
             "sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof";
     private static final Pattern FORMULA = Pattern.compile("^(?:[\\s\\p{Z}]*[-=+@＝＋－＠]|[\\t\\r\\n])");
     private static final Pattern SEPARATOR = Pattern.compile("[,;\"\\t\\r\\n]");
 
     private Csv() {}
+
+    /**
+     * The columns that have a fixed place, then one for each other swept key, in the order of their declarations. Before
+     * adding another kind of column, name those keys' columns here, so that they stay where they are.
+     */
+    private static List<String> header(String placed) {
+        Stream<String> ofKeys =
+                Parameter.all().stream().filter(Parameter::isSwept).map(Csv::column);
+        return Stream.concat(Stream.of(placed.split(",")), ofKeys).distinct().toList();
+    }
+
+    private static String column(Parameter<?> parameter) {
+        return parameter.key().replace('-', '_');
+    }
+
+    private static String line(List<String> header, Map<String, String> cells) {
+        return header.stream().map(column -> cells.getOrDefault(column, "")).collect(Collectors.joining(",", "", "\n"));
+    }
 
     /** A header line, and a line for each row. */
     static String of(Table table) {
@@ -43,19 +62,22 @@ final class Csv {
     }
 
     static String summary(CampaignResult result) {
-        StringBuilder csv = new StringBuilder(SUMMARY).append('\n');
+        StringBuilder csv = new StringBuilder(String.join(",", SUMMARY)).append('\n');
         result.sweeps().stream().flatMap(sweep -> sweep.points().stream()).forEach(entry -> addRows(csv, entry));
         return csv.toString();
     }
 
     private static void addRows(StringBuilder csv, SweepResult.Entry entry) {
-        String point = cells(entry.point());
-        String flags = entry.result().flags().stream().map(Flag::label).collect(Collectors.joining(";"));
+        Map<String, String> cells = cells(entry.point());
+        cells.put("flags", entry.result().flags().stream().map(Flag::label).collect(Collectors.joining(";")));
         List<Observable> observables = entry.result().observables();
         // A point with nothing to show still has a row, for its flags.
         for (Observable each : observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : observables) {
-            csv.append(String.join(",", point, each.name(), cells(each.estimate(), each.theory()), flags))
-                    .append('\n');
+            cells.put("observable", each.name());
+            cells.put("value", CsvNumber.of(each.estimate().value()));
+            cells.put("error", CsvNumber.of(each.estimate().error()));
+            cells.put("theory", CsvNumber.of(each.theory()));
+            csv.append(line(SUMMARY, cells));
         }
     }
 
@@ -82,25 +104,22 @@ final class Csv {
                 Integer.toString(extrapolation.degreesOfFreedom()));
     }
 
-    private static String cells(Point point) {
-        GraphSpec graph = point.graph();
-        Parameters parameters = point.parameters();
-        return String.join(
-                ",",
-                text(point.sweep()),
-                point.id(),
-                point.process().label(),
-                point.measure(),
-                point.graph().kind(),
-                cell(graph.dimension()),
-                cell(graph.size()),
-                cell(graph.degree()),
-                graph.sites().isPresent() ? Long.toString(graph.sites().getAsLong()) : "",
-                parameters.text(Parameter.LAMBDA),
-                parameters.text(Parameter.PARTICLES),
-                Measures.declaration(point).parameters().contains(Parameter.INITIAL_DENSITY)
-                        ? parameters.text(Parameter.INITIAL_DENSITY)
-                        : "");
+    private static Map<String, String> cells(Point point) {
+        Map<String, String> cells = new HashMap<>();
+        cells.put("sweep", text(point.sweep()));
+        cells.put("point", point.id());
+        cells.put("process", point.process().label());
+        cells.put("measure", point.measure());
+        cells.put("graph", point.graph().kind());
+        point.graph().degree().ifPresent(degree -> cells.put("degree", Integer.toString(degree)));
+        point.graph().sites().ifPresent(sites -> cells.put("sites", Long.toString(sites)));
+        Stream.concat(
+                        point.graph().declaration().parameters().stream(),
+                        Measures.declaration(point).parameters().stream())
+                .filter(Parameter::isSwept)
+                .forEach(each -> cells.put(
+                        column(each), each.type().bounds().isPresent() ? point.text(each) : text(point.text(each))));
+        return cells;
     }
 
     private static String cells(Estimate estimate, double theory) {

@@ -8,13 +8,14 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import plateau.physics.comparison.Comparison;
 import plateau.physics.extrapolation.Extrapolations;
+import plateau.physics.measure.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
@@ -67,12 +68,7 @@ public final class MadeUpResults {
     public static Point point(String sweep, String measure, GraphSpec graph, Parameters.Builder parameters) {
         Parameters built = parameters.build();
         return new Point(
-                sweep,
-                1,
-                built.isSet(plateau.physics.plan.Parameter.PARTICLES) ? ProcessKind.CCP : ProcessKind.CP,
-                measure,
-                graph,
-                built);
+                sweep, 1, built.isSet(Parameter.PARTICLES) ? ProcessKind.CCP : ProcessKind.CP, measure, graph, built);
     }
 
     public static Entry entry(Point point, Optional<Curve> curve, Observable... observables) {
@@ -173,7 +169,7 @@ public final class MadeUpResults {
     }
 
     private static Entry annotated(Entry entry) {
-        return new Entry(entry.point(), Comparison.annotate(entry.point(), entry.result()), 1);
+        return new Entry(entry.point(), Measures.comparison(entry.point()).applyTo(entry.result()), 1);
     }
 
     private static double[] map(double[] values, DoubleUnaryOperator function) {

@@ -1,8 +1,6 @@
 package plateau.physics.comparison;
 
 import java.util.List;
-import plateau.physics.plan.Point;
-import plateau.physics.plan.ProcessKind;
 import plateau.physics.result.Curve;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
@@ -11,30 +9,11 @@ import plateau.physics.result.PointResult;
 public final class Comparison {
     private final Expectation expectation;
 
-    private Comparison(Expectation expectation) {
+    public Comparison(Expectation expectation) {
         this.expectation = expectation;
     }
 
-    public static Comparison of(Point point) {
-        if (point.process() == ProcessKind.CCP) {
-            return new Comparison(new ConservedExpectation(point));
-        }
-        return new Comparison(
-                switch (point.measure()) {
-                    case "stationary", "tails" -> new StationaryExpectation(point);
-                    case "decay" -> new DecayExpectation(point);
-                    case "lifetime" -> new LifetimeExpectation(point);
-                    case "spreading" -> new SpreadingExpectation(point);
-                    default -> observable -> Double.NaN;
-                });
-    }
-
     /** The result with the theory's values, and with the shifted and theory columns of its curve. */
-    public static PointResult annotate(Point point, PointResult result) {
-        return of(point).applyTo(result);
-    }
-
-    /** As {@link #annotate}, for this comparison's point. */
     public PointResult applyTo(PointResult result) {
         List<Observable> observables =
                 result.observables().stream().map(this::withTheory).toList();

@@ -7,13 +7,11 @@ import plateau.physics.theory.Expansion;
 import plateau.physics.theory.Family;
 
 /** The λ of the conserved process: λc on an unbounded graph, else the λ at which ρ* is particles/sites. */
-final class ConservedExpectation implements Expectation {
+public final class ConservedExpectation implements Expectation {
     private final double lambda;
 
-    ConservedExpectation(Point point) {
-        lambda = Expansion.of(point.graph())
-                .map(expansion -> lambda(expansion, point))
-                .orElse(Double.NaN);
+    public ConservedExpectation(Point point) {
+        lambda = Expansion.of(point).map(expansion -> lambda(expansion, point)).orElse(Double.NaN);
     }
 
     private static double lambda(Expansion expansion, Point point) {

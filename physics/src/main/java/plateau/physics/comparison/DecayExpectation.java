@@ -6,7 +6,7 @@ import plateau.physics.result.Table;
 import plateau.physics.theory.Relaxation;
 
 /** Density and survival in time: the mean-field and memory-kernel curves, and the exact ones on the complete graph. */
-final class DecayExpectation implements Expectation {
+public final class DecayExpectation implements Expectation {
     private static final String FIRST_ORDER = "density_first_order";
 
     private final double[] times;
@@ -14,8 +14,8 @@ final class DecayExpectation implements Expectation {
     private final double density;
     private final double survival;
 
-    DecayExpectation(Point point) {
-        Setting setting = new Setting(point);
+    public DecayExpectation(Point point) {
+        TheoryPoint setting = new TheoryPoint(point);
         times = setting.times();
         Table exact = ExactSeries.of(setting, setting.initialDensity());
         double[] meanField = relaxation(setting, 0);
@@ -31,7 +31,7 @@ final class DecayExpectation implements Expectation {
         survival = Columns.last(exact.column(ExactSeries.SURVIVAL));
     }
 
-    private static double[] relaxation(Setting setting, int order) {
+    private static double[] relaxation(TheoryPoint setting, int order) {
         double[] times = setting.times();
         return setting.expansion()
                 .map(expansion -> new Relaxation(expansion.atOrder(order), setting.lambda(), setting.initialDensity()))

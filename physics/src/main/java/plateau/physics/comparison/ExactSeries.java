@@ -19,7 +19,7 @@ final class ExactSeries {
     private ExactSeries() {}
 
     /** The two columns at the point's times, NaN where they are unknown. */
-    static Table of(Setting setting, double initialDensity) {
+    static Table of(TheoryPoint setting, double initialDensity) {
         double[] times = setting.times();
         double[] density = Columns.empty(times.length);
         double[] survival = Columns.empty(times.length);

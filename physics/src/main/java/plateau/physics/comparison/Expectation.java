@@ -1,11 +1,17 @@
 package plateau.physics.comparison;
 
+import plateau.physics.plan.Point;
 import plateau.physics.result.Table;
 
 /** What the theory expects of one measure at one point. It is immutable. */
-interface Expectation {
+public interface Expectation {
     /** Covers the tables of a rate function. */
     int SMALL = 8192;
+
+    /** For a measure that has no theory. */
+    static Expectation none(Point point) {
+        return observable -> Double.NaN;
+    }
 
     /** The prediction for an observable, or NaN. */
     double value(String observable);

@@ -4,16 +4,16 @@ import plateau.physics.plan.Point;
 import plateau.physics.theory.CompleteGraphChain;
 
 /** The mean time to extinction: exact on the complete graph, else exp(−N·π*(0)), whose prefactor is unknown. */
-final class LifetimeExpectation implements Expectation {
+public final class LifetimeExpectation implements Expectation {
     private final double lifetime;
 
-    LifetimeExpectation(Point point) {
-        Setting setting = new Setting(point);
+    public LifetimeExpectation(Point point) {
+        TheoryPoint setting = new TheoryPoint(point);
         lifetime = StrictMath.exp(
                 setting.exact().map(graph -> exactLogLifetime(graph, setting)).orElseGet(setting::expandedLogLifetime));
     }
 
-    private static double exactLogLifetime(CompleteGraphChain graph, Setting setting) {
+    private static double exactLogLifetime(CompleteGraphChain graph, TheoryPoint setting) {
         return graph.logLifetime(graph.particlesAt(setting.initialDensity()));
     }
 

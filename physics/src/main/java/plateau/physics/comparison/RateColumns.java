@@ -18,7 +18,7 @@ final class RateColumns {
     private final Rate meanField;
     private final Rate firstOrder;
 
-    RateColumns(Setting setting) {
+    RateColumns(TheoryPoint setting) {
         double lambda = setting.lambda();
         sites = setting.sites();
         commonPeak =

@@ -8,19 +8,19 @@ import plateau.physics.theory.Relaxation;
  * Spreading from one particle. It is exact on the complete graph. Elsewhere only survival is known: by duality it is
  * the density at the same time from the full state.
  */
-final class SpreadingExpectation implements Expectation {
+public final class SpreadingExpectation implements Expectation {
     private final double survival;
     private final double population;
 
-    SpreadingExpectation(Point point) {
-        Setting setting = new Setting(point);
+    public SpreadingExpectation(Point point) {
+        TheoryPoint setting = new TheoryPoint(point);
         Table exact = ExactSeries.of(setting, 1 / setting.sites());
         double exactSurvival = Columns.last(exact.column(ExactSeries.SURVIVAL));
         survival = Double.isNaN(exactSurvival) ? dualDensity(setting) : exactSurvival;
         population = setting.sites() * Columns.last(exact.column(ExactSeries.DENSITY));
     }
 
-    private static double dualDensity(Setting setting) {
+    private static double dualDensity(TheoryPoint setting) {
         if (!setting.coversRelaxation()) {
             return Double.NaN;
         }

@@ -10,14 +10,14 @@ import plateau.physics.theory.Expansion;
 import plateau.physics.theory.QuasiStationaryLaw;
 
 /** The quasi-stationary law: exact on the complete graph, else from the expansion. */
-final class StationaryExpectation implements Expectation {
+public final class StationaryExpectation implements Expectation {
     private final boolean complete;
     private final Window exact;
     private final Map<String, Double> values;
     private final RateColumns rateColumns;
 
-    StationaryExpectation(Point point) {
-        Setting setting = new Setting(point);
+    public StationaryExpectation(Point point) {
+        TheoryPoint setting = new TheoryPoint(point);
         complete = setting.isComplete();
         Optional<QuasiStationaryLaw> solved = setting.exact().map(CompleteGraphChain::quasiStationaryLaw);
         exact = new Window(solved);
@@ -27,7 +27,7 @@ final class StationaryExpectation implements Expectation {
         rateColumns = new RateColumns(setting);
     }
 
-    private static Map<String, Double> expanded(Expansion expansion, Setting setting) {
+    private static Map<String, Double> expanded(Expansion expansion, TheoryPoint setting) {
         double density = expansion.density(setting.lambda());
         if (!expansion.isActive(setting.lambda())) {
             return Map.of("density", density);

@@ -21,7 +21,7 @@ final class InfiniteSize {
         this.entries = entries;
         first = entries.get(0).point();
         lambda = first.parameters().get(Parameter.LAMBDA);
-        expansion = first.graph().isComplete() ? Optional.of(Expansion.MEAN_FIELD) : Expansion.of(first.graph());
+        expansion = first.graph().isComplete() ? Optional.of(Expansion.MEAN_FIELD) : Expansion.of(first);
     }
 
     /** The stationary density. On a torus the powers of 1/N only stand in for the wrapping loops, which fall faster. */

@@ -15,7 +15,7 @@ public final class Lifetimes {
                 .or(() -> result.observable("lifetime").map(Lifetimes::logarithm));
     }
 
-    private static Observable logarithm(Observable lifetime) {
+    public static Observable logarithm(Observable lifetime) {
         Estimate mean = lifetime.estimate();
         Estimate logarithm = new Estimate(StrictMath.log(mean.value()), mean.error() / mean.value());
         return new Observable("log_lifetime", logarithm, StrictMath.log(lifetime.theory()));

@@ -28,8 +28,7 @@ final class Threshold {
                         entry.point().parameters().get(Parameter.PARTICLES),
                         entry.result().observable("lambda")))
                 .toList();
-        double theory =
-                Expansion.of(first.graph()).map(Expansion::criticalPoint).orElse(Double.NaN);
+        double theory = Expansion.of(first).map(Expansion::criticalPoint).orElse(Double.NaN);
         return new Limit("lambda_c", "n", corrections(first.graph()), theory).of(Limit.Group.of(first), samples);
     }
 

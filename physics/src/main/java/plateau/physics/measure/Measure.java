@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import plateau.physics.comparison.Expectation;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
@@ -15,13 +16,19 @@ import plateau.physics.plan.ProcessKind;
  *
  * @param parameters those that it takes; the ones that every measure takes are added
  * @param defaultTicks its length where a campaign gives none
+ * @param observables all that it can give
+ * @param figures those of its series; each observable has figures of its own besides
+ * @param theory what is expected at a point; {@link Expectation#none} if nothing is
  */
 public record Measure(
         ProcessKind process,
         String name,
         List<Parameter<?>> parameters,
         long defaultTicks,
-        Function<Point, Measurement> atPoint) {
+        Function<Point, Measurement> atPoint,
+        List<Quantity> observables,
+        List<SeriesFigure> figures,
+        Function<Point, Expectation> theory) {
     public Measure {
         parameters = Parameter.inOrder(
                 Stream.concat(parameters.stream(), Stream.of(Parameter.REPLICAS, Parameter.PRECISION, Parameter.KERNEL))

@@ -14,6 +14,13 @@ import static plateau.physics.plan.ProcessKind.CP;
 
 import java.util.List;
 import java.util.Optional;
+import plateau.physics.comparison.Comparison;
+import plateau.physics.comparison.ConservedExpectation;
+import plateau.physics.comparison.DecayExpectation;
+import plateau.physics.comparison.LifetimeExpectation;
+import plateau.physics.comparison.SpreadingExpectation;
+import plateau.physics.comparison.StationaryExpectation;
+import plateau.physics.measure.SeriesFigure.Layout;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
@@ -22,12 +29,81 @@ import plateau.physics.plan.ProcessKind;
 /** Every measure there is. A new one needs its class and one entry here. */
 public final class Measures {
     private static final List<Measure> ALL = List.of(
-            new Measure(CP, "stationary", List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME), 10_000, Stationary::new),
-            new Measure(CP, "tails", List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME), 200, Tails::new),
-            new Measure(CP, "decay", List.of(LAMBDA, INITIAL_DENSITY, TIMES, RUNS), 1000, Decay::new),
-            new Measure(CP, "lifetime", List.of(LAMBDA, INITIAL_DENSITY, CAP, RUNS), 1000, Lifetime::new),
-            new Measure(CP, "spreading", List.of(LAMBDA, TIMES, RUNS, MAX_POPULATION), 1000, Spreading::new),
-            new Measure(CCP, "stationary", List.of(PARTICLES, WARMUP, TIME), 10_000, Conserved::new));
+            new Measure(
+                    CP,
+                    "stationary",
+                    List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME),
+                    10_000,
+                    Stationary::new,
+                    List.of(
+                            Quantity.DENSITY,
+                            new Quantity("variance", "Variance of the density", "N Var(ρ)"),
+                            new Quantity("moment_ratio", "Moment ratio", "⟨n^{2}⟩/⟨n⟩^{2}"),
+                            Quantity.LOG_LIFETIME),
+                    List.of(),
+                    StationaryExpectation::new),
+            new Measure(
+                    CP,
+                    "tails",
+                    List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME),
+                    200,
+                    Tails::new,
+                    List.of(Quantity.DENSITY, Quantity.LOG_LIFETIME),
+                    List.of(),
+                    StationaryExpectation::new),
+            new Measure(
+                    CP,
+                    "decay",
+                    List.of(LAMBDA, INITIAL_DENSITY, TIMES, RUNS),
+                    1000,
+                    Decay::new,
+                    List.of(Quantity.DENSITY.atLastTime(), Quantity.SURVIVAL),
+                    List.of(
+                            new SeriesFigure("density", "Density in time", "ρ(t)", Layout.LINEAR),
+                            new SeriesFigure("density", "Density in time", "ρ(t)", Layout.LOG_LOG_IF_WIDE),
+                            new SeriesFigure("survival", "Survival probability", "P_{surv}(t)", Layout.PROBABILITY)),
+                    DecayExpectation::new),
+            new Measure(
+                    CP,
+                    "lifetime",
+                    List.of(LAMBDA, INITIAL_DENSITY, CAP, RUNS),
+                    1000,
+                    Lifetime::new,
+                    List.of(Quantity.LIFETIME),
+                    List.of(),
+                    LifetimeExpectation::new),
+            new Measure(
+                    CP,
+                    "spreading",
+                    List.of(LAMBDA, TIMES, RUNS, MAX_POPULATION),
+                    1000,
+                    Spreading::new,
+                    List.of(
+                            Quantity.SURVIVAL,
+                            new Quantity("population", "Mean population", "⟨n⟩", Quantity.Scale.LOGARITHMIC)
+                                    .atLastTime(),
+                            new Quantity("delta", "Local exponent of survival", "δ").atLastTime(),
+                            new Quantity("eta", "Local exponent of the population", "η").atLastTime(),
+                            new Quantity("zeta", "Local exponent of the radius", "ζ").atLastTime()),
+                    List.of(
+                            new SeriesFigure("survival", "Survival from one particle", "P_{surv}(t)", Layout.LOG_LOG),
+                            new SeriesFigure(
+                                    "population", "Mean population from one particle", "⟨n(t)⟩", Layout.LOG_LOG),
+                            new SeriesFigure("radius2", "Mean square radius", "R^{2}(t)", Layout.LOG_LOG),
+                            // On the line, ζ = 2ν⊥/ν∥, and η = ζ/2 − 2δ by hyperscaling.
+                            SeriesFigure.localSlope("delta", "δ", "survival", 0.159464),
+                            SeriesFigure.localSlope("eta", "η", "population", 0.313686),
+                            SeriesFigure.localSlope("zeta", "ζ", "mean square radius", 1.265226)),
+                    SpreadingExpectation::new),
+            new Measure(
+                    CCP,
+                    "stationary",
+                    List.of(PARTICLES, WARMUP, TIME),
+                    10_000,
+                    Conserved::new,
+                    List.of(new Quantity("lambda", "Effective λ", "λ")),
+                    List.of(),
+                    ConservedExpectation::new));
 
     private Measures() {}
 
@@ -40,6 +116,11 @@ public final class Measures {
                 .filter(measure ->
                         measure.process() == process && measure.name().equals(name))
                 .findFirst();
+    }
+
+    /** The theory of a point. Making it may be costly. */
+    public static Comparison comparison(Point point) {
+        return new Comparison(declaration(point).theory().apply(point));
     }
 
     public static Measure declaration(Point point) {

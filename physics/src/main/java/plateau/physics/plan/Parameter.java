@@ -240,6 +240,10 @@ public final class Parameter<T> {
         return idPrefix;
     }
 
+    public boolean isSize() {
+        return axis == Axis.SITES;
+    }
+
     public Axis axis() {
         return axis;
     }

@@ -41,7 +41,7 @@ public record Point(
      */
     public String id() {
         StringJoiner id = new StringJoiner("_").add(safeName(sweep));
-        for (Parameter<?> parameter : swept()) {
+        for (Parameter<?> parameter : sweepable()) {
             Parameters values = valuesOf(parameter);
             if (values.isSet(parameter)) {
                 id.add(parameter.idPrefix() + values.text(parameter));
@@ -50,11 +50,22 @@ public record Point(
         return id.toString();
     }
 
-    /** The parameters that a sweep could vary at this point: those of its kind of graph, then those that it sets. */
-    private List<Parameter<?>> swept() {
-        return Stream.concat(graph.declaration().parameters().stream(), parameters.set().stream())
+    /** The parameters that a sweep can vary: first those of this kind of graph, in its order, then all others. */
+    public List<Parameter<?>> sweepable() {
+        return Stream.concat(graph.declaration().parameters().stream(), Parameter.all().stream())
                 .filter(Parameter::isSwept)
+                .distinct()
                 .toList();
+    }
+
+    /** A parameter's value as a campaign file spells it; empty if there is none. */
+    public String text(Parameter<?> parameter) {
+        return valuesOf(parameter).text(parameter);
+    }
+
+    /** A parameter's value, or NaN unless that is a number. */
+    public double number(Parameter<?> parameter) {
+        return valuesOf(parameter).number(parameter);
     }
 
     /** The values among which a parameter belongs: the graph's, or the point's own. */

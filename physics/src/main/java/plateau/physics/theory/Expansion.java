@@ -3,6 +3,8 @@ package plateau.physics.theory;
 import java.util.Optional;
 import org.hipparchus.analysis.solvers.BrentSolver;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Point;
+import plateau.physics.plan.TheoryKind;
 
 /**
  * The expansion in 1/z on a large graph of degree z, cut after a given order.
@@ -21,7 +23,12 @@ public record Expansion(Family family, int degree, int order) {
     /** The true λc exceeds the series by up to 2.1 times its last term; the worst case is the line. */
     private static final double DOUBT_IN_LAST_TERMS = 2.5;
 
-    /** The theory of a graph to the highest known order; empty on a user's network. */
+    /** The series for a point, to the highest known order; empty where none applies. */
+    public static Optional<Expansion> of(Point point) {
+        return of(point.graph()).filter(series -> point.theory() != TheoryKind.NONE);
+    }
+
+    /** The series for a graph, whatever else a point sets. */
     public static Optional<Expansion> of(GraphSpec graph) {
         Optional<Family> family = switch (graph.theory()) {
             case LATTICE -> Optional.of(Family.HYPERCUBIC);

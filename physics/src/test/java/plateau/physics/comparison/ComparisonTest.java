@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import plateau.physics.measure.Measures;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.Edges;
 import plateau.physics.plan.GraphSpec;
@@ -159,13 +160,13 @@ class ComparisonTest {
 
     private static Table extend(Point point, Curve.Kind kind, Table table) {
         PointResult result = new PointResult(List.of(), List.of(), Optional.of(new Curve(kind, table)));
-        return Comparison.annotate(point, result).curve().orElseThrow().table();
+        return Measures.comparison(point).applyTo(result).curve().orElseThrow().table();
     }
 
     private static double theory(Point point, String observable) {
         List<Observable> observables = List.of(new Observable(observable, Estimate.UNKNOWN));
         PointResult result = new PointResult(observables, List.of(), Optional.empty());
-        return Comparison.annotate(point, result).observables().get(0).theory();
+        return Measures.comparison(point).applyTo(result).observables().get(0).theory();
     }
 
     private static Point cp(String measure, GraphSpec graph, double lambda) {

@@ -4,11 +4,12 @@ import java.util.Optional;
 import java.util.OptionalLong;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.TheoryKind;
 import plateau.physics.theory.CompleteGraphChain;
 import plateau.physics.theory.Expansion;
 
 /** A point of the contact process, as the theory sees it. */
-record Setting(Point point) {
+record TheoryPoint(Point point) {
     double lambda() {
         return point.parameters().get(Parameter.LAMBDA);
     }
@@ -32,7 +33,7 @@ record Setting(Point point) {
     }
 
     Optional<Expansion> expansion() {
-        return Expansion.of(point.graph());
+        return Expansion.of(point);
     }
 
     /** The expansion, if it knows on which side of the threshold the point lies. */
@@ -59,7 +60,7 @@ record Setting(Point point) {
     }
 
     boolean isComplete() {
-        return point.graph().isComplete();
+        return point.theory() == TheoryKind.COMPLETE;
     }
 
     /** The exact chain, on a complete graph that is small enough. */

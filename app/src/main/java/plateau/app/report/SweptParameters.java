@@ -1,0 +1,55 @@
+package plateau.app.report;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Point;
+
+/** Finds the parameters that tell points apart, and those that they share. The points have one kind of graph. */
+final class SweptParameters {
+    private SweptParameters() {}
+
+    /** Those that differ among the points. */
+    static List<Parameter<?>> varying(List<Point> points) {
+        return all(points).filter(each -> count(each, points) > 1).toList();
+    }
+
+    /** Those that all the points set to one value, other than the default. */
+    static List<Parameter<?>> fixed(List<Point> points) {
+        return all(points)
+                .filter(each ->
+                        count(each, points) == 1 && points.get(0).valuesOf(each).isSet(each))
+                .toList();
+    }
+
+    private static Stream<Parameter<?>> all(List<Point> points) {
+        return points.stream().limit(1).flatMap(point -> point.sweepable().stream());
+    }
+
+    /** How many values a parameter takes among the points. */
+    static long count(Parameter<?> parameter, List<Point> points) {
+        return points.stream()
+                .map(point -> point.valuesOf(parameter).find(parameter))
+                .distinct()
+                .count();
+    }
+
+    /** A point's values, such as "D = 6, λ = 2". */
+    static String describe(List<Parameter<?>> parameters, Point point, Function<Parameter<?>, String> name) {
+        return parameters.stream()
+                .map(each -> name.apply(each) + " = " + point.text(each))
+                .collect(Collectors.joining(", "));
+    }
+
+    /** The degree z of a point's graph, also where it follows from the dimension or the size; NaN on an irregular one. */
+    static double degree(Point point) {
+        return point.graph().degree().stream().asDoubleStream().findAny().orElse(Double.NaN);
+    }
+
+    /** The number of sites N of a point's graph; NaN if it is unbounded. */
+    static double sites(Point point) {
+        return point.graph().sites().stream().asDoubleStream().findAny().orElse(Double.NaN);
+    }
+}

@@ -1,0 +1,40 @@
+package plateau.physics.measure;
+
+/**
+ * An observable that a measure gives, and how figures label it. The constants are those that several measures share.
+ * Fits and the figures across sweeps know an observable by its constant, never by its name alone.
+ *
+ * @param name the word for it in summary.csv
+ * @param symbol the label of its axis; {@code ^{}} and {@code _{}} raise and lower text
+ */
+public record Quantity(String name, String caption, String symbol, Scale scale) {
+    /** The density of the stationary state. */
+    public static final Quantity DENSITY = new Quantity("density", "Density", "ρ");
+
+    public static final Quantity LOG_LIFETIME =
+            new Quantity("log_lifetime", "Logarithm of the lifetime", "ln τ", Scale.EXTENSIVE);
+
+    public static final Quantity LIFETIME =
+            new Quantity("lifetime", LOG_LIFETIME.caption, LOG_LIFETIME.symbol, Scale.EXPONENTIAL);
+
+    static final Quantity SURVIVAL = new Quantity("survival", "Survival probability", "P_{surv}").atLastTime();
+
+    /** How its values are drawn. */
+    public enum Scale {
+        LINEAR,
+        LOGARITHMIC,
+        /** It grows in proportion to the number of sites, and is drawn against that number where it can be. */
+        EXTENSIVE,
+        /** Its logarithm is extensive, and is drawn in its place. */
+        EXPONENTIAL
+    }
+
+    Quantity(String name, String caption, String symbol) {
+        this(name, caption, symbol, Scale.LINEAR);
+    }
+
+    /** The last value of a series. */
+    Quantity atLastTime() {
+        return new Quantity(name, caption + " at the last time", symbol, scale);
+    }
+}
