@@ -99,7 +99,7 @@ public final class CampaignRun {
     }
 
     private CampaignSystem system(StateFolder folder, Config config, boolean journalSetAside) {
-        CompletableFuture<Boolean> closed = new CompletableFuture<>();
+        CompletableFuture<Void> closed = new CompletableFuture<>();
         Consumer<RunEvent> untilClosed = event -> {
             if (!closed.isDone()) {
                 events.accept(event);
@@ -108,7 +108,14 @@ public final class CampaignRun {
         var environment = new ActorEnvironment(folder, untilClosed, closed::completeExceptionally, journalSetAside);
         Networks networks = digest -> Files.newInputStream(settings.networks().apply(digest));
         var run = new RunContext(
-                campaign, simulate, environment, results, networks.graphs(), new CompletableFuture<>(), closed);
+                campaign,
+                simulate,
+                environment,
+                results,
+                networks.graphs(),
+                new CompletableFuture<>(),
+                new CompletableFuture<>(),
+                closed);
         return new CampaignSystem(run, settings, config, stop);
     }
 

@@ -31,6 +31,9 @@ final class CampaignSystem {
     private static final Duration TIME_TO_CLOSE = Duration.ofMillis(4100);
     private static final Duration TERMINATION = Duration.ofSeconds(10);
 
+    /** A fatal error can leave an actor that never ends. */
+    private static final Duration TERMINATION_AFTER_FAULT = Duration.ofSeconds(2);
+
     private final RunContext run;
     private final RunSettings settings;
     private final StopRequest stop;
@@ -39,12 +42,11 @@ final class CampaignSystem {
     CampaignSystem(RunContext run, RunSettings settings, Config config, StopRequest stop) {
         this.run = run;
         this.settings = settings;
-
         this.stop = stop;
         Behavior<CampaignSupervisor.Command> supervisor = CampaignSupervisor.guarded(run);
         this.system = settings.listen().isPresent()
-                ? ClusterNode.start(supervisor, config, settings.listen().get())
-                : ActorSystems.start(supervisor, config);
+                ? ClusterNode.start(supervisor, config, settings.listen().get(), run.environment()::abort)
+                : ActorSystems.start(supervisor, config, run.environment()::abort);
     }
 
     /**
@@ -53,7 +55,7 @@ final class CampaignSystem {
      * @throws JournalDamage if the replay found any
      */
     Outcome run(Journal journal) throws IOException {
-        Throwable untimelyEnd = new IllegalStateException("the actors met a fatal error, most likely a lack of memory");
+        Throwable untimelyEnd = new IllegalStateException("the actors ended unexpectedly");
         system.getWhenTerminated().thenRun(() -> run.environment().abort(untimelyEnd));
         Outcome outcome;
         boolean terminated;
@@ -96,18 +98,29 @@ final class CampaignSystem {
                 .announce(new RunEvent.Started(
                         points.size(), found.finishedPoints(), found.progress(), engine, kernels, address));
         system.tell(new CampaignSupervisor.Begin(settings.threads()));
-        CompletableFuture<Boolean> closed = run.closed();
+        CompletableFuture<?> closed = run.closed();
         Waiting.forAny(closed, stop.after(Duration.ZERO));
         system.tell(new CampaignSupervisor.Stop());
         Waiting.forAny(closed, stop.after(TIME_TO_SAVE));
-        return closed.isDone() ? Outcomes.ofResults(run.results(), closed.join()) : new Outcome.Stopped(false);
+        boolean saved = run.saved().getNow(false);
+        if (!closed.isDone()) {
+            run.environment()
+                    .announce(new RunEvent.Warning(
+                            "There was no time to analyse the latest work. 'plateau report' does that."));
+            return new Outcome.Stopped(saved);
+        }
+        closed.join();
+        return Outcomes.ofResults(run.results(), saved);
     }
 
     /** Tells whether the system has ended. A walker inside a long step can keep it from that. */
     private boolean terminate() {
+        boolean faulty =
+                run.closed().handle((done, fault) -> fault instanceof Error).getNow(false);
         system.terminate();
         CompletableFuture<?> terminated = system.getWhenTerminated().toCompletableFuture();
-        Waiting.forAny(terminated, Waiting.after(TERMINATION), stop.after(TIME_TO_CLOSE));
+        Waiting.forAny(
+                terminated, Waiting.after(faulty ? TERMINATION_AFTER_FAULT : TERMINATION), stop.after(TIME_TO_CLOSE));
         return terminated.isDone();
     }
 }

@@ -157,6 +157,23 @@ class CampaignRunTest {
         assertThat(resumed.results()).isEqualTo(expected);
     }
 
+    /** An aggregator loads the network when it rebuilds a lost journal. */
+    @Test
+    void aFatalErrorInAnActorEndsTheRunWithItsCause() throws IOException {
+        Path file = starFile();
+        assertThat(withNetwork(digest -> file).outcome()).isEqualTo(new Outcome.Complete());
+        Files.delete(state.resolve("journal/CURRENT"));
+
+        Watched run = withNetwork(digest -> {
+            throw new StackOverflowError("too deep");
+        });
+
+        assertThat(run.outcome())
+                .isInstanceOfSatisfying(
+                        Outcome.Failed.class,
+                        failed -> assertThat(failed.cause()).contains("too deep"));
+    }
+
     private static Campaign starAndLattice() {
         return Campaigns.of(
                 Campaigns.sweep("lattice", Hypercubic.torus(3, 4), Budget.of(2, 100), 2),

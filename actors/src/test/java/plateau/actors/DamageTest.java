@@ -3,6 +3,8 @@ package plateau.actors;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -98,11 +100,37 @@ class DamageTest {
         Watched run = Watched.complete(GROWN, state);
         assertThat(run.results()).isEqualTo(expected);
         assertThat(run.steps()).isEqualTo(stepsToGrow);
+        // A log that ends early is what a crash leaves. All that is in it is read, and snapshots may hold the rest.
+        if (name.equals(".log") && harm == Harm.CUT && afterCrash) {
+            return;
+        }
         assertThat(run.events(RunEvent.Damaged.class)).isNotEmpty();
-        // A log that ends early is what a crash leaves, and all that is in it is read.
-        if (harm != Harm.REMOVE && !(name.equals(".log") && harm == Harm.CUT && afterCrash)) {
+        if (harm != Harm.REMOVE) {
             assertKept(run, harmed);
         }
+    }
+
+    /** A length that points past the end of the log is also what a crash leaves. */
+    @ParameterizedTest
+    @CsvSource({"false, false", "true, false", "false, true", "true, true"})
+    void aDamagedRecordLengthIsNotTakenForATornWrite(boolean lastRecord, boolean afterCrash) throws IOException {
+        Path log = largest(".log");
+        byte[] bytes = Files.readAllBytes(log);
+        ByteBuffer fields = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+        int at = (bytes.length - 1) / 32_768 * 32_768;
+        while (lastRecord && at + 7 + fields.getShort(at + 4) < bytes.length) {
+            at += 7 + fields.getShort(at + 4);
+        }
+        fields.putShort(at + 4, (short) (bytes.length - at));
+        Files.write(log, bytes);
+        if (afterCrash) {
+            Files.delete(state.resolve("inventory"));
+        }
+
+        Watched run = Watched.complete(GROWN, state);
+
+        assertThat(run.results()).isEqualTo(expected);
+        assertKept(run, bytes);
     }
 
     @ParameterizedTest

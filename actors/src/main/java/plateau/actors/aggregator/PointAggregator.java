@@ -11,8 +11,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalLong;
+import plateau.actors.api.RunEvent;
 import plateau.actors.journal.Journaled;
 import plateau.actors.system.Handlers;
 import plateau.actors.theory.TheoryActor;
@@ -61,8 +61,10 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
      * What a point needs next. It is sent at the opening, and in answer to {@link FindTarget}.
      *
      * @param target empty if the point is complete
+     * @param begun whether it has had any work; if not, there is nothing to analyse
      */
-    public record NextTarget(int point, OptionalLong target, List<ReplicaPosition> behind) implements Notice {}
+    public record NextTarget(int point, OptionalLong target, List<ReplicaPosition> behind, boolean begun)
+            implements Notice {}
 
     /** A report is safe on disk, and its replicas are now at these positions. */
     public record Stored(LeaseReport report, List<ReplicaPosition> advanced, long bytes) implements Notice {}
@@ -92,7 +94,8 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
     }
 
     public static Behavior<Command> create(PointPlan plan, AggregatorContext shared, ActorRef<Notice> supervisor) {
-        return Behaviors.setup(context -> new PointAggregator(context, plan, shared, supervisor));
+        return Behaviors.setup(
+                context -> new PointAggregator(context, plan, shared, supervisor).behavior(Command.class));
     }
 
     @Override
@@ -174,7 +177,7 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
             return new Stuck(plan.index(), "more is stored than the campaign asks for");
         }
         behind.sort(Comparator.comparingLong(ReplicaPosition::cursor));
-        return new NextTarget(plan.index(), target, behind);
+        return new NextTarget(plan.index(), target, behind, ticksDone > 0);
     }
 
     private void analyse(ActorRef<SweepAggregator.Command> replyTo) {
@@ -191,11 +194,14 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
                 shared.theory(),
                 THEORY_TIMEOUT,
                 asker -> new TheoryActor.Annotate(plan.point(), result, asker),
-                (annotated, failure) -> {
-                    Optional.ofNullable(failure)
-                            .ifPresent(e -> context.getLog().warn("No theory for {}", plan.key(), e));
-                    return new Annotated(failure == null ? annotated : result, replyTo);
-                });
+                (annotated, failure) ->
+                        new Annotated(failure == null ? annotated : withoutTheory(result, failure), replyTo));
+    }
+
+    private PointResult withoutTheory(PointResult result, Throwable failure) {
+        context.getLog().warn("No theory for {}", plan.key(), failure);
+        environment.announce(new RunEvent.TheoryFailed(plan.point(), failure.toString()));
+        return result;
     }
 
     private ReplicaPosition positionOf(int replica) {

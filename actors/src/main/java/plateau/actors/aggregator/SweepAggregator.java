@@ -10,6 +10,8 @@ import akka.actor.typed.javadsl.TimerScheduler;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.PrimitiveIterator;
+import java.util.stream.IntStream;
 import plateau.actors.api.RunEvent;
 import plateau.actors.system.Handlers;
 import plateau.physics.plan.Sweep;
@@ -21,6 +23,9 @@ import plateau.physics.result.PointResult;
  * that have changed, then fits. All it holds derives from the points, so it stores nothing.
  */
 public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Command> {
+    /** More would only take memory, and delay the points' writes to the journal. */
+    private static final int ANALYSES_AT_ONCE = 16;
+
     /** What a sweep aggregator can be told. */
     public sealed interface Command {}
 
@@ -58,6 +63,7 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
     private final BitSet ended = new BitSet();
     private final BitSet givenUp = new BitSet();
     private final List<ActorRef<Flushed>> flushes = new ArrayList<>();
+    private PrimitiveIterator.OfInt unasked = IntStream.empty().iterator();
     private int awaited;
     private long roundStarted;
     private boolean paidFor;
@@ -141,11 +147,20 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
         }
         changed.andNot(round);
         awaited = round.cardinality();
-        PointAggregator.Analyse analyse =
-                new PointAggregator.Analyse(getContext().getSelf());
-        round.stream().forEach(point -> sources.get(point).aggregator().tell(analyse));
+        unasked = round.stream().iterator();
+        for (int asked = 0; asked < ANALYSES_AT_ONCE; asked++) {
+            askNext();
+        }
         if (awaited == 0) {
             endRound();
+        }
+    }
+
+    private void askNext() {
+        if (unasked.hasNext()) {
+            sources.get(unasked.nextInt())
+                    .aggregator()
+                    .tell(new PointAggregator.Analyse(getContext().getSelf()));
         }
     }
 
@@ -161,6 +176,7 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
 
     private void analysed(int point, PointResult result) {
         builder.enter(sources.get(point).plan(), givenUp.get(point) ? result.flagged(Flag.FAILED) : result);
+        askNext();
         if (--awaited == 0) {
             endRound();
         }

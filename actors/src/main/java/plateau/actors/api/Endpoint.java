@@ -23,27 +23,35 @@ public record Endpoint(String host, int port, Optional<Path> keys) {
      * @throws IllegalArgumentException with the cause and the cure, if the address is malformed or lacks its keys
      */
     public static Endpoint parse(String address, Optional<Path> keys) {
+        return read(address, keys).checked();
+    }
+
+    /** Like {@link #parse}, but looks no name up. */
+    public static Endpoint read(String address, Optional<Path> keys) {
         int colon = address.lastIndexOf(':');
         String digits = address.substring(colon + 1);
         if (colon < 1 || !digits.matches("[0-9]{1,5}") || Integer.parseInt(digits) > HIGHEST_PORT) {
             throw new IllegalArgumentException(
                     "'" + address + "' is not an address. Write HOST:PORT, such as 127.0.0.1:25520.");
         }
-        Endpoint endpoint = new Endpoint(address.substring(0, colon), Integer.parseInt(digits), keys);
-        InetAddress resolved = endpoint.resolve();
-        if (resolved.isAnyLocalAddress()) {
-            throw new IllegalArgumentException(endpoint.host
-                    + " names no one machine. Give the name or address by which the workers reach the coordinator.");
-        }
-        if (keys.isEmpty() && !resolved.isLoopbackAddress()) {
-            throw new IllegalArgumentException(endpoint.host + " is not a loopback address, so it needs mutual TLS."
-                    + " Make credentials with 'plateau keys DIR' and give --keys DIR to the coordinator and workers.");
-        }
         if (keys.isPresent() && !Files.isRegularFile(keys.get().resolve(KEY_FILE))) {
             throw new IllegalArgumentException(
                     keys.get() + " holds no " + KEY_FILE + ". Give a folder that 'plateau keys DIR' has made.");
         }
-        return endpoint;
+        return new Endpoint(address.substring(0, colon), Integer.parseInt(digits), keys);
+    }
+
+    private Endpoint checked() {
+        InetAddress resolved = resolve();
+        if (resolved.isAnyLocalAddress()) {
+            throw new IllegalArgumentException(host
+                    + " names no one machine. Give the name or address by which the workers reach the coordinator.");
+        }
+        if (keys.isEmpty() && !resolved.isLoopbackAddress()) {
+            throw new IllegalArgumentException(host + " is not a loopback address, so it needs mutual TLS."
+                    + " Make credentials with 'plateau keys DIR' and give --keys DIR to the coordinator and workers.");
+        }
+        return this;
     }
 
     /** The machine that the host names. */

@@ -66,6 +66,12 @@ public sealed interface RunEvent {
      */
     record Damaged(String message, Optional<Path> setAside) implements RunEvent {}
 
+    /** The theory threw for a point, whose result therefore has no theory beside it. */
+    record TheoryFailed(Point point, String cause) implements RunEvent {}
+
+    /** Something that the user should know, as a sentence. */
+    record Warning(String message) implements RunEvent {}
+
     /** A remote worker has joined. */
     record WorkerJoined(String name, int threads) implements RunEvent {}
 

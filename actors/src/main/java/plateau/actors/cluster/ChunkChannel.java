@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Consumer;
@@ -18,16 +19,32 @@ import plateau.actors.store.ChunkedInput;
 import plateau.actors.store.ChunkedOutput;
 import plateau.actors.store.Content;
 
-/** A worker's streams to and from its proxy. Each chunk is asked for or sent again until it is answered. */
+/**
+ * A worker's streams to and from its proxy. Each chunk is asked for or sent again until it is answered. So as not to
+ * swamp a slow link, few are under way at once, and the wait for an answer follows the link's speed and doubles each time.
+ */
 final class ChunkChannel {
-    private static final long RETRY_MILLIS = 2000;
+    private static final long SHORTEST_WAIT_MILLIS = 2000;
+    private static final long LONGEST_WAIT_MILLIS = 120_000;
+    private static final int CALLS_AT_ONCE = 8;
 
     private final Consumer<Wire.ToProxy> proxy;
     private final AtomicLong calls = new AtomicLong();
     private final Map<Long, CompletableFuture<Optional<Wire.Answer>>> waiting = new ConcurrentHashMap<>();
+    private final Semaphore room = new Semaphore(CALLS_AT_ONCE, true);
+    private final long shortestWaitMillis;
+
+    /** The longest of the recent round trips. */
+    private final AtomicLong roundTripMillis = new AtomicLong();
+
     private volatile boolean closed;
 
     ChunkChannel(Consumer<Wire.ToProxy> proxy) {
+        this(proxy, SHORTEST_WAIT_MILLIS);
+    }
+
+    ChunkChannel(Consumer<Wire.ToProxy> proxy, long shortestWaitMillis) {
+        this.shortestWaitMillis = shortestWaitMillis;
         this.proxy = proxy;
     }
 
@@ -62,15 +79,27 @@ final class ChunkChannel {
 
     private Wire.Answer call(LongFunction<Wire.ToProxy> request) {
         long number = calls.incrementAndGet();
+        CompletableFuture<Optional<Wire.Answer>> call = new CompletableFuture<>();
         Optional<Wire.Answer> answer = Optional.empty();
-        while (answer.isEmpty() && !closed) {
-            CompletableFuture<Optional<Wire.Answer>> attempt = new CompletableFuture<>();
-            waiting.put(number, attempt);
-            proxy.accept(request.apply(number));
-            answer = attempt.completeOnTimeout(Optional.empty(), RETRY_MILLIS, TimeUnit.MILLISECONDS)
-                    .join();
+        room.acquireUninterruptibly();
+        try {
+            waiting.put(number, call);
+            long start = System.nanoTime();
+            for (long wait = Math.max(shortestWaitMillis, 4 * roundTripMillis.get());
+                    answer.isEmpty() && !closed;
+                    wait *= 2) {
+                wait = Math.min(wait, LONGEST_WAIT_MILLIS);
+                proxy.accept(request.apply(number));
+                answer = call.copy()
+                        .completeOnTimeout(Optional.empty(), wait, TimeUnit.MILLISECONDS)
+                        .join();
+            }
+            long took = TimeUnit.NANOSECONDS.toMillis(System.nanoTime() - start);
+            roundTripMillis.updateAndGet(longest -> Math.max(took, longest * 9 / 10));
+        } finally {
+            waiting.remove(number);
+            room.release();
         }
-        waiting.remove(number);
         return answer.orElseThrow(() -> new CancellationException("the coordinator is gone"));
     }
 

@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import plateau.actors.api.Endpoint;
 import plateau.actors.api.StateException;
 import plateau.actors.system.ActorSystems;
@@ -24,6 +25,7 @@ public final class ClusterNode {
     static final String WORKER = "worker";
 
     private static final String SILENCE = "plateau.cluster.silence";
+    private static final String BIND_PORT = "akka.remote.artery.bind.port";
     private static final String TLS = "akka.remote.artery.ssl.config-ssl-engine.";
 
     private ClusterNode() {}
@@ -39,9 +41,14 @@ public final class ClusterNode {
         }
         Map<String, Object> settings = new HashMap<>();
         settings.put("akka.cluster.roles", List.of(role));
-        settings.put("akka.remote.artery.canonical.hostname", host(own));
+        settings.put("akka.remote.artery.canonical.hostname", host(own.resolve()));
         settings.put("akka.remote.artery.canonical.port", own.port());
         own.keys().ifPresent(keys -> settings.putAll(tls(keys)));
+        if (role.equals(WORKER)) {
+            // Only the coordinator judges who is silent. Else a broken link between two workers would expel both.
+            settings.put("akka.cluster.failure-detector.acceptable-heartbeat-pause", "10000d");
+            settings.put("akka.cluster.failure-detector.monitored-by-nr-of-members", 1);
+        }
         return ConfigFactory.parseMap(settings)
                 .withFallback(ConfigFactory.systemProperties().withOnlyPath(SILENCE))
                 .withFallback(ActorSystems.resource("cluster.conf"))
@@ -50,14 +57,16 @@ public final class ClusterNode {
     }
 
     /** Starts a member, or says in a sentence that its address cannot be had. */
-    public static <T> ActorSystem<T> start(Behavior<T> guardian, Config settings, Endpoint own) {
+    public static <T> ActorSystem<T> start(
+            Behavior<T> guardian, Config settings, Endpoint own, Consumer<Throwable> onFatal) {
+        int port = settings.getString(BIND_PORT).isEmpty() ? own.port() : settings.getInt(BIND_PORT);
         try {
-            new ServerSocket(own.port(), 1, own.resolve()).close();
+            new ServerSocket(port, 1, own.resolve()).close();
         } catch (IOException e) {
             throw new StateException("Cannot listen at " + own + " (" + e.getMessage()
                     + "). Choose a free port, and an address of this machine.");
         }
-        return ActorSystems.start(guardian, settings);
+        return ActorSystems.start(guardian, settings, onFatal);
     }
 
     /** How long a member may be silent before the other side gives it up. */
@@ -65,13 +74,12 @@ public final class ClusterNode {
         return settings.getDuration(SILENCE);
     }
 
-    static Address address(Endpoint endpoint) {
-        return new Address("akka", ActorSystems.NAME, host(endpoint), endpoint.port());
+    static Address address(InetAddress machine, int port) {
+        return new Address("akka", ActorSystems.NAME, host(machine), port);
     }
 
     /** Akka compares addresses as text, so two names of one machine must become the same number. */
-    private static String host(Endpoint endpoint) {
-        InetAddress machine = endpoint.resolve();
+    static String host(InetAddress machine) {
         return machine instanceof Inet6Address ? "[" + machine.getHostAddress() + "]" : machine.getHostAddress();
     }
 

@@ -17,26 +17,37 @@ final class CoordinatorProbe {
 
     private final Endpoint coordinator;
     private final Optional<SSLContext> tls;
+    private boolean hostIsUnknown;
 
     CoordinatorProbe(Endpoint coordinator) {
         this.coordinator = coordinator;
         this.tls = coordinator.keys().map(Keys::context);
     }
 
+    /** The two ends of a connection to the coordinator. */
+    record Route(InetAddress own, InetAddress coordinator) {}
+
+    /** Whether the latest look-up of the coordinator's name failed. */
+    boolean hostIsUnknown() {
+        return hostIsUnknown;
+    }
+
     /**
-     * The address of this machine on the way to the coordinator; empty if nobody answers there.
+     * Empty if nobody answers, or if the name cannot be looked up just now.
      *
      * @throws StateException if the coordinator has other keys
      */
-    Optional<InetAddress> connect() {
+    Optional<Route> connect() {
+        InetSocketAddress address = new InetSocketAddress(coordinator.host(), coordinator.port());
+        hostIsUnknown = address.isUnresolved();
         try (Socket socket = new Socket()) {
-            socket.connect(new InetSocketAddress(coordinator.resolve(), coordinator.port()), TIMEOUT_MILLIS);
+            socket.connect(address, TIMEOUT_MILLIS);
             InetAddress own = socket.getLocalAddress();
             socket.setSoTimeout(TIMEOUT_MILLIS);
             if (tls.isPresent()) {
                 handshake(tls.get(), socket);
             }
-            return Optional.of(own);
+            return Optional.of(new Route(own, address.getAddress()));
         } catch (IOException e) {
             if (e.getCause() instanceof CertificateException) {
                 throw new StateException("The coordinator at " + coordinator

@@ -10,6 +10,8 @@ import java.nio.file.attribute.FileAttribute;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
+import java.security.cert.X509Certificate;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.Stream;
@@ -27,7 +29,7 @@ public final class Keys {
     static final String PASSWORD = "plateau";
 
     private static final String KEYTOOL_ARGUMENTS = "-genkeypair -alias plateau -dname CN=plateau -keyalg EC"
-            + " -groupname secp256r1 -startdate -1d -validity 3650 -storetype PKCS12 -storepass " + PASSWORD;
+            + " -groupname secp256r1 -validity 3650 -storetype PKCS12 -storepass " + PASSWORD;
 
     /** Stretching a password that is no secret would only slow every start. */
     private static final List<String> NO_STRETCHING = Stream.of("keyPbe", "certPbe", "mac")
@@ -38,11 +40,16 @@ public final class Keys {
 
     /** Makes new credentials in a folder, with the Java runtime's keytool, and gives their file. */
     public static Path create(Path folder) throws IOException, InterruptedException {
+        return create(folder, "-1d");
+    }
+
+    /** Credentials that are valid from a date in keytool's notation. */
+    static Path create(Path folder, String start) throws IOException, InterruptedException {
         Files.createDirectories(folder);
         Path scratch = Files.createTempDirectory(folder, "new", ownerOnly("rwx------"));
         Path made = scratch.resolve(Endpoint.KEY_FILE);
         try {
-            runKeytool(scratch);
+            runKeytool(scratch, start);
             Path file = Files.createFile(folder.resolve(Endpoint.KEY_FILE), ownerOnly("rw-------"));
             return Files.write(file, Files.readAllBytes(made));
         } finally {
@@ -57,6 +64,7 @@ public final class Keys {
         try (InputStream in = Files.newInputStream(file)) {
             KeyStore store = KeyStore.getInstance("PKCS12");
             store.load(in, PASSWORD.toCharArray());
+            requireValid(store, file);
             KeyManagerFactory own = KeyManagerFactory.getInstance(KeyManagerFactory.getDefaultAlgorithm());
             own.init(store, PASSWORD.toCharArray());
             TrustManagerFactory trusted = TrustManagerFactory.getInstance(TrustManagerFactory.getDefaultAlgorithm());
@@ -70,12 +78,25 @@ public final class Keys {
         }
     }
 
-    private static void runKeytool(Path scratch) throws IOException, InterruptedException {
+    /** TLS does not look at the dates of a certificate that it is told to trust. */
+    private static void requireValid(KeyStore store, Path file) throws GeneralSecurityException {
+        if (store.getCertificate("plateau") instanceof X509Certificate certificate) {
+            Instant from = certificate.getNotBefore().toInstant();
+            Instant to = certificate.getNotAfter().toInstant();
+            if (Instant.now().isBefore(from) || Instant.now().isAfter(to)) {
+                throw new StateException("The credentials in " + file
+                        + (Instant.now().isAfter(to) ? " expired on " + to : " are not valid before " + from)
+                        + ". Make new ones with 'plateau keys', or correct this machine's clock.");
+            }
+        }
+    }
+
+    private static void runKeytool(Path scratch, String start) throws IOException, InterruptedException {
         List<String> command = new ArrayList<>();
         command.add(Path.of(System.getProperty("java.home"), "bin", "keytool").toString());
         command.addAll(List.of(KEYTOOL_ARGUMENTS.split(" ", -1)));
         command.addAll(NO_STRETCHING);
-        command.addAll(List.of("-keystore", Endpoint.KEY_FILE));
+        command.addAll(List.of("-startdate", start, "-keystore", Endpoint.KEY_FILE));
         Process keytool = new ProcessBuilder(command)
                 .directory(scratch.toFile())
                 .redirectErrorStream(true)

@@ -1,7 +1,6 @@
 package plateau.actors.cluster;
 
 import akka.actor.typed.ActorSystem;
-import java.net.InetAddress;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -46,9 +45,17 @@ public final class ReconnectLoop {
     public Outcome run() {
         try {
             CoordinatorProbe probe = new CoordinatorProbe(settings.coordinator());
+            // The worker's own name is looked up only once.
+            Optional<Endpoint> bind =
+                    settings.bind().map(own -> new Endpoint(ClusterNode.host(own.resolve()), own.port(), own.keys()));
             messages.accept("Looking for the coordinator at " + settings.coordinator() + ".");
             while (!stop.isMade()) {
-                Optional<WorkerConnection.End> end = probe.connect().map(this::work);
+                boolean wasUnknown = probe.hostIsUnknown();
+                Optional<WorkerConnection.End> end = probe.connect().map(route -> work(route, bind));
+                if (probe.hostIsUnknown() && !wasUnknown) {
+                    messages.accept("The host '" + settings.coordinator().host()
+                            + "' is unknown just now. Check its spelling; the worker keeps trying.");
+                }
                 if (end.isPresent() && end.get() instanceof WorkerConnection.Over over) {
                     return over.outcome();
                 }
@@ -62,20 +69,35 @@ public final class ReconnectLoop {
         } catch (StateException e) {
             return new Outcome.Failed(String.valueOf(e.getMessage()));
         } catch (RuntimeException | VirtualMachineError e) {
-            LoggerFactory.getLogger(ReconnectLoop.class).warn("The worker cannot go on", e);
-            return new Outcome.Failed("The worker cannot go on: " + e + ".");
+            return failure(e);
         }
     }
 
-    private WorkerConnection.End work(InetAddress own) {
-        Endpoint bind = settings.bind()
-                .orElse(new Endpoint(
-                        own.getHostAddress(), 0, settings.coordinator().keys()));
-        String name = bind.host() + "/" + ProcessHandle.current().pid();
-        WorkerConnection connection =
-                new WorkerConnection(settings, name, version, new CompletableFuture<>(), new CompletableFuture<>());
+    private static Outcome failure(Throwable cause) {
+        LoggerFactory.getLogger(ReconnectLoop.class).warn("The worker cannot go on", cause);
+        return new Outcome.Failed(
+                cause instanceof OutOfMemoryError
+                        ? "The worker ran out of memory. Use fewer --threads, or give Java a larger heap."
+                        : "The worker cannot go on: " + cause + ".");
+    }
+
+    private WorkerConnection.End work(CoordinatorProbe.Route route, Optional<Endpoint> given) {
+        Endpoint bind = given.orElse(new Endpoint(
+                route.own().getHostAddress(), 0, settings.coordinator().keys()));
+        String name = settings.bind().orElse(bind).host() + "/"
+                + ProcessHandle.current().pid();
+        WorkerConnection connection = new WorkerConnection(
+                settings,
+                ClusterNode.address(route.coordinator(), settings.coordinator().port()),
+                name,
+                version,
+                new CompletableFuture<>(),
+                new CompletableFuture<>());
         ActorSystem<WorkerSupervisor.Command> system = ClusterNode.start(
-                WorkerSupervisor.create(connection), ClusterNode.settings(bind, ClusterNode.WORKER), bind);
+                WorkerSupervisor.create(connection),
+                ClusterNode.settings(bind, ClusterNode.WORKER),
+                bind,
+                fatal -> connection.ended().complete(new WorkerConnection.Over(failure(fatal))));
         system.getWhenTerminated()
                 .thenRun(() -> connection.ended().complete(new WorkerConnection.Lost("this worker's actors ended")));
         Waiting.forAny(

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.TimeUnit;
-import java.util.function.LongConsumer;
+import java.util.function.Consumer;
 import plateau.actors.store.Content;
 import plateau.actors.system.Networks;
 import plateau.actors.walker.CoordinatorPort;
@@ -24,14 +24,14 @@ import plateau.actors.walker.WorkDone;
 final class RemoteCoordinatorPort implements CoordinatorPort, Networks {
     private final ChunkChannel channel;
     private final Duration rest;
-    private final LongConsumer onReported;
+    private final Consumer<WorkerSupervisor.Command> supervisor;
     private final Map<Long, Wire.TurnProgress> turns = new ConcurrentHashMap<>();
     private final CompletableFuture<Boolean> woken = new CompletableFuture<>();
 
-    RemoteCoordinatorPort(ChunkChannel channel, Duration rest, LongConsumer onReported) {
+    RemoteCoordinatorPort(ChunkChannel channel, Duration rest, Consumer<WorkerSupervisor.Command> supervisor) {
         this.channel = channel;
         this.rest = rest;
-        this.onReported = onReported;
+        this.supervisor = supervisor;
     }
 
     /** Empty if the lease is no longer this worker's. */
@@ -75,6 +75,13 @@ final class RemoteCoordinatorPort implements CoordinatorPort, Networks {
         turns.put(lease.id(), new Wire.TurnProgress(lease.id(), work));
     }
 
+    /** The worker leaves without a report, so that its lease goes to others and nothing counts against the point. */
+    @Override
+    public boolean withdraws(Lease lease, String trouble) {
+        supervisor.accept(new WorkerSupervisor.Unusable("The worker cannot run " + lease.key() + ": " + trouble + "."));
+        return true;
+    }
+
     @Override
     public void report(LeaseReport report) {
         if (!rest.isZero()) {
@@ -86,7 +93,7 @@ final class RemoteCoordinatorPort implements CoordinatorPort, Networks {
                 new Wire.Item(Wire.Kind.REPORT, report.lease(), ""),
                 out -> out.write(WorkCodecs.REPORT.encode(report)));
         turns.remove(report.lease());
-        onReported.accept(report.lease());
+        supervisor.accept(new WorkerSupervisor.Delivered(report.lease()));
     }
 
     private static Wire.Item checkpointOf(Lease lease, int replica) {

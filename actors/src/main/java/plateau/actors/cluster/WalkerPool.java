@@ -4,17 +4,18 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.DispatcherSelector;
 import akka.actor.typed.javadsl.ActorContext;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executor;
+import plateau.actors.api.HeapDemand;
 import plateau.actors.api.WorkerSettings;
 import plateau.actors.walker.Lease;
 import plateau.actors.walker.Walker;
-import plateau.physics.measure.Measurement;
-import plateau.physics.measure.Measures;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
 
@@ -26,6 +27,7 @@ final class WalkerPool {
     private final RemoteCoordinatorPort port;
     private final List<ActorRef<Walker.Command>> walkers = new ArrayList<>();
     private final long[] latestLeases;
+    private final Map<Integer, HeapDemand.Walkers> held = new HashMap<>();
     private final Set<Long> underway = new HashSet<>();
     private boolean halted;
 
@@ -34,8 +36,7 @@ final class WalkerPool {
         this.context = context;
         this.proxy = proxy;
         this.channel = new ChunkChannel(proxy::tell);
-        this.port = new RemoteCoordinatorPort(
-                channel, settings.rest(), lease -> worker.tell(new WorkerSupervisor.Delivered(lease)));
+        this.port = new RemoteCoordinatorPort(channel, settings.rest(), worker::tell);
         this.latestLeases = new long[settings.threads()];
         Graphs graphs = port.graphs();
         while (walkers.size() < settings.threads()) {
@@ -66,32 +67,32 @@ final class WalkerPool {
     }
 
     private WorkerSupervisor.Command fetch(int slot, long id) {
-        Optional<Lease> lease = port.lease(id);
-        if (lease.isEmpty()) {
-            return new WorkerSupervisor.Delivered(id);
-        }
-        Optional<String> refusal =
-                refusal(lease.get(), latestLeases.length, Runtime.getRuntime().maxMemory());
-        return refusal.isPresent()
-                ? new WorkerSupervisor.Unusable(refusal.get())
-                : new WorkerSupervisor.Fetched(slot, lease.get());
+        return port.lease(id)
+                .<WorkerSupervisor.Command>map(lease -> new WorkerSupervisor.Fetched(slot, lease))
+                .orElse(new WorkerSupervisor.Delivered(id));
     }
 
-    /** Why this worker cannot run a lease, if it cannot. */
-    static Optional<String> refusal(Lease lease, int threads, long heap) {
-        Measurement measurement;
+    /** Why this worker cannot run a lease beside what its other walkers hold, if it cannot. */
+    Optional<String> admit(int slot, Lease lease) {
         try {
-            measurement = Measures.of(lease.point());
+            held.put(slot, HeapDemand.Walkers.of(lease.point(), lease.replicas()));
         } catch (InvalidPointException e) {
             return Optional.of("The worker lacks the kernel '"
                     + lease.point().pinnedKernel().orElse("") + "'. Install the same version as on the coordinator.");
         }
-        long fit = (heap - lease.point().graph().memory()) / Math.max(1, measurement.memory());
-        if (fit < Math.min(threads, lease.replicas())) {
-            return Optional.of("The worker's heap of " + (heap >> 20) + " MiB is too small for " + lease.key()
-                    + ". Give Java a larger heap" + (fit > 0 ? ", or use --threads " + fit + "." : "."));
+        return refusal(
+                Set.copyOf(held.values()), walkers.size(), Runtime.getRuntime().maxMemory());
+    }
+
+    static Optional<String> refusal(Set<HeapDemand.Walkers> points, int threads, long heap) {
+        HeapDemand demand = new HeapDemand(points, 0);
+        int fit = demand.threads(threads, heap);
+        if (fit == threads) {
+            return Optional.empty();
         }
-        return Optional.empty();
+        return Optional.of("The worker's heap of " + (heap >> 20) + " MiB is too small for "
+                + demand.largest().id() + ". Give Java " + ((demand.heap(threads) >> 20) + 1) + " MiB or more"
+                + (fit > 0 ? ", or use --threads " + fit + "." : "."));
     }
 
     void start(int slot, Lease lease) {

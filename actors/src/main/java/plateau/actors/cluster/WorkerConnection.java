@@ -1,5 +1,6 @@
 package plateau.actors.cluster;
 
+import akka.actor.Address;
 import java.util.concurrent.CompletableFuture;
 import plateau.actors.api.Outcome;
 import plateau.actors.api.WorkerSettings;
@@ -12,6 +13,7 @@ import plateau.actors.api.WorkerSettings;
  */
 record WorkerConnection(
         WorkerSettings settings,
+        Address coordinator,
         String name,
         String version,
         CompletableFuture<Boolean> welcomed,

@@ -5,6 +5,7 @@ import akka.actor.typed.ActorRef;
 import akka.actor.typed.ActorRefResolver;
 import akka.actor.typed.Behavior;
 import akka.actor.typed.DispatcherSelector;
+import akka.actor.typed.PostStop;
 import akka.actor.typed.javadsl.AbstractBehavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
@@ -77,6 +78,10 @@ final class WorkerRegistry extends AbstractBehavior<WorkerRegistry.Command> {
                 .on(Close.class, this::close)
                 .covering(Command.class)
                 .receive(() -> this)
+                .onSignal(PostStop.class, stop -> {
+                    coordinator.environment().abort(new IllegalStateException("the registry of workers has ended"));
+                    return this;
+                })
                 .build();
     }
 

@@ -65,8 +65,7 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
                 .tell(Subscribe.create(
                         context.messageAdapter(ClusterEvent.ClusterDomainEvent.class, Observed::new),
                         ClusterEvent.ClusterDomainEvent.class));
-        cluster.manager()
-                .tell(Join.create(ClusterNode.address(connection.settings().coordinator())));
+        cluster.manager().tell(Join.create(connection.coordinator()));
         timers.startTimerWithFixedDelay(new Tick(), HELLO_INTERVAL);
     }
 
@@ -157,7 +156,8 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
     }
 
     private void start(Fetched fetched) {
-        pool.ifPresent(each -> each.start(fetched.slot(), fetched.lease()));
+        pool.ifPresent(each -> each.admit(fetched.slot(), fetched.lease())
+                .ifPresentOrElse(this::fail, () -> each.start(fetched.slot(), fetched.lease())));
     }
 
     private void delivered(Delivered delivered) {

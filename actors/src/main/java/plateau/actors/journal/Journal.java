@@ -55,7 +55,7 @@ public final class Journal {
         folder.requireRoom(0);
         try {
             Inventory.check(folder);
-            LevelDbAudit.check(folder.journal());
+            LevelDbAudit.check(folder.journal(), Files.exists(folder.inventory()));
             Files.deleteIfExists(folder.inventory());
             tryOpening();
             return Optional.empty();

@@ -1,7 +1,11 @@
 package plateau.actors.journal;
 
+import akka.actor.typed.Behavior;
+import akka.actor.typed.BehaviorInterceptor;
 import akka.actor.typed.ChildFailed;
+import akka.actor.typed.TypedActorContext;
 import akka.actor.typed.javadsl.ActorContext;
+import akka.actor.typed.javadsl.Behaviors;
 import akka.persistence.typed.EventAdapter;
 import akka.persistence.typed.EventSeq;
 import akka.persistence.typed.PersistenceId;
@@ -16,6 +20,8 @@ import akka.persistence.typed.javadsl.RetentionCriteria;
 import akka.persistence.typed.javadsl.SignalHandler;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.Deque;
 import org.jspecify.annotations.Nullable;
 import plateau.actors.api.StateException;
 import plateau.actors.store.ActorEnvironment;
@@ -29,12 +35,16 @@ import plateau.actors.system.Handlers;
  * An event-sourced actor whose events and snapshots are framed and counted, because LevelDB can drop or alter them in
  * silence. Snapshots replace old events, so that neither the journal nor the replay grows with a run.
  */
-public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbered<E>, Numbered<S>> {
+public abstract class Journaled<C, E, S> extends EventSourcedBehavior<Object, Numbered<E>, Numbered<S>> {
+    private static final Object CONTINUE = "handle the waiting commands";
+
     protected final ActorContext<C> context;
     protected final ActorEnvironment environment;
 
     private final String owner;
     private final EventSourcedState<E, S> definition;
+    private final Deque<C> waiting = new ArrayDeque<>(1);
+    private boolean prompted;
     private Numbered<S> current;
     private @Nullable Handlers<C> handlers;
     private @Nullable Effect<Numbered<E>, Numbered<S>> effect;
@@ -47,6 +57,27 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
         this.owner = owner;
         this.definition = definition;
         this.current = new Numbered<>(0, definition.empty());
+    }
+
+    /**
+     * This actor, with its own queue for the commands that arrive during a write. Akka would stash them, and overflows
+     * the stack when it unstashes a few thousand. It is given only one message at a time, as a prompt to empty the queue.
+     */
+    protected final Behavior<C> behavior(Class<C> commands) {
+        return Behaviors.intercept(
+                () -> new BehaviorInterceptor<C, Object>(commands) {
+                    @Override
+                    public Behavior<Object> aroundReceive(
+                            TypedActorContext<C> actor, C command, ReceiveTarget<Object> target) {
+                        waiting.add(command);
+                        if (prompted) {
+                            return Behaviors.same();
+                        }
+                        prompted = true;
+                        return target.apply(actor, CONTINUE);
+                    }
+                },
+                this);
     }
 
     /** What to do with each command once the state is recovered. A handler calls {@link #persist} at most once. */
@@ -90,14 +121,18 @@ public abstract class Journaled<C, E, S> extends EventSourcedBehavior<C, Numbere
     }
 
     @Override
-    public final CommandHandler<C, Numbered<E>, Numbered<S>> commandHandler() {
-        return (state, command) -> {
+    public final CommandHandler<Object, Numbered<E>, Numbered<S>> commandHandler() {
+        return (state, prompt) -> {
             current = state;
             effect = null;
             Handlers<C> recovered = handlers;
-            if (recovered != null) {
-                run(() -> recovered.handle(command));
+            while (recovered != null && effect == null && !waiting.isEmpty()) {
+                run(() -> recovered.handle(waiting.remove()));
                 afterCommand();
+            }
+            prompted = effect != null && !waiting.isEmpty();
+            if (prompted) {
+                context.getSelf().unsafeUpcast().tell(CONTINUE);
             }
             return effect == null ? Effect().none() : effect;
         };

@@ -17,10 +17,12 @@ import plateau.actors.store.Disk;
 /** Checks a LevelDB folder without opening it, since opening drops and deletes what it cannot read. */
 final class LevelDbAudit {
     private final Path folder;
+    private final boolean closedCleanly;
     private final Map<Long, Long> tableSizes = new TreeMap<>();
     private long firstLog;
 
-    private LevelDbAudit(Path folder) {
+    private LevelDbAudit(Path folder, boolean closedCleanly) {
+        this.closedCleanly = closedCleanly;
         this.folder = folder;
     }
 
@@ -31,10 +33,10 @@ final class LevelDbAudit {
                 .toList();
     }
 
-    static void check(Path folder) throws IOException {
+    static void check(Path folder, boolean closedCleanly) throws IOException {
         for (Path file : dataFiles(folder)) {
             if (Files.size(file) > 0) {
-                new LevelDbAudit(folder).checkAll();
+                new LevelDbAudit(folder, closedCleanly).checkAll();
                 return;
             }
         }
@@ -45,19 +47,23 @@ final class LevelDbAudit {
         if (!manifest.matches("MANIFEST-[0-9]+\n")) {
             throw new DamageException("CURRENT names no manifest");
         }
-        inspect(manifest.strip(), bytes -> LevelDbFiles.records(bytes).forEach(this::apply));
+        inspect(manifest.strip(), bytes -> records(bytes).forEach(this::apply));
         for (Map.Entry<Long, Long> table : tableSizes.entrySet()) {
             inspect(name(table.getKey(), "sst"), bytes -> checkTable(bytes, table.getValue()));
         }
         if (firstLog > 0) {
-            inspect(name(firstLog, "log"), LevelDbFiles::records);
+            inspect(name(firstLog, "log"), this::records);
         }
         for (Path file : dataFiles(folder)) {
             String name = file.getFileName().toString();
             if (name.endsWith(".log") && Long.parseLong(name.replace(".log", "")) > firstLog) {
-                inspect(name, LevelDbFiles::records);
+                inspect(name, this::records);
             }
         }
+    }
+
+    private List<byte[]> records(byte[] log) throws DamageException {
+        return LevelDbFiles.records(log, closedCleanly);
     }
 
     private void apply(byte[] manifestRecord) {

@@ -27,17 +27,16 @@ final class LevelDbFiles {
 
     private LevelDbFiles() {}
 
-    /** The records of a log. A broken fragment with nothing after it is a write that a crash tore, and is no fault. */
-    static List<byte[]> records(byte[] log) throws DamageException {
+    /** The records of a log. Its last write may have been torn by a crash, unless it was closed cleanly. */
+    static List<byte[]> records(byte[] log, boolean closedCleanly) throws DamageException {
         List<byte[]> records = new ArrayList<>();
         ByteArrayOutputStream fragments = new ByteArrayOutputStream();
-        ByteBuffer fields = ByteBuffer.wrap(log).order(ByteOrder.LITTLE_ENDIAN);
+
         for (int at = 0; at + LOG_HEADER <= log.length; ) {
-            int length = Short.toUnsignedInt(fields.getShort(at + 4));
+            int length = length(log, at);
             int end = at + LOG_HEADER + length;
-            boolean fitsBlock = at % LOG_BLOCK + LOG_HEADER + length <= LOG_BLOCK;
-            if (!fitsBlock || end > log.length || fields.getInt(at) != checksum(log, at + 6, length + 1)) {
-                if (!fitsBlock || !isBlank(log, end)) {
+            if (!isIntact(log, at)) {
+                if (closedCleanly || !isTorn(log, at)) {
                     throw new DamageException("a checksum is wrong");
                 }
                 break;
@@ -51,6 +50,47 @@ final class LevelDbFiles {
             at = leftInBlock < LOG_HEADER ? end + leftInBlock : end;
         }
         return records;
+    }
+
+    private static ByteBuffer fields(byte[] bytes) {
+        return ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    private static int length(byte[] log, int at) {
+        return Short.toUnsignedInt(fields(log).getShort(at + 4));
+    }
+
+    private static boolean fitsBlock(byte[] log, int at) {
+        return at % LOG_BLOCK + LOG_HEADER + length(log, at) <= LOG_BLOCK;
+    }
+
+    private static boolean isIntact(byte[] log, int at) {
+        int type = log[at + 6];
+        return type >= WHOLE_RECORD
+                && type <= LAST_FRAGMENT
+                && fitsBlock(log, at)
+                && at + LOG_HEADER + length(log, at) <= log.length
+                && fields(log).getInt(at) == checksum(log, at + 6, length(log, at) + 1);
+    }
+
+    /**
+     * Whether a broken fragment is the start of a write that was never finished. One whose length is damaged looks so
+     * too, but its checksum fits another length, or an intact fragment follows it.
+     */
+    private static boolean isTorn(byte[] log, int at) {
+        int end = at + LOG_HEADER + length(log, at);
+        if (!fitsBlock(log, at) || !isBlank(log, end)) {
+            return false;
+        }
+        CRC32C crc = new CRC32C();
+        for (int next = at + 6; next < Math.min(end, log.length); next++) {
+            crc.update(log[next]);
+            boolean endsHere = fields(log).getInt(at) == PureJavaCrc32C.mask((int) crc.getValue());
+            if (endsHere || (next + LOG_HEADER <= log.length && isIntact(log, next))) {
+                return false;
+            }
+        }
+        return true;
     }
 
     /** Checks every block that a table's footer and index name. */
@@ -68,7 +108,7 @@ final class LevelDbFiles {
 
     private static void checkBlock(byte[] table, BlockHandle block) throws DamageException {
         int start = Math.toIntExact(block.getOffset());
-        int stored = ByteBuffer.wrap(table).order(ByteOrder.LITTLE_ENDIAN).getInt(start + block.getDataSize() + 1);
+        int stored = fields(table).getInt(start + block.getDataSize() + 1);
         if (stored != checksum(table, start, block.getDataSize() + 1)) {
             throw new DamageException("a checksum is wrong");
         }

@@ -112,8 +112,9 @@ public final class CampaignSupervisor
     /** The supervisor under a guardian, which passes commands on and tells why the supervisor failed if it does. */
     public static Behavior<Command> guarded(RunContext run) {
         return Behaviors.setup(guardian -> {
-            ActorRef<Command> supervisor =
-                    guardian.spawn(Behaviors.setup(context -> new CampaignSupervisor(context, run)), "campaign");
+            ActorRef<Command> supervisor = guardian.spawn(
+                    Behaviors.setup(context -> new CampaignSupervisor(context, run).behavior(Command.class)),
+                    "campaign");
             guardian.watch(supervisor);
             supervisor.tell(new Open());
             return Behaviors.receive(Command.class)
@@ -157,6 +158,7 @@ public final class CampaignSupervisor
         }
         if (phase == Phase.DRAINING && unsettled.isEmpty()) {
             phase = Phase.CLOSING;
+            run.saved().complete(allSaved);
             unflushed = sweeps.size();
             sweeps.forEach(sweep -> sweep.tell(new SweepSupervisor.Flush()));
         }
@@ -197,7 +199,7 @@ public final class CampaignSupervisor
         } else {
             meter.takeCheckpoints().ifPresent(environment::announce);
             environment.announce(meter.read());
-            run.closed().complete(allSaved);
+            run.closed().complete(null);
         }
     }
 

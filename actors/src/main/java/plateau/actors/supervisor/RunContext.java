@@ -12,7 +12,8 @@ import plateau.physics.plan.Graphs;
  *
  * @param simulate false to read what is stored and no more
  * @param opened completes when the results show all that was stored
- * @param closed completes when the results are final, with whether every turn was saved; an abort fails it
+ * @param saved completes when no lease is left, with whether every turn was saved
+ * @param closed completes when the results are final; an abort fails it
  */
 public record RunContext(
         Campaign campaign,
@@ -21,4 +22,5 @@ public record RunContext(
         LatestResults results,
         Graphs graphs,
         CompletableFuture<RunEvent.Progress> opened,
-        CompletableFuture<Boolean> closed) {}
+        CompletableFuture<Boolean> saved,
+        CompletableFuture<Void> closed) {}

@@ -91,7 +91,8 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
             List<PointPlan> plans,
             AggregatorContext shared,
             ActorRef<CampaignSupervisor.Command> campaign) {
-        return Behaviors.setup(context -> new SweepSupervisor(context, sweep, plans, shared, campaign));
+        return Behaviors.setup(
+                context -> new SweepSupervisor(context, sweep, plans, shared, campaign).behavior(Command.class));
     }
 
     /** A snapshot lists every point, so it must be rarer where there are many. */
@@ -198,7 +199,9 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
             end(point, Status.GIVEN_UP);
         } else {
             schedule = schedule.withTarget(point, next.target().getAsLong(), next.behind());
-            aggregator.tell(new SweepAggregator.Changed(point, Status.RUNNING));
+            if (next.begun()) {
+                aggregator.tell(new SweepAggregator.Changed(point, Status.RUNNING));
+            }
         }
         markOpened(point);
     }

@@ -1,8 +1,14 @@
 package plateau.actors.system;
 
-import akka.actor.BootstrapSetup;
+import akka.actor.ActorRef;
+import akka.actor.ActorSystemImpl;
+import akka.actor.Props;
+import akka.actor.setup.ActorSystemSetup;
 import akka.actor.typed.ActorSystem;
 import akka.actor.typed.Behavior;
+import akka.actor.typed.internal.adapter.GuardianStartupBehavior;
+import akka.actor.typed.internal.adapter.PropsAdapter;
+import akka.actor.typed.javadsl.Adapter;
 import com.typesafe.config.Config;
 import com.typesafe.config.ConfigFactory;
 import com.typesafe.config.ConfigObject;
@@ -13,8 +19,10 @@ import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import org.slf4j.LoggerFactory;
+import scala.Option;
 
 /** Starts actor systems that load no more than they use. Akka would load the serializers of all its modules. */
 public final class ActorSystems {
@@ -48,11 +56,46 @@ public final class ActorSystems {
         return ConfigFactory.parseResources(ActorSystems.class, name);
     }
 
-    public static <T> ActorSystem<T> start(Behavior<T> guardian, Config settings) {
+    /**
+     * Starts a system that passes fatal errors, such as a lack of memory, to {@code onFatal}. Akka's own answer is to
+     * stop the system, which never ends if the error has left an actor stuck. It has no setting for another answer, so
+     * this repeats the steps of {@link ActorSystem#create}.
+     */
+    public static <T> ActorSystem<T> start(Behavior<T> guardian, Config settings, Consumer<Throwable> onFatal) {
         // SLF4J warns if it is first touched by several threads at once.
         LoggerFactory.getILoggerFactory();
-        BootstrapSetup setup = BootstrapSetup.create(settings).withClassloader(new NoDefaults());
-        return ActorSystem.create(guardian, NAME, setup);
+        Props props = PropsAdapter.apply(
+                () -> GuardianStartupBehavior.apply(guardian), akka.actor.typed.Props.empty(), false);
+        ActorSystemImpl system =
+                new ActorSystemImpl(
+                        NAME,
+                        settings,
+                        new NoDefaults(),
+                        Option.empty(),
+                        Option.apply(props),
+                        ActorSystemSetup.empty()) {
+                    @Override
+                    public Thread.UncaughtExceptionHandler uncaughtExceptionHandler() {
+                        return (thread, cause) -> uncaught(thread, cause, onFatal);
+                    }
+                };
+        system.start();
+        system.guardian().tell(GuardianStartupBehavior.Start$.MODULE$, ActorRef.noSender());
+        @SuppressWarnings("unchecked") // its guardian takes T
+        ActorSystem<T> typed = (ActorSystem<T>) Adapter.toTyped(system);
+        return typed;
+    }
+
+    private static void uncaught(Thread thread, Throwable cause, Consumer<Throwable> onFatal) {
+        if (cause instanceof Error) {
+            Thread.UncaughtExceptionHandler process = Thread.getDefaultUncaughtExceptionHandler();
+            if (process != null) {
+                process.uncaughtException(thread, cause);
+            }
+            onFatal.accept(cause);
+        } else {
+            LoggerFactory.getLogger(ActorSystems.class).warn("Uncaught in {}", thread.getName(), cause);
+        }
     }
 
     private static Config only(Config config, String path, Predicate<Map.Entry<String, ConfigValue>> keep) {

@@ -16,6 +16,11 @@ public interface CoordinatorPort {
     /** Tells how a long turn is going. */
     void progress(Lease lease, WorkDone work);
 
+    /** Tells of trouble with this machine's Java, and whether the lease is therefore dropped without a report. */
+    default boolean withdraws(Lease lease, String trouble) {
+        return false;
+    }
+
     /** Ends a lease. */
     void report(LeaseReport report);
 }

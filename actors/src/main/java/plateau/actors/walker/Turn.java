@@ -20,6 +20,7 @@ final class Turn {
     private final List<LeaseReport.Fault> damaged = new ArrayList<>();
     private Optional<LeaseReport.Fault> failure = Optional.empty();
     private @Nullable Replica replica;
+    private boolean javaFailed;
     private long deadline;
     private long lastProgress = started;
     private long steps;
@@ -43,10 +44,12 @@ final class Turn {
         return failure.isEmpty() && advances.size() < lease.positions().size() && now - deadline < 0;
     }
 
-    /** Saves the replica in hand. */
-    LeaseReport end() {
+    /** Saves the replica in hand, and reports. */
+    void end() {
         guard(this::saveReplica);
-        return new LeaseReport(lease.id(), advances, damaged, failure, work());
+        if (!(javaFailed && port.withdraws(lease, failure.orElseThrow().cause()))) {
+            port.report(new LeaseReport(lease.id(), advances, damaged, failure, work()));
+        }
     }
 
     private void slice() {
@@ -83,6 +86,7 @@ final class Turn {
             work.run();
         } catch (RuntimeException | VirtualMachineError | LinkageError | AssertionError e) {
             replica = null;
+            javaFailed = e instanceof VirtualMachineError || e instanceof LinkageError;
             failure = Optional.of(new LeaseReport.Fault(position().replica(), describe(e)));
             LoggerFactory.getLogger(Walker.class)
                     .warn("Replica {} of {} threw", position().replica(), lease.key(), e);

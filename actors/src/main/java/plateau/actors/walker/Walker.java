@@ -67,9 +67,8 @@ public final class Walker extends AbstractBehavior<Walker.Command> {
 
     private void halt() {
         if (turn != null) {
-            LeaseReport report = turn.end();
+            turn.end();
             turn = null;
-            port.report(report);
         }
     }
 }

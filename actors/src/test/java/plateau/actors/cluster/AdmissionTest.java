@@ -72,6 +72,19 @@ class AdmissionTest {
         }
     }
 
+    @Test
+    void expiredCredentialsAreRefusedOnBothSides() throws Exception {
+        Optional<Path> keys =
+                Optional.of(Keys.create(folder.resolve("keys"), "-11y").getParent());
+        Optional<Endpoint> listen = Optional.of(Endpoint.parse("127.0.0.1:0", keys));
+
+        assertRefused(
+                new Watched(Campaigns.small(1, 1), new RunSettings(folder.resolve("state"), 0, folder::resolve, listen))
+                        .outcome(),
+                "expired on");
+        assertRefused(outcome(worker("127.0.0.1:0", keys, SHORT)), "expired on");
+    }
+
     /** Adds the certificate of some keys to other keys, whose holder then accepts that coordinator. */
     private static Path trusting(Path own, Path trusted) throws IOException, GeneralSecurityException {
         char[] password = Keys.PASSWORD.toCharArray();

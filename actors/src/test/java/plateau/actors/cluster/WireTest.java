@@ -12,20 +12,25 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
+import java.util.Set;
+import java.util.concurrent.ExecutorService;
+import java.util.concurrent.Executors;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.locks.LockSupport;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.StringLength;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.actors.Campaigns;
+import plateau.actors.api.HeapDemand;
 import plateau.actors.store.ActorEnvironment;
 import plateau.actors.store.StateFolder;
 import plateau.actors.walker.Lease;
 import plateau.actors.walker.LeaseReport;
 import plateau.actors.walker.ReplicaPosition;
 import plateau.actors.walker.WorkDone;
-import plateau.physics.measure.Measurement;
-import plateau.physics.measure.Measures;
 import plateau.physics.plan.Complete;
 
 class WireTest {
@@ -67,15 +72,42 @@ class WireTest {
         assertThat(WorkCodecs.LEASE.decode(WorkCodecs.LEASE.encode(LEASE))).isEqualTo(LEASE);
     }
 
+    /** Each point takes 500 MB a walker, and either would fit alone. */
     @Test
-    void aWorkerObjectsToAnotherKernelAndToAPointThatDoesNotFitItsHeap() {
-        Measurement measurement = Measures.of(LEASE.point());
-        Lease unknown =
-                new Lease(9, LEASE.point().pinnedTo("stationary-scalar/0"), "key", 4, 100, 5, LEASE.positions());
-        assertThat(WalkerPool.refusal(unknown, 1, Long.MAX_VALUE).orElseThrow()).contains("same version");
-        assertThat(WalkerPool.refusal(LEASE, 3, 2 * measurement.memory()).orElseThrow())
-                .contains("--threads 2");
-        assertThat(WalkerPool.refusal(LEASE, 64, 4 * measurement.memory())).isEmpty();
+    void aWorkersHeapMustHoldAllItsWalkersAtOnce() {
+        HeapDemand.Walkers one = new HeapDemand.Walkers(LEASE.point(), 1, 500_000_000, 0);
+        HeapDemand.Walkers other = new HeapDemand.Walkers(Campaigns.point("t", new Complete(5), 2), 1, 500_000_000, 0);
+
+        assertThat(WalkerPool.refusal(Set.of(one), 2, 900_000_000)).isEmpty();
+        assertThat(WalkerPool.refusal(Set.of(one, other), 2, 900_000_000).orElseThrow())
+                .contains("--threads 1");
+        assertThat(WalkerPool.refusal(Set.of(one), 1, 520_000_000).orElseThrow())
+                .contains("too small")
+                .doesNotContain("--threads");
+    }
+
+    /** The link takes ten times the first wait for each message, and carries one at a time. */
+    @Test
+    void aSlowLinkIsNotSwampedWithRepeats() {
+        ExecutorService link = Executors.newSingleThreadExecutor();
+        AtomicInteger sent = new AtomicInteger();
+        AtomicReference<ChunkChannel> channel = new AtomicReference<>();
+        channel.set(new ChunkChannel(
+                message -> {
+                    sent.incrementAndGet();
+                    link.execute(() -> {
+                        LockSupport.parkNanos(50_000_000);
+                        channel.get()
+                                .answered(new Wire.Answer(
+                                        ((Wire.Write) message).call(), true, ByteString.emptyByteString()));
+                    });
+                },
+                5));
+
+        channel.get().upload(new Wire.Item(Wire.Kind.CHECKPOINT, 9, "3"), out -> out.write(new byte[9 * Wire.CHUNK]));
+
+        link.shutdownNow();
+        assertThat(sent.get()).isBetween(10, 25);
     }
 
     @Test

@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import plateau.app.error.Refusal;
+import plateau.app.text.Shell;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Sweep;
@@ -49,7 +50,7 @@ final class Growth {
             throw Refusal.badInput(folder + " holds a campaign that cannot grow into this one:\n  "
                     + String.join("\n  ", changes)
                     + "\nA campaign can gain time, runs, replicas, swept values and sweeps."
-                    + " Undo the change, or choose a new folder with --out. 'plateau resume " + folder
+                    + " Undo the change, or choose a new folder with --out. 'plateau resume " + Shell.quote(folder)
                     + "' goes on with it as it is stored.");
         }
     }

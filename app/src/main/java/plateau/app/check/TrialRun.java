@@ -1,9 +1,8 @@
 package plateau.app.check;
 
-import java.lang.management.ManagementFactory;
-import java.lang.management.ThreadMXBean;
 import java.util.ArrayList;
 import java.util.List;
+import plateau.app.monitor.CpuTime;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Point;
@@ -18,7 +17,6 @@ record TrialRun(Job job, double secondsPerStep, double correction) {
     private static final long STEPS_PER_SLICE = 1 << 17;
     private static final int MANY_RUNS = 200;
     private static final int FEWEST_SLICES = 4;
-    private static final ThreadMXBean THREADS = ManagementFactory.getThreadMXBean();
 
     /** The totals after a slice. */
     private record Mark(double seconds, double steps, double ticks) {}
@@ -34,13 +32,8 @@ record TrialRun(Job job, double secondsPerStep, double correction) {
         return new TrialRun(job, secondsPerStep(marks), correction(job, marks));
     }
 
-    /** CPU time, which other programs on the machine do not stretch. */
     private static double clock() {
-        return 1e-9
-                * (double)
-                        (THREADS.isCurrentThreadCpuTimeSupported()
-                                ? THREADS.getCurrentThreadCpuTime()
-                                : System.nanoTime());
+        return 1e-9 * (double) CpuTime.ofThread();
     }
 
     /** From the last slices, when the compiler has done its work. */

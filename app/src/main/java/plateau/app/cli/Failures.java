@@ -3,6 +3,8 @@ package plateau.app.cli;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import picocli.CommandLine;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.UnmatchedArgumentException;
@@ -11,6 +13,12 @@ import plateau.app.error.Refusal;
 
 /** Tells the user what went wrong, and chooses the exit code. Only a defect of Plateau shows a stack trace. */
 final class Failures {
+    private static final int FILE_TYPE = 0170000;
+    private static final int PIPE = 0010000;
+
+    static final String OUT_OF_MEMORY =
+            "Java ran out of memory. Use fewer --threads, or give it more, as in PLATEAU_JAVA_OPTS=-Xmx16g.";
+
     private Failures() {}
 
     static int badArguments(ParameterException mistake) {
@@ -27,7 +35,11 @@ final class Failures {
         return ExitCode.BAD_INPUT.number();
     }
 
-    static int thrown(Exception cause, PrintWriter err) {
+    static int thrown(Throwable cause, PrintWriter err) {
+        if (cause instanceof OutOfMemoryError || cause.getCause() instanceof OutOfMemoryError) {
+            err.println(OUT_OF_MEMORY);
+            return ExitCode.FAILURE.number();
+        }
         if (cause instanceof Refusal refusal) {
             err.println(refusal.getMessage());
             return refusal.exitCode().number();
@@ -45,8 +57,19 @@ final class Failures {
         return ExitCode.FAILURE.number();
     }
 
-    static int outOfMemory(PrintWriter err) {
-        err.println("Java ran out of memory. Use fewer --threads, or give it more, as in PLATEAU_JAVA_OPTS=-Xmx16g.");
-        return ExitCode.FAILURE.number();
+    /** The exit code of a command whose output was lost. A reader that has closed its pipe needs no message. */
+    static int lostOutput(int code, PrintWriter err) {
+        if (!isPipe()) {
+            err.println("Could not write to standard output, so the output is incomplete. Check the free space there.");
+        }
+        return code == ExitCode.COMPLETE.number() ? ExitCode.FAILURE.number() : code;
+    }
+
+    static boolean isPipe() {
+        try {
+            return ((Integer) Files.getAttribute(Path.of("/dev/stdout"), "unix:mode") & FILE_TYPE) == PIPE;
+        } catch (IOException | UnsupportedOperationException notUnix) {
+            return false;
+        }
     }
 }

@@ -1,4 +1,4 @@
-/** Reading users' text files in any encoding, and saying why one cannot be read. */
+/** Reading users' text files in any encoding, and writing files in the background. */
 @NullMarked
 package plateau.app.files;
 

@@ -8,6 +8,7 @@ import java.util.List;
 import java.util.Optional;
 import plateau.actors.api.RunEvent;
 import plateau.app.error.Refusal;
+import plateau.app.text.Shell;
 
 /**
  * The campaign that a folder belongs to, kept twice under a {@link ChecksumHeader}: as {@code campaign.conf} and in
@@ -56,11 +57,12 @@ public final class CampaignCopies {
     public Path toResume() {
         if (outer.broken()) {
             throw Refusal.failure(outer.file() + " was edited or damaged after it was written. Nothing was changed."
-                    + " To run it as it now stands, use 'plateau run " + outer.file() + " --out " + folder
-                    + "'. To go on with the stored campaign, move that file away and try again.");
+                    + " To run it as it now stands, use "
+                    + folder.command("run " + Shell.quote(outer.file()) + " --out")
+                    + ". To go on with the stored campaign, move that file away and try again.");
         }
         return intact().orElseThrow(() -> Refusal.badInput(folder + " holds no campaign yet: its first run ended"
-                + " before it could store one. Start it again with 'plateau run FILE --out " + folder + "'."));
+                + " before it could store one. Start it again with " + folder.command("run FILE --out") + "."));
     }
 
     /** Makes both copies hold the text. A broken copy is set aside first. */

@@ -31,6 +31,10 @@ public final class ChecksumHeader {
         AtomicFile.writeString(file, withHeader(FORMAT, text));
     }
 
+    public static void writeUnsynced(Path file, String text) throws IOException {
+        AtomicFile.writeUnsynced(file, out -> out.write(withHeader(FORMAT, text).getBytes(StandardCharsets.UTF_8)));
+    }
+
     /**
      * The text under a header that matches it; empty if the file is missing or has changed in any way.
      *

@@ -38,8 +38,8 @@ public final class FolderLock implements AutoCloseable {
         } catch (IOException e) {
             throw DiskFault.refusal(folder.root(), e);
         }
-        throw Refusal.failure(folder + " is in use by another Plateau process. See what it does with 'plateau status "
-                + folder + "', and wait for it, stop it or use another folder.");
+        throw Refusal.failure(folder + " is in use by another Plateau process. See what it does with "
+                + folder.command("status") + ", and wait for it, stop it or use another folder.");
     }
 
     /** Whether a process is at work in the folder. Writes nothing. */

@@ -7,6 +7,7 @@ import java.util.List;
 import java.util.Set;
 import plateau.actors.store.Disk;
 import plateau.app.error.Refusal;
+import plateau.app.text.Shell;
 
 /** Where the files of one campaign lie. No file names the folder itself, so it can be moved. */
 public record ResultsFolder(Path root) {
@@ -18,7 +19,7 @@ public record ResultsFolder(Path root) {
         ResultsFolder folder = new ResultsFolder(root);
         if (Files.isRegularFile(root)) {
             throw Refusal.badInput(root + " is a file. Give a results folder, or start a campaign file with"
-                    + " 'plateau run " + root + "'.");
+                    + " 'plateau run " + Shell.quote(root) + "'.");
         }
         if (!Files.exists(root)) {
             throw Refusal.badInput("There is no folder " + root + ". Give the folder that 'plateau run' wrote to.");
@@ -61,6 +62,11 @@ public record ResultsFolder(Path root) {
         return name == null ? "campaign" : name.toString();
     }
 
+    /** A command on this folder, as a message suggests it: {@code 'plateau resume "my results"'}. */
+    public String command(String words) {
+        return "'plateau " + words + " " + Shell.quote(root) + "'";
+    }
+
     public Path campaign() {
         return root.resolve("campaign.conf");
     }
@@ -79,6 +85,11 @@ public record ResultsFolder(Path root) {
 
     public Path status() {
         return state().resolve("status");
+    }
+
+    /** The part of the status that changes every second; it exists only while it is newer than the status. */
+    public Path briefStatus() {
+        return state().resolve("status-brief");
     }
 
     Path campaignCopy() {

@@ -10,6 +10,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 import java.time.temporal.ChronoUnit;
+import plateau.app.text.EscapingWriter;
 
 /**
  * Renames a full log to NAME.1 and that one to NAME.2, and drops the oldest. Logback's rolling appender reads its path
@@ -40,7 +41,8 @@ final class BoundedAppender extends AppenderBase<ILoggingEvent> {
                 roll();
             }
             write(event.getInstant().truncatedTo(ChronoUnit.SECONDS) + " " + event.getLevel() + " " + source
-                    + event.getFormattedMessage() + "\n" + ThrowableProxyUtil.asString(event.getThrowableProxy()));
+                    + EscapingWriter.escape(event.getFormattedMessage()) + "\n"
+                    + ThrowableProxyUtil.asString(event.getThrowableProxy()));
         } catch (IOException e) {
             addError("Cannot write " + file, e);
         }

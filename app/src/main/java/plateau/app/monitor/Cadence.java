@@ -13,18 +13,20 @@ public final class Cadence {
     private final long shortest;
     private final long longest;
     private final LongSupplier clock;
+    private final LongSupplier cpu;
     private final long start;
     private long next;
     private long lastCost;
 
     public Cadence(Duration shortest, Duration longest) {
-        this(shortest, longest, System::nanoTime);
+        this(shortest, longest, System::nanoTime, CpuTime::ofThread);
     }
 
-    Cadence(Duration shortest, Duration longest, LongSupplier nanoClock) {
+    Cadence(Duration shortest, Duration longest, LongSupplier nanoClock, LongSupplier cpuClock) {
         this.shortest = shortest.toNanos();
         this.longest = longest.toNanos();
         this.clock = nanoClock;
+        this.cpu = cpuClock;
         this.start = nanoClock.getAsLong();
         this.next = this.shortest;
     }
@@ -40,16 +42,16 @@ public final class Cadence {
     }
 
     /**
-     * Runs a task if it is due, then rests at least {@code restFactor} times as long as the task takes. The cheaper of
-     * its last two runs counts, since a first run loads classes and any run may meet a pause.
+     * Runs a task if it is due, then rests at least {@code restFactor} times the CPU time that it took; waiting for a
+     * slow disk costs nothing. The cheaper of its last two runs counts, since a first run loads classes.
      */
     public void runIfDue(int restFactor, Runnable task) {
         if (isDue()) {
-            long before = age();
+            long before = cpu.getAsLong();
             task.run();
-            long after = age();
-            next = Math.max(next, after + restFactor * Math.min(lastCost, after - before));
-            lastCost = after - before;
+            long cost = cpu.getAsLong() - before;
+            next = Math.max(next, age() + restFactor * Math.min(lastCost, cost));
+            lastCost = cost;
         }
     }
 

@@ -6,6 +6,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 import plateau.actors.api.Outcome;
 import plateau.actors.api.RunEvent;
+import plateau.app.folder.ResultsFolder;
 import plateau.app.monitor.Event.Kind;
 import plateau.app.text.Amounts;
 import plateau.physics.plan.Point;
@@ -104,6 +105,16 @@ final class Events {
         if (event instanceof RunEvent.Damaged damaged) {
             return damage(damaged);
         }
+        if (event instanceof RunEvent.Warning warning) {
+            return new Event(Kind.WARNING, warning.message());
+        }
+        if (event instanceof RunEvent.TheoryFailed failed) {
+            return new Event(
+                            Kind.WARNING,
+                            "The theory failed for " + failed.point().id() + " (" + failed.cause()
+                                    + "), so its theory cells are empty. It may fail for other points of the sweep too. The measured values are not affected.")
+                    .with("point", failed.point().id());
+        }
         if (event instanceof RunEvent.Checkpointed saved) {
             return new Event(Kind.CHECKPOINT, "Saved " + Amounts.count(saved.replicas(), "checkpoint") + ".")
                     .with("replicas", saved.replicas())
@@ -150,13 +161,15 @@ final class Events {
                 .with("cause", refused.reason());
     }
 
-    static Event ended(Status status, Outcome outcome, String folder) {
+    static Event ended(Status status, Outcome outcome, ResultsFolder folder, boolean started) {
         CampaignProgress overall = status.overall();
         String time = Amounts.duration(overall.elapsed());
-        String resume = "Go on with 'plateau resume " + folder + "'.";
+        String resume = "Go on with " + folder.command("resume") + ".";
         String message;
         if (status.is(RunState.COMPLETE)) {
             message = "Complete after " + time + ". The results are in " + folder + "; open report.html there.";
+        } else if (outcome instanceof Outcome.Stopped && !started) {
+            message = "Stopped after " + time + ", before any work began. " + resume;
         } else if (outcome instanceof Outcome.Stopped stopped) {
             String work = stopped.saved()
                     ? ", with all work saved. "

@@ -3,8 +3,15 @@ package plateau.app.monitor;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.time.Duration;
+import java.util.HashSet;
+import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Queue;
+import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentLinkedQueue;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import plateau.actors.api.Outcome;
 import plateau.actors.api.RunEvent;
@@ -15,8 +22,9 @@ import plateau.physics.result.CampaignResult;
 
 /** Tells people and programs what one run is doing. It is used from one thread. */
 public final class Monitor implements AutoCloseable {
-    /** The status may take one part in this many of one core. */
-    private static final int STATUS_REST_FACTOR = 200;
+
+    /** More would hold up the display and a stop. The others keep their place for the next time. */
+    private static final int ESTIMATES_AT_ONCE = 2000;
 
     private final long startNanos;
     private final ResultsFolder folder;
@@ -27,11 +35,13 @@ public final class Monitor implements AutoCloseable {
     private final EventWriter events;
     private final Provenance provenance;
 
-    private final Cadence statusCadence = new Cadence(Duration.ofSeconds(1), Duration.ofSeconds(5));
     private final Cadence progressCadence = new Cadence(Duration.ofSeconds(1), Duration.ofMinutes(1));
     private final Cadence estimateCadence = new Cadence(Duration.ofSeconds(1), Duration.ofMinutes(5));
     private final Map<Point, RunEvent.PointProgress> untoldEstimates = new LinkedHashMap<>();
     private final Map<String, RunEvent.Extrapolated> untoldFits = new LinkedHashMap<>();
+    private final Set<String> sweepsWithoutTheory = new HashSet<>();
+    private final Queue<Runnable> lateWarnings = new ConcurrentLinkedQueue<>();
+    private boolean started;
     private TimeLeft timeLeft = new TimeLeft(0, 0);
     private long steps;
     private @Nullable String stopCause;
@@ -49,7 +59,7 @@ public final class Monitor implements AutoCloseable {
         this.threads = threads;
         this.display = ProgressDisplay.onStandardError(err);
         this.status = new StatusWriter(folder, campaign);
-        status.writeRunning();
+        status.start((what, cause) -> lateWarnings.add(() -> couldNotWrite(what, cause)));
         EventWriter opened = new EventWriter(folder, display);
         this.events = opened;
         this.provenance = Provenance.read(folder, damaged -> opened.announce(Events.damage(damaged)));
@@ -67,17 +77,25 @@ public final class Monitor implements AutoCloseable {
         } else if (event instanceof RunEvent.PointFinished finished) {
             untoldEstimates.remove(finished.point());
             events.announce(Events.finished(finished));
-        } else {
+        } else if (!(event instanceof RunEvent.TheoryFailed failed)
+                || sweepsWithoutTheory.add(failed.point().sweep())) {
             events.announce(Events.incident(event));
         }
     }
 
-    /** Writes the status and the running estimates, where they are due. */
-    public void refresh(CampaignResult result) {
-        statusCadence.runIfDue(STATUS_REST_FACTOR, () -> {
-            status.update(result);
-            events.attempt("the status", status::writeRunning);
-        });
+    /** Shows these results in the status from now on. */
+    public void follow(Supplier<CampaignResult> results) {
+        status.follow(results);
+    }
+
+    /** Tells what is due. It is called after every event, and every second. */
+    public void refresh() {
+        while (!lateWarnings.isEmpty()) {
+            lateWarnings.remove().run();
+        }
+        if (!started) {
+            display.showOpening(elapsed(), status.overall().points());
+        }
         if (!(untoldEstimates.isEmpty() && untoldFits.isEmpty()) && estimateCadence.isDue()) {
             tellEstimates();
         }
@@ -92,9 +110,9 @@ public final class Monitor implements AutoCloseable {
         events.announce(new Event(Event.Kind.WARNING, message));
     }
 
-    /** What was damaged, and where its remains are. */
-    public static String sentence(RunEvent.Damaged damaged) {
-        return Events.damage(damaged).message();
+    /** The words for damage, a warning or another incident. */
+    public static String sentence(RunEvent incident) {
+        return Events.incident(incident).message();
     }
 
     /** The time since the command began. */
@@ -107,35 +125,39 @@ public final class Monitor implements AutoCloseable {
         events.announce(new Event(Event.Kind.STOPPING, cause + " Saving...").with("cause", cause));
     }
 
-    /** Takes note of the last results, and frees the terminal for their table. */
-    public void settle(CampaignResult result) {
+    /** Tells the last estimates, and frees the terminal for the table of results. */
+    public void settle() {
         tellEstimates();
-        status.update(result);
         display.clear();
     }
 
-    /** Records how the run ended. */
-    public void end(Outcome outcome) {
+    /** Records how the run ended. The points' last figures are left out of the status if the deadline comes first. */
+    public void end(Outcome outcome, CompletableFuture<?> deadline) {
         display.clear();
         CampaignProgress last = status.overall();
         double progress = outcome instanceof Outcome.Complete ? 1 : last.progress();
-        status.update(CampaignProgress.idle(progress, status.finished(), last.points(), elapsed()));
+        status.update(CampaignProgress.idle(
+                progress,
+                outcome instanceof Outcome.Complete ? last.points() : last.finished(),
+                last.points(),
+                elapsed()));
         Status ended = statusAfter(outcome);
-        events.attempt("the status", () -> ended.write(folder));
+        events.attempt("the status", () -> status.end(ended, deadline));
         events.attempt("provenance.json", () -> provenance.ended(ended, steps));
-        events.announce(Events.ended(ended, outcome, folder.toString()));
+        events.announce(Events.ended(ended, outcome, folder, started));
     }
 
     private Status statusAfter(Outcome outcome) {
         if (outcome instanceof Outcome.Failed failed) {
-            return status.status(RunState.FAILED, failed.cause());
+            return status.brief(RunState.FAILED, failed.cause());
         }
         return outcome instanceof Outcome.Stopped
-                ? status.status(RunState.STOPPED, stopCause)
-                : status.status(RunState.COMPLETE, null);
+                ? status.brief(RunState.STOPPED, stopCause)
+                : status.brief(RunState.COMPLETE, null);
     }
 
     private void start(RunEvent.Started started) {
+        this.started = true;
         timeLeft = new TimeLeft(elapsed(), started.progress());
         status.update(CampaignProgress.idle(started.progress(), started.finishedPoints(), started.points(), elapsed()));
         events.announce(Events.started(started, threads, status.previousState()));
@@ -161,9 +183,13 @@ public final class Monitor implements AutoCloseable {
     }
 
     private void tellEstimates() {
-        untoldEstimates.values().forEach(running -> events.announce(Events.estimate(running)));
+        Iterator<RunEvent.PointProgress> eldestFirst = untoldEstimates.values().iterator();
+        for (int told = 0; told < ESTIMATES_AT_ONCE && eldestFirst.hasNext(); told++) {
+            events.announce(Events.estimate(eldestFirst.next()));
+            eldestFirst.remove();
+        }
         untoldFits.values().forEach(fits -> Events.extrapolations(fits).forEach(events::announce));
-        untoldEstimates.clear();
+
         untoldFits.clear();
     }
 
@@ -174,6 +200,7 @@ public final class Monitor implements AutoCloseable {
     @Override
     public void close() throws IOException {
         display.clear();
+        status.close();
         events.close();
     }
 }

@@ -6,6 +6,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import plateau.app.text.Amounts;
+import plateau.app.text.EscapingWriter;
 
 /** Progress and messages on standard error: a bar on a terminal, and plain lines at a calm pace elsewhere. */
 final class ProgressDisplay {
@@ -21,7 +22,7 @@ final class ProgressDisplay {
     private String bar = "";
 
     ProgressDisplay(PrintWriter err, boolean terminal, Cadence lines) {
-        this.err = err;
+        this.err = EscapingWriter.raw(err);
         this.terminal = terminal;
         this.lines = lines;
     }
@@ -40,9 +41,17 @@ final class ProgressDisplay {
         }
     }
 
+    /** Shows that a large campaign is alive while its stored state is read. */
+    void showOpening(double elapsed, int points) {
+        if (lines.isDue()) {
+            say("After " + Amounts.duration(elapsed) + ": still reading the state of " + Amounts.count(points, "point")
+                    + ".");
+        }
+    }
+
     /** Prints a line above the bar. */
     void say(String message) {
-        err.println(bar.isEmpty() ? message : ERASE_LINE + message);
+        err.println((bar.isEmpty() ? "" : ERASE_LINE) + EscapingWriter.escape(message));
         if (!bar.isEmpty()) {
             draw();
         }

@@ -1,6 +1,8 @@
 package plateau.app.monitor;
 
 import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -32,9 +34,14 @@ record Status(
                 .toList();
     }
 
-    /** As last written; empty if it is missing or damaged. */
+    /** As last written; empty if it is missing or damaged. A brief status replaces all but the points. */
     static Optional<Status> stored(ResultsFolder folder) throws IOException {
-        return ChecksumHeader.read(folder.status()).flatMap(text -> Json.read(Status.class, text));
+        Optional<Status> brief = read(folder.briefStatus());
+        return read(folder.status()).map(full -> brief.orElse(full).withPoints(full.points()));
+    }
+
+    private static Optional<Status> read(Path file) throws IOException {
+        return ChecksumHeader.read(file).flatMap(text -> Json.read(Status.class, text));
     }
 
     /** As it is now. The lock is tried before and after, since a run may start or end in between. */
@@ -56,7 +63,22 @@ record Status(
         return state.equals(wanted.label());
     }
 
+    Status withPoints(List<PointStatus> others) {
+        return new Status(state, pid, cause, title, updated, overall, others);
+    }
+
+    /** Makes this the whole status. */
     void write(ResultsFolder folder) throws IOException {
+        writeFull(folder);
+        Files.deleteIfExists(folder.briefStatus());
+    }
+
+    void writeFull(ResultsFolder folder) throws IOException {
         ChecksumHeader.write(folder.status(), Json.line(this) + "\n");
+    }
+
+    /** Does not wait for the disk, since the full status stands in for a damaged one. */
+    void writeBrief(ResultsFolder folder) throws IOException {
+        ChecksumHeader.writeUnsynced(folder.briefStatus(), Json.line(this) + "\n");
     }
 }

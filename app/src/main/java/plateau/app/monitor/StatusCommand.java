@@ -40,8 +40,8 @@ public final class StatusCommand implements Callable<Integer> {
             throw Refusal.failure(
                     FolderLock.isHeld(folder)
                             ? "The campaign in " + folder + " is just starting. Ask again in a moment."
-                            : folder.status() + " is missing or damaged. Write it anew with 'plateau report " + folder
-                                    + "'.");
+                            : folder.status() + " is missing or damaged. Write it anew with " + folder.command("report")
+                                    + ".");
         }
         spec.commandLine().getOut().print(json ? Json.indented(status) : StatusText.of(status, folder, Instant.now()));
         return ExitCode.COMPLETE.number();

@@ -18,7 +18,7 @@ final class StatusText {
         double age = Math.max(
                 0, Duration.between(Instant.parse(status.updated()), now).toMillis() / 1e3);
         List<String> parts = new ArrayList<>();
-        parts.add(Objects.requireNonNullElse(status.title(), folder.name()) + ": " + status.state()
+        parts.add(Objects.requireNonNullElse(status.title(), folder.name()).replace('\n', ' ') + ": " + status.state()
                 + (status.pid() == null ? "" : " as process " + status.pid()) + ", "
                 + status.overall().sentence() + " (as of " + Amounts.duration(age) + " ago)\n"
                 + advice(status, folder));
@@ -38,7 +38,7 @@ final class StatusText {
         String cause = status.is(RunState.CRASHED)
                 ? "The process ended without saving; the work since its last checkpoints will be done again."
                 : Objects.requireNonNullElse(status.cause(), "");
-        return (cause + " Go on with 'plateau resume " + folder + "'.\n").stripLeading();
+        return (cause + " Go on with " + folder.command("resume") + ".\n").stripLeading();
     }
 
     private static String workers(List<CampaignProgress.Worker> workers) {

@@ -69,8 +69,8 @@ final class Watch {
             return Optional.of(ExitCode.FAILURE);
         }
         err.println("The campaign is not running"
-                + status.map(last -> " (" + last.state() + ")").orElse("") + ". Waiting for 'plateau resume " + folder
-                + "'; Ctrl-C leaves.");
+                + status.map(last -> " (" + last.state() + ")").orElse("") + ". Waiting for " + folder.command("resume")
+                + "; Ctrl-C leaves.");
         return Optional.empty();
     }
 

@@ -12,6 +12,7 @@ import plateau.actors.api.Endpoint;
 import plateau.actors.cluster.Keys;
 import plateau.app.error.ExitCode;
 import plateau.app.error.Refusal;
+import plateau.app.text.Shell;
 
 /** {@code plateau keys}. */
 @Command(
@@ -39,7 +40,7 @@ public final class KeysCommand implements Callable<Integer> {
             spec.commandLine()
                     .getErr()
                     .println("Wrote " + file + ". Keep it secret, copy the folder to every machine, and give --keys "
-                            + folder + " to the coordinator and to each worker.");
+                            + Shell.quote(folder) + " to the coordinator and to each worker.");
             return ExitCode.COMPLETE.number();
         } catch (IOException e) {
             throw Refusal.failure("Cannot make credentials in " + folder + " (" + e

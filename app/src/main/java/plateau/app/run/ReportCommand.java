@@ -2,7 +2,9 @@ package plateau.app.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.concurrent.Callable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,6 +40,8 @@ public final class ReportCommand implements Callable<Integer> {
     @Parameters(paramLabel = "DIR", description = "A results folder.")
     private Path directory;
 
+    private final Set<String> sweepsWithoutTheory = new HashSet<>();
+
     ReportCommand() {}
 
     @Override
@@ -66,8 +70,10 @@ public final class ReportCommand implements Callable<Integer> {
     }
 
     private void tell(RunEvent event) {
-        if (event instanceof RunEvent.Damaged damaged) {
-            spec.commandLine().getErr().println(Monitor.sentence(damaged));
+        if (event instanceof RunEvent.Damaged
+                || (event instanceof RunEvent.TheoryFailed failed
+                        && sweepsWithoutTheory.add(failed.point().sweep()))) {
+            spec.commandLine().getErr().println(Monitor.sentence(event));
         }
     }
 }

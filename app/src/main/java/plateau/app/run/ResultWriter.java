@@ -1,17 +1,16 @@
 package plateau.app.run;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
-import java.util.concurrent.TimeUnit;
 import java.util.function.BiConsumer;
 import java.util.function.Supplier;
 import plateau.actors.store.Disk;
 import plateau.actors.system.Waiting;
+import plateau.app.files.Background;
 import plateau.app.monitor.Cadence;
 import plateau.app.results.ResultFiles;
 import plateau.physics.result.CampaignResult;
@@ -36,14 +35,10 @@ final class ResultWriter implements AutoCloseable {
     }
 
     void keepRefreshing(Supplier<CampaignResult> latest) {
-        var unused = thread.scheduleWithFixedDelay(
-                () -> {
-                    refresh(tableCadence, "the CSV files", () -> files.writeTables(latest.get()));
-                    refresh(reportCadence, "the report", () -> files.writeReport(latest.get()));
-                },
-                1,
-                1,
-                TimeUnit.SECONDS);
+        Background.repeat(thread, () -> {
+            refresh(tableCadence, "the CSV files", () -> files.writeTables(latest.get()));
+            refresh(reportCadence, "the report", () -> files.writeReport(latest.get()));
+        });
     }
 
     /** Begins no further refresh, so that the last results need not wait for one. */
@@ -51,19 +46,13 @@ final class ResultWriter implements AutoCloseable {
         ending = true;
     }
 
-    /** Writes the last results. A failure to write completes the future with an {@link UncheckedIOException}. */
+    /** Writes the last results. */
     CompletableFuture<Void> finish(CampaignResult result) {
         stopRefreshing();
-        return CompletableFuture.runAsync(
-                () -> {
-                    try {
-                        files.writeTables(result);
-                        files.writeReport(result);
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                },
-                thread);
+        return Background.write(thread, () -> {
+            files.writeTables(result);
+            files.writeReport(result);
+        });
     }
 
     private void refresh(Cadence cadence, String what, Disk.Action writing) {

@@ -14,6 +14,7 @@ import plateau.app.campaign.StoredCampaign;
 import plateau.app.check.MemoryGuard;
 import plateau.app.error.Refusal;
 import plateau.app.folder.ResultsFolder;
+import plateau.app.text.Shell;
 
 /** {@code plateau run}. */
 @Command(
@@ -48,7 +49,8 @@ public final class RunCommand extends SimulatingCommand {
     @Override
     LockedCampaign lock(RunOptions.Checked checked) throws IOException {
         if (Files.exists(new ResultsFolder(file).campaign())) {
-            throw Refusal.badInput(file + " is a results folder. Go on with 'plateau resume " + file + "'.");
+            throw Refusal.badInput(
+                    file + " is a results folder. Go on with 'plateau resume " + Shell.quote(file) + "'.");
         }
         ResolvedCampaign wanted = CampaignReader.read(file, checked.overrides());
         // Refuses a campaign that does not fit in memory before its folder is made.

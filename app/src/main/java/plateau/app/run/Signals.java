@@ -10,13 +10,18 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /**
  * Catches the signals that ask a process to end. A shutdown hook could not choose the exit code, so this uses
  * {@code sun.misc.Signal}, by reflection because the compiler's warning about it cannot be suppressed.
  */
 final class Signals implements AutoCloseable {
-    private static final List<String> NAMES = List.of("INT", "TERM", "HUP");
+    /** Batch systems send these ahead of a time limit, often more than once. */
+    private static final List<String> WARNINGS = List.of("USR1", "USR2", "XCPU");
+
+    private static final List<String> NAMES =
+            Stream.concat(Stream.of("INT", "TERM", "HUP"), WARNINGS.stream()).toList();
 
     private final Method handle;
     private final Map<Object, Object> formerHandlers = new LinkedHashMap<>();
@@ -37,6 +42,10 @@ final class Signals implements AutoCloseable {
                 // This system has no such signal, or -Xrs keeps it from Java. It then acts as a crash.
             }
         }
+    }
+
+    static boolean isWarning(String signal) {
+        return WARNINGS.contains(signal.replaceFirst("^SIG", ""));
     }
 
     /** Until closed, calls the listener with each signal's name, such as SIGTERM, on a thread of its own. */

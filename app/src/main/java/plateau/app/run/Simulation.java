@@ -1,18 +1,21 @@
 package plateau.app.run;
 
+import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
 import java.time.Duration;
+import java.util.Optional;
 import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
 import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
 import plateau.actors.CampaignRun;
 import plateau.actors.api.Outcome;
 import plateau.actors.api.RunEvent;
 import plateau.actors.api.RunSettings;
+import plateau.actors.system.Waiting;
 import plateau.app.campaign.StoredCampaign;
 import plateau.app.error.ExitCode;
+import plateau.app.files.Background;
 import plateau.app.folder.DiskFault;
 import plateau.app.folder.ResultsFolder;
 import plateau.app.monitor.Monitor;
@@ -62,13 +65,14 @@ final class Simulation {
                 writer.stopRefreshing();
                 run.stop();
             });
-            var unusedStart = started.thenRun(() -> writer.keepRefreshing(run::result));
+            var unusedStart = started.thenRun(() -> {
+                writer.keepRefreshing(run::result);
+                monitor.follow(run::result);
+            });
             var unusedEnd = run.outcome().thenRun(() -> inbox.add(() -> ended = true));
             while (!ended) {
-                inbox.take().run();
-                if (started.isDone() && !run.outcome().isDone()) {
-                    monitor.refresh(run.result());
-                }
+                Optional.ofNullable(inbox.poll(1, TimeUnit.SECONDS)).ifPresent(Runnable::run);
+                monitor.refresh();
             }
         } finally {
             // Whatever went wrong here, the journal must be closed before the lock is given up.
@@ -94,28 +98,26 @@ final class Simulation {
     /** A campaign is not complete until its result files are written, though its table is printed in any case. */
     private Outcome publish(ResultWriter writer, CampaignResult result, Outcome outcome, PrintWriter out) {
         CompletableFuture<Void> written = writer.finish(result);
-        monitor.settle(result);
-        out.print(TextReport.of(result));
+        monitor.settle();
+        CompletableFuture<String> table = CompletableFuture.supplyAsync(() -> TextReport.of(result));
+        Waiting.forAny(table, stop.overdue());
+        out.print(table.getNow(""));
         out.flush();
         try {
-            CompletableFuture.anyOf(written, stop.overdue()).join();
-        } catch (CompletionException e) {
-            if (!(e.getCause() instanceof UncheckedIOException fault) || fault.getCause() == null) {
-                throw e;
-            }
-            String cause =
-                    "The result files could not be written. " + DiskFault.sentence(folder.root(), fault.getCause());
+            Background.await(written, stop.overdue());
+        } catch (IOException e) {
+            String cause = "The result files could not be written. " + DiskFault.sentence(folder.root(), e);
             return outcome instanceof Outcome.Failed ? outcome : new Outcome.Failed(cause);
         }
-        if (written.isDone()) {
+        if (written.isDone() && table.isDone()) {
             return outcome;
         }
-        monitor.warn("There was no time to refresh every result file. 'plateau report " + folder + "' does that.");
+        monitor.warn("There was no time to refresh every result file. " + folder.command("report") + " does that.");
         return outcome instanceof Outcome.Complete ? new Outcome.Stopped(true) : outcome;
     }
 
     private ExitCode end(Outcome outcome) {
-        monitor.end(outcome);
+        monitor.end(outcome, stop.lastMoment());
         if (outcome instanceof Outcome.Failed) {
             return ExitCode.FAILURE;
         }

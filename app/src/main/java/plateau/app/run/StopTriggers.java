@@ -20,9 +20,12 @@ final class StopTriggers implements AutoCloseable {
     /** A stop is promised within five seconds, and the last records need a little of that. */
     private static final Duration TIME_TO_STOP = Duration.ofMillis(4400);
 
+    private static final Duration TIME_FOR_STATUS = Duration.ofMillis(200);
+
     private final PrintWriter err;
     private final CompletableFuture<String> cause = new CompletableFuture<>();
     private final CompletableFuture<?> overdue = cause.thenCompose(why -> Waiting.after(TIME_TO_STOP));
+    private final CompletableFuture<?> lastMoment = overdue.thenCompose(late -> Waiting.after(TIME_FOR_STATUS));
     private final AtomicReference<Long> firstSignalNanos = new AtomicReference<>();
     private final Signals signals;
     private volatile boolean preparing = true;
@@ -47,9 +50,14 @@ final class StopTriggers implements AutoCloseable {
         return overdue;
     }
 
+    /** Completes when not even the status can be waited for. */
+    CompletableFuture<?> lastMoment() {
+        return lastMoment;
+    }
+
     private void signalled(String signal) {
         long now = System.nanoTime();
-        Long first = firstSignalNanos.compareAndExchange(null, now);
+        Long first = Signals.isWarning(signal) ? null : firstSignalNanos.compareAndExchange(null, now);
         if (first != null && now - first > ECHO.toNanos()) {
             quit("Quit at a second signal. The work since the last checkpoints will be done again on resuming.");
         }

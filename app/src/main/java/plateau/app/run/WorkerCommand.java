@@ -2,6 +2,7 @@ package plateau.app.run;
 
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.UnknownHostException;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.Optional;
@@ -60,6 +61,8 @@ public final class WorkerCommand implements Callable<Integer> {
     @Option(names = "--logs", paramLabel = "DIR", description = "Keep a log of warnings there. Default: write no file.")
     private @Nullable Path logs;
 
+    private boolean unknownAtStart;
+
     /** For benchmarks and tests: a pause after every turn. */
     @Option(names = "--rest", hidden = true)
     private @Nullable String rest;
@@ -72,7 +75,11 @@ public final class WorkerCommand implements Callable<Integer> {
         try (LogFile log = openLog()) {
             WorkerRun worker = WorkerRun.start(settings, err::println);
             try (Signals signals = Signals.onEnd(signal -> worker.stop())) {
-                return end(worker.outcome().join(), err).number();
+                Outcome outcome = worker.outcome().join();
+                if (outcome instanceof Outcome.Failed && unknownAtStart) {
+                    RunOptions.endpoint("--join", join, keys);
+                }
+                return end(outcome, err).number();
             }
         }
     }
@@ -94,7 +101,7 @@ public final class WorkerCommand implements Callable<Integer> {
 
     private WorkerSettings settings() {
         RunOptions.requireThreads(threads, 1);
-        Endpoint coordinator = RunOptions.endpoint("--join", join, keys);
+        Endpoint coordinator = coordinator();
         if (coordinator.port() == 0) {
             throw Refusal.badInput("--join needs the port that the coordinator printed when it started, not 0.");
         }
@@ -104,6 +111,19 @@ public final class WorkerCommand implements Callable<Integer> {
                 threads,
                 Durations.ofOption("--give-up-after", patience),
                 rest == null ? Duration.ZERO : Durations.ofOption("--rest", rest));
+    }
+
+    /** A name that is unknown now may be known soon, so it is bad input only if it is still unknown at the end. */
+    private Endpoint coordinator() {
+        try {
+            return Endpoint.parse(join, Optional.ofNullable(keys));
+        } catch (IllegalArgumentException e) {
+            unknownAtStart = keys != null && e.getCause() instanceof UnknownHostException;
+            if (!unknownAtStart) {
+                throw Refusal.badInput("--join: " + e.getMessage());
+            }
+            return Endpoint.read(join, Optional.ofNullable(keys));
+        }
     }
 
     private @Nullable LogFile openLog() {

@@ -39,6 +39,15 @@ class PlateauTest {
     }
 
     @Test
+    void outputThatCannotBeWrittenIsAFailure() {
+        PrintWriter full = new PrintWriter(new StringWriter());
+        full.close();
+
+        assertThat(Plateau.execute(full, new PrintWriter(err), "completion")).isEqualTo(1);
+        assertThat(Plateau.execute(full, new PrintWriter(err), "--version")).isEqualTo(1);
+    }
+
+    @Test
     void noCommandShowsTheUsage() {
         assertThat(plateau()).isEqualTo(2);
         assertThat(err.toString()).contains("Usage: plateau", "check");

@@ -10,9 +10,14 @@ import org.junit.jupiter.api.Test;
 
 class CadenceTest {
     private long seconds;
+    private long secondsWaited;
 
     private Cadence cadence(int shortest, int longest) {
-        return new Cadence(Duration.ofSeconds(shortest), Duration.ofSeconds(longest), () -> seconds * 1_000_000_000);
+        return new Cadence(
+                Duration.ofSeconds(shortest),
+                Duration.ofSeconds(longest),
+                () -> seconds * 1_000_000_000,
+                () -> (seconds - secondsWaited) * 1_000_000_000);
     }
 
     @Test
@@ -26,6 +31,20 @@ class CadenceTest {
         }
         assertThat(due).startsWith(5L, 10L, 15L);
         assertThat(due.get(due.size() - 1) - due.get(due.size() - 2)).isEqualTo(60);
+    }
+
+    @Test
+    void aSlowDiskAddsNoRest() {
+        Cadence cadence = cadence(1, 5);
+        List<Long> runs = new ArrayList<>();
+        for (; seconds < 1000; seconds++) {
+            cadence.runIfDue(100, () -> {
+                secondsWaited += 4;
+                runs.add(seconds += 4);
+            });
+        }
+
+        assertThat(runs).hasSize(200);
     }
 
     @Test

@@ -12,6 +12,9 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.locks.LockSupport;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -26,6 +29,7 @@ import plateau.app.testing.Exit;
 import plateau.app.testing.Folders;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Point;
+import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
@@ -62,7 +66,7 @@ class MonitorTest {
         CampaignProgress overall =
                 new CampaignProgress(0.25, 0, 2, 10, 30.0, 3e8, List.of(new CampaignProgress.Worker("node7", 16, 3e8)));
         writer.update(overall);
-        writer.writeRunning();
+        writer.brief(RunState.RUNNING, null).writeBrief(folder);
 
         assertThat(Exit.of("status", folder).expect(0).out())
                 .contains("running as process", "25.0%", "30 s left")
@@ -79,7 +83,7 @@ class MonitorTest {
         monitor.accept(new RunEvent.WorkerLeft("node7", "unreachable"));
         monitor.accept(new RunEvent.WalkerRestarted(point, 1, 1, Duration.ofSeconds(1), "a \"quoted\"\ncause"));
         monitor.accept(new RunEvent.PointFailed(point, "again"));
-        monitor.end(new Outcome.Failed("One point was given up."));
+        monitor.end(new Outcome.Failed("One point was given up."), new CompletableFuture<>());
 
         assertThat(err.toString())
                 .contains("worker --join 127.0.0.1:25520", "node7 joined with 16 threads", "node8 was refused")
@@ -88,6 +92,37 @@ class MonitorTest {
                 .containsEntry("cause", "a \"quoted\"\ncause")
                 .containsKey("time");
         assertThat(Exit.of("status", folder).out()).contains("failed", "One point was given up.");
+    }
+
+    @Test
+    void aFailureOfTheTheoryIsSaidOnceForItsSweep() {
+        campaign.sweeps().get(0).points().forEach(each -> monitor.accept(new RunEvent.TheoryFailed(each, "no root")));
+
+        assertThat(err.toString()).containsOnlyOnce("The theory failed").contains(point.id(), "no root");
+    }
+
+    @Test
+    void theStatusStaysFreshWhileItsPointsTakeLongAndAStopDoesNotWaitForThem() throws IOException {
+        CompletableFuture<Boolean> asked = new CompletableFuture<>();
+        monitor.follow(() -> {
+            asked.complete(true);
+            return new CompletableFuture<CampaignResult>()
+                    .orTimeout(1, TimeUnit.MINUTES)
+                    .join();
+        });
+        asked.join();
+        monitor.accept(new RunEvent.Progress(0.25, 0, 1, 1, List.of()));
+        for (int tries = 0;
+                tries < 1000 && Status.stored(folder).orElseThrow().overall().progress() == 0;
+                tries++) {
+            LockSupport.parkNanos(20_000_000);
+        }
+        assertThat(Exit.of("status", folder).out()).contains("running", "25.0%", point.id());
+
+        monitor.end(new Outcome.Stopped(true), CompletableFuture.completedFuture(true));
+
+        assertThat(Exit.of("status", folder).out()).contains("stopped", point.id());
+        assertThat(err.toString()).contains("before any work began").doesNotContain("all work saved");
     }
 
     @Test

@@ -18,7 +18,8 @@ class ProgressDisplayTest {
     private long seconds;
 
     private ProgressDisplay display(boolean terminal) {
-        Cadence cadence = new Cadence(Duration.ofSeconds(5), Duration.ofSeconds(5), () -> seconds * 1_000_000_000);
+        Cadence cadence =
+                new Cadence(Duration.ofSeconds(5), Duration.ofSeconds(5), () -> seconds * 1_000_000_000, () -> 0);
         return new ProgressDisplay(new PrintWriter(err, true), terminal, cadence);
     }
 

@@ -69,6 +69,16 @@ class InterruptionTest {
     }
 
     @Test
+    void aSchedulersWarningsSaveAndStop() {
+        try (PlateauProcess process = PlateauProcess.start(scratch, "run", file, "--set", "sweeps.long.time=1e10")) {
+            process.awaitMessage("Running");
+            process.signal("USR2");
+            process.signal("USR1");
+            process.awaitExit().expect(3, "Received SIGUSR", "plateau resume");
+        }
+    }
+
+    @Test
     void resultsAndEstimatesAppearWhileTheCampaignRuns() {
         try (PlateauProcess process = PlateauProcess.start(scratch, "run", file, "--set", "sweeps.long.time=1e10")) {
             process.await("summary.csv appeared", () -> Files.exists(folder.resolve("summary.csv")));

@@ -19,6 +19,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import plateau.app.testing.Campaigns;
 import plateau.app.testing.Exit;
 import plateau.app.testing.Folders;
+import plateau.app.text.Shell;
 
 class RunCommandTest {
     @TempDir
@@ -106,6 +107,27 @@ class RunCommandTest {
     }
 
     @Test
+    void aSuggestedCommandCanBePastedAndANameCannotSteerTheTerminal() {
+        Exit exit = run(
+                file,
+                folder,
+                "--max-time",
+                "1ms",
+                "--set",
+                "sweeps.ring.time=1e12",
+                "--set",
+                "name=\"a\\u001b[2Jb\\u009b\"");
+        String hint = "'plateau resume \"" + folder + "\"'";
+
+        exit.expect(3, hint);
+        assertThat(exit.out()).doesNotContain("\033");
+        assertThat(Exit.of("status", folder).out())
+                .startsWith("a\\u001b[2Jb\\u009b: stopped")
+                .contains(hint);
+        assertThat(Shell.quote(Path.of("-it's $5"))).isEqualTo("'./-it'\\''s $5'");
+    }
+
+    @Test
     void aFileIsNotTakenForAFolder() {
         run(file, file).expect(2, "is a file");
         run(file, file.resolve("below")).expect(1, "A file stands where");
@@ -116,7 +138,7 @@ class RunCommandTest {
     @Test
     void runningAResultsFolderPointsToResume() throws IOException {
         Files.copy(file, Files.createDirectory(folder).resolve("campaign.conf"));
-        Exit.of("run", folder).expect(2, "is a results folder", "plateau resume " + folder);
+        Exit.of("run", folder).expect(2, "is a results folder", "plateau resume \"" + folder + "\"");
     }
 
     @ParameterizedTest

@@ -13,6 +13,7 @@ public final class LoopbackCluster implements AutoCloseable {
     private final Path work;
     private final String address;
     private final List<PlateauProcess> processes = new ArrayList<>();
+    private List<String> javaOptions = List.of();
 
     public LoopbackCluster(Path work) throws IOException {
         this.work = work;
@@ -32,6 +33,12 @@ public final class LoopbackCluster implements AutoCloseable {
 
     public Path folder() {
         return work.resolve("results");
+    }
+
+    /** Gives Java these options in the processes that are started from now on. */
+    public LoopbackCluster with(String... options) {
+        javaOptions = List.of(options);
+        return this;
     }
 
     /** Starts {@code run} or {@code resume}, and waits until it listens. */
@@ -74,7 +81,7 @@ public final class LoopbackCluster implements AutoCloseable {
         List<Object> words = new ArrayList<>(command);
         words.addAll(options);
         words.addAll(List.of("--keys", keys()));
-        PlateauProcess process = PlateauProcess.start(work, words.toArray());
+        PlateauProcess process = PlateauProcess.startWith(javaOptions, work, words.toArray());
         processes.add(process);
         return process;
     }

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
+import java.util.stream.Stream;
 
 /**
  * The real program in a JVM of its own. Closing it kills it. It runs the classes under test, or the launcher that the
@@ -54,9 +55,15 @@ public final class PlateauProcess implements AutoCloseable {
 
     /** Starts a command that simulates many times more slowly, so that a short campaign cannot outrun a signal. */
     public static PlateauProcess startSlowed(Path workingFolder, Object... arguments) {
-        List<String> javaOptions = new ArrayList<>(JAVA_OPTIONS);
-        javaOptions.addAll(INTERPRETED_KERNELS);
-        return launch(workingFolder, javaOptions, arguments);
+        return startWith(INTERPRETED_KERNELS, workingFolder, arguments);
+    }
+
+    /** Starts a command with more options for Java, which win over the usual ones. */
+    public static PlateauProcess startWith(List<String> more, Path workingFolder, Object... arguments) {
+        return launch(
+                workingFolder,
+                Stream.concat(JAVA_OPTIONS.stream(), more.stream()).toList(),
+                arguments);
     }
 
     private static PlateauProcess launch(Path workingFolder, List<String> javaOptions, Object... arguments) {

@@ -1,0 +1,67 @@
+package plateau.actors.api;
+
+import java.util.Collection;
+import java.util.Comparator;
+import java.util.List;
+import plateau.physics.measure.Measures;
+import plateau.physics.plan.Point;
+
+/** The heap that a process needs for its walkers. The coordinator and the workers both size themselves by it. */
+public final class HeapDemand {
+    /** What the actors, the journal or the cluster, and the result files take. */
+    private static final long FIXED = 32L << 20;
+
+    /** The share of the heap in which the collector keeps large arrays. */
+    private static final double USABLE_SHARE = 0.85;
+
+    /** The largest first. */
+    private final List<Walkers> points;
+
+    private final long other;
+
+    /** The walkers of one point, which share its graph. */
+    public record Walkers(Point point, int replicas, long each, long graph) {
+        public static Walkers of(Point point, int replicas) {
+            return new Walkers(
+                    point, replicas, Measures.of(point).memory(), point.graph().memory());
+        }
+    }
+
+    /** The demand of a process that may run any of these points, and holds so many other bytes. */
+    public HeapDemand(Collection<Walkers> points, long other) {
+        this.points = points.stream()
+                .sorted(Comparator.comparingLong(point -> -(point.each() + point.graph())))
+                .toList();
+        this.other = other;
+    }
+
+    /** As many of the wanted threads as a heap has room for; perhaps none. */
+    public int threads(int wanted, long heap) {
+        int fit = 0;
+        for (int step = Integer.highestOneBit(wanted); step > 0; step /= 2) {
+            fit += fit + step <= wanted && heap(fit + step) <= heap ? step : 0;
+        }
+        return fit;
+    }
+
+    public Point largest() {
+        return points.get(0).point();
+    }
+
+    public long heap(int threads) {
+        return (long) ((double) liveBytes(threads) / USABLE_SHARE);
+    }
+
+    /** With the largest walkers all running at once. */
+    public long liveBytes(int threads) {
+        long bytes = FIXED + other;
+        int left = threads;
+        for (int index = 0; index < points.size() && left > 0; index++) {
+            Walkers point = points.get(index);
+            int walkers = Math.min(left, point.replicas());
+            bytes += point.graph() + walkers * point.each();
+            left -= walkers;
+        }
+        return bytes;
+    }
+}
