@@ -55,7 +55,8 @@ public final class CampaignReader {
         if (findings.mistakeCount() > 0) {
             throw findings.refusal();
         }
-        return new ResolvedCampaign(campaign.orElseThrow(), networks.byDigest(), origins, findings.notes());
+        return new ResolvedCampaign(
+                campaign.orElseThrow(), networks.byDigest(), networks.labels(), origins, findings.notes());
     }
 
     private Section block(ConfigObject root, Path file) {
@@ -102,7 +103,10 @@ public final class CampaignReader {
         if (keys.isEmpty() || keys.size() > Limits.SWEEPS) {
             throw setting.mistake("The campaign has " + keys.size() + " sweeps. Give from 1 to " + Limits.SWEEPS + ".");
         }
-        SweepReader.Context context = new SweepReader.Context(seed, new Values(hocon, findings), networks, new Quota());
+        Values values = new Values(hocon, findings);
+        Quota quota = new Quota();
+        Function<String, SweepReader.Context> context =
+                name -> new SweepReader.Context(seed, values, networks.inSweep(name), quota);
         SweepNames names = new SweepNames();
         List<Sweep> sweeps = new ArrayList<>();
         for (String key : keys) {
@@ -113,7 +117,7 @@ public final class CampaignReader {
         return sweeps;
     }
 
-    private Optional<Sweep> sweep(Section sweeps, String key, SweepReader.Context context) {
+    private Optional<Sweep> sweep(Section sweeps, String key, Function<String, SweepReader.Context> context) {
         Setting setting = sweeps.find(key).orElseThrow();
         if (!(setting.value() instanceof ConfigObject) && Vocabulary.isKnown(key)) {
             throw setting.mistake(
@@ -128,6 +132,6 @@ public final class CampaignReader {
         }
         String name = findings.attempt(() -> SweepNames.check(key, setting)).orElse(key);
         origins.put(name, setting.location() + ": " + setting.path());
-        return new SweepReader(name, sweep, context).read();
+        return new SweepReader(name, sweep, context.apply(name)).read();
     }
 }

@@ -29,7 +29,7 @@ final class CampaignText {
     }
 
     /** The reader drops invisible marks, unless they are escaped. */
-    private static String quoted(String text) {
+    static String quoted(String text) {
         return ConfigUtil.quoteString(text).replace("\u200B", "\\u200B").replace("\uFEFF", "\\uFEFF");
     }
 

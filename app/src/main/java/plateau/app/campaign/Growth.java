@@ -81,7 +81,7 @@ final class Growth {
             return Optional.empty();
         }
         if (key.equals("graph.file")) {
-            return Optional.of("the network has changed.");
+            return after.containsAll(before) ? Optional.empty() : Optional.of(NetworkFiles.change(before, after));
         }
         if (growth == Parameter.Growth.SWEPT && !before.isEmpty()) {
             Set<String> kept = Set.copyOf(after);

@@ -1,73 +1,167 @@
 package plateau.app.campaign;
 
+import com.typesafe.config.ConfigList;
+import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigUtil;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
+import java.text.Normalizer;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import plateau.app.files.Unreadable;
-import plateau.app.network.EdgeList;
-import plateau.app.network.EdgeListException;
-import plateau.app.network.EdgeListFormat;
+import plateau.app.network.LabelStore;
+import plateau.app.network.NetworkFile;
 import plateau.app.network.NetworkStore;
+import plateau.app.network.build.SiteLabels;
+import plateau.app.network.input.NetworkFileException;
+import plateau.app.network.input.ReadOptions;
 import plateau.physics.graph.Network;
-import plateau.physics.plan.Bounds;
 import plateau.physics.plan.NetworkId;
 
 /** Loads the networks that a campaign names, each file once. */
 final class NetworkFiles {
-    /** The keys of a graph that say how to read its file. What is stored is the network as it was read, so they are no parameters. */
-    static final List<String> KEYS = List.of("weights", "labels", "skip-lines");
+    private static final String NAMED_EXAMPLE = "{ name = monday, path = \"monday/contacts.csv\" }";
 
-    private record Request(Path file, EdgeListFormat format) {}
+    /** Loads the networks that the key {@code file} of one sweep's graph names, in the order of their names. */
+    interface Loader {
+        List<NetworkId> load(Setting file, Section graph);
+    }
+
+    /** A file, and its name if it is one of a list. */
+    private record Entry(String name, Setting path) {}
+
+    private record Request(Path file, ReadOptions options) {}
+
+    /** The labels are empty for a stored network, whose labels depend on the sweep. */
+    private record Loaded(Network network, Optional<SiteLabels> labels) {}
 
     private final Path folder;
     private final Map<String, Network> known;
     private final Findings findings;
-    private final Map<Request, Network> loaded = new HashMap<>();
+    private final Map<Request, Loaded> loaded = new HashMap<>();
+    private final Map<LabelStore.Owner, SiteLabels> labels = new HashMap<>();
 
-    /** A stored network that is among the known ones, by digest, is not read again. */
+    /** A stored network that is among the known ones, by digest, is not read again, and nor are its labels. */
     NetworkFiles(Path folder, Map<String, Network> known, Findings findings) {
         this.folder = folder;
         this.known = known;
         this.findings = findings;
     }
 
-    /** The networks that the key {@code file} of a graph names. */
-    List<NetworkId> load(Setting file, Section graph) {
-        Request wanted = new Request(locate(file), format(graph));
-        return List.of(NetworkId.of(loaded.computeIfAbsent(wanted, request -> read(request, file))));
+    Loader inSweep(String sweep) {
+        return (file, graph) -> {
+            int mistakes = findings.mistakeCount();
+            ReadOptions options = NetworkKeys.read(graph);
+            List<Entry> entries = entries(file);
+            List<NetworkId> networks = new ArrayList<>();
+            // With a wrong key, a file would only add errors that are none.
+            for (Entry entry : findings.mistakeCount() > mistakes ? List.<Entry>of() : entries) {
+                findings.attempt(() -> load(sweep, entry, options)).ifPresent(networks::add);
+            }
+            return networks;
+        };
     }
 
     /** The value of {@code file} in a stored campaign. */
     static String storedText(NetworkId network) {
-        return ConfigUtil.quoteString(NetworkStore.relativePath(network.digest()));
+        String path = ConfigUtil.quoteString(NetworkStore.relativePath(network.digest()));
+        return network.name().isEmpty()
+                ? path
+                : "{ name = " + CampaignText.quoted(network.name()) + ", path = " + path + " }";
     }
 
-    private static EdgeListFormat format(Section graph) {
-        return new EdgeListFormat(
-                isSetTo(graph, "weights", "ignore", "refuse"),
-                isSetTo(graph, "labels", "text", "auto"),
-                graph.read(
-                        "skip-lines",
-                        setting -> setting.number(Bounds.wholeFrom(0, Integer.MAX_VALUE))
-                                .intValue()));
-    }
-
-    private static boolean isSetTo(Section graph, String key, String word, String otherwise) {
-        return graph.read(key, setting -> setting.choice(List.of(otherwise, word), label -> label))
-                .filter(word::equals)
-                .isPresent();
+    /** Why one list of {@link #storedText stored values} cannot grow into another that lacks some of them. */
+    static String change(List<String> before, List<String> after) {
+        boolean wasList = before.get(0).startsWith("{");
+        if (wasList != after.get(0).startsWith("{")) {
+            return "one file and a list of files name their points differently. Put further files in a new sweep.";
+        }
+        return wasList ? "a network of the list has changed, or is gone." : "the network has changed.";
     }
 
     Map<String, Network> byDigest() {
         Map<String, Network> networks = new HashMap<>();
-        loaded.values().forEach(network -> networks.put(network.digest(), network));
+        loaded.values().forEach(each -> networks.put(each.network().digest(), each.network()));
         return networks;
+    }
+
+    Map<LabelStore.Owner, SiteLabels> labels() {
+        return labels;
+    }
+
+    private List<Entry> entries(Setting file) {
+        if (!(file.value() instanceof ConfigList list)) {
+            return List.of(file.value() instanceof ConfigObject ? named(file) : new Entry("", file));
+        }
+        if (list.isEmpty()) {
+            throw file.mistake("The list is empty. Name a file.");
+        }
+        List<Entry> entries = list.stream()
+                .map(value -> named(new Setting(file.path(), value)))
+                .sorted(Comparator.comparing(Entry::name))
+                .toList();
+        Set<String> names = new HashSet<>();
+        for (Entry entry : entries) {
+            if (!names.add(entry.name().toLowerCase(Locale.ROOT))) {
+                throw entry.path()
+                        .mistake("Two files are called " + entry.name() + ", and results would not tell them"
+                                + " apart. Give one a name of its own, as in " + NAMED_EXAMPLE + ".");
+            }
+        }
+        return entries;
+    }
+
+    /** A file of a list goes by the last part of its path, unless it is given a name. */
+    private static Entry named(Setting item) {
+        if (!(item.value() instanceof ConfigObject block)) {
+            return new Entry(checkedName(item.text().replaceFirst("(?s).*[/\\\\]", ""), item), item);
+        }
+        if (!block.keySet().equals(Set.of("name", "path"))) {
+            throw item.mistake("Write a file as its path in quotes, or as in " + NAMED_EXAMPLE + ".");
+        }
+        String name = part(item, block, "name").text();
+        return new Entry(checkedName(name, item), part(item, block, "path"));
+    }
+
+    private static Setting part(Setting item, ConfigObject block, String key) {
+        return new Setting(item.path(), Objects.requireNonNull(block.get(key)));
+    }
+
+    private static String checkedName(String name, Setting item) {
+        if (name.isBlank() || name.length() > Limits.NAME_LENGTH || name.chars().anyMatch(Character::isISOControl)) {
+            throw item.mistake("A file's name needs from 1 to " + Limits.NAME_LENGTH
+                    + " printable characters. Give it one, as in " + NAMED_EXAMPLE + ".");
+        }
+        return Normalizer.normalize(name, Normalizer.Form.NFC);
+    }
+
+    private NetworkId load(String sweep, Entry entry, ReadOptions options) {
+        Path file = locate(entry.path());
+        Loaded found = loaded.computeIfAbsent(new Request(file, options), request -> read(request, entry.path()));
+        LabelStore.Owner owner = new LabelStore.Owner(found.network().digest(), sweep, entry.name());
+        found.labels().or(() -> storedLabels(file, owner)).ifPresent(each -> labels.put(owner, each));
+        return NetworkId.of(found.network()).named(entry.name());
+    }
+
+    private Optional<SiteLabels> storedLabels(Path file, LabelStore.Owner owner) {
+        try {
+            return known.containsKey(owner.digest()) ? Optional.empty() : LabelStore.read(file, owner);
+        } catch (IOException unreadable) {
+            findings.note("Warning: The labels of a network's sites cannot be read: " + unreadable.getMessage()
+                    + ". No number depends on them. To restore them, run the original campaign file with this folder"
+                    + " as --out.");
+            return Optional.empty();
+        }
     }
 
     /** Beside the campaign file or, failing that, beside the included file that names it. */
@@ -84,23 +178,35 @@ final class NetworkFiles {
         }
     }
 
-    private Network read(Request request, Setting setting) {
+    private Loaded read(Request request, Setting setting) {
         Path file = request.file();
         try {
             Optional<String> digest = NetworkStore.digestOf(file);
             if (digest.isPresent()) {
+                refuseKeys(request.options(), setting);
                 Network network = known.get(digest.get());
-                return network != null ? network : NetworkStore.read(file);
+                return new Loaded(network != null ? network : NetworkStore.read(file), Optional.empty());
             }
-            EdgeList list = EdgeList.read(file, request.format());
-            list.notes().forEach(findings::note);
-            return list.network();
-        } catch (EdgeListException malformed) {
+            NetworkFile read = NetworkFile.read(file, request.options());
+            read.notes().forEach(findings::note);
+            return new Loaded(read.network(), Optional.of(read.labels()));
+        } catch (NetworkFileException malformed) {
             throw setting.mistake(String.valueOf(malformed.getMessage()));
         } catch (IOException unreadable) {
             throw setting.mistake(Unreadable.sentence(file, unreadable));
         } catch (OutOfMemoryError exhausted) {
             throw setting.mistake(file + " does not fit in memory. Give Java more, as in PLATEAU_JAVA_OPTS=-Xmx16g.");
+        }
+    }
+
+    /** Keys that only settle a doubt in a text are harmless here. Those that ask for another network must not pass. */
+    private static void refuseKeys(ReadOptions options, Setting setting) {
+        if (options.isWeighted()
+                || options.directed().isPresent()
+                || options.bipartite().isPresent()
+                || options.largestComponent()) {
+            throw setting.mistake("This is a stored network, which cannot be read in another way. To change weights,"
+                    + " directed, bipartite or component, run the original campaign file with a new --out.");
         }
     }
 }

@@ -3,22 +3,32 @@ package plateau.app.campaign;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import plateau.app.error.Refusal;
+import plateau.app.network.LabelStore;
+import plateau.app.network.build.SiteLabels;
 import plateau.physics.graph.Network;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Graphs;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Point;
 
 /**
  * A campaign with everything that its file refers to.
  *
  * @param networks by digest
  * @param origins for each sweep's name, the file, line and key with which a message about it starts
- * @param notes lines for the user: what was read from edge lists, and warnings
+ * @param notes lines for the user: what was read from network files, and warnings
  */
 public record ResolvedCampaign(
-        Campaign campaign, Map<String, Network> networks, Map<String, String> origins, List<String> notes) {
+        Campaign campaign,
+        Map<String, Network> networks,
+        Map<LabelStore.Owner, SiteLabels> labels,
+        Map<String, String> origins,
+        List<String> notes) {
     public ResolvedCampaign {
         networks = Map.copyOf(networks);
+        labels = Map.copyOf(labels);
         origins = Map.copyOf(origins);
         notes = List.copyOf(notes);
     }
@@ -31,6 +41,19 @@ public record ResolvedCampaign(
                     "This campaign would change if it were stored and read again, so it is not stored. That is a fault in Plateau; please report it with the campaign file.");
         }
         return text;
+    }
+
+    /**
+     * The user's labels of the sites of a point's graph; empty unless it was read from a file. Where a results folder has
+     * lost them, or never had them, they are "unlabelled:0" and so on.
+     */
+    public Optional<SiteLabels> labels(Point point) {
+        return point.graph()
+                .parameters()
+                .find(Parameter.FILE)
+                .map(network -> Objects.requireNonNullElseGet(
+                        labels.get(new LabelStore.Owner(network.digest(), point.sweep(), network.name())),
+                        () -> SiteLabels.of(network.sites(), site -> "unlabelled:" + site)));
     }
 
     public Graphs graphs() {

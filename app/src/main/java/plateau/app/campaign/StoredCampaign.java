@@ -5,6 +5,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import plateau.app.error.Refusal;
+import plateau.app.network.LabelStore;
 import plateau.app.network.NetworkStore;
 import plateau.physics.graph.Network;
 
@@ -15,12 +16,13 @@ import plateau.physics.graph.Network;
 public final class StoredCampaign {
     private StoredCampaign() {}
 
-    /** Stores the networks that are missing or damaged. Call it before storing the text that refers to them. */
+    /** Stores the networks and labels that are missing or damaged. Call it before storing the text that refers to them. */
     public static void writeNetworks(Path folder, ResolvedCampaign campaign) {
         try {
             for (Network network : campaign.networks().values()) {
                 NetworkStore.write(folder, network);
             }
+            LabelStore.write(folder, campaign.labels());
         } catch (IOException unwritable) {
             throw Refusal.failure("Cannot store a network in " + folder + " (" + unwritable.getMessage()
                     + "). Check its permissions and the free space.");

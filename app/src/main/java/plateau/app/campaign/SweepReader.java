@@ -21,7 +21,7 @@ final class SweepReader {
     private static final int MOST_WARNINGS = 3;
 
     /** What the sweeps of a campaign share. */
-    record Context(long seed, Values values, NetworkFiles networks, Quota quota) {}
+    record Context(long seed, Values values, NetworkFiles.Loader networks, Quota quota) {}
 
     private final String name;
     private final Section sweep;

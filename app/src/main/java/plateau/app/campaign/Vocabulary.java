@@ -32,7 +32,7 @@ final class Vocabulary {
     private Vocabulary() {}
 
     static List<String> keysOf(GraphSpec.Kind kind) {
-        List<String> ofFile = kind.parameters().contains(Parameter.FILE) ? NetworkFiles.KEYS : List.of();
+        List<String> ofFile = kind.parameters().contains(Parameter.FILE) ? NetworkKeys.ALL : List.of();
         return Stream.concat(kind.parameters().stream().map(Parameter::key), ofFile.stream())
                 .toList();
     }

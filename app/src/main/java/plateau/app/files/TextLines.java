@@ -3,7 +3,6 @@ package plateau.app.files;
 import java.io.BufferedInputStream;
 import java.io.BufferedReader;
 import java.io.Closeable;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
@@ -16,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.HexFormat;
+import java.util.Optional;
 import java.util.regex.Pattern;
 import java.util.zip.GZIPInputStream;
 import org.jspecify.annotations.Nullable;
@@ -48,14 +48,24 @@ public final class TextLines implements Closeable {
     public static TextLines open(Path file, long mostBytes) throws IOException {
         InputStream stored = Files.newInputStream(file);
         try {
-            InputStream in = new BufferedInputStream(new Limited(stored, Long.MAX_VALUE), BUFFER);
-            boolean gzip = HexFormat.of().formatHex(peek(in, 2)).equals("1f8b");
-            in = new BufferedInputStream(new Limited(gzip ? new GZIPInputStream(in, BUFFER) : in, mostBytes), BUFFER);
-            return new TextLines(in, charset(peek(in, HEAD)));
+            InputStream in = new BufferedInputStream(new LimitedStream(stored), BUFFER);
+            boolean gzip = Signature.of(in).equals(Optional.of(Signature.GZIP));
+            String complaint = "it is larger than the limit of " + (mostBytes >> 20) + " MiB. Check its name";
+            return of(new LimitedStream(gzip ? new GZIPInputStream(in, BUFFER) : in, mostBytes, complaint));
         } catch (IOException unreadable) {
             stored.close();
             throw unreadable;
         }
+    }
+
+    /** The lines of a stream that is unpacked already. */
+    public static TextLines of(InputStream stream) throws IOException {
+        InputStream in = new BufferedInputStream(stream, BUFFER);
+        Optional<Signature> binary = Signature.of(in);
+        if (binary.isPresent()) {
+            throw binary.get().refusal();
+        }
+        return new TextLines(in, charset(Signature.peek(in, HEAD)));
     }
 
     /** Null at the end of the file. */
@@ -108,18 +118,8 @@ public final class TextLines implements Closeable {
         return letter == UNDECODABLE ? (char) (code & 0xFF) : letter;
     }
 
-    private static byte[] peek(InputStream in, int count) throws IOException {
-        in.mark(count);
-        byte[] head = in.readNBytes(count);
-        in.reset();
-        return head;
-    }
-
     private static Charset charset(byte[] head) throws IOException {
         String start = HexFormat.of().formatHex(head, 0, Math.min(head.length, 10));
-        if (start.matches("(504b0304|425a683.314159|fd377a58|28b52ffd|d0cf11e0).*")) {
-            throw new IOException("it is a spreadsheet or an archive. Save it as plain text; only gzip is unpacked");
-        }
         if (start.matches("(fffe|..00)0000.*")) {
             return Charset.forName("UTF-32LE");
         }
@@ -150,32 +150,5 @@ public final class TextLines implements Closeable {
 
     private static IOException notText() {
         return new IOException("it is not a text file, or it is damaged. Save it as plain text in UTF-8");
-    }
-
-    /** Counts the bytes that a buffer draws from it. */
-    private static final class Limited extends FilterInputStream {
-        private final long mostBytes;
-        private long count;
-
-        Limited(InputStream in, long mostBytes) {
-            super(in);
-            this.mostBytes = mostBytes;
-        }
-
-        @Override
-        public int read(byte[] buffer, int offset, int length) throws IOException {
-            int read = in.read(buffer, offset, length);
-            count += Math.max(read, 0);
-            if (count > mostBytes) {
-                throw new IOException("it is larger than the limit of " + (mostBytes >> 20) + " MiB. Check its name");
-            }
-            return read;
-        }
-
-        /** Asking a pipe fails on Java 17, and gzip stops between two joined files if the answer is 0. */
-        @Override
-        public int available() {
-            return 1;
-        }
     }
 }

@@ -1,4 +1,4 @@
-/** Users' networks: edge lists as people have them, and the copy that is stored with a campaign. */
+/** Users' networks: reading one from a file of any format, and the copy that is stored with a campaign. */
 @NullMarked
 package plateau.app.network;
 

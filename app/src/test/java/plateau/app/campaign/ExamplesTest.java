@@ -67,7 +67,8 @@ class ExamplesTest {
 
     @Test
     void theManualNamesEveryKey() throws IOException {
-        String manual = Files.readString(ROOT.resolve("docs/campaign-file.md"));
+        String manual = Files.readString(ROOT.resolve("docs/campaign-file.md"))
+                + Files.readString(ROOT.resolve("docs/networks.md"));
         Stream.of(Vocabulary.CAMPAIGN, Vocabulary.SWEEP, Vocabulary.GRAPH, Vocabulary.RANGE)
                 .flatMap(List::stream)
                 .forEach(key -> assertThat(manual).containsPattern("`" + key + "[` ]"));

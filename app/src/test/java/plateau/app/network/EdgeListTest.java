@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,10 +20,11 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import plateau.app.network.input.ReadOptions;
 
 class EdgeListTest {
-    private static final EdgeListFormat PLAIN = new EdgeListFormat(false, false, Optional.empty());
-    private static final EdgeListFormat WEIGHTED = new EdgeListFormat(true, false, Optional.empty());
+    private static final ReadOptions PLAIN = ReadOptions.DEFAULT;
+    private static final ReadOptions WEIGHTED = PLAIN.withWeights(ReadOptions.Weights.IGNORE);
     private static final int[][] EDGES = {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {3, 4}, {4, 5}, {4, 6}, {6, 7}};
     private static final List<String> NAMES = List.of("Zoé", "Al", "Émile", "Bo", "Ida", "Cy", "Zoe", "Di");
 
@@ -44,11 +44,11 @@ class EdgeListTest {
         return rows(pattern, Integer::toString);
     }
 
-    private EdgeList read(String text, EdgeListFormat format) throws IOException {
-        return EdgeList.read(Files.writeString(folder.resolve("net.txt"), text), format);
+    private NetworkFile read(String text, ReadOptions format) throws IOException {
+        return NetworkFile.read(Files.writeString(folder.resolve("net.txt"), text), format);
     }
 
-    private void assertIsTheNetwork(EdgeList list) throws IOException {
+    private void assertIsTheNetwork(NetworkFile list) throws IOException {
         assertThat(list.network().sites()).isEqualTo(8);
         assertThat(list.network().edges()).isEqualTo(8);
         assertThat(list.network().digest())
@@ -88,13 +88,6 @@ class EdgeListTest {
     }
 
     @Test
-    void keysArePartOfTheStoredFormat() {
-        assertThat(Labels.keyOfName("n10"))
-                .isEqualTo(Labels.keyOfName("n2") + 8)
-                .isEqualTo(-3125144552360069894L);
-    }
-
-    @Test
     void kindsOfLabel() throws IOException {
         assertIsTheNetwork(read(rows("A B", site -> "" + (site + 1)), PLAIN));
         assertIsTheNetwork(read(rows("A B", site -> "" + (site * 7919 % 1000 - 300)), PLAIN));
@@ -119,7 +112,7 @@ class EdgeListTest {
             })
     void headingsAreSkippedAloud(String heading) throws IOException {
         for (String rows : List.of(numbered("A,B"), rows("A,B", NAMES::get))) {
-            EdgeList list = read(heading + "\n" + rows, PLAIN);
+            NetworkFile list = read(heading + "\n" + rows, PLAIN);
             assertIsTheNetwork(list);
             assertThat(list.notes()).anyMatch(note -> note.contains("net.txt:1: skipped the heading"));
         }
@@ -129,7 +122,7 @@ class EdgeListTest {
     void aHeadingThatCouldBeAnEdgeNeedsTheUsersWord() throws IOException {
         for (String text : List.of(
                 "Quelle Ziel\n" + rows("A B", NAMES::get), "8 8\n" + numbered("A B"), "8\n" + numbered("A B"))) {
-            assertIsTheNetwork(read(text, new EdgeListFormat(false, false, Optional.of(1))));
+            assertIsTheNetwork(read(text, Reading.plain().skipLines(1).options()));
         }
         for (String text : List.of(
                 "Quelle Ziel\n" + rows("A B", NAMES::get), "8 9\n1 3\n" + numbered("A B"), "8\n" + numbered("A B"))) {
@@ -144,7 +137,7 @@ class EdgeListTest {
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
             out.write(("#\n".repeat(40_000) + rows("A B", NAMES::get)).getBytes(Charset.forName(encoding)));
         }
-        assertIsTheNetwork(EdgeList.read(file, PLAIN));
+        assertIsTheNetwork(NetworkFile.read(file, PLAIN));
     }
 
     @ParameterizedTest
@@ -152,7 +145,7 @@ class EdgeListTest {
     void weightsAreDroppedOnlyOnRequest(String pattern) throws IOException {
         for (String text : List.of(numbered(pattern), rows(pattern, NAMES::get))) {
             assertThatThrownBy(() -> read(text, PLAIN)).hasMessageContainingAll("net.txt:1: ", "weights = ignore");
-            EdgeList list = read(text, WEIGHTED);
+            NetworkFile list = read(text, WEIGHTED);
             assertIsTheNetwork(list);
             assertThat(list.notes()).anyMatch(note -> note.contains("ignored the weights"));
         }
@@ -161,8 +154,6 @@ class EdgeListTest {
     @Test
     void droppingWeightsNeverShiftsAColumn() {
         assertThatThrownBy(() -> read(numbered("A,B,1") + "3,,1", WEIGHTED)).hasMessageContaining("net.txt:9: ");
-        assertThatThrownBy(() -> read(",source,target\n" + numbered("9,A,B"), WEIGHTED))
-                .hasMessageContaining("column before");
     }
 
     @ParameterizedTest
@@ -205,7 +196,7 @@ class EdgeListTest {
                 out.write(rows("A B", NAMES::get).getBytes(Charset.forName(encoding)));
             }
         }
-        EdgeList list = EdgeList.read(file, PLAIN);
+        NetworkFile list = NetworkFile.read(file, PLAIN);
         assertIsTheNetwork(list);
         assertThat(list.notes().get(0)).contains("merged 8 repeats");
     }
@@ -220,7 +211,7 @@ class EdgeListTest {
     void aStrayByteSpoilsNoOtherLabelOfItsLine() throws IOException {
         byte[] bytes = "Zoé,Al\nZoé,Bo?\n".getBytes(StandardCharsets.UTF_8);
         bytes[bytes.length - 2] = (byte) 0xE9;
-        assertThat(EdgeList.read(Files.write(folder.resolve("net.txt"), bytes), PLAIN)
+        assertThat(NetworkFile.read(Files.write(folder.resolve("net.txt"), bytes), PLAIN)
                         .network()
                         .sites())
                 .isEqualTo(3);
@@ -234,7 +225,7 @@ class EdgeListTest {
     @Test
     void namesAmongNumbersAreTakenOnRequest() throws IOException {
         String text = rows("A B", site -> site == 7 ? "hub" : "" + site);
-        assertIsTheNetwork(read(text, new EdgeListFormat(false, true, Optional.empty())));
+        assertIsTheNetwork(read(text, Reading.plain().textLabels().options()));
     }
 
     @Test

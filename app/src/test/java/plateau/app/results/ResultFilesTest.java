@@ -46,10 +46,10 @@ class ResultFilesTest {
 
         assertThat(Files.readString(folder.resolve("summary.csv"))).isEqualTo("""
                 sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,\
-                observable,value,error,theory,flags
-                t,t_z10_n500,ccp,stationary,tree,,,10,,,500,,lambda,1.1,4e-5,,
-                t,t_z10_n1000,ccp,stationary,tree,,,10,,,1000,,lambda,1.2,1.5e-5,,
-                t,t_z10_n2000,ccp,stationary,tree,,,10,,,2000,,,,,,partial;failed
+                observable,value,error,theory,flags,file
+                t,t_z10_n500,ccp,stationary,tree,,,10,,,500,,lambda,1.1,4e-5,,,
+                t,t_z10_n1000,ccp,stationary,tree,,,10,,,1000,,lambda,1.2,1.5e-5,,,
+                t,t_z10_n2000,ccp,stationary,tree,,,10,,,2000,,,,,,partial;failed,
                 """);
         // The line through two points: 2·1.2 − 1.1, with the error √((2·1.5)² + 4²)·1e-5.
         assertThat(Files.readString(folder.resolve("extrapolations.csv"))).isEqualTo("""

@@ -34,6 +34,7 @@ public final class Network implements FiniteGraph {
 
     private final boolean directed;
     private volatile @Nullable Network reversed;
+    private volatile @Nullable String digest;
 
     private Network(NeighbourTable table, boolean directed) {
         first = table.first;
@@ -135,6 +136,15 @@ public final class Network implements FiniteGraph {
 
     /** The SHA-256 hash of what {@link #write} writes, in hexadecimal. */
     public String digest() {
+        String known = digest;
+        if (known == null) {
+            known = hash();
+            digest = known;
+        }
+        return known;
+    }
+
+    private String hash() {
         MessageDigest hash = RandomStream.sha256();
         try {
             write(new DigestOutputStream(OutputStream.nullOutputStream(), hash));

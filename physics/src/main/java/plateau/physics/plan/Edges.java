@@ -44,8 +44,28 @@ public record Edges(Parameters parameters) implements GraphSpec {
     }
 
     @Override
+    public long outgoingEdges() {
+        return network().directed() ? edges() : 2 * edges();
+    }
+
+    @Override
+    public void check() {
+        if (weights().isWeighted()) {
+            throw new InvalidPointException(FILE, "no kernel takes weighted edges. Set weights = ignore.");
+        }
+    }
+
+    @Override
+    public WeightSpectrum weights() {
+        return network().weights();
+    }
+
+    /** A directed network is there once more, reversed. Weights come with a second table, in their own order. */
+    @Override
     public long memory() {
-        return Integer.BYTES * (2 * edges() + network().sites());
+        long table = Integer.BYTES * (outgoingEdges() + network().sites());
+        long weights = weights().isWeighted() ? Double.BYTES * outgoingEdges() : 0;
+        return (network().directed() ? 2 : 1) * (table + weights) + (weights > 0 ? table + weights : 0);
     }
 
     @Override
@@ -55,8 +75,9 @@ public record Edges(Parameters parameters) implements GraphSpec {
 
     @Override
     public String description() {
-        return "network of " + network().sites() + " sites and " + edges() + (edges() == 1 ? " edge, " : " edges, ")
-                + parameters.text(RATE) + " rate";
+        String kind = (weights().isWeighted() ? "weighted " : "") + (network().directed() ? "directed " : "");
+        return kind + "network of " + network().sites() + " sites and " + edges()
+                + (edges() == 1 ? " edge, " : " edges, ") + parameters.text(RATE) + " rate";
     }
 
     public NetworkId network() {

@@ -58,6 +58,15 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
         return sites().orElseThrow() * degree().orElseThrow() / 2;
     }
 
+    /** The number of edges of a finite graph as the particles see them: an undirected one counts from both its ends. */
+    default long outgoingEdges() {
+        return 2 * edges();
+    }
+
+    default WeightSpectrum weights() {
+        return WeightSpectrum.NONE;
+    }
+
     /** Whether {@link #build} uses its random stream. */
     default boolean isRandom() {
         return false;

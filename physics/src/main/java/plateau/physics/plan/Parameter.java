@@ -56,7 +56,7 @@ public final class Parameter<T> {
             .keepsTheory();
 
     public static final Parameter<NetworkId> FILE =
-            declare("file", network()).required().keepsTheory();
+            declare("file", network()).required().swept("file", "").keepsTheory();
 
     public static final Parameter<Rate> RATE = declare("rate", choice(List.of(Rate.values())))
             .storedDefault(Rate.PER_SITE)

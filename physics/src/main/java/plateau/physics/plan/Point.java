@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.StringJoiner;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import plateau.physics.random.RandomStream;
 
@@ -25,6 +26,7 @@ public record Point(
         Parameters parameters,
         Optional<String> pinnedKernel) {
     private static final int LONGEST_NAME = 64;
+    private static final Pattern SAFE_WORD = Pattern.compile("[A-Za-z0-9._-]{1," + LONGEST_NAME + "}");
 
     public Point(String sweep, long seed, ProcessKind process, String measure, GraphSpec graph, Parameters parameters) {
         this(sweep, seed, process, measure, graph, parameters, Optional.empty());
@@ -43,8 +45,11 @@ public record Point(
         StringJoiner id = new StringJoiner("_").add(safeName(sweep));
         for (Parameter<?> parameter : sweepable()) {
             Parameters values = valuesOf(parameter);
-            if (values.isSet(parameter)) {
-                id.add(parameter.idPrefix() + values.text(parameter));
+            String text = values.text(parameter);
+            if (values.isSet(parameter) && !text.isEmpty()) {
+                boolean safe = parameter.type().bounds().isPresent()
+                        || SAFE_WORD.matcher(text).matches();
+                id.add(parameter.idPrefix() + (safe ? text : safeName(text)));
             }
         }
         return id.toString();

@@ -91,7 +91,7 @@ public record ValueType<T>(
         return new ValueType<>(
                 Optional.empty(),
                 Input::networks,
-                network -> List.of(network.digest()),
+                network -> List.of(network.name()),
                 (out, network) -> network.write(out),
                 NetworkId::read);
     }

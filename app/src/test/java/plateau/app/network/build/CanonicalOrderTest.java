@@ -1,4 +1,4 @@
-package plateau.app.network;
+package plateau.app.network.build;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -42,6 +42,27 @@ class CanonicalOrderTest {
         assertThat(digest(sites, shuffled(sites, ends, new Random(seed)))).isEqualTo(digest(sites, ends));
     }
 
+    /** A ring is regular, so only its weights and directions can tell its sites apart. */
+    @Property(seed = "3", tries = 100)
+    void weightsAndDirectionsTellSitesApart(
+            @ForAll @IntRange(min = 3, max = 30) int sites, @ForAll boolean directed, @ForAll long seed) {
+        Random random = new Random(seed);
+        int[] ends = IntStream.range(0, sites)
+                .flatMap(site -> random.nextBoolean()
+                        ? IntStream.of(site, (site + 1) % sites)
+                        : IntStream.of((site + 1) % sites, site))
+                .toArray();
+        double[] weights = random.ints(sites, 1, 3).asDoubleStream().toArray();
+        List<String> digests = new ArrayList<>();
+        for (int[] labelled : List.of(ends, shuffled(sites, ends, random))) {
+            int[] numbers = CanonicalOrder.of(Network.fromEdges(sites, labelled, sites, weights, directed));
+            int[] renumbered = IntStream.of(labelled).map(site -> numbers[site]).toArray();
+            digests.add(Network.fromEdges(sites, renumbered, sites, weights, directed)
+                    .digest());
+        }
+        assertThat(digests.get(0)).isEqualTo(digests.get(1));
+    }
+
     /** Results depend on the numbering, and a stored campaign refuses a network whose numbering has changed. */
     @Example
     void theNumberingIsPartOfTheStoredFormat() {
@@ -62,5 +83,12 @@ class CanonicalOrderTest {
         return Network.fromPairs(
                         sites, IntStream.of(ends).map(site -> numbers[site]).toArray(), ends.length / 2)
                 .digest();
+    }
+
+    @Example
+    void theKeysThatBreakTiesArePartOfTheStoredFormat() {
+        assertThat(LabelKeys.keyOfName("n10"))
+                .isEqualTo(LabelKeys.keyOfName("n2") + 8)
+                .isEqualTo(-3125144552360069894L);
     }
 }

@@ -1,5 +1,6 @@
-package plateau.app.network;
+package plateau.app.network.build;
 
+import com.carrotsearch.hppc.BitMixer;
 import com.carrotsearch.hppc.IntArrayDeque;
 import com.carrotsearch.hppc.IntArrayList;
 import java.util.Arrays;
@@ -14,10 +15,16 @@ import plateau.physics.graph.Network;
  * depends on the labels, and it does not matter where the sites of the cell are images of each other under a symmetry:
  * on trees, lattices and nearly all irregular networks, but not on random regular graphs.
  *
+ * <p>An edge with a weight or a direction counts as a number that is hashed from them, so they tell sites apart too.
+ *
  * <p>The largest part of a split cell need not split others, which bounds the work by edges × log(sites).
  */
 final class CanonicalOrder {
+    /** Links are counted from 1 up to this power of two, and then from 1 again. */
+    private static final int MOST_LINKS = 1 << 30;
+
     private final Network network;
+    private final boolean plain;
     private final int[] siteAt;
     private final int[] placeOf;
 
@@ -40,6 +47,7 @@ final class CanonicalOrder {
 
     private CanonicalOrder(Network network) {
         this.network = network;
+        plain = !network.isWeighted() && !network.isDirected();
         int sites = network.sites();
         siteAt = new int[sites];
         Arrays.setAll(siteAt, place -> place);
@@ -55,7 +63,11 @@ final class CanonicalOrder {
     /** The new number of each site. */
     static int[] of(Network network) {
         CanonicalOrder order = new CanonicalOrder(network);
-        order.splitByDegree();
+        if (order.plain) {
+            order.splitByDegree();
+        } else {
+            order.enqueue(0);
+        }
         order.refine();
         for (int cell = 0; cell < network.sites(); cell++) {
             while (order.cellEnd[cell] > cell + 1) {
@@ -84,8 +96,9 @@ final class CanonicalOrder {
             int splitter = splitters.removeFirst();
             waiting[splitter] = false;
             for (int site : Arrays.copyOfRange(siteAt, splitter, cellEnd[splitter])) {
-                for (int bond = 0; bond < network.degree(site); bond++) {
-                    link(network.neighbour(site, bond));
+                linkNeighbours(network, site, 1);
+                if (network.isDirected()) {
+                    linkNeighbours(network.reversed(), site, -1);
                 }
             }
             Arrays.sort(touched.buffer, 0, touched.size());
@@ -96,8 +109,20 @@ final class CanonicalOrder {
         }
     }
 
-    private void link(int site) {
-        if (alone.get(site) || links[site]++ > 0) {
+    private void linkNeighbours(Network edges, int site, int sign) {
+        for (int bond = 0; bond < edges.degree(site); bond++) {
+            int count = plain ? 1 : (int) BitMixer.mix64(Double.doubleToLongBits(sign * edges.weight(site, bond)));
+            link(edges.neighbour(site, bond), count);
+        }
+    }
+
+    private void link(int site, int count) {
+        if (alone.get(site)) {
+            return;
+        }
+        int before = links[site];
+        links[site] = ((before + count - 1) & (MOST_LINKS - 1)) + 1;
+        if (before > 0) {
             return;
         }
         int cell = cellOf[site];

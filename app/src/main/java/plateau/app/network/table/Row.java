@@ -1,28 +1,30 @@
-package plateau.app.network;
+package plateau.app.network.table;
 
 import java.util.ArrayList;
 import java.util.List;
 import java.util.regex.Pattern;
+import plateau.app.network.input.Place;
 
 /**
- * One line of an edge list, split into cells. The separator is the first of tab, semicolon, comma and space that the
+ * One line of a table, split into cells. The separator is the first of tab, semicolon, comma and space that the
  * line has outside quotes, so a label may hold the later ones.
  *
  * @param cells without quotes, padding or a trailing comment; some may be empty
  * @param closed false if a quote is left open
+ * @param end where the comment starts, or else the length of the text
  */
-record Row(long line, String text, char separator, List<String> cells, boolean closed) {
+record Row(long line, String text, char separator, List<String> cells, boolean closed, int end) implements Place {
     static final String SEPARATORS = "\t;, ";
-    private static final int LONGEST_QUOTED = 60;
 
     /** Two labels between spaces, then a column that has another separator: {@code a b 0,5}. */
     private static final Pattern SPACED =
             Pattern.compile("\\d++ ++\\d++[\\s;,].*|[^\\s;,]++ ++[^\\s;,]++ ++\\d++,\\d++");
 
     /** These start like a comment, but stand where a label is missing. */
-    private static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,6}[!?])");
+    static final Pattern SPREADSHEET_ERROR = Pattern.compile("#(N/A|[A-Z/0]{3,6}[!?])");
 
-    static Row parse(long line, String raw) {
+    /** No comment starts before the index {@code commentsFrom}. */
+    static Row parse(long line, String raw, int commentsFrom) {
         String text = raw.replace('\u00A0', ' ');
         int end = text.length();
         int rank = SEPARATORS.length() - 1;
@@ -32,16 +34,16 @@ record Row(long line, String text, char separator, List<String> cells, boolean c
             if (symbol >= '0' && symbol <= '9') {
                 continue;
             }
-            if (startsCell(text, index) && startsComment(text, index)) {
+            if (index >= commentsFrom && startsCell(text, index) && startsComment(text, index)) {
                 end = index;
             } else if (opensGroup(text, index)) {
                 index = groupEnd(text, index);
                 if (index < 0) {
-                    return new Row(line, text, ' ', List.of(text), false);
+                    return new Row(line, text, ' ', List.of(text), false, text.length());
                 }
             } else if (SEPARATORS.indexOf(symbol) >= 0) {
                 spaces |= symbol == ' ';
-                boolean padding = symbol == '\t' && (index == 0 || endsLine(text, index));
+                boolean padding = symbol == '\t' && (index == 0 || endsLine(text, index, commentsFrom));
                 rank = padding ? rank : Math.min(rank, SEPARATORS.indexOf(symbol));
             }
         }
@@ -50,15 +52,15 @@ record Row(long line, String text, char separator, List<String> cells, boolean c
         if (spaces && separator != ' ' && SPACED.matcher(content.strip()).matches()) {
             separator = ' ';
         }
-        return new Row(line, text, separator, split(content, separator), true);
+        return new Row(line, text, separator, split(content, separator), true, end);
     }
 
-    private static boolean endsLine(String text, int index) {
+    private static boolean endsLine(String text, int index, int commentsFrom) {
         int next = index;
         while (next < text.length() && Character.isWhitespace(text.charAt(next))) {
             next++;
         }
-        return next == text.length() || startsComment(text, next);
+        return next == text.length() || (next >= commentsFrom && startsComment(text, next));
     }
 
     private static boolean startsCell(String text, int index) {
@@ -125,8 +127,17 @@ record Row(long line, String text, char separator, List<String> cells, boolean c
                 : cells;
     }
 
-    String quoted() {
-        String shown = text.strip().replaceAll("\\p{Cntrl}", " ");
-        return '"' + (shown.length() > LONGEST_QUOTED ? shown.substring(0, LONGEST_QUOTED) + "..." : shown) + '"';
+    /** The number of cells up to the last that is not empty. */
+    int width() {
+        int width = cells.size();
+        while (width > 0 && cells.get(width - 1).isEmpty()) {
+            width--;
+        }
+        return width;
+    }
+
+    /** Empty past the end of the row. */
+    String cell(int column) {
+        return column < cells.size() ? cells.get(column) : "";
     }
 }

@@ -1,41 +1,50 @@
-package plateau.app.network;
+package plateau.app.network.build;
 
 import com.carrotsearch.hppc.BitMixer;
 import java.math.BigDecimal;
 import java.text.Normalizer;
-import java.util.OptionalLong;
 import java.util.regex.Pattern;
 
 /**
- * Gives each label a key of 64 bits, so that a large network needs no object for each site.
+ * Gives each label a key of 64 bits, by which a large network is looked up quickly.
  *
  * <p>A number is its own key. A name's key is a hash of its stem plus the number at its end, so that n2 comes before
  * n10. Two of N names share a key with odds N²/2⁶⁵. Keys break ties in the numbering of sites, so they must not change.
  */
-final class Labels {
+public final class LabelKeys {
     private static final Pattern DECIMAL = Pattern.compile("[+-]?\\d{1,60}(\\.\\d{0,30})?([eE][+-]?\\d{1,2})?");
     private static final int SAFE_DIGITS = 18;
     private static final long GOLDEN_RATIO = 0x9E3779B97F4A7C15L;
     private static final char FIRST_COMBINING_MARK = 0x300;
 
-    private Labels() {}
+    private LabelKeys() {}
 
     /** Also as NumPy and R write whole numbers: 3.000e+00, 1e+05. */
-    static boolean isWholeNumber(String label) {
-        return DECIMAL.matcher(label).matches()
-                && new BigDecimal(label).stripTrailingZeros().scale() <= 0;
+    public static boolean isWholeNumber(String label) {
+        return isShortNumber(label)
+                || (DECIMAL.matcher(label).matches()
+                        && new BigDecimal(label).stripTrailingZeros().scale() <= 0);
     }
 
-    /** Empty if the label is not a whole number. */
-    static OptionalLong keyOfNumber(String label) {
-        if (finalDigits(label) == 0) {
-            return OptionalLong.of(Long.parseLong(label));
-        }
-        if (!isWholeNumber(label)) {
-            return OptionalLong.empty();
+    /** Whether a label is nothing but digits, few enough for a long. */
+    public static boolean isShortNumber(String label) {
+        return !label.isEmpty() && finalDigits(label) == 0;
+    }
+
+    /** A whole number in plain digits; leading zeros stay. */
+    public static String inDigits(String number) {
+        return isShortNumber(number)
+                ? number
+                : new BigDecimal(number).setScale(0).toPlainString();
+    }
+
+    /** The key of a label that is a whole number. */
+    static long keyOfNumber(String label) {
+        if (isShortNumber(label)) {
+            return Long.parseLong(label);
         }
         BigDecimal number = new BigDecimal(label).setScale(0);
-        return OptionalLong.of(number.precision() <= SAFE_DIGITS ? number.longValue() : keyOfName(number.toString()));
+        return number.precision() <= SAFE_DIGITS ? number.longValue() : keyOfName(number.toString());
     }
 
     static long keyOfName(String label) {

@@ -1,0 +1,102 @@
+package plateau.app.network.build;
+
+import com.carrotsearch.hppc.LongArrayList;
+import com.carrotsearch.hppc.LongIntHashMap;
+import com.carrotsearch.hppc.procedures.LongIntProcedure;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.LongFunction;
+import java.util.function.ToLongFunction;
+
+/** The sites of a file in the order in which they were met, each with its {@link LabelKeys key} and its label. */
+final class SiteTable {
+    /** Stands for a label that is the key itself, in digits. */
+    static final String SAME_AS_KEY = "";
+
+    private final LongIntHashMap siteOfKey = new LongIntHashMap();
+    private final LongArrayList keys = new LongArrayList();
+    private final List<String> labels = new ArrayList<>();
+    private boolean comparesSpellings;
+    private Optional<List<String>> twoSpellings = Optional.empty();
+
+    /** The site of a key, which is added if it is new. */
+    int site(long key, String label) {
+        int site = siteOfKey.getOrDefault(key, keys.size());
+        if (site == keys.size()) {
+            siteOfKey.put(key, site);
+            keys.add(key);
+            labels.add(label);
+        } else if (comparesSpellings
+                && twoSpellings.isEmpty()
+                && !labels.get(site).equals(label)) {
+            noteSpellings(key, labels.get(site), label);
+        }
+        return site;
+    }
+
+    int size() {
+        return keys.size();
+    }
+
+    String label(int site) {
+        return spelt(keys.get(site), labels.get(site));
+    }
+
+    private static String spelt(long key, String label) {
+        return label.equals(SAME_AS_KEY) ? Long.toString(key) : label;
+    }
+
+    void noteSpellings(long key, String one, String other) {
+        twoSpellings = Optional.of(List.of(spelt(key, one), spelt(key, other)));
+    }
+
+    /** From now on, looks for a site that is spelt in two ways, such as 007 and 7. That costs time. */
+    void compareSpellings() {
+        comparesSpellings = true;
+    }
+
+    Optional<List<String>> twoSpellings() {
+        return twoSpellings;
+    }
+
+    /**
+     * Gives the sites other labels and, where those are distinct, the keys that they would have in an edge list. So the
+     * format of a file has no say in the order of its sites.
+     */
+    void rename(LongFunction<String> labelOfKey) {
+        for (int site = 0; site < size(); site++) {
+            labels.set(site, labelOfKey.apply(keys.get(site)));
+        }
+        if (!(labels.stream().allMatch(LabelKeys::isWholeNumber) && rekey(LabelKeys::keyOfNumber))) {
+            rekey(LabelKeys::keyOfName);
+        }
+    }
+
+    private boolean rekey(ToLongFunction<String> keyOfLabel) {
+        LongIntHashMap sites = new LongIntHashMap(size());
+        for (int site = 0; site < size(); site++) {
+            sites.put(keyOfLabel.applyAsLong(labels.get(site)), site);
+        }
+        if (sites.size() < size()) {
+            return false;
+        }
+        siteOfKey.clear();
+        siteOfKey.putAll(sites);
+        sites.forEach((LongIntProcedure) (key, site) -> keys.set(site, key));
+        return true;
+    }
+
+    /** The sites in the order of their keys. */
+    int[] byKey() {
+        long[] sorted = keys.toArray();
+        Arrays.sort(sorted);
+        return Arrays.stream(sorted).mapToInt(siteOfKey::get).toArray();
+    }
+
+    /** Negative if there is no such site. */
+    int find(long key) {
+        return siteOfKey.getOrDefault(key, -1);
+    }
+}

@@ -1,0 +1,79 @@
+package plateau.app.network.input;
+
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * What a user can say about a network file. What is empty is found from the file.
+ *
+ * @param columns the two ends and perhaps the weight, each as a number from 1 or as a name in the header
+ * @param textLabels whether labels are names even if most look like numbers
+ * @param skipLines the number of lines above the network
+ * @param bipartite whether the two columns number their sites separately
+ * @param largestComponent whether to keep only the largest part in which all sites reach each other
+ */
+public record ReadOptions(
+        NetworkFormat format,
+        List<String> columns,
+        Weights weights,
+        boolean textLabels,
+        Optional<Integer> skipLines,
+        Optional<Boolean> directed,
+        Optional<Boolean> bipartite,
+        Comments comments,
+        boolean largestComponent) {
+    public static final ReadOptions DEFAULT = new ReadOptions(
+            NetworkFormat.AUTO,
+            List.of(),
+            Weights.REFUSE,
+            false,
+            Optional.empty(),
+            Optional.empty(),
+            Optional.empty(),
+            Comments.AUTO,
+            false);
+
+    /** What becomes of the weights in a file. */
+    public enum Weights {
+        REFUSE,
+        IGNORE,
+        USE,
+        /** Each line weighs 1, so an edge weighs as much as it is repeated. */
+        COUNT
+    }
+
+    /** Whether a word that starts with # or % starts a comment. */
+    public enum Comments {
+        AUTO,
+        ALWAYS,
+        NEVER
+    }
+
+    /** Naming the column of the weights asks for them. */
+    public ReadOptions {
+        columns = List.copyOf(columns);
+        weights = columns.size() > 2 && weights == Weights.REFUSE ? Weights.USE : weights;
+    }
+
+    public ReadOptions withWeights(Weights rule) {
+        return new ReadOptions(
+                format, columns, rule, textLabels, skipLines, directed, bipartite, comments, largestComponent);
+    }
+
+    public ReadOptions withDirected(boolean isDirected) {
+        return new ReadOptions(
+                format,
+                columns,
+                weights,
+                textLabels,
+                skipLines,
+                Optional.of(isDirected),
+                bipartite,
+                comments,
+                largestComponent);
+    }
+
+    public boolean isWeighted() {
+        return weights == Weights.USE || weights == Weights.COUNT;
+    }
+}

@@ -1,0 +1,86 @@
+package plateau.app.network.table;
+
+import java.io.IOException;
+import java.util.List;
+import plateau.app.network.build.LabelledNetwork;
+import plateau.app.network.input.NetworkFileException;
+import plateau.app.network.input.NetworkFormat;
+import plateau.app.network.input.NetworkText;
+import plateau.app.network.input.ReadOptions;
+
+/** Reads plain rows and columns as the kind of table that the user names, or that they plainly are. It refuses a doubt. */
+public final class TableReader {
+    private static final String OR_EDGES =
+            ", or columns = [1, 2] if each line is one edge between its first two cells.";
+
+    private TableReader() {}
+
+    /** Takes the lines that {@code skip-lines} has passed over. */
+    public static LabelledNetwork read(NetworkText text, ReadOptions options, List<String> skipped) throws IOException {
+        Table table = new Table(text, options, skipped);
+        ListShape list = new ListShape(table);
+        boolean open = options.columns().isEmpty() && !table.preamble().isKonect();
+        if (open && options.format() != NetworkFormat.EDGES && list.isMetis()) {
+            throw text.error("is in the METIS format, which Plateau does not read. Save it as an edge list.");
+        }
+        boolean detects = open && options.format() == NetworkFormat.AUTO;
+        NetworkFormat format = detects ? detect(text, table, list) : options.format();
+        if (format == NetworkFormat.ADJACENCY_MATRIX) {
+            return AdjacencyMatrixReader.read(text, options, table);
+        }
+        if (format == NetworkFormat.ADJACENCY_LIST) {
+            return AdjacencyListReader.read(text, options, table);
+        }
+        Layout layout = Layout.of(text, table, options);
+        if (detects && !layout.columns().certain()) {
+            refuseOtherKinds(text, table, list);
+        }
+        refuseSpacesInNames(
+                text,
+                table.sample().subList(layout.headings().size(), table.sample().size()),
+                open && list.hasMoreWordsThanSites());
+        return new EdgeListReader(text, options, table, layout).read();
+    }
+
+    private static NetworkFormat detect(NetworkText text, Table table, ListShape list) {
+        NetworkFormat format;
+        if (MatrixShape.of(table).isPlainlyMatrix()) {
+            format = NetworkFormat.ADJACENCY_MATRIX;
+        } else if (list.isPlainlyAdjacencyList()) {
+            format = NetworkFormat.ADJACENCY_LIST;
+        } else {
+            return NetworkFormat.EDGES;
+        }
+        text.note("took it for " + format.description() + ".");
+        return format;
+    }
+
+    private static void refuseOtherKinds(NetworkText text, Table table, ListShape list) {
+        if (MatrixShape.of(table).mayBeMatrix()) {
+            throw text.error("may be a matrix. In the graph block, set format = adjacency-matrix if it is" + OR_EDGES);
+        }
+        if (list.mayBeAdjacencyList()) {
+            throw text.error("may be an adjacency list. In the graph block, set format = adjacency-list if each line"
+                    + " is a site and its neighbours" + OR_EDGES);
+        }
+        if (list.listsGroups()) {
+            throw text.error("seems to list groups of sites, since its lines differ in length. Plateau reads no"
+                    + " hyperedges: write one edge on each line.");
+        }
+    }
+
+    private static void refuseSpacesInNames(NetworkText text, List<Row> rows, boolean hasMoreWords) {
+        for (Row row : rows) {
+            if (ListShape.hasSpacesBeforeDictionary(row) || (hasMoreWords && ListShape.words(row) > 2)) {
+                throw spacesInNames(text, row);
+            }
+        }
+    }
+
+    private static NetworkFileException spacesInNames(NetworkText text, Row row) {
+        return text.error(
+                row,
+                "has more than two words for its sites. Names with spaces need quotes around them, or another"
+                        + " separator between them, such as a tab or a comma. Each line must hold one edge.");
+    }
+}

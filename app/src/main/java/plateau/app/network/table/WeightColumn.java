@@ -1,0 +1,88 @@
+package plateau.app.network.table;
+
+import java.util.Arrays;
+import java.util.List;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import plateau.app.network.input.NetworkText;
+import plateau.app.network.input.Place;
+import plateau.app.network.input.ReadOptions;
+import plateau.app.network.input.WeightCells;
+
+/** The weights of an edge list, for {@code weights = use}. */
+final class WeightColumn {
+    /** As NetworkX writes it: {'weight': 2.5}. */
+    private static final Pattern IN_DICTIONARY =
+            Pattern.compile("['\"]weight['\"]\\s*+:\\s*+(?:np\\.\\w++\\()?([^,})]*+)");
+
+    /** The seconds from 1970 to 1973. */
+    private static final double EARLIEST_TIME = 1e8;
+
+    private final NetworkText text;
+    private final WeightCells cells;
+    private final int column;
+
+    /** A longer row may have its weight elsewhere, or split at a decimal comma. */
+    private final int mostCells;
+
+    WeightColumn(NetworkText text, ReadOptions options, Preamble preamble, EdgeColumns ends, List<Row> edges) {
+        this.text = text;
+        cells = new WeightCells(text, options.weights());
+        boolean named = options.columns().size() > 2;
+        if (named) {
+            column = EdgeColumns.place(text, ends.names(), options.columns().get(2));
+        } else {
+            column = preamble.isKonect() ? 2 : find(ends, edges, options);
+        }
+        mostCells = named || preamble.isKonect()
+                ? Integer.MAX_VALUE
+                : Math.max(column + 1, ends.names().size());
+        Columns.values(edges, column).forEach(cells::preview);
+        String name = ends.name(column).isEmpty() ? "" : ", " + Place.quoted(ends.name(column));
+        text.note("took the weights from column " + (column + 1) + name + ".");
+    }
+
+    private int find(EdgeColumns ends, List<Row> edges, ReadOptions options) {
+        int width =
+                Math.max(ends.names().size(), edges.isEmpty() ? 0 : edges.get(0).width());
+        int[] others = IntStream.range(0, width).filter(ends::mayHoldWeights).toArray();
+        int[] named = Arrays.stream(others)
+                .filter(other -> ColumnNames.isWeight(ends.name(other)))
+                .toArray();
+        if (ends.named("weight").isPresent() || named.length == 1) {
+            return ends.named("weight").orElseGet(() -> named[0]);
+        }
+        if (others.length == 0 && Columns.widest(edges) > width) {
+            return width;
+        }
+        if (others.length == 0) {
+            throw text.error("has no column of weights. Remove weights = use, or set weights = count to weigh each edge"
+                    + " by its number of lines.");
+        }
+        if (others.length > 1 || !options.columns().isEmpty() || holdsTimes(edges, others[0])) {
+            throw text.error(
+                    edges.get(0),
+                    "does not show which column is the weight, if any. In the graph block, set columns to the numbers"
+                            + " or names of three: the two sites, and then the weight.");
+        }
+        return others[0];
+    }
+
+    private static boolean holdsTimes(List<Row> edges, int column) {
+        double[] numbers = Columns.numbers(edges, column);
+        return Columns.isWhole(edges, column) && Arrays.stream(numbers).allMatch(number -> number > EARLIEST_TIME);
+    }
+
+    double of(Row row) {
+        if (row.width() > mostCells) {
+            throw text.error(row, "has " + row.width() + " columns, and others have " + mostCells + ". Correct it.");
+        }
+        String cell = row.cell(column);
+        if (cell.startsWith("{")) {
+            Matcher weight = IN_DICTIONARY.matcher(cell);
+            cell = weight.find() ? weight.group(1).strip() : "";
+        }
+        return cells.weight(cell, row);
+    }
+}
