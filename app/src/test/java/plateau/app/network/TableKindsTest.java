@@ -275,6 +275,23 @@ class TableKindsTest {
     }
 
     @Test
+    void aFlawedMatrixIsNoEdgeList() {
+        String text = ",a,b,c,d\na,0,1,0,1\nb,1,0,1,0\nc,0,1,0,0\nd,1,0,0,0\n";
+        assertThat(plain().edges("Friends in 2019\n" + text)).containsOnly("a-b", "a-d", "b-c");
+        for (String flawed : List.of(text.replace("b,1,0,1", "b,1,0,NaN"), text.replace("b,1,0,1", "b,1,0,"))) {
+            alwaysRefuses(flawed, "format = adjacency-matrix");
+            plain().format(ADJACENCY_MATRIX).refuses(flawed, "net.txt:3: ", "no number");
+        }
+        alwaysRefuses(text + "Total,2,2,1,1\n", "format = adjacency-matrix");
+        alwaysRefuses("0 1 0 1\n1 0 ? 0\n0 1 0 0\n1 0 0 0\n", "format = adjacency-matrix");
+    }
+
+    @Test
+    void namesThatDifferOnlyInTheirCaseGetANote() {
+        assertThat(plain().read("Al bo\nbo al\n").notes()).anyMatch(note -> note.contains("\"Al\" and \"al\""));
+    }
+
+    @Test
     void aMatrixMayBeLongerThanTheSample() {
         int sites = 1010;
         String text =

@@ -44,6 +44,11 @@ class WeightsAndDirectionsTest {
     }
 
     @Test
+    void aPointAmongDecimalCommasMayMarkThousands() {
+        with(USE).refuses("a;b;12.000\nb;c;0,5\n", "net.txt:1: ", "thousands");
+    }
+
+    @Test
     void theColumnOfWeightsIsNotGuessed() {
         with(USE).refuses("a b 1 2\nb c 3 4\n", "set columns");
         with(USE).refuses("a b 1300000000\nb c 1300000020\n", "set columns");

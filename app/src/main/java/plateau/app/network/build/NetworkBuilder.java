@@ -187,6 +187,9 @@ public final class NetworkBuilder {
         if (weightless > 0) {
             text.note("dropped " + Amounts.count(weightless, "edge") + " of weight 0, and kept their sites.");
         }
+        sites.similarNames()
+                .ifPresent(names -> text.note("took " + Place.quoted(names.get(0)) + " and "
+                        + Place.quoted(names.get(1)) + " for two sites."));
         sites.twoSpellings()
                 .ifPresent(labels -> text.warn(labels.get(0) + " and " + labels.get(1)
                         + " were taken for one site. If they are two, set labels = text."));

@@ -3,9 +3,13 @@ package plateau.app.network.build;
 import com.carrotsearch.hppc.LongArrayList;
 import com.carrotsearch.hppc.LongIntHashMap;
 import com.carrotsearch.hppc.procedures.LongIntProcedure;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.LongFunction;
 import java.util.function.ToLongFunction;
@@ -14,6 +18,8 @@ import java.util.function.ToLongFunction;
 final class SiteTable {
     /** Stands for a label that is the key itself, in digits. */
     static final String SAME_AS_KEY = "";
+
+    private static final int MOST_NAMES_COMPARED = 100_000;
 
     private final LongIntHashMap siteOfKey = new LongIntHashMap();
     private final LongArrayList keys = new LongArrayList();
@@ -86,6 +92,20 @@ final class SiteTable {
         siteOfKey.putAll(sites);
         sites.forEach((LongIntProcedure) (key, site) -> keys.set(site, key));
         return true;
+    }
+
+    /** Two names that may be slips for one, such as Ann and ann. Large networks are not searched. */
+    Optional<List<String>> similarNames() {
+        Map<String, String> byPlainForm = new HashMap<>();
+        for (int site = 0; site < size() && size() <= MOST_NAMES_COMPARED; site++) {
+            String name = label(site);
+            String form = Normalizer.normalize(name, Normalizer.Form.NFKC).toLowerCase(Locale.ROOT);
+            String other = byPlainForm.put(form.endsWith(".") ? form.substring(0, form.length() - 1) : form, name);
+            if (other != null) {
+                return Optional.of(List.of(other, name));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The sites in the order of their keys. */

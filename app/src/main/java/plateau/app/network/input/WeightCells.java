@@ -12,7 +12,7 @@ public final class WeightCells {
     /** Fortran writes D before the exponent. */
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
 
-    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2},\\d{3}");
+    private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
     private static final Pattern ZERO = Pattern.compile("[+-]?[0.,]++([eEdD].*)?");
 
     private final NetworkText text;
@@ -89,6 +89,9 @@ public final class WeightCells {
         }
         if (!decimalComma && cell.indexOf(',') >= 0) {
             throw wrong(cell, place, "whose comma may mark thousands or decimals. Write it with a point, or without.");
+        }
+        if (decimalComma && cell.indexOf('.') >= 0 && THOUSANDS.matcher(cell).matches()) {
+            throw wrong(cell, place, "whose point may mark thousands, since others have a decimal comma. Remove it.");
         }
         return weight;
     }

@@ -45,6 +45,7 @@ final class AdjacencyMatrixReader {
     static LabelledNetwork read(NetworkText text, ReadOptions options, Table table) throws IOException {
         MatrixShape shape = MatrixShape.of(table);
         AdjacencyMatrixReader reader = new AdjacencyMatrixReader(text, options, shape);
+        table.sample().subList(0, MatrixShape.titles(table.sample())).forEach(text::noteHeading);
         reader.addColumns();
         table.forEachRow(table.sample().size() - shape.rows().size(), reader::add);
         if (!reader.bipartite && reader.rowLabels.size() != reader.columns) {
@@ -101,12 +102,13 @@ final class AdjacencyMatrixReader {
             return columns + index;
         }
         if (shape.labelsRows() && !shape.columnLabels().isEmpty()) {
-            // R calls the columns of numbered rows V1 or X1, and so on.
-            return Stream.of(label, "V" + label, "X" + label)
+            // R calls the columns of numbered rows V1 or X1, and so on, and puts dots for the spaces in a name.
+            return Stream.of(label, "V" + label, "X" + label, label.replaceAll("[^\\p{L}\\p{N}_]", "."))
                     .filter(columnOfLabel::containsKey)
                     .map(columnOfLabel::get)
                     .findFirst()
-                    .orElseThrow(() -> text.error(row, "has a label that no column has." + TWO_SIDES));
+                    .orElseThrow(() ->
+                            text.error(row, "has a label that no column has. Correct it if it is a slip." + TWO_SIDES));
         }
         if (index == columns) {
             throw text.error(row, "is one row more than the " + columns + " columns of the matrix." + TWO_SIDES);

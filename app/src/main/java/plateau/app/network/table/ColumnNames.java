@@ -68,7 +68,8 @@ final class ColumnNames {
         List<String> names = header.stream().limit(Columns.MOST_COMPARED).toList();
         for (int first = 0; first < names.size(); first++) {
             for (int second = first + 1; second < names.size(); second++) {
-                if (leadsTo(names.get(first), names.get(second)) || areNumbered(names.get(first), names.get(second))) {
+                if (leadsTo(names.get(first), names.get(second))
+                        || (areNumbered(names.get(first), names.get(second)) && !goesOn(names.get(second), names))) {
                     return Optional.of(new Ends(first, second));
                 }
                 if (leadsTo(names.get(second), names.get(first))) {
@@ -77,6 +78,12 @@ final class ColumnNames {
             }
         }
         return Optional.empty();
+    }
+
+    /** Whether a numbered name has a successor, as in V1, V2, V3. */
+    private static boolean goesOn(String name, List<String> names) {
+        int last = name.length() - 1;
+        return names.contains(name.substring(0, last) + (char) (name.charAt(last) + 1)) && !name.matches("(?i).*[jv]");
     }
 
     private static boolean leadsTo(String start, String end) {

@@ -2,6 +2,7 @@ package plateau.app.network.table;
 
 import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 import java.util.function.DoublePredicate;
 import java.util.stream.IntStream;
 import plateau.app.network.input.WeightCells;
@@ -18,7 +19,8 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
     private static final int WIDE = 20;
 
     static MatrixShape of(Table table) {
-        List<Row> sample = table.sample();
+        List<Row> sample =
+                table.sample().subList(titles(table.sample()), table.sample().size());
         if (sample.size() < 2) {
             return new MatrixShape(List.of(), false, sample, table.isComplete());
         }
@@ -41,6 +43,18 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
         // pandas heads the columns with their numbers.
         boolean numbers = counts(cells) && (!table.isComplete() || below.size() == cells.size());
         return new MatrixShape(numbers ? cells : List.of(), namedRows, numbers ? below : sample, table.isComplete());
+    }
+
+    /** The number of rows of words above the matrix and its header. */
+    static int titles(List<Row> sample) {
+        int width = Columns.widest(sample);
+        return (int) sample.stream()
+                .takeWhile(row -> !WeightCells.isNumber(row.cell(0))
+                        && !row.cell(0).isEmpty()
+                        && (row.width() < width - 1
+                                || row.separator()
+                                        != sample.get(sample.size() - 1).separator()))
+                .count();
     }
 
     private static boolean areDistinct(List<String> cells) {
@@ -111,8 +125,11 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
 
     /** Whether it may be a matrix as well as an edge list with further columns. */
     boolean mayBeMatrix() {
-        if (columns() < 3 || rows.size() < 2 || !isAllNumbers()) {
+        if (columns() < 3 || rows.size() < 2) {
             return false;
+        }
+        if (!isAllNumbers()) {
+            return mayBeFlawedMatrix();
         }
         boolean symmetric = complete
                 && isSquare()
@@ -124,6 +141,22 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
                 .count();
         return (isSquare() && (columns() > 4 || (symmetric && columns() > 3)))
                 || isZerosAndOnes()
-                || (shareOfEntries(entry -> entry == 0) >= 0.4 && (labelsRows || 5 * startsEmpty >= rows.size()));
+                || (isMostlyZeros() && (labelsRows || 5 * startsEmpty >= rows.size()));
+    }
+
+    private boolean isMostlyZeros() {
+        return shareOfEntries(entry -> entry == 0) >= 0.4;
+    }
+
+    /** A matrix with a gap or a stray word must not pass for an edge list. */
+    private boolean mayBeFlawedMatrix() {
+        Set<String> above = new HashSet<>(columnLabels);
+        long rowsNamedAbove =
+                rows.stream().filter(row -> above.contains(row.cell(0))).count();
+        long zerosSecond =
+                rows.stream().filter(row -> WeightCells.isZero(row.cell(1))).count();
+        return shareOfEntries(entry -> !Double.isNaN(entry)) >= 0.7
+                && ((labelsRows && 2 * rowsNamedAbove > rows.size())
+                        || (isMostlyZeros() && 3 * zerosSecond >= rows.size()));
     }
 }
