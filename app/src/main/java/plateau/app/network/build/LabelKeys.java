@@ -31,6 +31,22 @@ public final class LabelKeys {
         return !label.isEmpty() && finalDigits(label) == 0;
     }
 
+    /** The value of a label in at most 18 digits without a leading zero, as most are; else negative. */
+    static long plainNumber(String label) {
+        if (label.isEmpty() || label.length() > SAFE_DIGITS || (label.charAt(0) == '0' && label.length() > 1)) {
+            return -1;
+        }
+        long number = 0;
+        for (int index = 0; index < label.length(); index++) {
+            int digit = label.charAt(index) - '0';
+            if (digit < 0 || digit > 9) {
+                return -1;
+            }
+            number = 10 * number + digit;
+        }
+        return number;
+    }
+
     /** A whole number in plain digits; leading zeros stay. */
     public static String inDigits(String number) {
         return isShortNumber(number)

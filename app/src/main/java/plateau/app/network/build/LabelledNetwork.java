@@ -16,7 +16,6 @@ public record LabelledNetwork(Network network, SiteLabels labels) {
     }
 
     private LabelledNetwork restrictedTo(int[] kept) {
-        return new LabelledNetwork(
-                network.restrictedTo(kept), SiteLabels.of(kept.length, site -> labels.get(kept[site])));
+        return new LabelledNetwork(network.restrictedTo(kept), labels.restrictedTo(kept));
     }
 }

@@ -2,6 +2,7 @@ package plateau.app.network.build;
 
 import static plateau.app.network.build.SiteTable.SAME_AS_KEY;
 
+import java.util.Arrays;
 import java.util.function.LongFunction;
 import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.Place;
@@ -78,6 +79,11 @@ public final class NetworkBuilder {
 
     /** Returns false for a self-loop, which is dropped. */
     public boolean addEdge(String from, String to, double weight, Direction direction) {
+        long fromNumber = numbered ? LabelKeys.plainNumber(from) : -1;
+        long toNumber = numbered ? LabelKeys.plainNumber(to) : -1;
+        if (fromNumber >= 0 && toNumber >= 0) {
+            return add(fromNumber, SAME_AS_KEY, toNumber, SAME_AS_KEY, weight, direction);
+        }
         return add(key(from), kept(from), key(to), kept(to), weight, direction);
     }
 
@@ -167,7 +173,9 @@ public final class NetworkBuilder {
         int[] order = inverse(CanonicalOrder.of(inKeyOrder));
         Network network = inKeyOrder.restrictedTo(order);
         summarise(network, listed);
-        return new LabelledNetwork(network, SiteLabels.of(order.length, site -> sites.label(byKey[order[site]])));
+        Arrays.setAll(order, site -> byKey[order[site]]);
+        return new LabelledNetwork(
+                network, SiteLabels.of(order.length, sites::label).restrictedTo(order));
     }
 
     static int[] inverse(int[] permutation) {

@@ -31,6 +31,20 @@ public final class SiteLabels {
         return new SiteLabels(starts, text.toByteArray());
     }
 
+    /** The labels of some of the sites, in which site k is what was kept[k]. */
+    SiteLabels restrictedTo(int[] kept) {
+        int[] keptStarts = new int[kept.length + 1];
+        for (int site = 0; site < kept.length; site++) {
+            keptStarts[site + 1] = keptStarts[site] + starts[kept[site] + 1] - starts[kept[site]];
+        }
+        byte[] keptText = new byte[keptStarts[kept.length]];
+        for (int site = 0; site < kept.length; site++) {
+            System.arraycopy(
+                    text, starts[kept[site]], keptText, keptStarts[site], keptStarts[site + 1] - keptStarts[site]);
+        }
+        return new SiteLabels(keptStarts, keptText);
+    }
+
     public int size() {
         return starts.length - 1;
     }

@@ -112,7 +112,11 @@ final class SiteTable {
     int[] byKey() {
         long[] sorted = keys.toArray();
         Arrays.sort(sorted);
-        return Arrays.stream(sorted).mapToInt(siteOfKey::get).toArray();
+        int[] sites = new int[sorted.length];
+        for (int rank = 0; rank < sorted.length; rank++) {
+            sites[rank] = siteOfKey.get(sorted[rank]);
+        }
+        return sites;
     }
 
     /** Negative if there is no such site. */

@@ -25,6 +25,37 @@ record Row(long line, String text, char separator, List<String> cells, boolean c
 
     /** No comment starts before the index {@code commentsFrom}. */
     static Row parse(long line, String raw, int commentsFrom) {
+        int gap = endOfWord(raw, 0);
+        // Most lines of a large file are two plain words.
+        if (gap > 0
+                && gap < raw.length() - 1
+                && SEPARATORS.indexOf(raw.charAt(gap)) >= 0
+                && endOfWord(raw, gap + 1) == raw.length()) {
+            return new Row(
+                    line,
+                    raw,
+                    raw.charAt(gap),
+                    List.of(raw.substring(0, gap), raw.substring(gap + 1)),
+                    true,
+                    raw.length());
+        }
+        return parseAny(line, raw, commentsFrom);
+    }
+
+    /** Where ASCII letters and digits end. */
+    private static int endOfWord(String text, int from) {
+        int end = from;
+        while (end < text.length() && isPlain(text.charAt(end))) {
+            end++;
+        }
+        return end;
+    }
+
+    private static boolean isPlain(char symbol) {
+        return (symbol >= '0' && symbol <= '9') || (symbol >= 'a' && symbol <= 'z') || (symbol >= 'A' && symbol <= 'Z');
+    }
+
+    private static Row parseAny(long line, String raw, int commentsFrom) {
         String text = raw.replace('\u00A0', ' ');
         int end = text.length();
         int rank = SEPARATORS.length() - 1;
@@ -122,9 +153,12 @@ record Row(long line, String text, char separator, List<String> cells, boolean c
 
     /** The cells that are not empty. */
     List<String> fields() {
-        return cells.contains("")
-                ? cells.stream().filter(cell -> !cell.isEmpty()).toList()
-                : cells;
+        for (int column = 0; column < cells.size(); column++) {
+            if (cells.get(column).isEmpty()) {
+                return cells.stream().filter(cell -> !cell.isEmpty()).toList();
+            }
+        }
+        return cells;
     }
 
     /** The number of cells up to the last that is not empty. */
