@@ -20,7 +20,8 @@ public final class Series {
         MARKERS,
         HOLLOW,
         ARROWS,
-        BACKDROP
+        BACKDROP,
+        RINGS
     }
 
     private final double[] x;
@@ -47,6 +48,11 @@ public final class Series {
 
     public static Series markers(double[] x, double[] y) {
         return of(x, y, new double[x.length], Trait.MARKERS);
+    }
+
+    /** Rings that draw attention to the markers of another series. */
+    public static Series rings(double[] x, double[] y) {
+        return markers(x, y).with(Trait.RINGS).colour(BLACK);
     }
 
     /** Measurements: markers with error bars or, where markers would crowd, a line in a band of one error. */

@@ -12,6 +12,8 @@ import plateau.app.plot.Series.Trait;
 final class Trace {
     private static final double ARROW_SPACING = 130;
     private static final double CAP = 2.5;
+    private static final String RING = "m-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0z";
+    private static final String RING_COLOUR = "#c00000";
 
     private final Series series;
     private final Frame frame;
@@ -117,6 +119,13 @@ final class Trace {
     }
 
     private void stamp(Svg svg, List<Pixel> centres) {
+        if (series.is(Trait.RINGS)) {
+            String rings = centres.stream()
+                    .map(centre -> "M" + centre.coordinates() + RING)
+                    .collect(Collectors.joining());
+            svg.path(rings, "fill", "none", "stroke", RING_COLOUR, "stroke-width", "1.2");
+            return;
+        }
         String data = centres.stream()
                 .map(centre -> Palette.marker(series.colourIndex(), centre))
                 .distinct()

@@ -21,6 +21,7 @@ import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
+import plateau.physics.result.Flag;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.theory.Expansion;
@@ -51,7 +52,7 @@ final class DegreeFigures {
     }
 
     /** The best that one sweep knows at one degree and one λ. */
-    private record Value(Estimate estimate, boolean extrapolated, List<Entry> sources) {
+    private record Value(Estimate estimate, boolean extrapolated, List<Flag> flags, List<Entry> sources) {
         Point point() {
             return sources.get(sources.size() - 1).point();
         }
@@ -86,9 +87,10 @@ final class DegreeFigures {
 
     private Stream<Value> limits(SweepResult sweep) {
         return sweep.extrapolations().stream()
-                .filter(each -> each.quantity().equals(quantity.word))
+                .filter(each -> each.quantity().equals(quantity.word)
+                        && Double.isFinite(each.estimate().value()))
                 .map((Extrapolation each) ->
-                        new Value(each.estimate(), true, Extrapolations.sources(each, sweep.points())));
+                        new Value(each.estimate(), true, each.flags(), Extrapolations.sources(each, sweep.points())));
     }
 
     private Stream<Value> finiteSizes(SweepResult sweep) {
@@ -98,7 +100,8 @@ final class DegreeFigures {
                 .flatMap(entry -> entry.result().observable(quantity.word).stream()
                         .filter(observable ->
                                 Double.isFinite(observable.estimate().value()))
-                        .map(observable -> new Value(observable.estimate(), false, List.of(entry))));
+                        .map(observable -> new Value(
+                                observable.estimate(), false, entry.result().flags(), List.of(entry))));
     }
 
     /** A user's network has no expansion, and so is left out like the complete graph. */
@@ -120,6 +123,7 @@ final class DegreeFigures {
         String note = finite ? " Where there is no extrapolation, the largest size stands in." : "";
         Panel panel = Panel.of(sources, List.of(), legend, note);
         TheoryCurves theory = new TheoryCurves();
+        FlaggedPoints flagged = new FlaggedPoints();
         List<Series> data = panel.draw(group -> {
             List<Value> values = group.stream()
                     .flatMap(entry -> Stream.ofNullable(best.get(entry)))
@@ -127,9 +131,16 @@ final class DegreeFigures {
                     .toList();
             addTheory(theory, values.get(0).point());
             double[] x = Panel.column(values, value -> 1 / SweptParameters.degree(value.point()));
+            for (int index = 0; index < x.length; index++) {
+                flagged.add(
+                        x[index],
+                        values.get(index).estimate().value(),
+                        values.get(index).flags());
+            }
             return ObservableFigures.measured(
                     x, values.stream().map(Value::estimate).toList());
         });
+        data.add(flagged.rings());
         String graph = panel.first().graph().kind();
         return panel.figure(
                 quantity.word + "-by-degree_" + graph,

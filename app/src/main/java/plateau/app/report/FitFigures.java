@@ -72,7 +72,20 @@ final class FitFigures {
         series.add(ObservableFigures.measured(new double[] {0}, List.of(fit.estimate()))
                 .colour(1)
                 .label("limit " + Notation.of(fit.estimate())));
+        series.add(rings(fit));
         return series;
+    }
+
+    private static Series rings(Extrapolation fit) {
+        FlaggedPoints flagged = new FlaggedPoints();
+        flagged.add(0, fit.estimate().value(), fit.flags());
+        double[] marked = fit.data().column("flagged");
+        for (int row = 0; row < marked.length; row++) {
+            if (marked[row] == 1) {
+                flagged.add(fit.data().column("x")[row], fit.data().column("value")[row]);
+            }
+        }
+        return flagged.rings();
     }
 
     private static Series samples(Table data, int used) {

@@ -52,7 +52,7 @@ final class HistogramFigures {
             double[] exact = perSite(entry, "log_probability_exact");
             theory.add(Kind.EXACT, Curves.column(entry, "density"), exact, Style.BACKDROP);
         }
-        List<Series> data = panel.draw(group -> measured(group.get(0), RAW, WHOLE));
+        List<Series> data = panel.drawCurves(group -> measured(group.get(0), RAW, WHOLE));
         Axis y = Axis.linear("π(ρ) = (ln P)/N").including(0);
         return panel.figure("histogram", "Distribution of the density", Axis.linear("ρ"), y, data, theory.series());
     }
@@ -94,7 +94,7 @@ final class HistogramFigures {
 
     private static Figure shifted(Panel panel, String kind, String caption, double lowest) {
         // Two sweeps may have the same size; the wider histogram says more.
-        List<Series> data = panel.draw(group -> measured(Curves.widest(group, "density"), SHIFTED, lowest));
+        List<Series> data = panel.drawCurves(group -> measured(Curves.widest(group, "density"), SHIFTED, lowest));
         List<Series> theory = rateFunctions(panel, SHIFTED).series();
         return panel.figure(kind, caption, Axis.linear("ρ"), Axis.linear("π(ρ)"), data, theory);
     }

@@ -57,16 +57,24 @@ final class ObservableFigures {
 
     private static Figure figure(Panel panel, Quantity quantity, Abscissa x) {
         TheoryCurves theory = new TheoryCurves();
+        FlaggedPoints flagged = new FlaggedPoints();
         List<Series> data = panel.draw(group -> {
             double[] places = Panel.column(group, entry -> x.value().applyAsDouble(entry.point()));
             List<Observable> values =
                     group.stream().map(entry -> read(entry, quantity)).toList();
+            for (int index = 0; index < places.length; index++) {
+                flagged.add(
+                        places[index],
+                        values.get(index).estimate().value(),
+                        group.get(index).result().flags());
+            }
             Style style = group.size() < FEWEST_FOR_CURVE ? Style.VALUES : Style.CURVE;
             theory.add(Kind.BEST, places, Panel.column(values, Observable::theory), style);
             return measured(places, values.stream().map(Observable::estimate).toList());
         });
         List<Series> theoryUnderData = new ArrayList<>(theory.series());
         theoryUnderData.addAll(data);
+        theoryUnderData.add(flagged.rings());
         String name = (quantity.scale() == Scale.EXPONENTIAL ? "log_" : "") + quantity.name();
         Axis y = quantity.scale() == Scale.LOGARITHMIC ? Axis.log(quantity.symbol()) : Axis.linear(quantity.symbol());
         return panel.figure(name, quantity.caption() + " against " + x.name(), x.axis(), y, theoryUnderData, List.of());

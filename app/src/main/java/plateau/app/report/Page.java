@@ -16,6 +16,7 @@ import plateau.app.text.Amounts;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
+import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
 import plateau.physics.result.SweepResult;
 
@@ -67,12 +68,11 @@ final class Page {
         List<SweepResult.Entry> entries = result.sweeps().stream()
                 .flatMap(sweep -> sweep.points().stream())
                 .toList();
-        long flagged = entries.stream()
-                .filter(entry -> !entry.result().flags().isEmpty())
-                .count();
+        boolean sound = result.sweeps().stream()
+                .allMatch(sweep -> SweepTables.raisedFlags(sweep).isEmpty());
         line("<p>" + Amounts.count(entries.size(), "point") + " in "
                 + Amounts.count(result.sweeps().size(), "sweep") + ", seed "
-                + result.campaign().seed() + (flagged == 0 ? ". All are complete, with no flags.</p>" : ".</p>"));
+                + result.campaign().seed() + (sound ? ". All are complete, with no flags.</p>" : ".</p>"));
         doubts(entries);
     }
 
@@ -80,7 +80,7 @@ final class Page {
         if (result.sweeps().size() > 1) {
             line("<nav aria-label=\"Sweeps\">");
             for (SweepResult sweep : result.sweeps()) {
-                String marked = SweepTables.raisedFlags(sweep.points()).isEmpty() ? "" : " class=\"flagged\"";
+                String marked = SweepTables.raisedFlags(sweep).isEmpty() ? "" : " class=\"flagged\"";
                 line("<a href=\"#" + anchor(sweep) + "\"" + marked + ">"
                         + escape(sweep.sweep().name()) + "</a>");
             }
@@ -98,24 +98,29 @@ final class Page {
         figures(Optional.of(sweep.sweep().name()));
         if (!sweep.extrapolations().isEmpty()) {
             table("Extrapolations", SweepTables.extrapolations(sweep, Parameter::symbol));
+            doubts(sweep.extrapolations().stream().map(Extrapolation::flags).toList(), "limit");
         }
         table("Points", SweepTables.points(sweep, Parameter::symbol));
         line("</section>");
     }
 
-    /** Says how many of the points carry each flag, and what it means. */
     private void doubts(List<SweepResult.Entry> entries) {
-        List<Flag> flags = SweepTables.raisedFlags(entries);
+        doubts(entries.stream().map(entry -> entry.result().flags()).toList(), "point");
+    }
+
+    /** Says how many of the points or limits carry each flag, and what it means. */
+    private void doubts(List<List<Flag>> flagsOfEach, String thing) {
+        List<Flag> flags =
+                flagsOfEach.stream().flatMap(List::stream).distinct().sorted().toList();
         if (flags.isEmpty()) {
             return;
         }
         line("<ul class=\"doubts\">");
         for (Flag flag : flags) {
-            long flagged = entries.stream()
-                    .filter(entry -> entry.result().flags().contains(flag))
-                    .count();
-            line("<li><b>" + flag.label() + "</b>, " + flagged + " of " + Amounts.count(entries.size(), "point") + ": "
-                    + escape(flag.meaning()));
+            long flagged =
+                    flagsOfEach.stream().filter(each -> each.contains(flag)).count();
+            line("<li><b>" + flag.label() + "</b>, " + flagged + " of " + Amounts.count(flagsOfEach.size(), thing)
+                    + ": " + escape(flag.meaning()));
         }
         line("</ul>");
     }

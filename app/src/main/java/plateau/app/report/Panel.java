@@ -102,11 +102,22 @@ record Panel(List<Parameter<?>> fixed, Optional<Parameter<?>> legend, List<List<
 
     /** A series for each group of points, with its colour and its label. */
     List<Series> draw(Function<List<Entry>, Series> drawing) {
+        return draw(drawing, group -> "");
+    }
+
+    /** As {@link #draw}, where each series is the curve of one point. The legend says if that point is flagged. */
+    List<Series> drawCurves(Function<List<Entry>, Series> drawing) {
+        return draw(drawing, group -> SweepTables.raisedFlags(group).isEmpty() ? "" : " (flagged)");
+    }
+
+    private List<Series> draw(Function<List<Entry>, Series> drawing, Function<List<Entry>, String> suffix) {
         List<Series> drawn = new ArrayList<>();
         for (List<Entry> group : series) {
             String label = SweptParameters.describe(
                     legend.stream().toList(), group.get(0).point(), Parameter::symbol);
-            drawn.add(drawing.apply(group).colour(drawn.size()).label(legend.isPresent() ? label : "simulation"));
+            drawn.add(drawing.apply(group)
+                    .colour(drawn.size())
+                    .label((legend.isPresent() ? label : "simulation") + suffix.apply(group)));
         }
         return drawn;
     }

@@ -72,7 +72,8 @@ final class SeriesFigures {
             }
         }
         panel.entries().forEach(entry -> addTheory(theory, Kind.EXACT, entry, column + "_exact"));
-        List<Series> data = panel.draw(group -> measured(group.get(0), Curves.column(group.get(0), TIME), column));
+        List<Series> data =
+                panel.drawCurves(group -> measured(group.get(0), Curves.column(group.get(0), TIME), column));
         return panel.figure(column + "-in-time" + variant, figure.caption(), x, y, data, theory.series());
     }
 
@@ -82,7 +83,7 @@ final class SeriesFigures {
 
     private Figure inInverseTime(SeriesFigure slope) {
         double earliest = LATE * times[times.length - 1];
-        List<Series> data = panel.draw(group -> {
+        List<Series> data = panel.drawCurves(group -> {
             double[] time = Curves.column(group.get(0), TIME);
             double[] inverse = Curves.where(Curves.map(time, each -> 1 / each), row -> time[row] >= earliest);
             return measured(group.get(0), inverse, slope.column()).joined();

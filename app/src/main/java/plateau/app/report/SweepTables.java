@@ -71,7 +71,7 @@ final class SweepTables {
         List<String> parameters = Stream.<Parameter<?>>of(Parameter.DIMENSION, Parameter.DEGREE, Parameter.LAMBDA)
                 .map(name)
                 .toList();
-        List<String> header = join(parameters, compared("limit"), List.of("chi2/dof", "fit"));
+        List<String> header = join(parameters, compared("limit"), List.of("chi2/dof", "fit", FLAGS));
         return new Grid(
                         header,
                         sweep.extrapolations().stream().map(SweepTables::row).toList())
@@ -89,7 +89,10 @@ final class SweepTables {
         return join(
                 parameters,
                 comparison(each.quantity(), each.estimate(), each.theory()),
-                List.of(quality, each.method()));
+                List.of(
+                        quality,
+                        each.method(),
+                        each.flags().stream().map(Flag::label).collect(Collectors.joining(", "))));
     }
 
     private static String text(OptionalInt value) {
@@ -107,6 +110,16 @@ final class SweepTables {
                 Notation.of(estimate),
                 Double.isFinite(theory) ? Notation.beside(theory, estimate) : "",
                 Double.isFinite(difference) ? Notation.of(new Estimate(difference, estimate.error())) : "");
+    }
+
+    /** The flags of a sweep's points and limits, in their declared order. */
+    static List<Flag> raisedFlags(SweepResult sweep) {
+        return Stream.concat(
+                        raisedFlags(sweep.points()).stream(),
+                        sweep.extrapolations().stream().flatMap(each -> each.flags().stream()))
+                .distinct()
+                .sorted()
+                .toList();
     }
 
     /** The flags that some of the points carry, in their declared order. */

@@ -20,7 +20,7 @@ public final class TextReport {
             }
         }
         result.sweeps().stream()
-                .flatMap(sweep -> SweepTables.raisedFlags(sweep.points()).stream())
+                .flatMap(sweep -> SweepTables.raisedFlags(sweep).stream())
                 .distinct()
                 .sorted()
                 .forEach(flag -> text.append(flag.label() + ": " + flag.meaning() + "\n"));

@@ -24,7 +24,7 @@ final class Csv {
     private static final List<String> SUMMARY = header(
             "sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,observable,value,error,theory,flags");
     private static final String EXTRAPOLATIONS =
-            "sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof";
+            "sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags";
     private static final Pattern FORMULA = Pattern.compile("^(?:[\\s\\p{Z}]*[-=+@＝＋－＠]|[\\t\\r\\n])");
     private static final Pattern SEPARATOR = Pattern.compile("[,;\"\\t\\r\\n]");
 
@@ -69,7 +69,7 @@ final class Csv {
 
     private static void addRows(StringBuilder csv, SweepResult.Entry entry) {
         Map<String, String> cells = cells(entry.point());
-        cells.put("flags", entry.result().flags().stream().map(Flag::label).collect(Collectors.joining(";")));
+        cells.put("flags", cell(entry.result().flags()));
         List<Observable> observables = entry.result().observables();
         // A point with nothing to show still has a row, for its flags.
         for (Observable each : observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : observables) {
@@ -101,7 +101,10 @@ final class Csv {
                 extrapolation.quantity(),
                 cells(extrapolation.estimate(), extrapolation.theory()),
                 CsvNumber.of(extrapolation.chiSquared()),
-                Integer.toString(extrapolation.degreesOfFreedom()));
+                Double.isNaN(extrapolation.chiSquared()) ? "" : Integer.toString(extrapolation.degreesOfFreedom()),
+                "",
+                text(extrapolation.method()),
+                cell(extrapolation.flags()));
     }
 
     private static Map<String, String> cells(Point point) {
@@ -124,6 +127,10 @@ final class Csv {
 
     private static String cells(Estimate estimate, double theory) {
         return CsvNumber.of(estimate.value()) + "," + CsvNumber.of(estimate.error()) + "," + CsvNumber.of(theory);
+    }
+
+    private static String cell(List<Flag> flags) {
+        return flags.stream().map(Flag::label).collect(Collectors.joining(";"));
     }
 
     private static String cell(OptionalInt value) {

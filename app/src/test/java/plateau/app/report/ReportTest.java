@@ -97,6 +97,22 @@ class ReportTest {
     }
 
     @Test
+    void figuresRingFlaggedPoints() {
+        Entry sound = complete(100, 0.4945);
+        Entry doubtful = flagged(complete(500, 0.4989), Flag.TOO_SHORT);
+        String figure = "figures/sizes.density.svg";
+
+        assertThat(Report.of(campaign("Flagged", sweep(List.of(sound, doubtful))))
+                        .figures()
+                        .get(figure))
+                .contains(">flagged<", "a7 7 0");
+        assertThat(Report.of(campaign("Sound", sweep(List.of(sound, complete(500, 0.4989)))))
+                        .figures()
+                        .get(figure))
+                .doesNotContain("flagged", "a7 7 0");
+    }
+
+    @Test
     void theTerminalShowsValuesTheoryLimitsAndFlags() {
         List<Entry> entries = List.of(complete(100, 0.4945), flagged(complete(500, 0.4989), Flag.TOO_SHORT));
         assertThat(TextReport.of(campaign("Two\u001b[2Jsizes", sweep(entries)))).startsWith("""
@@ -107,8 +123,8 @@ class ReportTest {
                   100   density     0.49450(10)   0.4946  -0.00010(10)
                   500   density     0.49890(10)   0.4946  0.00430(10)     too-short
 
-                  lambda  limit    value(error)  theory  value - theory  chi2/dof  fit
-                  2       density  0.50000(13)   0.5     0.00000(13)     -         1/N on N = 100..500; two points, bias unchecked
+                  lambda  limit    value(error)  theory  value - theory  chi2/dof  fit                                              flags
+                  2       density  0.50000(13)   0.5     0.00000(13)     -         1/N on N = 100..500; two points, bias unchecked  too-short, too-few-points
 
                 too-short: The run is too short
                 """.stripTrailing());

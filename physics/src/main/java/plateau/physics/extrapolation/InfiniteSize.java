@@ -4,7 +4,6 @@ import java.util.List;
 import java.util.Optional;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
-import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
 import plateau.physics.result.SweepResult;
@@ -31,15 +30,17 @@ final class InfiniteSize {
                 .map(known -> known.density(lambda))
                 .orElse(Double.NaN);
         List<Sample> samples = entries.stream()
-                .map(entry -> Sample.of(sites(entry), entry.result().observable("density")))
+                .map(entry -> Sample.of(sites(entry), entry.result().observable("density"), entry.result()))
                 .toList();
+        long clearFrom = Math.min(metastableFrom(), CriticalRegion.inactiveFrom(Sample.usable(samples)));
         boolean torus = first.graph().isLattice();
-        return new Limit("density", "N", Term.INTEGER_POWERS, !torus, theory).of(Limit.Group.of(first), samples);
+        return new Limit("density", "N", Term.INTEGER_POWERS, !torus, theory)
+                .of(Limit.Group.of(first), samples, clearFrom, doubts());
     }
 
     /** The rate c of ln τ = cN − γ ln N + b + O(1/N), as the limit of (ln τ + γ ln N)/N. There is none below λc. */
     Optional<Extrapolation> lifetimeRate() {
-        if (lambda <= expansion.map(Expansion::criticalPoint).orElse(1.0)) {
+        if (lambda <= expansion.map(Expansion::criticalPoint).orElse(0.0)) {
             return Optional.empty();
         }
         double theory = expansion
@@ -50,17 +51,33 @@ final class InfiniteSize {
         List<Term> terms = first.graph().isLattice() ? Term.WITH_LOGARITHM : Term.INTEGER_POWERS;
         List<Sample> samples = entries.stream()
                 .filter(entry -> !entry.result().flags().contains(Flag.CAPPED))
-                .map(entry -> rate(Sample.of(sites(entry), Lifetimes.logarithm(entry.result()))))
+                .map(entry -> Sample.of(sites(entry), Lifetimes.logarithm(entry.result()), entry.result()))
                 .toList();
-        return new Limit("lifetime_rate", "N", terms, theory).of(Limit.Group.of(first), samples);
+        long clearFrom = Math.max(metastableFrom(), CriticalRegion.longLivedFrom(Sample.usable(samples)));
+        return new Limit("lifetime_rate", "N", terms, theory)
+                .of(Limit.Group.of(first), samples.stream().map(this::rate).toList(), clearFrom, doubts());
+    }
+
+    /** The size from which every point is metastable. */
+    private long metastableFrom() {
+        return 1
+                + entries.stream()
+                        .filter(entry -> !CriticalRegion.isMetastable(entry.result()))
+                        .mapToLong(InfiniteSize::sites)
+                        .max()
+                        .orElse(0);
+    }
+
+    /** Short loops shift the density of one random graph by O(1/N), like the terms of the fit. Degree 2 is always the ring. */
+    private List<Flag> doubts() {
+        boolean drawn = first.graph().isRandom() && first.graph().degree().orElse(0) != 2;
+        return drawn ? List.of(Flag.SINGLE_DRAW) : List.of();
     }
 
     private Sample rate(Sample logLifetime) {
         double x = logLifetime.x();
         double corrected = logLifetime.estimate().value() - prefactorExponent() * StrictMath.log(x);
-        return new Sample(
-                logLifetime.scale(),
-                new Estimate(x * corrected, x * logLifetime.estimate().error()));
+        return logLifetime.with(x * corrected, x * logLifetime.estimate().error());
     }
 
     /**

@@ -1,6 +1,6 @@
 package plateau.physics.extrapolation;
 
-import java.util.Comparator;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -11,7 +11,9 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Point;
+import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
+import plateau.physics.result.Flag;
 import plateau.physics.result.Table;
 
 /**
@@ -42,17 +44,59 @@ record Limit(String quantity, String symbol, List<Term> terms, boolean firstTerm
 
     /** Empty unless two samples are usable. */
     Optional<Extrapolation> of(Group group, List<Sample> all) {
-        List<Sample> samples = all.stream()
-                .filter(Sample::isUsable)
-                .sorted(Comparator.comparingLong(Sample::scale))
-                .toList();
+        return of(group, all, 0, List.of());
+    }
+
+    /**
+     * As above, where the form of the fit holds only from some scale up.
+     *
+     * @param doubts those that the way of sampling raises
+     */
+    Optional<Extrapolation> of(Group group, List<Sample> all, long clearFrom, List<Flag> doubts) {
+        List<Sample> samples = Sample.usable(all);
         if (samples.size() < 2) {
             return Optional.empty();
         }
-        boolean line = firstTermKnown && samples.size() == 2;
+        List<Flag> flags = new ArrayList<>(doubts);
+        if (all.stream().anyMatch(sample -> sample.flags().contains(Flag.PARTIAL))) {
+            flags.add(Flag.PARTIAL);
+        }
+        List<Sample> clear =
+                samples.stream().filter(sample -> sample.scale() >= clearFrom).toList();
+        return Optional.of(clear.size() < 2 ? withoutFit(group, samples, flags) : fitted(group, samples, clear, flags));
+    }
+
+    private Extrapolation withoutFit(Group group, List<Sample> samples, List<Flag> flags) {
+        flags.add(Flag.CRITICAL_REGION);
+        return new Extrapolation(
+                group.graph(),
+                group.dimension(),
+                group.degree(),
+                group.lambda(),
+                quantity,
+                Estimate.UNKNOWN,
+                theory,
+                Double.NaN,
+                0,
+                "none: fewer than two sizes are clear of the critical region",
+                flags,
+                data(samples, Long.MAX_VALUE),
+                Table.EMPTY.with("x", new double[0]).with("value", new double[0]));
+    }
+
+    private Extrapolation fitted(Group group, List<Sample> samples, List<Sample> clear, List<Flag> flags) {
+        boolean line = firstTermKnown && clear.size() == 2;
         FitRule.Choice choice =
-                line ? new FitRule.Choice(new Fit(samples, terms.subList(0, 1)), 1) : FitRule.choose(samples, terms);
-        return Optional.of(new Extrapolation(
+                line ? new FitRule.Choice(new Fit(clear, terms.subList(0, 1)), 1) : FitRule.choose(clear, terms);
+        Fit fit = choice.fit();
+        fit.samples().forEach(sample -> flags.addAll(sample.flags()));
+        if (choice.widening() > 1) {
+            flags.add(Flag.NOT_CONVERGED);
+        }
+        if (clear.size() == 2) {
+            flags.add(Flag.TOO_FEW_POINTS);
+        }
+        return new Extrapolation(
                 group.graph(),
                 group.dimension(),
                 group.degree(),
@@ -60,11 +104,12 @@ record Limit(String quantity, String symbol, List<Term> terms, boolean firstTerm
                 quantity,
                 choice.limit(),
                 theory,
-                choice.fit().chiSquared(),
-                choice.fit().degreesOfFreedom(),
+                fit.chiSquared(),
+                fit.degreesOfFreedom(),
                 method(choice, line),
-                data(samples, choice.fit()),
-                curve(choice.fit())));
+                flags,
+                data(samples, fit.samples().get(0).scale()),
+                curve(fit));
     }
 
     private String method(FitRule.Choice choice, boolean line) {
@@ -82,13 +127,13 @@ record Limit(String quantity, String symbol, List<Term> terms, boolean firstTerm
                 : method + String.format(Locale.ROOT, "; not converged, error x%.1f", choice.widening());
     }
 
-    private static Table data(List<Sample> samples, Fit fit) {
-        long smallestUsed = fit.samples().get(0).scale();
+    private static Table data(List<Sample> samples, long smallestUsed) {
         return Table.EMPTY
                 .with("x", column(samples, Sample::x))
                 .with("value", column(samples, sample -> sample.estimate().value()))
                 .with("error", column(samples, sample -> sample.estimate().error()))
-                .with("used", column(samples, sample -> sample.scale() >= smallestUsed ? 1 : 0));
+                .with("used", column(samples, sample -> sample.scale() >= smallestUsed ? 1 : 0))
+                .with("flagged", column(samples, sample -> sample.flags().isEmpty() ? 0 : 1));
     }
 
     private static double[] column(List<Sample> samples, ToDoubleFunction<Sample> cell) {

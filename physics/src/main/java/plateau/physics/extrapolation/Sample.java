@@ -1,17 +1,42 @@
 package plateau.physics.extrapolation;
 
+import java.util.Comparator;
+import java.util.List;
 import java.util.Optional;
 import plateau.physics.result.Estimate;
+import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
+import plateau.physics.result.PointResult;
 
 /**
  * One value to be fitted.
  *
  * @param scale what tends to infinity: the particles, the sites or the degree
+ * @param flags those of the point or the limit that it comes from
  */
-record Sample(long scale, Estimate estimate) {
-    static Sample of(long scale, Optional<Observable> observable) {
-        return new Sample(scale, observable.map(Observable::estimate).orElse(Estimate.UNKNOWN));
+record Sample(long scale, Estimate estimate, List<Flag> flags) {
+    Sample(long scale, Estimate estimate) {
+        this(scale, estimate, List.of());
+    }
+
+    static Sample of(long scale, Optional<Observable> observable, PointResult result) {
+        return new Sample(scale, observable.map(Observable::estimate).orElse(Estimate.UNKNOWN), result.flags());
+    }
+
+    /** Those that a weighted fit can use, in ascending order. */
+    static List<Sample> usable(List<Sample> all) {
+        return all.stream()
+                .filter(Sample::isUsable)
+                .sorted(Comparator.comparingLong(Sample::scale))
+                .toList();
+    }
+
+    Sample with(double value, double error) {
+        return new Sample(scale, new Estimate(value, error), flags);
+    }
+
+    Sample logarithm() {
+        return with(StrictMath.log(estimate.value()), estimate.error() / estimate.value());
     }
 
     /** The small parameter of the fit. */
@@ -19,8 +44,7 @@ record Sample(long scale, Estimate estimate) {
         return 1.0 / scale;
     }
 
-    /** Whether it has the value and the error that a weighted fit needs. */
-    boolean isUsable() {
+    private boolean isUsable() {
         return Double.isFinite(estimate.value()) && Double.isFinite(estimate.error()) && estimate.error() > 0;
     }
 }

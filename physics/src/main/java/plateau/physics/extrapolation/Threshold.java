@@ -26,7 +26,8 @@ final class Threshold {
         List<Sample> samples = entries.stream()
                 .map(entry -> Sample.of(
                         entry.point().parameters().get(Parameter.PARTICLES),
-                        entry.result().observable("lambda")))
+                        entry.result().observable("lambda"),
+                        entry.result()))
                 .toList();
         double theory = Expansion.of(first).map(Expansion::criticalPoint).orElse(Double.NaN);
         return new Limit("lambda_c", "n", corrections(first.graph()), theory).of(Limit.Group.of(first), samples);
@@ -62,7 +63,7 @@ final class Threshold {
         double exact = Expansion.of(graph).orElseThrow().family().secondOrder();
         List<Sample> second = criticalPoints.stream()
                 .filter(each -> dimension(each.dimension(), each.degree()) >= LEAST_SMOOTH_DIMENSION)
-                .map(each -> new Sample(each.degree().orElseThrow(), each.estimate()))
+                .map(Threshold::seriesSample)
                 .map(sample -> nextOrder(nextOrder(sample, 1), 1))
                 .toList();
         List<Sample> third =
@@ -75,10 +76,24 @@ final class Threshold {
                 .flatMap(Optional::stream);
     }
 
+    /**
+     * The series of the lattice diverges, so no polynomial follows λc more closely than its smallest terms, which are about
+     * 2^−z. A precise low dimension could otherwise bend the fit and still let it pass, so that much joins its error.
+     */
+    private static Sample seriesSample(Extrapolation criticalPoint) {
+        int degree = criticalPoint.degree().orElseThrow();
+        double ambiguity = criticalPoint.dimension().isPresent() ? Math.scalb(1.0, -degree) : 0;
+        Estimate lambda = criticalPoint.estimate();
+        return new Sample(
+                degree,
+                new Estimate(lambda.value(), StrictMath.hypot(lambda.error(), ambiguity)),
+                criticalPoint.flags());
+    }
+
     /** z·(y − limit), which tends to the next coefficient of the series y. */
     private static Sample nextOrder(Sample sample, double limit) {
         long degree = sample.scale();
         Estimate series = sample.estimate();
-        return new Sample(degree, new Estimate(degree * (series.value() - limit), degree * series.error()));
+        return sample.with(degree * (series.value() - limit), degree * series.error());
     }
 }

@@ -56,7 +56,8 @@ final class BondRateProcess extends FiniteProcess {
             slot -= counts[degreeClass++];
         }
         int[] list = lists[degreeClass];
-        occupied[list[slot]] = 0;
+        source = list[slot];
+        occupied[source] = 0;
         list[slot] = list[--counts[degreeClass]];
         directions -= 1L << degreeClass;
         count--;
@@ -69,13 +70,11 @@ final class BondRateProcess extends FiniteProcess {
             withinClass -= (long) counts[degreeClass] << degreeClass;
             degreeClass++;
         }
-        int site = lists[degreeClass][(int) (withinClass >> degreeClass)];
+        source = lists[degreeClass][(int) (withinClass >> degreeClass)];
         int direction = (int) withinClass & ((1 << degreeClass) - 1);
-        if (direction < graph.degree(site)) {
-            int target = graph.neighbour(site, direction);
-            if (occupied[target] == 0) {
-                add(target);
-            }
+        target = direction < graph.degree(source) ? graph.neighbour(source, direction) : source;
+        if (occupied[target] == 0) {
+            add(target);
         }
     }
 

@@ -11,6 +11,12 @@ public abstract class FiniteProcess extends ContactProcess {
     /** 1 on an occupied site, else 0. */
     final byte[] occupied;
 
+    /** The site of the particle that made the last {@link #attempt}. */
+    int source;
+
+    /** The site that the last attempt tried to fill, or its source if there was none. It means nothing after a death. */
+    int target;
+
     FiniteProcess(FiniteGraph graph, RandomStream random) {
         super(random);
         this.graph = graph;

@@ -49,7 +49,11 @@ final class SiteRateProcess extends FiniteProcess {
     @Override
     void attempt() {
         reserve(count);
-        count = attempt(random.below(count), count, random.bits());
+        int before = count;
+        int slot = random.below(before);
+        source = list[slot];
+        count = attempt(slot, before, random.bits());
+        target = list[before];
     }
 
     /** Makes the attempt of one particle among n, and returns their new number. It has no branch to mispredict. */

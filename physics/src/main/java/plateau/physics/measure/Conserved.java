@@ -14,6 +14,7 @@ import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.Estimate;
+import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 import plateau.physics.stats.Counters;
@@ -70,7 +71,7 @@ final class Conserved implements Measurement {
 
     @Override
     public String kernel() {
-        return isLinked() ? "conserved-linked/1" : "conserved/1";
+        return KernelVersion.name(isLinked() ? "conserved-linked" : "conserved", point);
     }
 
     @Override
@@ -130,7 +131,12 @@ final class Conserved implements Measurement {
         double lambda = 1 / (1 - rejected.value());
         Estimate estimate =
                 Double.isFinite(lambda) ? new Estimate(lambda, rejected.error() * lambda * lambda) : Estimate.UNKNOWN;
-        return new PointResult(List.of(new Observable("lambda", estimate)), List.of(), Optional.empty());
+        // One particle is never rejected, so its λ of 1 is exact.
+        double rejections = bins.total().get(REJECTIONS, 0);
+        List<Flag> flags = particles == 1
+                ? List.of()
+                : FewEvents.flags(bins, Math.min(rejections, attempts(bins.total()) - rejections));
+        return new PointResult(List.of(new Observable("lambda", estimate)), flags, Optional.empty());
     }
 
     private double attempts(Sums sums) {

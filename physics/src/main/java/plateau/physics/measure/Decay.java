@@ -44,7 +44,7 @@ final class Decay implements Measurement {
 
     @Override
     public String kernel() {
-        return lanes ? "decay-lanes/1" : "decay-scalar/1";
+        return KernelVersion.name(lanes ? "decay-lanes" : "decay-scalar", setting.point());
     }
 
     @Override
@@ -88,12 +88,12 @@ final class Decay implements Measurement {
     public PointResult derive(Jackknife bins, long ticks) {
         List<Estimate> density =
                 series.estimate(bins, (sums, index) -> TimeSeries.population(sums, index) / setting.sites());
-        List<Estimate> survival = series.estimate(bins, TimeSeries::survival);
+        List<Estimate> survival = series.survival(bins);
         Table table = series.with(series.with(series.table(), "density", density), "survival", survival);
         int last = series.length() - 1;
         return new PointResult(
                 List.of(new Observable("density", density.get(last)), new Observable("survival", survival.get(last))),
-                List.of(),
+                series.flags(bins),
                 Optional.of(new Curve(Curve.Kind.SERIES, table)));
     }
 }

@@ -2,6 +2,7 @@ package plateau.physics.measure;
 
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.FiniteProcess;
+import plateau.physics.kernel.MarkedProcess;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
@@ -68,5 +69,19 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
         // The relaxation of a user's network is unknown; it may have bottlenecks.
         double least = !point.graph().isRegular() ? 200 : 0;
         return Math.max(least, scales.equilibrationTime() + invasion);
+    }
+
+    /** Whether a walk towards the quasi-stationary state needs an {@link IsolationProbe} beside it. */
+    boolean isProbed() {
+        return !point.graph().isRegular() && !KernelVersion.isFirst(point);
+    }
+
+    /** The bytes of the probe, if there is one. */
+    long probeMemory() {
+        return isProbed() ? scalarMemory() + 3L * Integer.BYTES * sites : 0;
+    }
+
+    IsolationProbe probe(FiniteGraph graph, RandomStream random) {
+        return new IsolationProbe(new MarkedProcess(emptyProcess(graph, random)));
     }
 }

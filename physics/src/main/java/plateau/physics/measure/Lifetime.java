@@ -1,5 +1,6 @@
 package plateau.physics.measure;
 
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Locale;
@@ -61,7 +62,7 @@ final class Lifetime implements Measurement {
 
     @Override
     public String kernel() {
-        return lanes ? "lifetime-lanes/1" : "lifetime-scalar/1";
+        return KernelVersion.name(lanes ? "lifetime-lanes" : "lifetime-scalar", setting.point());
     }
 
     private double expectedLifetime() {
@@ -123,9 +124,13 @@ final class Lifetime implements Measurement {
 
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
+        List<Flag> flags = new ArrayList<>(FewEvents.flags(bins, bins.total().get(ENDED, 0)));
+        if (bins.total().indices(CAPPED).length > 0) {
+            flags.add(Flag.CAPPED);
+        }
         return new PointResult(
                 List.of(new Observable("lifetime", bins.estimate(sums -> sums.get(TIME, 0) / sums.get(ENDED, 0)))),
-                bins.total().indices(CAPPED).length > 0 ? List.of(Flag.CAPPED) : List.of(),
+                flags,
                 Optional.empty());
     }
 }

@@ -73,7 +73,7 @@ final class Spreading implements Measurement {
 
     @Override
     public String kernel() {
-        return "spreading/1";
+        return KernelVersion.name("spreading", point);
     }
 
     @Override
@@ -129,7 +129,9 @@ final class Spreading implements Measurement {
         Table table = series.table();
         List<Observable> observables = new ArrayList<>();
         for (Map.Entry<String, TimeSeries.Column> column : columns().entrySet()) {
-            List<Estimate> estimates = series.estimate(bins, column.getValue());
+            List<Estimate> estimates = column.getKey().equals("survival")
+                    ? series.survival(bins)
+                    : series.estimate(bins, column.getValue());
             table = series.with(table, column.getKey(), estimates);
             Estimate last = estimates.get(series.length() - 1);
             boolean always = observables.size() < 2;
@@ -137,11 +139,11 @@ final class Spreading implements Measurement {
                 observables.add(new Observable(column.getKey(), last));
             }
         }
-        boolean limited = bins.total().indices(TimedRunsWalk.OVER_LIMIT).length > 0;
-        return new PointResult(
-                observables,
-                limited ? List.of(Flag.POPULATION_LIMIT) : List.of(),
-                Optional.of(new Curve(Curve.Kind.SERIES, table)));
+        List<Flag> flags = new ArrayList<>(series.flags(bins));
+        if (bins.total().indices(TimedRunsWalk.OVER_LIMIT).length > 0) {
+            flags.add(Flag.POPULATION_LIMIT);
+        }
+        return new PointResult(observables, flags, Optional.of(new Curve(Curve.Kind.SERIES, table)));
     }
 
     private Map<String, TimeSeries.Column> columns() {

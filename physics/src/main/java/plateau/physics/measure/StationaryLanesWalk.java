@@ -24,6 +24,7 @@ final class StationaryLanesWalk implements Walk {
     private final RestartPool pool;
     private final RandomStream random;
     private final Counters counters;
+    private final Lives lives;
     private final int[] particles;
     private final int[] origins;
     private int sample;
@@ -34,6 +35,7 @@ final class StationaryLanesWalk implements Walk {
         this.pool = pool;
         this.random = random;
         this.counters = counters;
+        lives = new Lives(counters, setting.point());
         sites = setting.sites();
         // A sample costs about as much as three steps a site.
         samplesPerTick = (int) Math.max(1, Math.round((1 + setting.lambda()) / 3));
@@ -73,7 +75,7 @@ final class StationaryLanesWalk implements Walk {
                 restart(copy);
                 effort.spend(sites);
             }
-            Lives.tallySample(counters, particles[copy], origins[copy]);
+            lives.tallySample(particles[copy], origins[copy]);
         }
     }
 
@@ -85,7 +87,7 @@ final class StationaryLanesWalk implements Walk {
         }
         particles[copy] = configuration.length;
         origins[copy] = configuration.length;
-        Lives.tallyRestart(counters, configuration.length);
+        lives.tallyRestart(configuration.length);
     }
 
     private void countPairs() {

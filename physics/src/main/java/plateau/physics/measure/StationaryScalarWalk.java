@@ -14,7 +14,7 @@ final class StationaryScalarWalk implements Walk {
     private final int samplesPerTick;
     private final FiniteProcess process;
     private final RestartPool pool;
-    private final Counters counters;
+    private final Lives lives;
     private boolean started;
     private int sample;
     private int origin = Lives.FIRST_LIFE;
@@ -22,7 +22,7 @@ final class StationaryScalarWalk implements Walk {
     StationaryScalarWalk(FiniteSetting setting, FiniteProcess process, RestartPool pool, Counters counters) {
         this.process = process;
         this.pool = pool;
-        this.counters = counters;
+        lives = new Lives(counters, setting.point());
         initialParticles = setting.initialParticles();
         samplesPerTick = (int) Math.ceil(1 + setting.lambda());
     }
@@ -41,7 +41,7 @@ final class StationaryScalarWalk implements Walk {
             if (process.count() == 0) {
                 restart();
             } else {
-                Lives.tallySample(counters, process.count(), origin);
+                lives.tallySample(process.count(), origin);
                 sample++;
             }
         }
@@ -56,7 +56,7 @@ final class StationaryScalarWalk implements Walk {
     private void restart() {
         process.occupy(pool.draw());
         origin = process.count();
-        Lives.tallyRestart(counters, origin);
+        lives.tallyRestart(origin);
         process.startMeanClock(process.timeOfDeath());
     }
 

@@ -3,9 +3,11 @@ package plateau.physics.measure;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.PackedCopies;
 import plateau.physics.kernel.WeightedEnsemble;
@@ -116,7 +118,7 @@ final class Tails implements Measurement {
 
     @Override
     public String kernel() {
-        return "tails/1";
+        return KernelVersion.name("tails", setting.point());
     }
 
     @Override
@@ -136,9 +138,18 @@ final class Tails implements Measurement {
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        PackedCopies copies = new PackedCopies(
-                graphs.finite(setting.point()), setting.lambda(), setting.rate(), layout.copies(), random);
-        return new Rounds(new WeightedEnsemble(copies, layout, random), counters);
+        FiniteGraph graph = graphs.finite(setting.point());
+        PackedCopies copies = new PackedCopies(graph, setting.lambda(), setting.rate(), layout.copies(), random);
+        Walk walk = new Rounds(new WeightedEnsemble(copies, layout, random), counters);
+        return setting.isProbed()
+                ? new NetworkWalk(
+                        walk,
+                        setting.probe(graph, random),
+                        Optional.empty(),
+                        warmupTicks(),
+                        NetworkDoubts.isConnected(graph),
+                        counters)
+                : walk;
     }
 
     /** The far end of the tail is the slowest part to settle. The floor stands in while it has no weight. */
@@ -157,12 +168,15 @@ final class Tails implements Measurement {
     public PointResult derive(Jackknife bins, long ticks) {
         int sites = setting.sites();
         Estimate logLifetime = ParticleLaw.SAMPLED.logLifetime(bins);
-        boolean doubtful = ticks > 0 && !(logLifetime.error() <= LARGEST_TRUSTED_ERROR);
+        Estimate density = bins.estimate(ParticleLaw.SAMPLED.density(sites));
+        List<Flag> flags =
+                new ArrayList<>(NetworkDoubts.of(bins.total(), Double.POSITIVE_INFINITY, sites * density.error()));
+        if (ticks > 0 && !(logLifetime.error() <= LARGEST_TRUSTED_ERROR)) {
+            flags.add(Flag.TOO_SHORT);
+        }
         return new PointResult(
-                List.of(
-                        new Observable("density", bins.estimate(ParticleLaw.SAMPLED.density(sites))),
-                        new Observable("log_lifetime", logLifetime)),
-                doubtful ? List.of(Flag.TOO_SHORT) : List.of(),
+                List.of(new Observable("density", density), new Observable("log_lifetime", logLifetime)),
+                flags,
                 Optional.of(ParticleLaw.SAMPLED.histogram(bins, sites, number -> number <= layout.topBin())));
     }
 

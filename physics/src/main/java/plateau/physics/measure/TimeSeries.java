@@ -7,6 +7,7 @@ import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
+import plateau.physics.result.Flag;
 import plateau.physics.result.Table;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Jackknife;
@@ -18,6 +19,7 @@ final class TimeSeries {
     static final int PARTICLES = 2;
 
     private final List<Double> times;
+    private final boolean firstVersion;
 
     /** A function of the sums at one of the times. */
     interface Column {
@@ -26,6 +28,7 @@ final class TimeSeries {
 
     TimeSeries(Point point) {
         times = point.parameters().get(Parameter.TIMES);
+        firstVersion = KernelVersion.isFirst(point);
         if (times.isEmpty() || times.get(0) < 0) {
             throw new InvalidPointException(Parameter.TIMES, "times needs at least one value, and none below 0.");
         }
@@ -59,6 +62,27 @@ final class TimeSeries {
 
     List<Estimate> estimate(Jackknife bins, Column column) {
         return bins.estimateEach(sums -> atEachTime(index -> column.at(sums, index)));
+    }
+
+    /** The chance of survival. Where few runs have died, its error counts two more, so that it is never 1(0) by chance. */
+    List<Estimate> survival(Jackknife bins) {
+        List<Estimate> plain = estimate(bins, TimeSeries::survival);
+        double runs = bins.total().ticks();
+        return IntStream.range(0, length())
+                .mapToObj(index -> {
+                    Estimate each = plain.get(index);
+                    double deaths = runs - bins.total().get(SURVIVORS, index);
+                    boolean widened = !firstVersion && time(index) > 0 && deaths < FewEvents.FEWEST;
+                    return widened
+                            ? new Estimate(each.value(), StrictMath.hypot(each.error(), Math.sqrt(2) / runs))
+                            : each;
+                })
+                .toList();
+    }
+
+    /** The flag, if few runs reach the last time. */
+    List<Flag> flags(Jackknife bins) {
+        return FewEvents.flags(bins, bins.total().get(SURVIVORS, length() - 1));
     }
 
     /** A table with the column {@code time} alone. */

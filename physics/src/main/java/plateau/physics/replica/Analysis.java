@@ -1,44 +1,85 @@
 package plateau.physics.replica;
 
+import java.util.List;
+import java.util.Set;
+import plateau.physics.measure.KernelVersion;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Point;
+import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
+import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 import plateau.physics.stats.Binning;
 import plateau.physics.stats.Jackknife;
 
 /** Turns a ledger into observables with error bars and flags. */
 public final class Analysis {
-    private Analysis() {}
+    /** A longer run cures these, so a {@code precision} does not end a point that has one. */
+    private static final Set<Flag> CURED_BY_LENGTH =
+            Set.of(Flag.TOO_SHORT, Flag.FEW_EVENTS, Flag.NOT_EQUILIBRATED, Flag.RESTART_BIAS, Flag.SLOW_MODE);
 
-    /** The result so far, without the theory's values. */
-    public static PointResult of(Point point, Budget budget, Ledger ledger) {
-        PointResult result = ofTallies(point, ledger);
-        if (Schedule.target(point, budget, ledger).isPresent()) {
-            return result.flagged(Flag.PARTIAL);
-        }
-        boolean missed = budget.precision().isPresent() && !isPrecise(result, budget);
-        return missed ? result.flagged(Flag.PRECISION_NOT_REACHED) : result;
-    }
+    private final Point point;
+    private final Budget budget;
+    private final boolean fewBins;
+    private final PointResult result;
 
-    static PointResult ofTallies(Point point, Ledger ledger) {
+    Analysis(Point point, Budget budget, Ledger ledger) {
+        this.point = point;
+        this.budget = budget;
         Measurement measurement = Measures.of(point);
         long ticks = ledger.cursors().furthest();
         Binning binning = Binning.of(ledger.rows(), measurement.dependence(ticks));
-        PointResult result = measurement.derive(new Jackknife(binning.bins()), ticks);
-        for (Flag flag : binning.flags()) {
-            result = result.flagged(flag);
+        fewBins = binning.areFew();
+        PointResult derived;
+        if (KernelVersion.isFirst(point)) {
+            derived = measurement.derive(new Jackknife(binning.bins()), ticks);
+        } else {
+            derived = measurement.derive(
+                    Jackknife.widened(binning.bins(), budget.precision().isPresent()), ticks);
+            if (!binning.shorterBins().isEmpty()) {
+                derived = withErrorsAtLeast(derived, measurement.derive(new Jackknife(binning.shorterBins()), ticks));
+            }
         }
-        return result;
+        result = derived.flagged(binning.flags());
+    }
+
+    private static PointResult withErrorsAtLeast(PointResult result, PointResult bounds) {
+        List<Observable> observables = result.observables().stream()
+                .map(each -> bounds.observable(each.name())
+                        .map(bound -> bound.estimate().error())
+                        .filter(error -> error > each.estimate().error())
+                        .map(error -> new Observable(
+                                each.name(), new Estimate(each.estimate().value(), error)))
+                        .orElse(each))
+                .toList();
+        return new PointResult(observables, result.flags(), result.curve());
+    }
+
+    /** The result so far, without the theory's values. */
+    public static PointResult of(Point point, Budget budget, Ledger ledger) {
+        Analysis analysis = new Analysis(point, budget, ledger);
+        if (Schedule.target(point, budget, ledger).isPresent()) {
+            return analysis.result.flagged(Flag.PARTIAL);
+        }
+        boolean missed = budget.precision().isPresent() && !analysis.isPrecise();
+        return missed ? analysis.result.flagged(Flag.PRECISION_NOT_REACHED) : analysis.result;
+    }
+
+    /** Whether the point may stop before its cap. */
+    boolean mayStop() {
+        return isPrecise()
+                && (KernelVersion.isFirst(point)
+                        || (!fewBins && result.flags().stream().noneMatch(CURED_BY_LENGTH::contains)));
     }
 
     /** An error of zero only says that nothing has varied yet, so it does not count. */
-    static boolean isPrecise(PointResult result, Budget budget) {
+    private boolean isPrecise() {
         double error = result.observables().get(0).estimate().error();
         return error > 0
                 && error <= budget.precision().orElseThrow()
-                && !result.flags().contains(Flag.TOO_SHORT);
+                && !result.flags().contains(Flag.TOO_SHORT)
+                && !result.flags().contains(Flag.FEW_EVENTS);
     }
 }

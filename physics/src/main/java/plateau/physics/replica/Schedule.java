@@ -29,7 +29,7 @@ public final class Schedule {
         }
         long milestone = milestoneFrom(cursors.furthest());
         if (cursors.allAt(milestone)) {
-            if (Analysis.isPrecise(Analysis.ofTallies(point, ledger), budget)) {
+            if (new Analysis(point, budget, ledger).mayStop()) {
                 return OptionalLong.empty();
             }
             milestone = milestoneFrom(milestone + 1);

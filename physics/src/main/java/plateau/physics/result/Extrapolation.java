@@ -1,14 +1,17 @@
 package plateau.physics.result;
 
+import java.util.List;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /**
  * One row of extrapolations.csv: a fit across the points of a sweep.
  *
+ * @param estimate unknown where the points allow no fit; the flags then say why
  * @param theory the prediction, or NaN where there is none
  * @param method the form of the fit and the points that it used, for people
- * @param data the abscissa {@code x}, the fitted {@code value} and {@code error}, and {@code used} (1 or 0)
+ * @param flags its own doubts, and those of the points that it used; distinct and in their declared order
+ * @param data the abscissa {@code x}, the fitted {@code value} and {@code error}, and {@code used} and {@code flagged} (1 or 0)
  * @param fit the fitted curve, as {@code x} and {@code value}
  */
 public record Extrapolation(
@@ -22,5 +25,10 @@ public record Extrapolation(
         double chiSquared,
         int degreesOfFreedom,
         String method,
+        List<Flag> flags,
         Table data,
-        Table fit) {}
+        Table fit) {
+    public Extrapolation {
+        flags = flags.stream().distinct().sorted().toList();
+    }
+}

@@ -6,12 +6,32 @@ import java.util.Locale;
 public enum Flag {
     PARTIAL("The point has not finished."),
     FAILED("The point kept failing and was given up."),
-    NOT_EQUILIBRATED("The start of the run differs from the rest. Raise warmup."),
+    NOT_EQUILIBRATED(
+            "The start of the run differs from the rest. Raise time, or raise warmup and run into a new folder."),
     TOO_SHORT("The run is too short for a reliable error bar. Raise time, runs or replicas."),
-    RESTART_BIAS("Restarts after death may bias the result by half its error or more. Use fewer, longer replicas."),
+    RESTART_BIAS("Restarts after death may bias the result by half its error or more. Raise time,"
+            + " or run fewer, longer replicas into a new folder."),
     CAPPED("Some runs were still alive at the cap, so the lifetime assumes an exponential law. Raise time."),
-    POPULATION_LIMIT("Some runs reached max-population. They count as survivors, and later populations are unknown."),
-    PRECISION_NOT_REACHED("The point reached its cap before its precision. Raise time or runs.");
+    POPULATION_LIMIT("Some runs reached max-population. They count as survivors, and later populations are unknown."
+            + " Raise max-population and run into a new folder."),
+    PRECISION_NOT_REACHED("The point reached its cap before its precision. Raise time or runs."),
+    FEW_EVENTS(
+            "The result rests on fewer than 50 events, such as surviving runs, so neither it nor its error is reliable."
+                    + " Raise runs or time."),
+    SLOW_MODE(
+            "Parts of the network stay active for long without reaching each other, so the run may not have forgotten its"
+                    + " start. Raise time. If the flag stays, raise warmup and run into a new folder, or study each part alone."),
+    DISCONNECTED("The network has separate parts, and only the longest-lived one belongs in the quasi-stationary state."
+            + " Set component = largest, and run into a new folder."),
+    OLD_KERNEL(
+            "The point was begun by an earlier Plateau, whose restarts can bias it. To recompute it, run the campaign"
+                    + " into a new folder, or add its sweep again under another name."),
+    NOT_CONVERGED("No form of the fit describes the points, so its error is a guess. Add larger sizes."),
+    TOO_FEW_POINTS("The fit has too few points to check its form. Add more sizes."),
+    CRITICAL_REGION("The sizes are not clear of the critical region, where the form of the fit does not hold."
+            + " Add larger sizes, or move lambda away from the threshold."),
+    SINGLE_DRAW("Each size is one random graph, and the errors leave out the scatter between such graphs."
+            + " Compare the limits from several seeds.");
 
     private final String meaning;
 

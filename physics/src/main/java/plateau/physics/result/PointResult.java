@@ -21,7 +21,11 @@ public record PointResult(List<Observable> observables, List<Flag> flags, Option
     }
 
     public PointResult flagged(Flag flag) {
+        return flagged(List.of(flag));
+    }
+
+    public PointResult flagged(List<Flag> more) {
         return new PointResult(
-                observables, Stream.concat(flags.stream(), Stream.of(flag)).toList(), curve);
+                observables, Stream.concat(flags.stream(), more.stream()).toList(), curve);
     }
 }

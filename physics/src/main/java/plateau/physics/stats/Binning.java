@@ -8,8 +8,10 @@ import plateau.physics.result.Flag;
  * Bins that are long enough to be independent, and the doubts that remain.
  *
  * @param bins none of them empty
+ * @param shorterBins where the bins are few, a comfortable number of shorter ones; else empty. They may be correlated, so
+ *     their error is a lower bound, which keeps that of the few bins from being far too small by chance.
  */
-public record Binning(List<Tally> bins, List<Flag> flags) {
+public record Binning(List<Tally> bins, List<Tally> shorterBins, List<Flag> flags) {
     /** With this many independent rows, nothing is gained by cutting them. */
     private static final int PLENTY_OF_ROWS = 24;
 
@@ -28,13 +30,13 @@ public record Binning(List<Tally> bins, List<Flag> flags) {
         List<TimeBins> started =
                 rows.stream().filter(row -> !row.bins().isEmpty()).toList();
         if (started.isEmpty()) {
-            return new Binning(List.of(), List.of());
+            return new Binning(List.of(), List.of(), List.of());
         }
         if (dependence instanceof Dependence.Batches batches) {
             List<Tally> bins = binsAt(started, Long.numberOfTrailingZeros(batches.ticks()));
             // A single run is a trajectory, and claims no error at all.
             boolean few = bins.size() > 1 && bins.size() < Jackknife.FEWEST_BINS;
-            return new Binning(bins, few ? List.of(Flag.TOO_SHORT) : List.of());
+            return new Binning(bins, List.of(), few ? List.of(Flag.TOO_SHORT) : List.of());
         }
         return ofSeries(started, (Dependence.Series) dependence);
     }
@@ -44,9 +46,13 @@ public record Binning(List<Tally> bins, List<Flag> flags) {
         double finest = Math.scalb(1.0, rows.get(0).level());
         double measured = finest * probe.autocorrelationTime();
         double autocorrelationTime = Math.max(measured, series.leastCorrelationTime());
+        Sums total = Sums.of(rows.stream().map(TimeBins::total).reduce(Tally.EMPTY, Tally::plus));
+        double wanted = Math.max(
+                WANTED_AUTOCORRELATION_TIMES * autocorrelationTime,
+                series.slowMemory().applyAsDouble(total));
         int level = Math.max(
                 levelFor(rows, Math.max(2 * finest, series.memory()), COMFORTABLE_BINS),
-                levelFor(rows, WANTED_AUTOCORRELATION_TIMES * autocorrelationTime, Jackknife.FEWEST_BINS));
+                levelFor(rows, wanted, Jackknife.FEWEST_BINS));
         List<Tally> bins = rows.size() >= PLENTY_OF_ROWS
                 ? rows.stream().map(TimeBins::total).toList()
                 : binsAt(rows, level);
@@ -62,7 +68,13 @@ public record Binning(List<Tally> bins, List<Flag> flags) {
         if (probe.drift() > SIGNIFICANT_DRIFT) {
             flags.add(Flag.NOT_EQUILIBRATED);
         }
-        return new Binning(bins, flags);
+        boolean few = bins.size() < COMFORTABLE_BINS;
+        return new Binning(bins, few ? binsAt(rows, levelFor(rows, wanted, COMFORTABLE_BINS)) : List.of(), flags);
+    }
+
+    /** Whether the bins are so few that an error from them is itself very uncertain. */
+    public boolean areFew() {
+        return bins.size() < COMFORTABLE_BINS;
     }
 
     /** The level at which bins have the wanted length, or the last that leaves so many of them. */

@@ -14,6 +14,13 @@ public sealed interface Dependence {
      * @param memory the ticks that a bin should outlast even if the probe shows no correlation
      * @param leastCorrelationTime a lower bound, in ticks, on the time of the slowest mode that matters. The probe misses
      *     such a mode if it lies under fast noise, or if a short run happens to sit still.
+     * @param slowMemory from the sums of the whole run, the ticks that a bin should outlast even if few bins remain
      */
-    record Series(ToDoubleFunction<Sums> probe, double memory, double leastCorrelationTime) implements Dependence {}
+    record Series(
+            ToDoubleFunction<Sums> probe, double memory, double leastCorrelationTime, ToDoubleFunction<Sums> slowMemory)
+            implements Dependence {
+        public Series(ToDoubleFunction<Sums> probe, double memory, double leastCorrelationTime) {
+            this(probe, memory, leastCorrelationTime, sums -> 0);
+        }
+    }
 }

@@ -18,8 +18,28 @@ public final class Jackknife {
 
     private final Sums total;
     private final List<Sums> allButOne;
+    private final double widening;
 
+    /** The textbook errors. */
     public Jackknife(List<Tally> bins) {
+        this(bins, 1);
+    }
+
+    /**
+     * Errors that allow for their own uncertainty: the standard deviation of Student's t, √((B − 1)/(B − 3)) times the textbook
+     * error for B bins. Without that, two errors from eight bins would cover the truth in only 91% of the cases.
+     *
+     * @param stopsWhenSmall whether the run ends at the first small error. That picks errors which are low by chance, by about
+     *     0.7 of their own relative uncertainty 1/√(2B), so they are widened by as much.
+     */
+    public static Jackknife widened(List<Tally> bins, boolean stopsWhenSmall) {
+        double count = Math.max(bins.size(), 4);
+        double selection = stopsWhenSmall ? 1 + 0.5 / Math.sqrt(count) : 1;
+        return new Jackknife(bins, selection * Math.sqrt((count - 1) / (count - 3)));
+    }
+
+    private Jackknife(List<Tally> bins, double widening) {
+        this.widening = widening;
         total = Sums.of(bins.stream().reduce(Tally.EMPTY, Tally::plus));
         allButOne = bins.stream().map(total::without).toList();
     }
@@ -80,7 +100,7 @@ public final class Jackknife {
             return Estimate.UNKNOWN;
         }
         boolean hasError = allButOne.size() > 1 && Double.isFinite(variance);
-        return new Estimate(value, hasError ? Math.sqrt(variance) : Double.NaN);
+        return new Estimate(value, hasError ? widening * Math.sqrt(variance) : Double.NaN);
     }
 
     private List<Scatter> orthogonalised(List<ToDoubleFunction<Sums>> controls) {

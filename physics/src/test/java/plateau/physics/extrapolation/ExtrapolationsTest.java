@@ -267,6 +267,27 @@ class ExtrapolationsTest {
                 .isEmpty();
     }
 
+    @Test
+    void anImpreciseSeriesOfALowDimensionDoesNotBendTheThirdOrder() {
+        // z²(λc − 1 − 1/z) from config/paper/threshold-lattice.conf. With z = 12 at face value, a cubic gave 8.10(6).
+        int[] degrees = {12, 16, 20, 26, 32, 40, 52, 64, 80, 112, 160};
+        double[] scaled = {
+            3.45413, 3.04817, 2.85483, 2.70446, 2.6222, 2.55666, 2.49998, 2.46649, 2.43853, 2.40519, 2.38576
+        };
+        List<Entry> entries = new ArrayList<>();
+        for (int index = 0; index < degrees.length; index++) {
+            double x = 1.0 / degrees[index];
+            Estimate lambda = new Estimate(1 + x + x * x * scaled[index], 1.4e-6 * Math.pow(12 * x, 1.28));
+            entries.add(conserved(Hypercubic.unbounded(degrees[index] / 2), 1, new Estimate(lambda.value(), 1e-12)));
+            entries.add(conserved(Hypercubic.unbounded(degrees[index] / 2), 1_000_000, lambda));
+        }
+
+        Estimate third = only("third_order", entries).estimate();
+
+        assertThat(third.value()).isCloseTo(425.0 / 54, within(2 * third.error()));
+        assertThat(third.error()).isLessThan(0.2);
+    }
+
     /** Values of λ whose limits have errors from 1e-6 at z = 12 to 1e-7 at z = 160. */
     private static List<Entry> thresholds(Random noise) {
         List<Entry> entries = new ArrayList<>();

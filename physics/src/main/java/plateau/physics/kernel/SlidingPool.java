@@ -1,0 +1,157 @@
+package plateau.physics.kernel;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.IntStream;
+import plateau.physics.codec.Binary;
+import plateau.physics.random.RandomStream;
+
+/**
+ * Configurations from a window of the recent past, evenly spaced in time, and stored from the start.
+ *
+ * <p>After ℓ lives the window holds 2ℓ^(2/3) of them, and at least one in 64. That is enough for the longest-lived of several localised states to
+ * outgrow the others, and makes the bias fall faster than the error bar. Where deaths are rare few configurations are
+ * needed, so the pool costs next to nothing, and it draws no random number before the first death.
+ */
+public final class SlidingPool implements RestartPool {
+    private static final int CONFIGURATIONS_PER_LIFE = 16;
+
+    /** Bounds the size of the checkpoints of a process that has never died. */
+    private static final int PARTICLES_PER_LIFE = 1 << 17;
+
+    /** A configuration, and the age of the pool when it was stored. */
+    private static final class Stored {
+        final long age;
+        final int[] sites;
+
+        Stored(long age, int[] sites) {
+            this.age = age;
+            this.sites = sites;
+        }
+    }
+
+    private final int sites;
+    private final RandomStream random;
+
+    /** Oldest first. Those before {@link #first} have left the window. */
+    private final List<Stored> stored = new ArrayList<>();
+
+    private int first;
+    private long particles;
+    private long age;
+    private long deaths;
+    private long particleTime;
+    private long nextOffer;
+    private boolean fromFull;
+
+    public SlidingPool(int sites, RandomStream random) {
+        this.sites = sites;
+        this.random = random;
+    }
+
+    /** The length of the window at an age, if lives last so long. */
+    public static double window(double age, double lifetime) {
+        return Math.min(8 + age / 2, Math.max(age / 64, 2 * StrictMath.cbrt(age * age * lifetime)));
+    }
+
+    /** The offers so far: the time lived by all copies. */
+    public long age() {
+        return age;
+    }
+
+    public long deaths() {
+        return deaths;
+    }
+
+    /** The particles of all offers together, which is a measure of the work done. */
+    public long particleTime() {
+        return particleTime;
+    }
+
+    /** While this is on, every restart is from the full graph. */
+    public void restartFromFull(boolean on) {
+        fromFull = on;
+    }
+
+    @Override
+    public boolean wants(int count) {
+        age++;
+        particleTime += count;
+        return age >= nextOffer && count <= LARGEST_CONFIGURATION;
+    }
+
+    @Override
+    public void store(int[] configuration) {
+        stored.add(new Stored(age, configuration));
+        particles += configuration.length;
+        double window = window((double) age, (double) age / (double) (deaths + 1));
+        while (size() > 1 && (isOverfull() || (double) (age - stored.get(first).age) >= window)) {
+            particles -= stored.get(first++).sites.length;
+        }
+        if (first > size() / 8) {
+            stored.subList(0, first).clear();
+            first = 0;
+        }
+        nextOffer = age + (long) Math.ceil(window / wantedSize());
+    }
+
+    /** It follows the whole run, not the last configuration, so that the spacing favours no state. */
+    private double wantedSize() {
+        double mean = (double) particleTime / (double) age;
+        double perLife = Math.min(CONFIGURATIONS_PER_LIFE, Math.max(2, PARTICLES_PER_LIFE / mean));
+        return Math.min(perLife * (double) (deaths + 1), 0.9 * RestartPool.capacity(mean));
+    }
+
+    private boolean isOverfull() {
+        return size() > MOST_CONFIGURATIONS || particles > MOST_PARTICLES;
+    }
+
+    private int size() {
+        return stored.size() - first;
+    }
+
+    @Override
+    public int[] draw() {
+        deaths++;
+        if (fromFull) {
+            return IntStream.range(0, sites).toArray();
+        }
+        return size() == 0 ? new int[] {random.below(sites)} : stored.get(first + random.below(size())).sites;
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeLong(age);
+        out.writeLong(deaths);
+        out.writeLong(particleTime);
+        out.writeLong(nextOffer);
+        out.writeBoolean(fromFull);
+        out.writeInt(size());
+        for (Stored each : stored.subList(first, stored.size())) {
+            out.writeLong(each.age);
+            out.writeInt(each.sites.length);
+            Binary.writeInts(out, each.sites, each.sites.length);
+        }
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        age = in.readLong();
+        deaths = in.readLong();
+        particleTime = in.readLong();
+        nextOffer = in.readLong();
+        fromFull = in.readBoolean();
+        stored.clear();
+        first = 0;
+        particles = 0;
+        for (int left = Binary.readCount(in, MOST_CONFIGURATIONS); left > 0; left--) {
+            Stored each = new Stored(in.readLong(), new int[Binary.readCount(in, LARGEST_CONFIGURATION)]);
+            Binary.readInts(in, each.sites, each.sites.length);
+            stored.add(each);
+            particles += each.sites.length;
+        }
+    }
+}

@@ -1,0 +1,120 @@
+package plateau.physics.measure;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.Optional;
+import plateau.physics.kernel.Effort;
+import plateau.physics.stats.Counters;
+
+/**
+ * A walk towards the quasi-stationary state of an irregular network, with an {@link IsolationProbe} beside it. The last tick
+ * of the warm-up lasts as long as the {@link NetworkWarmup} wants. What both have learnt is tallied for {@link NetworkDoubts}.
+ */
+final class NetworkWalk implements Walk {
+    private final Walk walk;
+    private final IsolationProbe probe;
+    private final Optional<NetworkWarmup> warmup;
+    private final boolean connected;
+    private final Counters counters;
+
+    /** The ticks of the warm-up that are left; negative after the first measured tick. */
+    private long warmupLeft;
+
+    private long warmupTime;
+    private boolean probed;
+    private Isolation tallied = Isolation.NONE;
+
+    /** Takes a warm-up if the walk restarts from a pool. */
+    NetworkWalk(
+            Walk walk,
+            IsolationProbe probe,
+            Optional<NetworkWarmup> warmup,
+            long warmupTicks,
+            boolean connected,
+            Counters counters) {
+        this.walk = walk;
+        this.probe = probe;
+        this.warmup = warmup;
+        this.connected = connected;
+        this.counters = counters;
+        warmupLeft = warmupTicks;
+    }
+
+    @Override
+    public boolean advance(Effort effort) {
+        while (!probe.hasWorkedEnough() && !probed) {
+            if (effort.isSpent() || !probe.advance(effort)) {
+                return false;
+            }
+        }
+        return warmupLeft > 0 ? warmUp(effort) : measure(effort);
+    }
+
+    private boolean warmUp(Effort effort) {
+        do {
+            if (effort.isSpent() || !tick(effort)) {
+                return false;
+            }
+            warmupTime++;
+            warmup.ifPresent(each -> each.afterTick(probe.found()));
+        } while (warmupLeft == 1
+                && warmup.filter(each -> each.isWanted(probe.found())).isPresent());
+        if (--warmupLeft == 0) {
+            warmup.ifPresent(NetworkWarmup::end);
+        }
+        return true;
+    }
+
+    private boolean measure(Effort effort) {
+        if (!tick(effort)) {
+            return false;
+        }
+        if (warmupLeft == 0) {
+            NetworkDoubts.tallyStart(
+                    counters, warmupTime, warmup.map(NetworkWarmup::lives).orElse(0L), connected);
+            warmupLeft = -1;
+        }
+        if (!probe.found().equals(tallied)) {
+            probe.found().tallySince(tallied, counters);
+            tallied = probe.found();
+        }
+        return true;
+    }
+
+    /** One unit of time in the probe, then in the walk. */
+    private boolean tick(Effort effort) {
+        probed = probed || probe.advance(effort);
+        if (!probed || !walk.advance(effort)) {
+            return false;
+        }
+        probed = false;
+        return true;
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeLong(warmupLeft);
+        out.writeLong(warmupTime);
+        out.writeBoolean(probed);
+        tallied.write(out);
+        probe.save(out);
+        if (warmup.isPresent()) {
+            warmup.get().save(out);
+        }
+        walk.save(out);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        warmupLeft = in.readLong();
+        warmupTime = in.readLong();
+        probed = in.readBoolean();
+        tallied = Isolation.read(in);
+        probe.restore(in);
+        if (warmup.isPresent()) {
+            warmup.get().restore(in);
+        }
+        walk.restore(in);
+    }
+}
