@@ -18,6 +18,7 @@ while read -ra question; do
 done <<'END'
 density --dimension 6 --lambda 2 --json
 critical-point --dimension 6
+series density --graph tree
 variance --dimension 6 --lambda 2
 rate-function --dimension 6 --lambda 2
 rate-function --lambda 2 --initial 0.1 --time 2

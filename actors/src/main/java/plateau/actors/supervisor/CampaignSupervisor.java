@@ -228,7 +228,7 @@ public final class CampaignSupervisor
     }
 
     private void openSweeps(Campaign campaign, List<List<PointPlan>> plans) {
-        ActorRef<TheoryActor.Request> theory = context.spawn(TheoryActor.create(), "theory");
+        ActorRef<TheoryActor.Request> theory = context.spawn(TheoryActor.create(run.graphs()), "theory");
         context.watch(theory);
         AggregatorContext shared = new AggregatorContext(environment, run.results(), run.graphs(), theory);
         for (Sweep sweep : campaign.sweeps()) {

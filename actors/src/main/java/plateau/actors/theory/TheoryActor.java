@@ -15,7 +15,9 @@ import java.util.function.Function;
 import java.util.function.ToIntFunction;
 import plateau.actors.system.Handlers;
 import plateau.physics.comparison.Comparison;
+import plateau.physics.comparison.NetworkTheories;
 import plateau.physics.measure.Measures;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Point;
 import plateau.physics.result.PointResult;
 import plateau.physics.theory.question.Answer;
@@ -38,18 +40,28 @@ public final class TheoryActor {
     /** Asks for a prediction. */
     public record Predict(Question question, ActorRef<StatusReply<Answer>> replyTo) implements Request {}
 
+    private final NetworkTheories networks;
     private final Executor quickWork;
     private final Executor slowWork;
     private final Cache<Point, CompletableFuture<Comparison>> comparisons = cache(Comparison::memory);
     private final Cache<Question, CompletableFuture<Answer>> answers = cache(Answer::memory);
 
-    private TheoryActor(ActorContext<Request> context) {
+    private TheoryActor(ActorContext<Request> context, Graphs graphs) {
+        networks = new NetworkTheories(graphs);
         slowWork = context.getSystem().dispatchers().lookup(DispatcherSelector.blocking());
         quickWork = context.getExecutionContext();
     }
 
+    /** For a campaign, whose networks the theory needs. */
+    public static Behavior<Request> create(Graphs graphs) {
+        return Behaviors.setup(context -> new TheoryActor(context, graphs).behavior());
+    }
+
+    /** For questions, which bring their own networks. */
     public static Behavior<Request> create() {
-        return Behaviors.setup(context -> new TheoryActor(context).behavior());
+        return create(new Graphs(digest -> {
+            throw new IllegalStateException("no campaign holds the network " + digest);
+        }));
     }
 
     private Behavior<Request> behavior() {
@@ -84,7 +96,7 @@ public final class TheoryActor {
     }
 
     private CompletableFuture<PointResult> annotate(Annotate request) {
-        return get(comparisons, request.point(), Measures::comparison)
+        return get(comparisons, request.point(), point -> Measures.comparison(point, networks))
                 .thenApplyAsync(comparison -> comparison.applyTo(request.result()), quickWork);
     }
 

@@ -28,7 +28,7 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) {
     public String svg() {
         Frame frame = frame();
         List<Trace> traces = series.stream()
-                .filter(each -> each.shown(x, y).findAny().isPresent())
+                .filter(each -> each.is(Trait.KEY) || each.shown(x, y).findAny().isPresent())
                 .map(each -> new Trace(each, frame))
                 .toList();
         Legend legend = new Legend(traces, frame);

@@ -21,7 +21,9 @@ public final class Series {
         HOLLOW,
         ARROWS,
         BACKDROP,
-        RINGS
+        RINGS,
+        BAND,
+        KEY
     }
 
     private final double[] x;
@@ -59,6 +61,21 @@ public final class Series {
     public static Series data(double[] x, double[] y, double[] error) {
         boolean crowded = Arrays.stream(y).filter(Double::isFinite).count() > MOST_MARKERS;
         return of(x, y, error, crowded ? Trait.LINE : Trait.MARKERS);
+    }
+
+    /** A line in a band of its uncertainty. */
+    public static Series band(double[] x, double[] y, double[] error) {
+        return of(x, y, error, Trait.LINE).with(Trait.BAND);
+    }
+
+    /** Only an entry in the legend, for a style that series of several colours share. */
+    public Series key() {
+        return new Series(new double[0], new double[0], new double[0], label, BLACK, dash, traits).with(Trait.KEY);
+    }
+
+    /** Marks each value of a line. */
+    public Series marked() {
+        return with(Trait.MARKERS);
     }
 
     private static Series of(double[] x, double[] y, double[] error, Trait trait) {

@@ -42,8 +42,12 @@ final class Trace {
         if (series.is(Trait.LINE) && centres.size() > 1) {
             lines.add(Thinning.of(centres));
         }
+        boolean banded = !series.is(Trait.MARKERS) || (series.is(Trait.BAND) && centres.size() > 1);
         if (series.is(Trait.MARKERS)) {
-            IntStream.range(from, to).forEach(this::mark);
+            markers.addAll(centres);
+        }
+        if (!banded) {
+            IntStream.range(from, to).forEach(this::addBar);
         } else if (IntStream.range(from, to).anyMatch(index -> series.error(index) > 0)) {
             List<Pixel> outline = new ArrayList<>(Thinning.of(places(from, to, -1)));
             Collections.reverse(outline);
@@ -52,8 +56,7 @@ final class Trace {
         }
     }
 
-    private void mark(int index) {
-        markers.add(place(index, 0));
+    private void addBar(int index) {
         if (place(index, -1).distance(place(index, 1)) > 2 * CAP) {
             bars.add(List.of(place(index, -1), place(index, 1)));
         }
@@ -88,7 +91,7 @@ final class Trace {
 
     void draw(Svg svg) {
         for (List<Pixel> band : bands) {
-            svg.path(Svg.through(band) + "z", "fill", colour, "fill-opacity", "0.25");
+            svg.path(Svg.through(band) + "z", "fill", colour, "fill-opacity", series.is(Trait.BAND) ? "0.15" : "0.25");
         }
         stroke(svg, lines.stream().map(Svg::through).collect(Collectors.joining()));
         if (series.is(Trait.ARROWS)) {

@@ -6,6 +6,7 @@ import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import plateau.app.error.Refusal;
+import plateau.app.report.Notation;
 
 /** One value of each parameter that was given. */
 record Case(Map<NumberOption, Double> values) {
@@ -52,6 +53,21 @@ record Case(Map<NumberOption, Double> values) {
                 .map(each ->
                         each.symbol() + " = " + NumberOption.text(require(each)).replace("inf", "∞"))
                 .collect(Collectors.joining(", "));
+    }
+
+    /** As {@link #describe}, with numbers as short as still tells the cases of a request apart. */
+    String label(List<NumberOption> parameters, PredictRequest request) {
+        return parameters.stream()
+                .map(each -> each.symbol() + " = "
+                        + label(require(each), request.lists().getOrDefault(each, List.of())))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String label(double value, List<Double> among) {
+        return Double.isInfinite(value)
+                ? "∞"
+                : Notation.label(
+                        value, among.stream().mapToDouble(Double::doubleValue).toArray());
     }
 
     private Case with(NumberOption parameter, double value) {

@@ -5,5 +5,6 @@ enum GraphName {
     HYPERCUBIC,
     TREE,
     RANDOM_REGULAR,
-    COMPLETE
+    COMPLETE,
+    EDGES
 }

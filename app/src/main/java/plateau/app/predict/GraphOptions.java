@@ -26,11 +26,14 @@ final class GraphOptions {
             case HYPERCUBIC -> latticeDegree();
             case TREE, RANDOM_REGULAR -> treeDegree();
             case COMPLETE -> completeDegree();
+            case EDGES -> throw new IllegalArgumentException("a network has no degree");
         };
     }
 
     /** The expansion to the order asked for, or else to the highest known. */
-    Expansion expansion(int highestOrder, String what) {
+    Expansion expansion(int mostOrders, String what) {
+        Family family = kind == GraphName.HYPERCUBIC ? Family.HYPERCUBIC : Family.TREE;
+        int highestOrder = mostOrders <= 1 ? mostOrders : Math.min(mostOrders, family.highestOrder());
         int known = kind == GraphName.COMPLETE ? 0 : highestOrder;
         int order = (int) given.find(ORDER).orElse(known);
         if (order > highestOrder) {
@@ -39,7 +42,6 @@ final class GraphOptions {
         if (order > known) {
             throw Refusal.badInput("--order " + order + " needs a finite degree. Give --dimension or --degree.");
         }
-        Family family = kind == GraphName.HYPERCUBIC ? Family.HYPERCUBIC : Family.TREE;
         return hasFiniteDegree() ? new Expansion(family, (int) degree, order) : Expansion.MEAN_FIELD;
     }
 

@@ -6,23 +6,28 @@ import java.io.IOException;
 import java.io.PrintWriter;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import plateau.physics.result.Table;
+import plateau.physics.theory.network.NetworkMethod;
 import plateau.physics.theory.question.Answer;
 
 /** Prints one prediction as a JSON object, and several as an array of them. */
 final class JsonOutput {
     private final Quantity quantity;
+    private final Optional<NetworkMethod> method;
     private final JsonGenerator json;
 
-    private JsonOutput(Quantity quantity, JsonGenerator json) {
+    private JsonOutput(Quantity quantity, Optional<NetworkMethod> method, JsonGenerator json) {
+        this.method = method;
         this.quantity = quantity;
         this.json = json;
     }
 
-    static void print(Quantity quantity, List<Prediction> predictions, PrintWriter out) throws IOException {
+    static void print(Quantity quantity, Optional<NetworkMethod> method, List<Prediction> predictions, PrintWriter out)
+            throws IOException {
         try (JsonGenerator json =
                 new JsonFactory().createGenerator(out).disable(JsonGenerator.Feature.AUTO_CLOSE_TARGET)) {
-            new JsonOutput(quantity, json).writeAll(predictions);
+            new JsonOutput(quantity, method, json).writeAll(predictions);
         }
         out.print('\n');
     }
@@ -44,6 +49,9 @@ final class JsonOutput {
         json.writeStringField("quantity", EnumWords.of(quantity));
         for (Answer.Named number : prediction.numbers()) {
             json.writeNumberField(number.name(), number.value());
+        }
+        if (method.isPresent()) {
+            json.writeStringField("method", method.get().label());
         }
         writeGiven(prediction.given());
         json.writeArrayFieldStart("notes");

@@ -9,7 +9,7 @@ import plateau.app.results.CsvNumber;
 enum NumberOption {
     DIMENSION("D", "a whole number from 1 to 1e9, or inf", value -> isWhole(value, 1) || isInfinite(value)),
     DEGREE("z", "a whole number from 2 to 1e9, or inf", value -> isWhole(value, 2) || isInfinite(value)),
-    ORDER("order", "0, 1 or 2", value -> isWhole(value, 0) && value <= 2),
+    ORDER("order", "a whole number from 0", value -> isWhole(value, 0)),
     SIZE("size", "a whole number from 2 to 1e9", value -> isWhole(value, 2)),
     LAMBDA("λ", "a number from 1e-6 to 1e6", value -> value >= 1e-6 && value <= 1e6),
     INITIAL("ρ(0)", "0, or a density from 1e-12 to 1", value -> value == 0 || (value >= 1e-12 && value <= 1)),

@@ -24,7 +24,7 @@ final class PathPlot {
     static Plot paths(PredictRequest request, List<Prediction> predictions) {
         List<Series> series = predictions.size() == 1
                 ? single(predictions.get(0).curve(), request.langevin())
-                : several(predictions, request.varied());
+                : several(predictions, request);
         double[] psi = predictions.stream()
                 .flatMapToDouble(each -> Arrays.stream(each.curve().column("psi")))
                 .toArray();
@@ -55,13 +55,13 @@ final class PathPlot {
     }
 
     /** A colour for each path, and a dash for each column. */
-    private static List<Series> several(List<Prediction> predictions, List<NumberOption> varied) {
+    private static List<Series> several(List<Prediction> predictions, PredictRequest request) {
         List<Series> series = new ArrayList<>();
         for (int colour = 0; colour < predictions.size(); colour++) {
             Prediction each = predictions.get(colour);
             for (int i = 0; i < COLUMNS.size(); i++) {
                 Series line = line(each.curve(), COLUMNS.get(i)).colour(colour).dash(DASHES.get(i));
-                String label = SYMBOLS.get(i) + ", " + each.given().describe(varied);
+                String label = SYMBOLS.get(i) + ", " + each.given().label(request.varied(), request);
                 series.add(i == 0 || colour == 0 ? line.label(label) : line);
             }
         }

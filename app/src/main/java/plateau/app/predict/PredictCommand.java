@@ -14,6 +14,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -21,6 +22,7 @@ import picocli.CommandLine.Spec;
 import plateau.actors.store.AtomicFile;
 import plateau.app.error.ExitCode;
 import plateau.app.error.Refusal;
+import plateau.physics.theory.network.NetworkMethod;
 
 /** {@code plateau predict}. */
 @Command(
@@ -32,11 +34,15 @@ import plateau.app.error.Refusal;
         footer = {
             "  plateau predict density --dimension 6 --lambda 2",
             "  plateau predict critical-point --graph tree --degree 12 --json",
+            "  plateau predict critical-point --graph edges --file grid.edges --rate per-edge",
+            "  plateau predict series density --graph hypercubic --order 4",
             "  plateau predict lifetime --graph complete --size 500 --lambda 2",
             "  plateau predict rate-function --lambda 2 --dimension 2,3,6,inf --plot rate.svg",
             "  plateau predict instanton --lambda 2 --portrait --plot portrait.svg"
         })
 public final class PredictCommand implements Callable<Integer> {
+    private static final String SERIES = "series";
+
     private final Map<NumberOption, String> typed = new EnumMap<>(NumberOption.class);
 
     @Spec
@@ -44,17 +50,28 @@ public final class PredictCommand implements Callable<Integer> {
     private CommandSpec spec;
 
     @Parameters(
+            index = "0",
             paramLabel = "QUANTITY",
             completionCandidates = QuantityWords.class,
             description = "One of ${COMPLETION-CANDIDATES}.")
     private String quantity = "";
 
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "OF",
+            description = "After series: density or critical-point.")
+    private @Nullable String seriesOf;
+
+    @Mixin
+    private final NetworkOptions network = new NetworkOptions();
+
     @Option(
             names = "--graph",
             paramLabel = "KIND",
             order = 0,
-            description = "hypercubic, tree, random-regular or complete. Default: hypercubic with --dimension,"
-                    + " tree with --degree, else complete.")
+            description = "hypercubic, tree, random-regular, complete or edges. Default: hypercubic with --dimension,"
+                    + " tree with --degree, edges with --file, else complete.")
     private @Nullable String graph;
 
     @Option(
@@ -100,7 +117,11 @@ public final class PredictCommand implements Callable<Integer> {
         typed.put(NumberOption.LAMBDA, text);
     }
 
-    @Option(names = "--order", paramLabel = "K", order = 5, description = "Of 1/z. Default: the highest known.")
+    @Option(
+            names = "--order",
+            paramLabel = "K",
+            order = 5,
+            description = "The plain sum up to 1/z^K. Default: the best estimate.")
     void order(String text) {
         typed.put(NumberOption.ORDER, text);
     }
@@ -133,10 +154,26 @@ public final class PredictCommand implements Callable<Integer> {
     @Override
     public Integer call() throws IOException {
         PredictRequest request = request();
+        boolean onNetwork = request.graph().equals(Optional.of(GraphName.EDGES));
+        if (!onNetwork) {
+            network.refuseAny();
+        }
+        if (seriesOf != null) {
+            SeriesOutput.print(request, json, spec.commandLine().getOut());
+        } else {
+            predict(request, onNetwork);
+        }
+        return ExitCode.COMPLETE.number();
+    }
+
+    private void predict(PredictRequest request, boolean onNetwork) throws IOException {
         Optional<Path> figure = Optional.ofNullable(plot).map(PredictCommand::checked);
-        List<Prediction> predictions = TheoryClient.ask(Case.product(request.lists()).stream()
-                .map(given -> QuestionChooser.pose(request, given))
-                .toList());
+        List<Prediction> predictions = TheoryClient.ask(
+                onNetwork
+                        ? network.pose(request)
+                        : Case.product(request.lists()).stream()
+                                .map(given -> QuestionChooser.pose(request, given))
+                                .toList());
         List<String> notes = Notes.of(request.varied(), predictions);
         if (predictions.stream().noneMatch(Prediction::isAnswered)) {
             throw Refusal.badInput(String.join(System.lineSeparator(), notes));
@@ -151,22 +188,32 @@ public final class PredictCommand implements Callable<Integer> {
             err.println("Wrote " + figure.get());
         }
         if (json) {
-            JsonOutput.print(request.quantity(), predictions, out);
+            Optional<NetworkMethod> method =
+                    onNetwork ? Optional.of(network.method(request.quantity())) : Optional.empty();
+            JsonOutput.print(request.quantity(), method, predictions, out);
         } else if (figure.isEmpty()) {
             text.print(out, err);
         }
         out.flush();
         notes.forEach(err::println);
-        return ExitCode.COMPLETE.number();
     }
 
     private PredictRequest request() {
-        Quantity asked = EnumWords.parse(Quantity.class, "quantity", quantity);
+        if (quantity.equalsIgnoreCase(SERIES) && (seriesOf == null || plot != null)) {
+            throw Refusal.badInput("Write series density or series critical-point, with --graph and without --plot.");
+        }
+        if (!quantity.equalsIgnoreCase(SERIES) && seriesOf != null) {
+            throw Refusal.badInput(
+                    "predict takes one quantity, so '" + seriesOf + "' is one word too many. Leave it out.");
+        }
+        Quantity asked = EnumWords.parse(Quantity.class, "quantity", seriesOf == null ? quantity : seriesOf);
         Map<NumberOption, List<Double>> lists = new LinkedHashMap<>();
         typed.forEach((parameter, text) -> lists.put(parameter, NumberLists.parse(parameter, text)));
         return new PredictRequest(
                 asked,
-                Optional.ofNullable(graph).map(word -> EnumWords.parse(GraphName.class, "graph", word)),
+                Optional.ofNullable(graph)
+                        .map(word -> EnumWords.parse(GraphName.class, "graph", word))
+                        .or(() -> network.hasFile() ? Optional.of(GraphName.EDGES) : Optional.empty()),
                 lists,
                 Optional.ofNullable(path).map(word -> EnumWords.parse(PathKind.class, "path", word)),
                 langevin,
@@ -190,7 +237,8 @@ public final class PredictCommand implements Callable<Integer> {
     static final class QuantityWords implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Stream.of(Quantity.values()).map(EnumWords::of).iterator();
+            return Stream.concat(Stream.of(Quantity.values()).map(EnumWords::of), Stream.of(SERIES))
+                    .iterator();
         }
     }
 }

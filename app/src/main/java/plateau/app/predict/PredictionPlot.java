@@ -5,6 +5,7 @@ import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import plateau.app.error.Refusal;
@@ -12,6 +13,9 @@ import plateau.app.plot.Axis;
 import plateau.app.plot.Dash;
 import plateau.app.plot.Plot;
 import plateau.app.plot.Series;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Table;
+import plateau.physics.theory.BestEstimate;
 import plateau.physics.theory.question.Answer;
 
 /** Draws predictions: curves as they are, and numbers against the last parameter that varies. */
@@ -60,8 +64,10 @@ final class PredictionPlot {
         return IntStream.range(0, predictions.size())
                 .mapToObj(i -> {
                     Prediction each = predictions.get(i);
-                    Series line =
-                            Series.line(each.curve().column(x), each.curve().column(y));
+                    Table curve = each.curve();
+                    Series line = curve.has(Answer.UNCERTAINTY)
+                            ? band(curve.column(x), curve.column(y), curve.column(Answer.UNCERTAINTY))
+                            : Series.line(curve.column(x), curve.column(y));
                     return styled(line, each.given(), varied, i);
                 })
                 .toList();
@@ -80,7 +86,7 @@ final class PredictionPlot {
                         each -> each.given().describe(others), LinkedHashMap::new, Collectors.toList()));
         List<Series> series = new ArrayList<>();
         for (List<Prediction> group : groups.values()) {
-            series.add(styled(trace(group, across, Answer.VALUE), group.get(0).given(), others, series.size()));
+            series.add(styled(trace(group, across), group.get(0).given(), others, series.size()));
         }
         if (request.quantity() == Quantity.CRITICAL_POINT) {
             series.addAll(bounds(groups.values().iterator().next(), across));
@@ -101,10 +107,22 @@ final class PredictionPlot {
                         .backdrop());
     }
 
-    private static Series trace(List<Prediction> group, NumberOption across, String name) {
-        double[] x = abscissas(group, across);
-        double[] y = ordinates(group, name);
-        return group.size() <= MOST_MARKERS ? Series.markers(x, y).joined() : Series.line(x, y);
+    private Series trace(List<Prediction> group, NumberOption across) {
+        Series line =
+                band(abscissas(group, across), ordinates(group, Answer.VALUE), ordinates(group, Answer.UNCERTAINTY));
+        return group.size() <= MOST_MARKERS ? line.marked() : line;
+    }
+
+    /** Leaves out the values whose uncertainty makes them useless. */
+    private Series band(double[] x, double[] y, double[] uncertainty) {
+        Predicate<Estimate> isUseful =
+                request.quantity() == Quantity.RELAXATION ? BestEstimate::isUsefulDensity : BestEstimate::isUseful;
+        double[] useful = IntStream.range(0, y.length)
+                .mapToDouble(i -> Double.isNaN(uncertainty[i]) || isUseful.test(new Estimate(y[i], uncertainty[i]))
+                        ? y[i]
+                        : Double.NaN)
+                .toArray();
+        return Series.band(x, useful, uncertainty);
     }
 
     private static double[] abscissas(List<Prediction> group, NumberOption across) {
@@ -116,9 +134,9 @@ final class PredictionPlot {
     }
 
     /** Among finite degrees, the infinite one is dashed. */
-    private static Series styled(Series series, Case given, List<NumberOption> named, int colour) {
+    private Series styled(Series series, Case given, List<NumberOption> named, int colour) {
         boolean infinite = named.stream().anyMatch(parameter -> Double.isInfinite(given.require(parameter)));
-        return series.label(given.describe(named)).colour(colour).dash(infinite ? Dash.DASHED : Dash.SOLID);
+        return series.label(given.label(named, request)).colour(colour).dash(infinite ? Dash.DASHED : Dash.SOLID);
     }
 
     private Plot plot(Axis x, Axis y, List<Series> series) {

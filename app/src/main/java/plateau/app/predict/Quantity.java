@@ -10,8 +10,8 @@ import java.util.Set;
 
 /** What can be predicted. */
 enum Quantity {
-    DENSITY("ρ*", 2),
-    CRITICAL_POINT("λ_{c}", 2),
+    DENSITY("ρ*", Integer.MAX_VALUE),
+    CRITICAL_POINT("λ_{c}", Integer.MAX_VALUE),
     VARIANCE("N Var(ρ)", 1),
     RATE_FUNCTION("π(ρ)", 1),
     LIFETIME("ln lifetime", 1),
@@ -35,7 +35,7 @@ enum Quantity {
         return symbol;
     }
 
-    /** The highest power of 1/z to which it is known. */
+    /** The highest power of 1/z to which it is known; unlimited where the exact series gives it. */
     int highestOrder() {
         return highestOrder;
     }

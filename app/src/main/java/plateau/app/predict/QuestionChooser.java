@@ -13,6 +13,7 @@ import plateau.app.error.Refusal;
 import plateau.physics.theory.Expansion;
 import plateau.physics.theory.Hamiltonian;
 import plateau.physics.theory.MeanField;
+import plateau.physics.theory.question.BestDensity;
 import plateau.physics.theory.question.CriticalPoint;
 import plateau.physics.theory.question.Density;
 import plateau.physics.theory.question.DensityInTime;
@@ -60,11 +61,8 @@ final class QuestionChooser {
 
     private Question choose() {
         return switch (request.quantity()) {
-            case DENSITY ->
-                graph.isExact()
-                        ? new ExactQuestion.MeanDensity(graph.exact())
-                        : new Density(expansion(), given.lambda());
-            case CRITICAL_POINT -> new CriticalPoint(expansion());
+            case DENSITY -> density();
+            case CRITICAL_POINT -> new CriticalPoint(expansion(), !given.has(ORDER));
             case VARIANCE ->
                 graph.isExact()
                         ? new ExactQuestion.Fluctuation(graph.exact())
@@ -75,6 +73,15 @@ final class QuestionChooser {
             case DISTRIBUTION -> distribution();
             case INSTANTON -> request.portrait() ? portrait() : instanton();
         };
+    }
+
+    private Question density() {
+        if (graph.isExact()) {
+            return new ExactQuestion.MeanDensity(graph.exact());
+        }
+        return given.has(ORDER)
+                ? new Density(expansion(), given.lambda())
+                : new BestDensity(expansion(), given.lambda());
     }
 
     private Question rateFunction() {
@@ -162,7 +169,7 @@ final class QuestionChooser {
     private Expansion expansion() {
         Quantity quantity = request.quantity();
         Expansion expansion = graph.expansion(quantity.highestOrder(), EnumWords.of(quantity));
-        if (expansion.order() == 2 && request.graph().isEmpty() && !given.has(NumberOption.DIMENSION)) {
+        if (expansion.order() >= 2 && request.graph().isEmpty() && !given.has(NumberOption.DIMENSION)) {
             notes.add("This is for the tree. For a lattice, give --dimension.");
         }
         return expansion;

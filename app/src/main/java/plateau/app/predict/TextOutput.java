@@ -2,6 +2,7 @@ package plateau.app.predict;
 
 import java.io.PrintWriter;
 import java.util.List;
+import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plateau.app.results.CsvNumber;
@@ -15,9 +16,21 @@ record TextOutput(List<NumberOption> varied, List<Prediction> predictions) {
             printCurves(out);
             printBesideCurves(err);
         } else if (varied.isEmpty()) {
-            predictions.get(0).numbers().forEach(number -> out.print(line(number) + "\n"));
+            printOne(predictions.get(0), out, err);
         } else {
             printNumbers(out);
+        }
+    }
+
+    /** The uncertainty goes to standard error, so that a script can take a lone value as it stands. */
+    private static void printOne(Prediction prediction, PrintWriter out, PrintWriter err) {
+        for (Answer.Named number : prediction.numbers()) {
+            if (!number.name().equals(Answer.UNCERTAINTY)) {
+                out.print(line(number) + "\n");
+            } else if (number.value() > 0) {
+                out.flush();
+                err.println(String.format(Locale.ROOT, "%s = %.2g", number.name(), number.value()));
+            }
         }
     }
 
@@ -39,9 +52,13 @@ record TextOutput(List<NumberOption> varied, List<Prediction> predictions) {
     }
 
     private void printNumbers(PrintWriter out) {
+        boolean uncertain = predictions.stream().anyMatch(each -> each.number(Answer.UNCERTAINTY) > 0);
         List<String> names = printHeader(
                 out,
-                predictions.stream().flatMap(each -> each.numbers().stream()).map(Answer.Named::name));
+                predictions.stream()
+                        .flatMap(each -> each.numbers().stream())
+                        .map(Answer.Named::name)
+                        .filter(name -> uncertain || !name.equals(Answer.UNCERTAINTY)));
         for (Prediction prediction : predictions) {
             List<double[]> row = names.stream()
                     .map(name -> new double[] {prediction.number(name)})

@@ -5,6 +5,8 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntPredicate;
+import plateau.app.report.TheoryCurves.Kind;
+import plateau.app.report.TheoryCurves.Style;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Curve;
 import plateau.physics.result.SweepResult.Entry;
@@ -39,11 +41,30 @@ final class Curves {
         return kept;
     }
 
-    /** One point for each curve of the infinite-size theory. */
-    static List<Entry> oneForEachTheory(List<Entry> entries, String abscissa) {
-        return Panel.groups(entries, entry -> theoryKey(entry.point())).stream()
-                .map(group -> widest(group, abscissa))
-                .toList();
+    /** The points that share a curve of the infinite-size theory. */
+    static List<List<Entry>> byTheory(List<Entry> entries) {
+        return Panel.groups(entries, entry -> theoryKey(entry.point()));
+    }
+
+    /**
+     * Adds the mean-field and first-order curves of a column. On a sparse graph, mean field is drawn only as far as the
+     * first order is known: beyond that it says nothing about the data.
+     */
+    static void addExpansion(TheoryCurves theory, Panel panel, String abscissa, String column, String variant) {
+        for (List<Entry> sharing : byTheory(panel.entries())) {
+            Entry entry = widest(sharing, abscissa);
+            int colour = panel.colour(sharing);
+            boolean complete = entry.point().graph().isComplete();
+            double[] x = column(entry, abscissa);
+            double[] first = column(entry, column + "_first_order" + variant);
+            double[] meanField = where(
+                    column(entry, column + "_mean_field" + variant), row -> complete || Double.isFinite(first[row]));
+            theory.add(Kind.MEAN_FIELD, x, meanField, Style.BACKDROP, colour);
+            if (!complete) {
+                double[] error = column(entry, column + "_first_order" + variant + "_error");
+                theory.add(Kind.FIRST_ORDER, x, first, error, Style.BACKDROP, colour);
+            }
+        }
     }
 
     /** The point whose curve has the widest span of an ascending column. */

@@ -6,10 +6,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import plateau.app.plot.Axis;
+import plateau.app.plot.Dash;
 import plateau.app.plot.Series;
 import plateau.app.report.TheoryCurves.Kind;
 import plateau.app.report.TheoryCurves.Style;
@@ -24,30 +24,26 @@ import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.SweepResult.Entry;
+import plateau.physics.theory.BestEstimate;
 import plateau.physics.theory.Expansion;
 import plateau.physics.theory.Family;
-import plateau.physics.theory.RateFunction;
 
 /** ρ*, λc and the lifetime rate against 1/z, beside the expansion. They gather the degrees of all the sweeps. */
 final class DegreeFigures {
-    private static final int CURVE_STEPS = 60;
-
     /** A quantity that the theory expands in 1/z. */
     enum Expanded {
-        DENSITY("density", "Stationary density", "ρ*", 2),
-        CRITICAL_POINT("lambda_c", "Critical point", "λ_{c}", 2),
-        LIFETIME_RATE("lifetime_rate", "Growth of ln τ per site, beside −π*(0),", "lim (ln τ)/N", 1);
+        DENSITY("density", "Stationary density", "ρ*"),
+        CRITICAL_POINT("lambda_c", "Critical point", "λ_{c}"),
+        LIFETIME_RATE("lifetime_rate", "Growth of ln τ per site, beside −π*(0),", "lim (ln τ)/N");
 
         private final String word;
         private final String caption;
         private final String axis;
-        private final int order;
 
-        Expanded(String word, String caption, String axis, int order) {
+        Expanded(String word, String caption, String axis) {
             this.word = word;
             this.caption = caption;
             this.axis = axis;
-            this.order = order;
         }
     }
 
@@ -55,6 +51,14 @@ final class DegreeFigures {
     private record Value(Estimate estimate, boolean extrapolated, List<Flag> flags, List<Entry> sources) {
         Point point() {
             return sources.get(sources.size() - 1).point();
+        }
+
+        Expansion expansion() {
+            return Expansion.of(point()).orElseThrow();
+        }
+
+        double lambda() {
+            return point().number(Parameter.LAMBDA);
         }
     }
 
@@ -82,7 +86,7 @@ final class DegreeFigures {
                 .filter(group -> Panel.groups(group, value -> SweptParameters.degree(value.point()))
                                 .size()
                         > 1)
-                .map(this::figure);
+                .flatMap(this::figures);
     }
 
     private Stream<Value> limits(SweepResult sweep) {
@@ -109,7 +113,7 @@ final class DegreeFigures {
         return Expansion.of(point).map(Expansion::family).orElse(Family.COMPLETE);
     }
 
-    private Figure figure(List<Value> candidates) {
+    private Stream<Figure> figures(List<Value> candidates) {
         Map<Entry, Value> best = new HashMap<>();
         List<Entry> sources = new ArrayList<>();
         for (List<Value> rivals : Panel.groups(candidates, DegreeFigures::place)) {
@@ -122,62 +126,115 @@ final class DegreeFigures {
                 quantity == Expanded.CRITICAL_POINT ? Optional.empty() : Optional.of(Parameter.LAMBDA);
         String note = finite ? " Where there is no extrapolation, the largest size stands in." : "";
         Panel panel = Panel.of(sources, List.of(), legend, note);
-        TheoryCurves theory = new TheoryCurves();
-        FlaggedPoints flagged = new FlaggedPoints();
-        List<Series> data = panel.draw(group -> {
-            List<Value> values = group.stream()
-                    .flatMap(entry -> Stream.ofNullable(best.get(entry)))
-                    .sorted(Comparator.comparingDouble(value -> SweptParameters.degree(value.point())))
-                    .toList();
-            addTheory(theory, values.get(0).point());
-            double[] x = Panel.column(values, value -> 1 / SweptParameters.degree(value.point()));
-            for (int index = 0; index < x.length; index++) {
-                flagged.add(
-                        x[index],
-                        values.get(index).estimate().value(),
-                        values.get(index).flags());
-            }
-            return ObservableFigures.measured(
-                    x, values.stream().map(Value::estimate).toList());
-        });
-        data.add(flagged.rings());
-        String graph = panel.first().graph().kind();
-        return panel.figure(
-                quantity.word + "-by-degree_" + graph,
-                quantity.caption + " against 1/z, " + graph,
-                Axis.linear("1/z").range(0, Double.NaN),
-                Axis.linear(quantity.axis),
-                data,
-                theory.series());
+        Function<List<Entry>, List<Value>> valuesOf = group -> group.stream()
+                .flatMap(entry -> Stream.ofNullable(best.get(entry)))
+                .sorted(Comparator.comparingDouble(value -> SweptParameters.degree(value.point())))
+                .toList();
+        return quantity == Expanded.LIFETIME_RATE
+                ? Stream.of(values(panel, valuesOf))
+                : Stream.of(values(panel, valuesOf), residuals(panel, valuesOf));
     }
 
     private static List<Double> place(Value value) {
         return List.of(SweptParameters.degree(value.point()), value.point().number(Parameter.LAMBDA));
     }
 
-    /** The expansion to each order, from the degree of the given point up. */
-    private void addTheory(TheoryCurves theory, Point lowest) {
-        List<Integer> degrees = IntStream.rangeClosed(0, CURVE_STEPS)
-                .mapToObj(step -> (int) Math.rint(SweptParameters.degree(lowest) * CURVE_STEPS / step))
-                .distinct()
-                .toList();
-        double[] x = Panel.column(degrees, degree -> 1.0 / degree);
-        ToDoubleFunction<Expansion> formula = formula(lowest.number(Parameter.LAMBDA));
-        for (int each = 1; each <= quantity.order; each++) {
-            int order = each;
-            double[] y = Panel.column(degrees, z -> formula.applyAsDouble(new Expansion(family(lowest), z, order)));
-            theory.add(order == 1 ? Kind.FIRST_ORDER : Kind.SECOND_ORDER, x, y, Style.CURVE);
+    private Figure values(Panel panel, Function<List<Entry>, List<Value>> valuesOf) {
+        TheoryCurves theory = new TheoryCurves();
+        FlaggedPoints flagged = new FlaggedPoints();
+        List<Series> data = panel.draw(group -> {
+            List<Value> values = valuesOf.apply(group);
+            addTheory(theory, values.get(0).point(), panel.colour(group));
+            values.forEach(value -> flagged.add(
+                    1 / SweptParameters.degree(value.point()), value.estimate().value(), value.flags()));
+            return ObservableFigures.measured(
+                    inverseDegrees(values), values.stream().map(Value::estimate).toList());
+        });
+        data.add(flagged.rings());
+        return figure(panel, "", quantity.caption + " against 1/z", Axis.linear(quantity.axis), data, theory);
+    }
+
+    /** Where data and theory coincide in the other figure, this one shows how closely, on a logarithmic axis. */
+    private Figure residuals(Panel panel, Function<List<Entry>, List<Value>> valuesOf) {
+        List<Series> series = new ArrayList<>();
+        FlaggedPoints flagged = new FlaggedPoints();
+        List<Series> fromBest = panel.draw(group -> {
+            List<Value> values = valuesOf.apply(group);
+            double[] x = inverseDegrees(values);
+            int colour = panel.colour(group);
+            series.add(Series.markers(x, Panel.column(values, this::fromPaper))
+                    .hollow()
+                    .colour(colour));
+            series.add(Series.line(x, Panel.column(values, this::combinedError))
+                    .dash(Dash.DASHED)
+                    .colour(colour));
+            values.forEach(
+                    value -> flagged.add(1 / SweptParameters.degree(value.point()), fromBest(value), value.flags()));
+            return Series.markers(x, Panel.column(values, this::fromBest));
+        });
+        fromBest.forEach(each -> series.add(panel.legend().isPresent() ? each : each.label("")));
+        series.add(flagged.rings());
+        series.add(series.get(0).label("from the paper's series").key());
+        series.add(fromBest.get(0).label("from the best estimate").key());
+        series.add(series.get(1).label("combined uncertainty").key());
+        Axis y = Axis.log("|simulation − theory|");
+        return figure(
+                panel, "-residuals", quantity.caption + ": distance from the theory", y, series, new TheoryCurves());
+    }
+
+    private double fromPaper(Value value) {
+        return Math.abs(value.estimate().value() - papers(value.expansion(), value.lambda()));
+    }
+
+    private double fromBest(Value value) {
+        return Math.abs(value.estimate().value()
+                - best(value.expansion(), value.lambda()).value());
+    }
+
+    private double combinedError(Value value) {
+        return Math.hypot(
+                value.estimate().error(),
+                best(value.expansion(), value.lambda()).error());
+    }
+
+    private Figure figure(Panel panel, String variant, String caption, Axis y, List<Series> data, TheoryCurves theory) {
+        String graph = panel.first().graph().kind();
+        Axis x = Axis.linear("1/z").range(0, Double.NaN);
+        return panel.figure(
+                quantity.word + variant + "-by-degree_" + graph, caption + ", " + graph, x, y, data, theory);
+    }
+
+    private static double[] inverseDegrees(List<Value> values) {
+        return Panel.column(values, value -> 1 / SweptParameters.degree(value.point()));
+    }
+
+    private void addTheory(TheoryCurves theory, Point lowest, int colour) {
+        List<Expansion> graphs = DegreeGrid.from(Expansion.of(lowest).orElseThrow());
+        double[] x = DegreeGrid.inverseDegrees(graphs);
+        double lambda = lowest.number(Parameter.LAMBDA);
+        List<Estimate> best = graphs.stream().map(graph -> best(graph, lambda)).toList();
+        if (quantity == Expanded.LIFETIME_RATE) {
+            theory.add(Kind.FIRST_ORDER, x, best, Style.CURVE, colour);
+        } else {
+            theory.add(Kind.PAPER, x, Panel.column(graphs, graph -> papers(graph, lambda)), Style.BACKDROP, colour);
+            theory.add(Kind.SERIES, x, best, Style.CURVE, colour);
         }
     }
 
-    private ToDoubleFunction<Expansion> formula(double lambda) {
-        return switch (quantity) {
-            case DENSITY -> expansion -> lambda > expansion.criticalPoint() ? expansion.density(lambda) : Double.NaN;
-            case CRITICAL_POINT -> Expansion::criticalPoint;
-            case LIFETIME_RATE -> {
-                RateFunction function = new RateFunction(lambda);
-                yield expansion -> lambda > expansion.criticalPoint() ? -function.at(0, expansion) : Double.NaN;
-            }
+    /** Unknown where it is not useful. */
+    private Estimate best(Expansion graph, double lambda) {
+        BestEstimate series = new BestEstimate(graph);
+        Estimate best = switch (quantity) {
+            case DENSITY -> series.density(lambda);
+            case CRITICAL_POINT -> series.criticalPoint();
+            case LIFETIME_RATE -> series.lifetimeRate(lambda);
         };
+        return BestEstimate.isUseful(best) ? best : Estimate.UNKNOWN;
+    }
+
+    private double papers(Expansion graph, double lambda) {
+        return quantity == Expanded.DENSITY
+                ? graph.papersDensity(lambda)
+                : graph.atOrder(2).criticalPoint();
     }
 }

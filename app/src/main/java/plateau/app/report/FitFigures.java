@@ -8,8 +8,6 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import plateau.app.plot.Axis;
 import plateau.app.plot.Series;
-import plateau.app.report.TheoryCurves.Kind;
-import plateau.app.report.TheoryCurves.Style;
 import plateau.physics.extrapolation.Extrapolations;
 import plateau.physics.plan.Parameter;
 import plateau.physics.result.Extrapolation;
@@ -20,28 +18,24 @@ import plateau.physics.result.Table;
 final class FitFigures {
     private static final int MOST_FITS = 6;
     private static final Map<String, Look> LOOKS = Map.of(
-            "lambda_c", new Look("λc from infinitely many particles", "1/n", "λ", false),
-            "second_order", new Look("The coefficient of 1/z² in λc", "1/z", "z^{2} (λ_{c} − 1 − 1/z)", true),
+            "lambda_c",
+            new Look("λc from infinitely many particles", "1/n", "λ"),
+            "second_order",
+            new Look("The coefficient of 1/z² in λc", "1/z", "z^{2} (λ_{c} − 1 − 1/z)"),
             "third_order",
-                    new Look(
-                            "The coefficient of 1/z³ in λc, given the exact coefficient a of 1/z²",
-                            "1/z",
-                            "z^{3} (λ_{c} − 1 − 1/z − a/z^{2})",
-                            true),
-            "density", new Look("The density at infinite size", "1/N", "ρ", false),
+            new Look(
+                    "The coefficient of 1/z³ in λc, given the exact coefficient a of 1/z²",
+                    "1/z",
+                    "z^{3} (λ_{c} − 1 − 1/z − a/z^{2})"),
+            "density_second_order",
+            new Look("The coefficient of 1/z² in ρ*", "1/z", "z^{2} (ρ* − 1 + 1/λ + 1/(λ^{2}z))"),
+            "density",
+            new Look("The density at infinite size", "1/N", "ρ"),
             "lifetime_rate",
-                    new Look(
-                            "The growth rate of ln τ; γ is ½, or ½ − 1/D on a torus",
-                            "1/N",
-                            "(ln τ + γ ln N)/N",
-                            true));
+            new Look("The growth rate of ln τ; γ is ½, or ½ − 1/D on a torus", "1/N", "(ln τ + γ ln N)/N"));
 
-    /**
-     * How a quantity is drawn.
-     *
-     * @param withTheory false where a truncated theory may lie so far off that the fit would look flat
-     */
-    private record Look(String caption, String x, String y, boolean withTheory) {}
+    /** The caption and the axes of a quantity. */
+    private record Look(String caption, String x, String y) {}
 
     private FitFigures() {}
 
@@ -53,7 +47,7 @@ final class FitFigures {
     }
 
     private static Figure figure(SweepResult sweep, Extrapolation fit, String note) {
-        Look look = LOOKS.getOrDefault(fit.quantity(), new Look(fit.quantity(), "x", fit.quantity(), false));
+        Look look = LOOKS.getOrDefault(fit.quantity(), new Look(fit.quantity(), "x", fit.quantity()));
         List<SweepResult.Entry> sources = Extrapolations.sources(fit, sweep.points());
         List<Parameter<?>> fixed = SweptParameters.varying(sweep.sweep().points()).stream()
                 .filter(each -> SweptParameters.count(each, Panel.points(sources)) == 1)
@@ -61,7 +55,12 @@ final class FitFigures {
         Panel panel = Panel.of(sources, fixed, Optional.empty(), " Fit: " + fit.method() + "." + note);
         Axis x = Axis.linear(look.x());
         return panel.figure(
-                fit.quantity() + "-fit", look.caption(), x, Axis.linear(look.y()), data(fit), theory(fit, look));
+                fit.quantity() + "-fit",
+                look.caption(),
+                x,
+                Axis.linear(look.y()),
+                data(fit),
+                FitTheory.of(fit, panel.first()));
     }
 
     private static List<Series> data(Extrapolation fit) {
@@ -92,14 +91,5 @@ final class FitFigures {
         double[] flags = data.column("used");
         double[] chosen = Curves.where(data.column("value"), row -> flags[row] == used);
         return Series.data(data.column("x"), chosen, data.column("error"));
-    }
-
-    private static List<Series> theory(Extrapolation fit, Look look) {
-        TheoryCurves theory = new TheoryCurves();
-        if (look.withTheory() || fit.graph().equals("complete")) {
-            double[] x = {0, fit.data().column("x")[0]};
-            theory.add(Kind.BEST, x, new double[] {fit.theory(), fit.theory()}, Style.CURVE);
-        }
-        return theory.series();
     }
 }

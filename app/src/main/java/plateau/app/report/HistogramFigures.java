@@ -50,11 +50,12 @@ final class HistogramFigures {
         TheoryCurves theory = wide ? rateFunctions(panel, RAW) : new TheoryCurves();
         for (Entry entry : panel.entries()) {
             double[] exact = perSite(entry, "log_probability_exact");
-            theory.add(Kind.EXACT, Curves.column(entry, "density"), exact, Style.BACKDROP);
+            theory.add(
+                    Kind.EXACT, Curves.column(entry, "density"), exact, Style.BACKDROP, panel.colour(List.of(entry)));
         }
         List<Series> data = panel.drawCurves(group -> measured(group.get(0), RAW, WHOLE));
         Axis y = Axis.linear("π(ρ) = (ln P)/N").including(0);
-        return panel.figure("histogram", "Distribution of the density", Axis.linear("ρ"), y, data, theory.series());
+        return panel.figure("histogram", "Distribution of the density", Axis.linear("ρ"), y, data, theory);
     }
 
     /** The sizes of each graph and λ, from all the sweeps, moved to a common maximum. */
@@ -95,7 +96,7 @@ final class HistogramFigures {
     private static Figure shifted(Panel panel, String kind, String caption, double lowest) {
         // Two sweeps may have the same size; the wider histogram says more.
         List<Series> data = panel.drawCurves(group -> measured(Curves.widest(group, "density"), SHIFTED, lowest));
-        List<Series> theory = rateFunctions(panel, SHIFTED).series();
+        TheoryCurves theory = rateFunctions(panel, SHIFTED);
         return panel.figure(kind, caption, Axis.linear("ρ"), Axis.linear("π(ρ)"), data, theory);
     }
 
@@ -118,14 +119,7 @@ final class HistogramFigures {
 
     private static TheoryCurves rateFunctions(Panel panel, String variant) {
         TheoryCurves theory = new TheoryCurves();
-        String abscissa = "density" + variant;
-        for (Entry entry : Curves.oneForEachTheory(panel.entries(), abscissa)) {
-            double[] x = Curves.column(entry, abscissa);
-            theory.add(Kind.MEAN_FIELD, x, Curves.column(entry, "pi_mean_field" + variant), Style.BACKDROP);
-            if (!isComplete(entry)) {
-                theory.add(Kind.FIRST_ORDER, x, Curves.column(entry, "pi_first_order" + variant), Style.BACKDROP);
-            }
-        }
+        Curves.addExpansion(theory, panel, "density" + variant, "pi", variant);
         return theory;
     }
 

@@ -3,12 +3,17 @@ package plateau.app.report;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 
 /** Writes numbers as physicists do: 0.47328(12) is 0.47328 with a standard error of 0.00012. */
 public final class Notation {
     private static final MathContext ERROR_DIGITS = new MathContext(2);
     private static final int VALUE_DIGITS = 7;
+    private static final int LABEL_DIGITS = 4;
+    private static final int LONGEST_LABEL = 8;
     private static final int MOST_DIGITS = 15;
     private static final int SMALLEST_PLAIN = -6;
     private static final String UNKNOWN = "-";
@@ -34,6 +39,24 @@ public final class Notation {
     static String beside(double value, Estimate estimate) {
         double resolved = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(estimate.error())) + 2;
         return rounded(value, resolved > VALUE_DIGITS && resolved <= MOST_DIGITS ? (int) resolved : VALUE_DIGITS);
+    }
+
+    /**
+     * A parameter in a legend. One of up to eight digits stands as it was typed. A longer one, such as 1.66666666667, is
+     * rounded to four digits, or to as many as tell it from the other values.
+     */
+    public static String label(double value, double[] others) {
+        String typed = Point.decimal(value);
+        if (value == Math.rint(value) || new BigDecimal(typed).precision() <= LONGEST_LABEL) {
+            return typed;
+        }
+        return IntStream.rangeClosed(LABEL_DIGITS, MOST_DIGITS)
+                .filter(digits -> Arrays.stream(others)
+                        .noneMatch(other ->
+                                other != value && rounded(other, digits).equals(rounded(value, digits))))
+                .mapToObj(digits -> rounded(value, digits))
+                .findFirst()
+                .orElse(typed);
     }
 
     private static String rounded(double value, int digits) {

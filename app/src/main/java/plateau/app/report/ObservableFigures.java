@@ -1,6 +1,7 @@
 package plateau.app.report;
 
-import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -18,11 +19,15 @@ import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Observable;
 import plateau.physics.result.SweepResult.Entry;
+import plateau.physics.result.TheoryValue;
+import plateau.physics.theory.network.NetworkMethod;
 
 /** Each observable of a sweep against the parameter that has the most values, and ln τ against the size. */
 final class ObservableFigures {
 
     private static final int FEWEST_FOR_CURVE = 6;
+    /** Beyond the ends of any axis. */
+    private static final double FAR = 1e100;
 
     private record Abscissa(String name, Axis axis, ToDoubleFunction<Point> value) {}
 
@@ -69,15 +74,41 @@ final class ObservableFigures {
                         group.get(index).result().flags());
             }
             Style style = group.size() < FEWEST_FOR_CURVE ? Style.VALUES : Style.CURVE;
-            theory.add(Kind.BEST, places, Panel.column(values, Observable::theory), style);
+            addTheory(theory, places, values, style, panel.colour(group));
+            if (x.name().equals(Parameter.LAMBDA.symbol())) {
+                addThreshold(theory, group, places, panel.colour(group));
+            }
             return measured(places, values.stream().map(Observable::estimate).toList());
         });
-        List<Series> theoryUnderData = new ArrayList<>(theory.series());
-        theoryUnderData.addAll(data);
-        theoryUnderData.add(flagged.rings());
+        data.add(flagged.rings());
         String name = (quantity.scale() == Scale.EXPONENTIAL ? "log_" : "") + quantity.name();
         Axis y = quantity.scale() == Scale.LOGARITHMIC ? Axis.log(quantity.symbol()) : Axis.linear(quantity.symbol());
-        return panel.figure(name, quantity.caption() + " against " + x.name(), x.axis(), y, theoryUnderData, List.of());
+        return panel.figure(name, quantity.caption() + " against " + x.name(), x.axis(), y, data, theory);
+    }
+
+    private static void addTheory(TheoryCurves theory, double[] x, List<Observable> values, Style style, int colour) {
+        List<TheoryValue> all = values.stream().map(Observable::prediction).toList();
+        for (TheoryValue.Method method : TheoryValue.Method.values()) {
+            List<Estimate> byMethod = all.stream()
+                    .map(each -> each.method() == method ? each.estimate() : Estimate.UNKNOWN)
+                    .toList();
+            theory.add(Kind.of(method), x, byMethod, style, colour);
+        }
+    }
+
+    /** A vertical line at a network's pair threshold, if that lies among the points. */
+    private static void addThreshold(TheoryCurves theory, List<Entry> group, double[] lambdas, int colour) {
+        DoubleSummaryStatistics range = Arrays.stream(lambdas).summaryStatistics();
+        group.get(0).result().thresholds().stream()
+                .filter(each -> each.method().equals(NetworkMethod.PAIR.label()))
+                .map(each -> each.estimate().value())
+                .filter(lambda -> lambda >= range.getMin() && lambda <= range.getMax())
+                .forEach(lambda -> theory.add(
+                        Kind.PAIR_THRESHOLD,
+                        new double[] {lambda, lambda, lambda},
+                        new double[] {-FAR, 1 / FAR, FAR},
+                        Style.BACKDROP,
+                        colour));
     }
 
     static Series measured(double[] x, List<Estimate> estimates) {

@@ -50,7 +50,7 @@ final class Page {
         line("<title>" + title + "</title>\n<style>\n" + style() + "</style>");
         line("<header>\n<h1>" + title + "</h1>");
         status();
-        line("<p class=\"note\">" + escape(SweepTables.HOW_TO_READ) + "</p>");
+        line("<p class=\"note\">" + escape(SweepTables.howToRead(result)) + "</p>");
         contents();
         line("</header>\n<main>");
         if (figures.containsKey(Optional.empty())) {
@@ -100,6 +100,7 @@ final class Page {
             table("Extrapolations", SweepTables.extrapolations(sweep, Parameter::symbol));
             doubts(sweep.extrapolations().stream().map(Extrapolation::flags).toList(), "limit");
         }
+        SweepTables.thresholds(sweep, Parameter::symbol).ifPresent(grid -> table("Predicted thresholds", grid));
         table("Points", SweepTables.points(sweep, Parameter::symbol));
         line("</section>");
     }

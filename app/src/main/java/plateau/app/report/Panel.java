@@ -113,8 +113,8 @@ record Panel(List<Parameter<?>> fixed, Optional<Parameter<?>> legend, List<List<
     private List<Series> draw(Function<List<Entry>, Series> drawing, Function<List<Entry>, String> suffix) {
         List<Series> drawn = new ArrayList<>();
         for (List<Entry> group : series) {
-            String label = SweptParameters.describe(
-                    legend.stream().toList(), group.get(0).point(), Parameter::symbol);
+            String label =
+                    SweptParameters.label(legend.stream().toList(), group.get(0).point(), points(entries()));
             drawn.add(drawing.apply(group)
                     .colour(drawn.size())
                     .label((legend.isPresent() ? label : "simulation") + suffix.apply(group)));
@@ -122,17 +122,26 @@ record Panel(List<Parameter<?>> fixed, Optional<Parameter<?>> legend, List<List<
         return drawn;
     }
 
-    /** The figure of this panel, with the theory's curves over the data. */
-    Figure figure(String kind, String caption, Axis x, Axis y, List<Series> data, List<Series> theory) {
+    /** The colour of the series that holds some points; black if they are in several. */
+    int colour(List<Entry> entries) {
+        int[] holding = IntStream.range(0, series.size())
+                .filter(index -> series.get(index).stream().anyMatch(entries::contains))
+                .toArray();
+        return holding.length == 1 ? holding[0] : Series.BLACK;
+    }
+
+    /** The figure of this panel, with the theory's curves under the data. */
+    Figure figure(String kind, String caption, Axis x, Axis y, List<Series> data, TheoryCurves theory) {
         List<Point> points = points(entries());
-        String shared = SweptParameters.describe(SweptParameters.fixed(points), first(), Parameter::symbol);
+        String shared = SweptParameters.label(SweptParameters.fixed(points), first(), points);
         String title = caption + (shared.isEmpty() ? "" : " (" + shared + ")") + "." + note;
         String suffix = fixed.stream()
                 .filter(each -> !first().text(each).isEmpty())
                 .map(each -> "_" + each.key() + first().text(each).replace("+", ""))
                 .collect(Collectors.joining());
-        List<Series> all = new ArrayList<>(data);
-        all.addAll(theory);
+        List<Series> all = new ArrayList<>(theory.curves());
+        all.addAll(data);
+        all.addAll(theory.keys());
         return new Figure(kind, suffix, new Plot(title, x, y, all), entries());
     }
 }

@@ -65,20 +65,14 @@ final class SeriesFigures {
     private Figure inTime(SeriesFigure figure, String variant, Axis x, Axis y) {
         String column = figure.column();
         TheoryCurves theory = new TheoryCurves();
-        for (Entry entry : Curves.oneForEachTheory(panel.entries(), TIME)) {
-            addTheory(theory, Kind.MEAN_FIELD, entry, column + "_mean_field");
-            if (!entry.point().graph().isComplete()) {
-                addTheory(theory, Kind.FIRST_ORDER, entry, column + "_first_order");
-            }
+        Curves.addExpansion(theory, panel, TIME, column, "");
+        for (Entry entry : panel.entries()) {
+            double[] exact = Curves.column(entry, column + "_exact");
+            theory.add(Kind.EXACT, Curves.column(entry, TIME), exact, Style.BACKDROP, panel.colour(List.of(entry)));
         }
-        panel.entries().forEach(entry -> addTheory(theory, Kind.EXACT, entry, column + "_exact"));
         List<Series> data =
                 panel.drawCurves(group -> measured(group.get(0), Curves.column(group.get(0), TIME), column));
-        return panel.figure(column + "-in-time" + variant, figure.caption(), x, y, data, theory.series());
-    }
-
-    private static void addTheory(TheoryCurves theory, Kind kind, Entry entry, String column) {
-        theory.add(kind, Curves.column(entry, TIME), Curves.column(entry, column), Style.BACKDROP);
+        return panel.figure(column + "-in-time" + variant, figure.caption(), x, y, data, theory);
     }
 
     private Figure inInverseTime(SeriesFigure slope) {
@@ -102,8 +96,8 @@ final class SeriesFigures {
                 slope.caption(),
                 Axis.linear("1/t").range(0, Double.NaN),
                 line ? y.including(slope.criticalOnLine()) : y,
-                data,
-                line ? List.of(critical) : List.of());
+                line ? Stream.concat(data.stream(), Stream.of(critical)).toList() : data,
+                new TheoryCurves());
     }
 
     private static Series measured(Entry entry, double[] x, String column) {

@@ -4,25 +4,32 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
+import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.SweepResult;
+import plateau.physics.result.TheoryValue;
 
 /** What the terminal and the page both say about a sweep. */
 final class SweepTables {
     static final String OBSERVABLE = "observable";
     static final String FLAGS = "flags";
-    static final String HOW_TO_READ = """
+    private static final String ON_NETWORKS = """
+            On a network, the spectral density is an upper bound and the spectral threshold a lower bound.
+            The pair threshold is usually the nearest.
+            """;
+    private static final String HOW_TO_READ = """
             1.234(56) means 1.234 with a standard error of 0.056. The theory is exact on the complete graph.
-            Elsewhere it is a truncated series in 1/z for infinite size, so it may lie many errors away.
+            On other regular graphs it is a series in 1/z for infinite size, given with its uncertainty.
             """;
 
     private SweepTables() {}
@@ -47,7 +54,7 @@ final class SweepTables {
             List<Observable> observables = entry.result().observables();
             for (Observable each :
                     observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : observables) {
-                rows.add(join(parameters, comparison(each.name(), each.estimate(), each.theory()), List.of(flags)));
+                rows.add(join(parameters, comparison(each.name(), each.estimate(), each.prediction()), List.of(flags)));
                 parameters = Collections.nCopies(varying.size(), "");
                 flags = "";
             }
@@ -88,7 +95,7 @@ final class SweepTables {
                 : String.format(Locale.ROOT, "%.1f/%d", each.chiSquared(), each.degreesOfFreedom());
         return join(
                 parameters,
-                comparison(each.quantity(), each.estimate(), each.theory()),
+                comparison(each.quantity(), each.estimate(), each.prediction()),
                 List.of(
                         quality,
                         each.method(),
@@ -103,13 +110,55 @@ final class SweepTables {
         return List.of(name, "value(error)", "theory", "value - theory");
     }
 
-    private static List<String> comparison(String name, Estimate estimate, double theory) {
-        double difference = estimate.value() - theory;
+    private static List<String> comparison(String name, Estimate estimate, TheoryValue theory) {
+        double difference = estimate.value() - theory.value();
+        double error = theory.error() > 0 ? Math.hypot(estimate.error(), theory.error()) : estimate.error();
         return List.of(
                 name,
                 Notation.of(estimate),
-                Double.isFinite(theory) ? Notation.beside(theory, estimate) : "",
-                Double.isFinite(difference) ? Notation.of(new Estimate(difference, estimate.error())) : "");
+                Double.isFinite(theory.value()) ? text(theory, estimate) : "",
+                Double.isFinite(difference) ? Notation.of(new Estimate(difference, error)) : "");
+    }
+
+    /** An uncertainty that would not show in the digits of the estimate beside it is left out. */
+    private static String text(TheoryValue theory, Estimate estimate) {
+        boolean shows = theory.error() > (estimate.error() > 0 ? estimate.error() / 100 : 1e-8);
+        String number = shows ? Notation.of(theory.estimate()) : Notation.beside(theory.value(), estimate);
+        return theory.error() >= 0 ? number : number + " " + theory.method().label();
+    }
+
+    /** A row for each network of a sweep, and a column for each method. Empty on regular graphs. */
+    static Optional<Grid> thresholds(SweepResult sweep, Function<Parameter<?>, String> name) {
+        List<SweepResult.Entry> networks = sweep.points().stream()
+                .filter(entry -> !entry.result().thresholds().isEmpty())
+                .toList();
+        if (networks.isEmpty()) {
+            return Optional.empty();
+        }
+        List<Parameter<?>> varying = SweptParameters.varying(sweep.sweep().points()).stream()
+                .filter(networks.get(0).point().graph().declaration().parameters()::contains)
+                .toList();
+        List<String> methods = networks.get(0).result().thresholds().stream()
+                .map(each -> each.method() + " threshold")
+                .toList();
+        List<List<String>> rows = networks.stream()
+                .map(entry -> join(
+                        varying.stream().map(each -> entry.point().text(each)).toList(),
+                        entry.result().thresholds().stream()
+                                .map(each -> Notation.of(each.estimate()))
+                                .toList(),
+                        List.of()))
+                .distinct()
+                .toList();
+        return Optional.of(new Grid(join(varying.stream().map(name).toList(), methods, List.of()), rows));
+    }
+
+    /** How to read the tables of a campaign. */
+    static String howToRead(CampaignResult result) {
+        boolean networks = result.sweeps().stream()
+                .flatMap(sweep -> sweep.points().stream())
+                .anyMatch(entry -> !entry.result().thresholds().isEmpty());
+        return networks ? HOW_TO_READ + ON_NETWORKS : HOW_TO_READ;
     }
 
     /** The flags of a sweep's points and limits, in their declared order. */

@@ -43,6 +43,19 @@ final class SweptParameters {
                 .collect(Collectors.joining(", "));
     }
 
+    /** As {@link #describe}, with symbols, and with numbers as short as still tells the given points apart. */
+    static String label(List<Parameter<?>> parameters, Point point, List<Point> among) {
+        return parameters.stream()
+                .map(each -> each.symbol() + " = " + shortened(each, point, among))
+                .collect(Collectors.joining(", "));
+    }
+
+    private static String shortened(Parameter<?> parameter, Point point, List<Point> among) {
+        return parameter.type().bounds().isEmpty() || point.text(parameter).isEmpty()
+                ? point.text(parameter)
+                : Notation.label(point.number(parameter), Panel.column(among, other -> other.number(parameter)));
+    }
+
     /** The degree z of a point's graph, also where it follows from the dimension or the size; NaN on an irregular one. */
     static double degree(Point point) {
         return point.graph().degree().stream().asDoubleStream().findAny().orElse(Double.NaN);

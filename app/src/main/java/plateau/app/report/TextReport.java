@@ -15,6 +15,7 @@ public final class TextReport {
         for (SweepResult sweep : result.sweeps()) {
             text.append(printable(sweep.sweep().name()) + ": " + SweepTables.subject(sweep, Parameter::key) + "\n");
             text.append(SweepTables.points(sweep, Parameter::key).text() + "\n");
+            SweepTables.thresholds(sweep, Parameter::key).ifPresent(grid -> text.append(grid.text() + "\n"));
             if (!sweep.extrapolations().isEmpty()) {
                 text.append(SweepTables.extrapolations(sweep, Parameter::key).text() + "\n");
             }
@@ -24,7 +25,7 @@ public final class TextReport {
                 .distinct()
                 .sorted()
                 .forEach(flag -> text.append(flag.label() + ": " + flag.meaning() + "\n"));
-        return text.append(SweepTables.HOW_TO_READ).toString();
+        return text.append(SweepTables.howToRead(result)).toString();
     }
 
     /** A name must not move the cursor or change the terminal's colours. */

@@ -1,24 +1,29 @@
 package plateau.app.report;
 
 import java.nio.DoubleBuffer;
-import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.EnumSet;
-import java.util.HashSet;
+import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import plateau.app.plot.Dash;
 import plateau.app.plot.Series;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.TheoryValue;
 
-/** The theory's curves in one figure. All are black, and each kind has one dash pattern and one line in the legend. */
+/**
+ * The theory's curves in one figure. A curve has the colour of its data, or is black if several series share it. Each
+ * kind has one dash pattern and one line in the legend.
+ */
 final class TheoryCurves {
     /** A level of the theory. */
     enum Kind {
         MEAN_FIELD("mean field", Dash.DOTTED),
         FIRST_ORDER("order 1/z", Dash.DASHED),
-        SECOND_ORDER("order 1/z^{2}", Dash.SOLID),
+        PAPER("the paper's series", Dash.DOTTED),
+        SERIES("best estimate", Dash.DASHED),
         EXACT("exact", Dash.DASH_DOT),
-        BEST("theory", Dash.DASHED);
+        SPECTRAL("spectral upper bound", Dash.DASHED),
+        PAIR_THRESHOLD("pair threshold", Dash.DOTTED);
 
         private final String label;
         private final Dash dash;
@@ -26,6 +31,16 @@ final class TheoryCurves {
         Kind(String label, Dash dash) {
             this.label = label;
             this.dash = dash;
+        }
+
+        static Kind of(TheoryValue.Method method) {
+            return switch (method) {
+                case EXACT -> EXACT;
+                case NONE, SERIES -> SERIES;
+                case FIRST_ORDER -> FIRST_ORDER;
+                case MEAN_FIELD -> MEAN_FIELD;
+                case SPECTRAL -> SPECTRAL;
+            };
         }
     }
 
@@ -39,25 +54,46 @@ final class TheoryCurves {
         VALUES
     }
 
-    private final List<Series> curves = new ArrayList<>();
-    private final Set<Kind> named = EnumSet.noneOf(Kind.class);
-    private final Set<List<DoubleBuffer>> drawn = new HashSet<>();
+    private record Drawn(Series series, int colour) {}
 
-    /** Adds a curve, unless it is empty or already there. */
-    void add(Kind kind, double[] x, double[] y, Style style) {
-        if (Arrays.stream(y).noneMatch(Double::isFinite)
-                || !drawn.add(List.of(DoubleBuffer.wrap(x), DoubleBuffer.wrap(y)))) {
-            return;
-        }
-        Series curve = switch (style) {
-            case CURVE -> Series.line(x, y);
-            case BACKDROP -> Series.line(x, y).backdrop();
-            case VALUES -> Series.markers(x, y).hollow().joined();
-        };
-        curves.add(curve.colour(Series.BLACK).dash(kind.dash).label(named.add(kind) ? kind.label : ""));
+    private final Map<List<DoubleBuffer>, Drawn> curves = new LinkedHashMap<>();
+    private final Map<Kind, Series> keys = new LinkedHashMap<>();
+
+    /** Adds a curve without a band. */
+    void add(Kind kind, double[] x, double[] y, Style style, int colour) {
+        add(kind, x, y, new double[x.length], style, colour);
     }
 
-    List<Series> series() {
-        return List.copyOf(curves);
+    /** Adds a curve with a band. */
+    void add(Kind kind, double[] x, List<Estimate> values, Style style, int colour) {
+        add(kind, x, Panel.column(values, Estimate::value), Panel.column(values, Estimate::error), style, colour);
+    }
+
+    /** Adds a curve with a band, unless it is empty or already there. */
+    void add(Kind kind, double[] x, double[] y, double[] error, Style style, int colour) {
+        if (Arrays.stream(y).noneMatch(Double::isFinite)) {
+            return;
+        }
+        Series line = Series.band(x, y, error).dash(kind.dash);
+        Series curve = switch (style) {
+            case CURVE -> line;
+            case BACKDROP -> line.backdrop();
+            case VALUES -> line.marked().hollow();
+        };
+        curves.merge(
+                List.of(DoubleBuffer.wrap(x), DoubleBuffer.wrap(y)),
+                new Drawn(curve, colour),
+                (first, again) -> first.colour() == again.colour() ? first : new Drawn(first.series(), Series.BLACK));
+        keys.putIfAbsent(kind, curve.label(kind.label).key());
+    }
+
+    List<Series> curves() {
+        return curves.values().stream()
+                .map(drawn -> drawn.series().colour(drawn.colour()))
+                .toList();
+    }
+
+    List<Series> keys() {
+        return List.copyOf(keys.values());
     }
 }

@@ -3,6 +3,7 @@ package plateau.app.results;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
@@ -15,6 +16,7 @@ import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
+import plateau.physics.result.NetworkThreshold;
 import plateau.physics.result.Observable;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.Table;
@@ -22,9 +24,9 @@ import plateau.physics.result.Table;
 /** The text of the CSV files. */
 final class Csv {
     private static final List<String> SUMMARY = header(
-            "sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,observable,value,error,theory,flags");
+            "sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,observable,value,error,theory,flags,theory_error,theory_method");
     private static final String EXTRAPOLATIONS =
-            "sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags";
+            "sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags,theory_error";
     private static final Pattern FORMULA = Pattern.compile("^(?:[\\s\\p{Z}]*[-=+@＝＋－＠]|[\\t\\r\\n])");
     private static final Pattern SEPARATOR = Pattern.compile("[,;\"\\t\\r\\n]");
 
@@ -77,8 +79,25 @@ final class Csv {
             cells.put("value", CsvNumber.of(each.estimate().value()));
             cells.put("error", CsvNumber.of(each.estimate().error()));
             cells.put("theory", CsvNumber.of(each.theory()));
+            cells.put("theory_error", CsvNumber.of(each.prediction().error()));
+            cells.put("theory_method", each.prediction().method().label());
             csv.append(line(SUMMARY, cells));
         }
+    }
+
+    /** Empty if no point is on a network. */
+    static Optional<String> networkThresholds(CampaignResult result) {
+        String rows = result.sweeps().stream()
+                .flatMap(sweep -> sweep.points().stream())
+                .flatMap(entry -> entry.result().thresholds().stream().map(each -> row(entry.point(), each)))
+                .collect(Collectors.joining());
+        return rows.isEmpty() ? Optional.empty() : Optional.of("sweep,point,method,threshold,error\n" + rows);
+    }
+
+    private static String row(Point point, NetworkThreshold threshold) {
+        String value = CsvNumber.of(threshold.estimate().value());
+        String error = CsvNumber.of(threshold.estimate().error());
+        return String.join(",", text(point.sweep()), point.id(), threshold.method(), value, error) + "\n";
     }
 
     static String extrapolations(CampaignResult result) {
@@ -104,7 +123,8 @@ final class Csv {
                 Double.isNaN(extrapolation.chiSquared()) ? "" : Integer.toString(extrapolation.degreesOfFreedom()),
                 "",
                 text(extrapolation.method()),
-                cell(extrapolation.flags()));
+                cell(extrapolation.flags()),
+                CsvNumber.of(extrapolation.prediction().error()));
     }
 
     private static Map<String, String> cells(Point point) {

@@ -30,6 +30,10 @@ public final class ResultFiles {
     public void writeTables(CampaignResult result) throws IOException {
         replace(folder.resolve("summary.csv"), Csv.summary(result));
         replace(folder.resolve("extrapolations.csv"), Csv.extrapolations(result));
+        Optional<String> thresholds = Csv.networkThresholds(result);
+        if (thresholds.isPresent()) {
+            replace(folder.resolve("network-thresholds.csv"), thresholds.get());
+        }
         for (SweepResult sweep : result.sweeps()) {
             for (SweepResult.Entry entry : sweep.points()) {
                 writeCurve(entry.point().id(), entry.result().curve());

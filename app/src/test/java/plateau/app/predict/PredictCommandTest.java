@@ -19,13 +19,14 @@ import plateau.app.testing.Exit;
 
 class PredictCommandTest {
 
-    /** The values are the paper's, and rows of the reference tables. */
+    /** The values are sums of the reference series, and rows of the reference tables. */
     @ParameterizedTest
     @CsvSource(delimiter = '|', textBlock = """
-                    density --dimension 6 --lambda 2                                | 0.475622106481
+                    density --dimension 6 --lambda 2 --order 2                      | 0.475839120370
                     density --graph random-regular --degree 12 --lambda 2 --order 1 | 0.479166666667
                     density --graph complete --size 100 --lambda 2                  | 0.49453497027
-                    critical-point --graph tree --degree 12                         | 1.092592592593
+                    critical-point --dimension 5 --order 4                          | 1.134801013374
+                    critical-point --graph tree --degree 12 --order 2               | 1.092592592593
                     variance --dimension 6 --lambda 2                               | 0.5375
                     rate-function --lambda 2 --degree 10 --density 0                | -0.161382589413
                     rate-function --lambda 0.8 --initial 0.6 --time 1 --density 0.2 | -0.0379113002595
@@ -49,6 +50,45 @@ class PredictCommandTest {
         assertThat(predict("density --lambda 2")).isEqualTo(new Exit(0, "0.5\n", ""));
         assertThat(predict("critical-point --graph tree --degree 10 --order 1").out())
                 .isEqualTo("1.1\nlower_bound = 1\nupper_bound = 1.25\n");
+    }
+
+    /** The simulated density is 0.474992(2). */
+    @Test
+    void withoutAnOrderGivesTheBestEstimateAndItsUncertainty() throws IOException {
+        JsonNode answer = new ObjectMapper()
+                .readTree(predict("density --dimension 6 --lambda 2 --json").out());
+        Exit bare = predict("density --dimension 6 --lambda 2");
+
+        assertThat(answer.required("value").doubleValue()).isCloseTo(0.474992, within(4e-6));
+        assertThat(answer.required("uncertainty").doubleValue()).isStrictlyBetween(0.0, 1e-6);
+        assertThat(bare.out().lines()).hasSize(1);
+        assertThat(bare.err()).startsWith("uncertainty = ");
+    }
+
+    @Test
+    void printsTheExactSeries() {
+        assertThat(predict("series critical-point --graph tree --order 3").out().lines())
+                .hasSize(5)
+                .endsWith("tree,critical-point,3,,103/54");
+        assertThat(predict("series density --graph hypercubic --json").out())
+                .contains("{\"order\":2,\"power_of_1_over_lambda\":3,\"coefficient\":\"-4/3\"}");
+    }
+
+    /** A triangle, whose sites have two neighbours. */
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+                    critical-point                                    | pair     | 2
+                    critical-point --rate per-edge --method spectral  | spectral | 0.5
+                    critical-point --rate per-edge --method degree    | degree   | 0.5
+                    density --graph edges --rate per-edge --lambda 2  | spectral | 0.75
+                    """)
+    void answersForANetwork(String arguments, String method, double value, @TempDir Path folder) throws IOException {
+        Path file = Files.writeString(folder.resolve("triangle.edges"), "a b 0.5\nb c 0.25\nc a 1.5\n");
+        Exit run = predict(arguments + " --set weights=ignore --json --file", file.toString());
+        JsonNode answer = new ObjectMapper().readTree(run.out());
+
+        assertThat(answer.required("value").doubleValue()).isCloseTo(value, within(1e-9));
+        assertThat(answer.required("method").textValue()).isEqualTo(method);
     }
 
     @Test
@@ -109,7 +149,20 @@ class PredictCommandTest {
                     density --lambda 2 --dimension 2.5               | a whole number
                     density --lambda 2 --time 1                      | --time does not apply
                     density --lambda 2 --order 1                     | needs a finite degree
-                    density --lambda 2 --graph edges                 | not a graph
+                    density --lambda 2 --graph ring                  | not a graph
+                    density --lambda 2 --graph edges                 | needs --file
+                    density --lambda 2 --file absent.edges           | absent.edges
+                    density --lambda 2 --file a --method pair        | --method spectral
+                    density --lambda 2 --file a --size 3             | does not apply to a network
+                    density --lambda 2 --file a --set weights        | Write KEY=VALUE
+                    density --lambda 2 --rate per-edge               | --graph edges only
+                    density --lambda 2 --dimension 2 --order 11      | known to order 10 only
+                    variance --lambda 2 --file a                     | critical-point and density only
+                    density density --lambda 2                       | one word too many
+                    series                                           | Write series density
+                    series density                                   | needs --graph
+                    series variance --graph tree                     | density and critical-point only
+                    series density --graph tree --lambda 2           | Leave out --lambda
                     density --lambda 2 --graph hypercubic --degree 3 | 2 * dimension
                     density --lambda 2 --plot figure.png             | ends in .svg
                     variance --lambda 2 --degree 6 --order 2         | known to order 1 only

@@ -8,12 +8,15 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import plateau.physics.comparison.NetworkTheories;
 import plateau.physics.extrapolation.Extrapolations;
+import plateau.physics.graph.Network;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
@@ -34,6 +37,8 @@ import plateau.physics.result.Table;
 /** Results with plausible shapes that no simulation produced, for the tests of what shows them. */
 public final class MadeUpResults {
     public static final String MARKUP = "<script>document.title='broken'</script><img src=x> & \"quotes\"";
+
+    public static final Network TRIANGLE = Network.fromPairs(3, new int[] {0, 1, 1, 2, 2, 0}, 3);
 
     private MadeUpResults() {}
 
@@ -168,8 +173,11 @@ public final class MadeUpResults {
         return Parameters.builder().lambda(lambda).initialDensity(1);
     }
 
-    private static Entry annotated(Entry entry) {
-        return new Entry(entry.point(), Measures.comparison(entry.point()).applyTo(entry.result()), 1);
+    /** The entry with its theory. Any network is the triangle. */
+    public static Entry annotated(Entry entry) {
+        NetworkTheories networks = new NetworkTheories(new Graphs(digest -> TRIANGLE));
+        return new Entry(
+                entry.point(), Measures.comparison(entry.point(), networks).applyTo(entry.result()), 1);
     }
 
     private static double[] map(double[] values, DoubleUnaryOperator function) {

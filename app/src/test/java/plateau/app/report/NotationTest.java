@@ -28,4 +28,15 @@ class NotationTest {
     void showsTheValueToTheSecondDigitOfItsError(double value, double error, String expected) {
         assertThat(Notation.of(new Estimate(value, error))).isEqualTo(expected);
     }
+
+    @ParameterizedTest
+    @CsvSource({
+        "1.66666666667, 2, 1.667",
+        "3.297848, 3.3, 3.297848",
+        "1.66666666667, 1.66674, 1.66667",
+        "1073741824, 1, 1073741824"
+    })
+    void aLabelIsShortButDistinct(double value, double other, String expected) {
+        assertThat(Notation.label(value, new double[] {value, other})).isEqualTo(expected);
+    }
 }

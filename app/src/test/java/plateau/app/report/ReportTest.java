@@ -11,7 +11,9 @@ import static plateau.app.report.MadeUpResults.sweep;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.Edges;
@@ -25,6 +27,7 @@ import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.SweepResult.Entry;
+import plateau.physics.result.TheoryValue;
 
 class ReportTest {
     private static final Report REPORT = Report.of(MadeUpResults.everyMeasure());
@@ -54,6 +57,44 @@ class ReportTest {
                 .contains("L = 3", "L = 4", "L = 6")
                 .containsOnlyOnce("mean field")
                 .containsOnlyOnce("order 1/z");
+    }
+
+    @Test
+    void aTheoryCurveAndItsBandHaveTheColourOfTheirData() {
+        List<Entry> entries = new ArrayList<>();
+        for (int dimension : new int[] {2, 3}) {
+            for (double lambda : new double[] {1.8, 2, 2.2}) {
+                Point point = point("scan", "stationary", Hypercubic.torus(dimension, 8), at(lambda));
+                entries.add(MadeUpResults.annotated(entry(point, Optional.empty(), observable("density", 0.4, 0.01))));
+            }
+        }
+        Map<String, String> figures = Report.of(campaign("", sweep(entries))).figures();
+
+        for (String colour : List.of("#0072b2", "#d55e00")) {
+            assertThat(figures.get("figures/scan.density.svg"))
+                    .contains("fill=\"" + colour + "\" fill-opacity")
+                    .containsPattern("stroke=\"" + colour + "\"[^>]*stroke-dasharray=\"\\d");
+        }
+        assertThat(figures.get("figures/scan.density-residuals-by-degree_hypercubic.svg"))
+                .contains("from the paper", "from the best estimate");
+    }
+
+    @Test
+    void aNetworksTheoryNamesItsMethod() {
+        GraphSpec triangle = Edges.of(MadeUpResults.TRIANGLE, Rate.PER_EDGE);
+        CampaignResult result = campaign(
+                "",
+                sweep(Stream.of(0.8, 2.0)
+                        .map(lambda -> point("net", "stationary", triangle, at(lambda)))
+                        .map(point -> MadeUpResults.annotated(
+                                entry(point, Optional.empty(), observable("density", 0.6, 0.01))))
+                        .toList()));
+
+        assertThat(TextReport.of(result))
+                .contains("0.75 spectral", "degree threshold  spectral threshold  pair threshold")
+                .containsPattern("0.5 +0.5 +1\n");
+        assertThat(Report.of(result).figures().get("figures/net.density.svg"))
+                .contains("spectral upper bound", "pair threshold");
     }
 
     @Test
@@ -132,6 +173,9 @@ class ReportTest {
 
     private static Entry complete(int sites, double density) {
         Point point = point("sizes", "stationary", new Complete(sites), at(2));
-        return entry(point, Optional.empty(), new Observable("density", new Estimate(density, 1e-4), 0.4946));
+        return entry(
+                point,
+                Optional.empty(),
+                new Observable("density", new Estimate(density, 1e-4), TheoryValue.exact(0.4946)));
     }
 }

@@ -21,9 +21,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import plateau.app.report.MadeUpResults;
 import plateau.physics.plan.Complete;
+import plateau.physics.plan.Edges;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.Rate;
 import plateau.physics.plan.Tree;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;
@@ -46,15 +49,34 @@ class ResultFilesTest {
 
         assertThat(Files.readString(folder.resolve("summary.csv"))).isEqualTo("""
                 sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,\
-                observable,value,error,theory,flags,file
-                t,t_z10_n500,ccp,stationary,tree,,,10,,,500,,lambda,1.1,4e-5,,,
-                t,t_z10_n1000,ccp,stationary,tree,,,10,,,1000,,lambda,1.2,1.5e-5,,,
-                t,t_z10_n2000,ccp,stationary,tree,,,10,,,2000,,,,,,partial;failed,
+                observable,value,error,theory,flags,theory_error,theory_method,file
+                t,t_z10_n500,ccp,stationary,tree,,,10,,,500,,lambda,1.1,4e-5,,,,,
+                t,t_z10_n1000,ccp,stationary,tree,,,10,,,1000,,lambda,1.2,1.5e-5,,,,,
+                t,t_z10_n2000,ccp,stationary,tree,,,10,,,2000,,,,,,partial;failed,,,
                 """);
         // The line through two points: 2·1.2 − 1.1, with the error √((2·1.5)² + 4²)·1e-5.
-        assertThat(Files.readString(folder.resolve("extrapolations.csv"))).isEqualTo("""
-                sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags
-                t,tree,,10,,lambda_c,1.3,5e-5,1.11333333333,0,0,,"1/n on n = 500..1000; two points, bias unchecked",partial;too-few-points
+        assertThat(Files.readString(folder.resolve("extrapolations.csv"))).matches("""
+                sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags,theory_error
+                t,tree,,10,,lambda_c,1.3,5e-5,1.11557\\d+,0,0,,"1/n on n = 500..1000; two points, bias unchecked",\
+                partial;too-few-points,[\\d.]+e-1\\d
+                """);
+        assertThat(folder.resolve("network-thresholds.csv")).doesNotExist();
+    }
+
+    @Test
+    void aNetworkHasItsMethodAndItsThresholds() throws IOException {
+        Point point = MadeUpResults.point(
+                "n", "stationary", Edges.of(MadeUpResults.TRIANGLE, Rate.PER_SITE), MadeUpResults.at(2));
+        Entry entry = MadeUpResults.annotated(entry(point, Optional.empty(), observable("density", 0.6, 0.01)));
+        new ResultFiles(folder).writeTables(campaign("", sweep(List.of(entry))));
+
+        assertThat(Files.readString(folder.resolve("summary.csv")))
+                .containsPattern("density,0.6,0.01,0.5(0{8}\\d*)?,,,spectral");
+        assertThat(Files.readString(folder.resolve("network-thresholds.csv"))).isEqualTo("""
+                sweep,point,method,threshold,error
+                n,n_lambda2,degree,1,
+                n,n_lambda2,spectral,1,
+                n,n_lambda2,pair,2,
                 """);
     }
 

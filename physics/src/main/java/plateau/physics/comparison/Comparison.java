@@ -2,22 +2,25 @@ package plateau.physics.comparison;
 
 import java.util.List;
 import plateau.physics.result.Curve;
+import plateau.physics.result.NetworkThreshold;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 
 /** The theory of one point. Making it does the costly work; applying it to each new result is cheap. */
 public final class Comparison {
     private final Expectation expectation;
+    private final List<NetworkThreshold> thresholds;
 
-    public Comparison(Expectation expectation) {
+    public Comparison(TheoryPoint point, Expectation expectation) {
         this.expectation = expectation;
+        thresholds = point.networks().thresholds(point.point());
     }
 
     /** The result with the theory's values, and with the shifted and theory columns of its curve. */
     public PointResult applyTo(PointResult result) {
         List<Observable> observables =
                 result.observables().stream().map(this::withTheory).toList();
-        return new PointResult(observables, result.flags(), result.curve().map(this::withTheory));
+        return new PointResult(observables, result.flags(), result.curve().map(this::withTheory), thresholds);
     }
 
     /** Roughly the bytes that this comparison holds. */
@@ -26,8 +29,7 @@ public final class Comparison {
     }
 
     private Observable withTheory(Observable observable) {
-        double theory = expectation.value(observable.name());
-        return new Observable(observable.name(), observable.estimate(), Double.isFinite(theory) ? theory : Double.NaN);
+        return new Observable(observable.name(), observable.estimate(), expectation.value(observable.name()));
     }
 
     private Curve withTheory(Curve curve) {

@@ -1,50 +1,49 @@
 package plateau.physics.comparison;
 
 import java.util.Arrays;
-import plateau.physics.plan.Point;
+import java.util.List;
 import plateau.physics.result.Table;
-import plateau.physics.theory.Relaxation;
+import plateau.physics.result.TheoryValue;
+import plateau.physics.theory.MeanField;
 
 /** Density and survival in time: the mean-field and memory-kernel curves, and the exact ones on the complete graph. */
 public final class DecayExpectation implements Expectation {
-    private static final String FIRST_ORDER = "density_first_order";
-
     private final double[] times;
     private final Table columns;
-    private final double density;
-    private final double survival;
+    private final TheoryValue density;
+    private final TheoryValue survival;
 
-    public DecayExpectation(Point point) {
-        TheoryPoint setting = new TheoryPoint(point);
-        times = setting.times();
-        Table exact = ExactSeries.of(setting, setting.initialDensity());
-        double[] meanField = relaxation(setting, 0);
-        double[] firstOrder = relaxation(setting, 1);
-        Table expanded = Table.EMPTY.with("density_mean_field", meanField).with(FIRST_ORDER, firstOrder);
-        columns = setting.isComplete()
+    public DecayExpectation(TheoryPoint point) {
+        times = point.times();
+        double initial = point.initialDensity();
+        Table exact = ExactSeries.of(point, initial);
+        List<TheoryValue> firstOrder = point.relaxation(initial);
+        MeanField meanField = new MeanField(point.lambda());
+        boolean regular = point.series().isPresent();
+        Table expanded = Table.EMPTY
+                .with(
+                        "density_mean_field",
+                        Columns.map(times, time -> regular ? meanField.relaxation(initial, time) : Double.NaN))
+                .with(
+                        "density_first_order",
+                        firstOrder.stream().mapToDouble(TheoryValue::value).toArray());
+        columns = point.isComplete()
                 ? expanded.with(ExactSeries.DENSITY, exact.column(ExactSeries.DENSITY))
                         .with(ExactSeries.SURVIVAL, exact.column(ExactSeries.SURVIVAL))
-                : expanded;
+                : expanded.with(
+                        "density_first_order_error",
+                        firstOrder.stream().mapToDouble(TheoryValue::error).toArray());
         double exactDensity = Columns.last(exact.column(ExactSeries.DENSITY));
-        boolean expand = Double.isNaN(exactDensity) && setting.coversRelaxation();
-        density = expand ? Columns.last(firstOrder) : exactDensity;
-        survival = Columns.last(exact.column(ExactSeries.SURVIVAL));
-    }
-
-    private static double[] relaxation(TheoryPoint setting, int order) {
-        double[] times = setting.times();
-        return setting.expansion()
-                .map(expansion -> new Relaxation(expansion.atOrder(order), setting.lambda(), setting.initialDensity()))
-                .map(relaxation -> relaxation.at(times))
-                .orElseGet(() -> Columns.empty(times.length));
+        density = Double.isNaN(exactDensity) ? firstOrder.get(times.length - 1) : TheoryValue.exact(exactDensity);
+        survival = TheoryValue.exact(Columns.last(exact.column(ExactSeries.SURVIVAL)));
     }
 
     @Override
-    public double value(String observable) {
+    public TheoryValue value(String observable) {
         return switch (observable) {
             case "density" -> density;
             case "survival" -> survival;
-            default -> Double.NaN;
+            default -> TheoryValue.NONE;
         };
     }
 

@@ -1,7 +1,7 @@
 package plateau.physics.comparison;
 
-import plateau.physics.plan.Point;
 import plateau.physics.result.Table;
+import plateau.physics.result.TheoryValue;
 
 /** What the theory expects of one measure at one point. It is immutable. */
 public interface Expectation {
@@ -9,12 +9,12 @@ public interface Expectation {
     int SMALL = 8192;
 
     /** For a measure that has no theory. */
-    static Expectation none(Point point) {
-        return observable -> Double.NaN;
+    static Expectation none(TheoryPoint point) {
+        return observable -> TheoryValue.NONE;
     }
 
-    /** The prediction for an observable, or NaN. */
-    double value(String observable);
+    /** The prediction for an observable. */
+    TheoryValue value(String observable);
 
     /** The measure's curve with the theory's columns. */
     default Table extend(Table curve) {

@@ -1,24 +1,23 @@
 package plateau.physics.comparison;
 
-import plateau.physics.plan.Point;
-import plateau.physics.theory.CompleteGraphChain;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.TheoryValue;
 
 /** The mean time to extinction: exact on the complete graph, else exp(−N·π*(0)), whose prefactor is unknown. */
 public final class LifetimeExpectation implements Expectation {
-    private final double lifetime;
+    private final TheoryValue lifetime;
 
-    public LifetimeExpectation(Point point) {
-        TheoryPoint setting = new TheoryPoint(point);
-        lifetime = StrictMath.exp(
-                setting.exact().map(graph -> exactLogLifetime(graph, setting)).orElseGet(setting::expandedLogLifetime));
-    }
-
-    private static double exactLogLifetime(CompleteGraphChain graph, TheoryPoint setting) {
-        return graph.logLifetime(graph.particlesAt(setting.initialDensity()));
+    public LifetimeExpectation(TheoryPoint point) {
+        TheoryValue logarithm = point.exact()
+                .map(chain -> TheoryValue.exact(chain.logLifetime(chain.particlesAt(point.initialDensity()))))
+                .orElseGet(point::expandedLogLifetime);
+        double value = StrictMath.exp(logarithm.value());
+        // The relative error is the uncertainty of the logarithm, and may exceed 1.
+        lifetime = TheoryValue.of(new Estimate(value, value * logarithm.error()), logarithm.method());
     }
 
     @Override
-    public double value(String observable) {
-        return observable.equals("lifetime") ? lifetime : Double.NaN;
+    public TheoryValue value(String observable) {
+        return observable.equals("lifetime") ? lifetime : TheoryValue.NONE;
     }
 }

@@ -1,7 +1,10 @@
 package plateau.physics.comparison;
 
+import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import plateau.physics.result.Table;
+import plateau.physics.theory.BestEstimate;
 import plateau.physics.theory.Expansion;
 import plateau.physics.theory.MeanField;
 import plateau.physics.theory.RateFunction;
@@ -17,17 +20,22 @@ final class RateColumns {
     private final double commonPeak;
     private final Rate meanField;
     private final Rate firstOrder;
+    private final double missingOrders;
 
     RateColumns(TheoryPoint setting) {
         double lambda = setting.lambda();
         sites = setting.sites();
         commonPeak =
-                setting.active().map(expansion -> expansion.density(lambda)).orElse(Double.NaN);
+                setting.active().map(series -> series.density(lambda).value()).orElse(Double.NaN);
         MeanField theory = new MeanField(lambda);
         meanField =
-                setting.expansion().isPresent() && lambda > 0 ? new Rate(theory::rateFunction, theory.plateau()) : NONE;
+                setting.series().isPresent() && lambda > 0 ? new Rate(theory::rateFunction, theory.plateau()) : NONE;
+        // The variance is the curvature at the maximum. Where even that is unknown, the curve says nothing.
+        Optional<BestEstimate> useful =
+                setting.active().filter(series -> BestEstimate.isUseful(series.variance(lambda)));
         firstOrder =
-                setting.active().map(expansion -> firstOrder(expansion, lambda)).orElse(NONE);
+                useful.map(series -> firstOrder(series.firstOrder(), lambda)).orElse(NONE);
+        missingOrders = useful.map(series -> series.missingOrders(lambda)).orElse(Double.NaN);
     }
 
     private static Rate firstOrder(Expansion expansion, double lambda) {
@@ -47,6 +55,20 @@ final class RateColumns {
                 .with("pi_first_order", Columns.map(densities, firstOrder::at))
                 .with("pi_mean_field_shifted", meanField.aroundPeak(fromPeak))
                 .with("pi_first_order_shifted", firstOrder.aroundPeak(fromPeak));
+    }
+
+    /** Adds the rough uncertainties of the two first-order columns to a histogram that has them. */
+    Table appendErrorsTo(Table histogram) {
+        return histogram
+                .with("pi_first_order_error", errors(histogram, ""))
+                .with("pi_first_order_shifted_error", errors(histogram, "_shifted"));
+    }
+
+    private double[] errors(Table histogram, String variant) {
+        double[] errors = histogram.column("pi_first_order" + variant);
+        double[] orderZero = histogram.column("pi_mean_field" + variant);
+        Arrays.setAll(errors, row -> missingOrders * Math.abs(errors[row] - orderZero[row]));
+        return errors;
     }
 
     /** A rate function and the density of its maximum. */

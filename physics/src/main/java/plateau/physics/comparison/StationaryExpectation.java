@@ -3,48 +3,60 @@ package plateau.physics.comparison;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import plateau.physics.plan.Point;
+import plateau.physics.result.Estimate;
 import plateau.physics.result.Table;
+import plateau.physics.result.TheoryValue;
+import plateau.physics.theory.BestEstimate;
 import plateau.physics.theory.CompleteGraphChain;
-import plateau.physics.theory.Expansion;
 import plateau.physics.theory.QuasiStationaryLaw;
 
-/** The quasi-stationary law: exact on the complete graph, else from the expansion. */
+/** The quasi-stationary law: exact on the complete graph, from the series on other regular graphs, and the spectral density on a network. */
 public final class StationaryExpectation implements Expectation {
     private final boolean complete;
     private final Window exact;
-    private final Map<String, Double> values;
+    private final Map<String, TheoryValue> values;
     private final RateColumns rateColumns;
 
-    public StationaryExpectation(Point point) {
-        TheoryPoint setting = new TheoryPoint(point);
-        complete = setting.isComplete();
-        Optional<QuasiStationaryLaw> solved = setting.exact().map(CompleteGraphChain::quasiStationaryLaw);
+    public StationaryExpectation(TheoryPoint point) {
+        complete = point.isComplete();
+        Optional<QuasiStationaryLaw> solved = point.exact().map(CompleteGraphChain::quasiStationaryLaw);
         exact = new Window(solved);
-        values = solved.map(law -> values(law.density(), law.variance(), law.momentRatio(), law.logLifetime()))
-                .or(() -> setting.covering().map(expansion -> expanded(expansion, setting)))
-                .orElse(Map.of());
-        rateColumns = new RateColumns(setting);
+        values = solved.map(StationaryExpectation::exactValues)
+                .or(() -> point.series().map(series -> expanded(series, point)))
+                .orElseGet(() -> Map.of("density", point.networks().density(point.point())));
+        rateColumns = new RateColumns(point);
     }
 
-    private static Map<String, Double> expanded(Expansion expansion, TheoryPoint setting) {
-        double density = expansion.density(setting.lambda());
-        if (!expansion.isActive(setting.lambda())) {
+    private static Map<String, TheoryValue> exactValues(QuasiStationaryLaw law) {
+        return Map.of(
+                "density", TheoryValue.exact(law.density()),
+                "variance", TheoryValue.exact(law.variance()),
+                "moment_ratio", TheoryValue.exact(law.momentRatio()),
+                "log_lifetime", TheoryValue.exact(law.logLifetime()));
+    }
+
+    private static Map<String, TheoryValue> expanded(BestEstimate series, TheoryPoint point) {
+        TheoryValue density = point.expanded(series.density(point.lambda()), TheoryValue.Method.SERIES);
+        if (!series.isActive(point.lambda())) {
             return Map.of("density", density);
         }
-        double variance = expansion.variance(setting.lambda());
-        double momentRatio = 1 + variance / (setting.sites() * density * density);
-        return values(density, variance, momentRatio, setting.expandedLogLifetime());
-    }
-
-    private static Map<String, Double> values(double density, double variance, double momentRatio, double logLifetime) {
+        TheoryValue variance = point.expanded(series.variance(point.lambda()), TheoryValue.Method.FIRST_ORDER);
+        double scale = point.sites() * density.value() * density.value();
+        Estimate momentRatio = new Estimate(1 + variance.value() / scale, variance.error() / scale);
         return Map.of(
-                "density", density, "variance", variance, "moment_ratio", momentRatio, "log_lifetime", logLifetime);
+                "density",
+                density,
+                "variance",
+                variance,
+                "moment_ratio",
+                TheoryValue.of(momentRatio, variance.method()),
+                "log_lifetime",
+                point.expandedLogLifetime());
     }
 
     @Override
-    public double value(String observable) {
-        return values.getOrDefault(observable, Double.NaN);
+    public TheoryValue value(String observable) {
+        return values.getOrDefault(observable, TheoryValue.NONE);
     }
 
     @Override
@@ -55,7 +67,7 @@ public final class StationaryExpectation implements Expectation {
         Table extended = rateColumns.appendTo(histogram);
         return complete
                 ? extended.with("log_probability_exact", Columns.map(histogram.column("n"), exact::logProbability))
-                : extended;
+                : rateColumns.appendErrorsTo(extended);
     }
 
     @Override

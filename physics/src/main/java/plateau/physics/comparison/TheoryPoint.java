@@ -1,15 +1,21 @@
 package plateau.physics.comparison;
 
+import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalLong;
+import java.util.stream.IntStream;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.TheoryKind;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.TheoryValue;
+import plateau.physics.theory.BestEstimate;
 import plateau.physics.theory.CompleteGraphChain;
-import plateau.physics.theory.Expansion;
+import plateau.physics.theory.Relaxation;
 
 /** A point of the contact process, as the theory sees it. */
-record TheoryPoint(Point point) {
+public record TheoryPoint(Point point, NetworkTheories networks) {
     double lambda() {
         return point.parameters().get(Parameter.LAMBDA);
     }
@@ -32,31 +38,44 @@ record TheoryPoint(Point point) {
                 .toArray();
     }
 
-    Optional<Expansion> expansion() {
-        return Expansion.of(point);
+    Optional<BestEstimate> series() {
+        return BestEstimate.of(point);
     }
 
-    /** The expansion, if it knows on which side of the threshold the point lies. */
-    Optional<Expansion> covering() {
-        return expansion().filter(expansion -> expansion.covers(lambda()));
+    /** The series, if the point surely has a metastable state. */
+    Optional<BestEstimate> active() {
+        return series().filter(series -> series.isActive(lambda()));
     }
 
-    /** Whether the relaxation, which is of first order, ends in the right phase. */
-    boolean coversRelaxation() {
-        return expansion()
-                .filter(expansion -> expansion.atOrder(1).covers(lambda()))
-                .isPresent();
+    /** An estimate from the series, if it is useful. On the complete graph it is mean field, of unknown error. */
+    TheoryValue expanded(Estimate estimate, TheoryValue.Method method) {
+        return isComplete()
+                ? TheoryValue.of(new Estimate(estimate.value(), Double.NaN), TheoryValue.Method.MEAN_FIELD)
+                : BestEstimate.ifUseful(estimate, method);
     }
 
-    /** The expansion, if the point has a metastable state. */
-    Optional<Expansion> active() {
-        return expansion().filter(expansion -> expansion.isActive(lambda()));
+    /** −N·π*(0). */
+    TheoryValue expandedLogLifetime() {
+        return active().map(series -> expanded(series.logLifetime(lambda(), sites()), TheoryValue.Method.FIRST_ORDER))
+                .orElse(TheoryValue.NONE);
     }
 
-    /** −N·π*(0), or NaN. */
-    double expandedLogLifetime() {
-        return active().map(expansion -> sites() * expansion.lifetimeRate(lambda()))
-                .orElse(Double.NaN);
+    /** The first-order density at each of the point's times. */
+    List<TheoryValue> relaxation(double initial) {
+        double[] times = times();
+        Optional<BestEstimate> series = series();
+        if (series.isEmpty()) {
+            return Collections.nCopies(times.length, TheoryValue.NONE);
+        }
+        Relaxation relaxation = new Relaxation(series.get().firstOrder(), lambda(), initial);
+        double[] densities = relaxation.at(times);
+        double[] errors = relaxation.uncertainties(times, densities);
+        return IntStream.range(0, times.length)
+                .mapToObj(i -> new Estimate(densities[i], errors[i]))
+                .map(density -> BestEstimate.isUsefulDensity(density)
+                        ? expanded(density, TheoryValue.Method.FIRST_ORDER)
+                        : TheoryValue.NONE)
+                .toList();
     }
 
     boolean isComplete() {

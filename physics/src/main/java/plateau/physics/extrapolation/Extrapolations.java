@@ -68,11 +68,15 @@ public final class Extrapolations {
 
     private static List<Extrapolation> infiniteSizes(Point first, List<List<SweepResult.Entry>> groups) {
         // A density at a given time is no stationary density.
-        Stream<Extrapolation> densities =
-                first.parameters().find(Parameter.TIMES).isEmpty()
-                        ? each(groups, group -> new InfiniteSize(group).density())
-                        : Stream.empty();
-        return Stream.concat(densities, each(groups, group -> new InfiniteSize(group).lifetimeRate()))
+        boolean stationary = first.parameters().find(Parameter.TIMES).isEmpty();
+        List<Extrapolation> densities = stationary
+                ? each(groups, group -> new InfiniteSize(group).density()).toList()
+                : List.of();
+        return Stream.of(
+                        densities.stream(),
+                        DensityCoefficient.of(first, densities),
+                        each(groups, group -> new InfiniteSize(group).lifetimeRate()))
+                .flatMap(Function.identity())
                 .toList();
     }
 

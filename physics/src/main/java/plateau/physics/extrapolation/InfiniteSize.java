@@ -2,33 +2,33 @@ package plateau.physics.extrapolation;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
+import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
 import plateau.physics.result.SweepResult;
-import plateau.physics.theory.Expansion;
+import plateau.physics.result.TheoryValue;
+import plateau.physics.theory.BestEstimate;
 
 /** Limits of the contact process as the number of sites N grows, from points that differ in nothing else. */
 final class InfiniteSize {
     private final List<SweepResult.Entry> entries;
     private final Point first;
     private final double lambda;
-    private final Optional<Expansion> expansion;
+    private final Optional<BestEstimate> series;
 
     InfiniteSize(List<SweepResult.Entry> entries) {
         this.entries = entries;
         first = entries.get(0).point();
         lambda = first.parameters().get(Parameter.LAMBDA);
-        expansion = first.graph().isComplete() ? Optional.of(Expansion.MEAN_FIELD) : Expansion.of(first);
+        series = BestEstimate.of(first);
     }
 
     /** The stationary density. On a torus the powers of 1/N only stand in for the wrapping loops, which fall faster. */
     Optional<Extrapolation> density() {
-        double theory = expansion
-                .filter(known -> known.covers(lambda))
-                .map(known -> known.density(lambda))
-                .orElse(Double.NaN);
+        TheoryValue theory = theory(known -> known.density(lambda), TheoryValue.Method.SERIES);
         List<Sample> samples = entries.stream()
                 .map(entry -> Sample.of(sites(entry), entry.result().observable("density"), entry.result()))
                 .toList();
@@ -40,13 +40,10 @@ final class InfiniteSize {
 
     /** The rate c of ln τ = cN − γ ln N + b + O(1/N), as the limit of (ln τ + γ ln N)/N. There is none below λc. */
     Optional<Extrapolation> lifetimeRate() {
-        if (lambda <= expansion.map(Expansion::criticalPoint).orElse(0.0)) {
+        if (series.map(known -> known.isInactive(lambda)).orElse(lambda == 0)) {
             return Optional.empty();
         }
-        double theory = expansion
-                .filter(known -> known.isActive(lambda))
-                .map(known -> known.lifetimeRate(lambda))
-                .orElse(Double.NaN);
+        TheoryValue theory = theory(known -> known.lifetimeRate(lambda), TheoryValue.Method.FIRST_ORDER);
         // A small torus has not reached its asymptotic prefactor, so the fit may move the coefficient of ln N.
         List<Term> terms = first.graph().isLattice() ? Term.WITH_LOGARITHM : Term.INTEGER_POWERS;
         List<Sample> samples = entries.stream()
@@ -72,6 +69,13 @@ final class InfiniteSize {
     private List<Flag> doubts() {
         boolean drawn = first.graph().isRandom() && first.graph().degree().orElse(0) != 2;
         return drawn ? List.of(Flag.SINGLE_DRAW) : List.of();
+    }
+
+    /** On the complete graph, mean field is exact in this limit. */
+    private TheoryValue theory(Function<BestEstimate, Estimate> quantity, TheoryValue.Method method) {
+        TheoryValue.Method named = first.graph().isComplete() ? TheoryValue.Method.EXACT : method;
+        return series.map(known -> BestEstimate.ifUseful(quantity.apply(known), named))
+                .orElse(TheoryValue.NONE);
     }
 
     private Sample rate(Sample logLifetime) {

@@ -4,6 +4,7 @@ import java.util.Optional;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
+import plateau.physics.result.TheoryValue;
 
 /** Reads ln τ from any measure that gives a lifetime. */
 public final class Lifetimes {
@@ -18,6 +19,8 @@ public final class Lifetimes {
     public static Observable logarithm(Observable lifetime) {
         Estimate mean = lifetime.estimate();
         Estimate logarithm = new Estimate(StrictMath.log(mean.value()), mean.error() / mean.value());
-        return new Observable("log_lifetime", logarithm, StrictMath.log(lifetime.theory()));
+        TheoryValue theory = lifetime.prediction();
+        Estimate predicted = new Estimate(StrictMath.log(theory.value()), theory.error() / theory.value());
+        return new Observable("log_lifetime", logarithm, TheoryValue.of(predicted, theory.method()));
     }
 }

@@ -15,6 +15,7 @@ import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Table;
+import plateau.physics.result.TheoryValue;
 
 /**
  * A quantity to extrapolate.
@@ -23,10 +24,10 @@ import plateau.physics.result.Table;
  * @param terms the corrections, the largest first
  * @param firstTermKnown whether the first term is the true form, so that two points may rest on it
  */
-record Limit(String quantity, String symbol, List<Term> terms, boolean firstTermKnown, double theory) {
+record Limit(String quantity, String symbol, List<Term> terms, boolean firstTermKnown, TheoryValue theory) {
     private static final int CURVE_STEPS = 80;
 
-    Limit(String quantity, String symbol, List<Term> terms, double theory) {
+    Limit(String quantity, String symbol, List<Term> terms, TheoryValue theory) {
         this(quantity, symbol, terms, true, theory);
     }
 

@@ -11,7 +11,10 @@ import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.SweepResult;
+import plateau.physics.result.TheoryValue;
+import plateau.physics.theory.BestEstimate;
 import plateau.physics.theory.Expansion;
+import plateau.physics.theory.Family;
 
 /** The critical point λc from the conserved process, and the coefficients of λc = 1 + 1/z + a/z² + b/z³ + ... */
 final class Threshold {
@@ -29,7 +32,9 @@ final class Threshold {
                         entry.result().observable("lambda"),
                         entry.result()))
                 .toList();
-        double theory = Expansion.of(first).map(Expansion::criticalPoint).orElse(Double.NaN);
+        TheoryValue theory = BestEstimate.of(first)
+                .map(series -> BestEstimate.ifUseful(series.criticalPoint(), TheoryValue.Method.SERIES))
+                .orElse(TheoryValue.NONE);
         return new Limit("lambda_c", "n", corrections(first.graph()), theory).of(Limit.Group.of(first), samples);
     }
 
@@ -60,7 +65,8 @@ final class Threshold {
 
     /** The coefficient a, from a fit that does not know it; then b, with a at its exact value. */
     static Stream<Extrapolation> coefficients(GraphSpec graph, List<Extrapolation> criticalPoints) {
-        double exact = Expansion.of(graph).orElseThrow().family().secondOrder();
+        Family family = Expansion.of(graph).orElseThrow().family();
+        double exact = family.criticalPointCoefficient(2);
         List<Sample> second = criticalPoints.stream()
                 .filter(each -> dimension(each.dimension(), each.degree()) >= LEAST_SMOOTH_DIMENSION)
                 .map(Threshold::seriesSample)
@@ -71,8 +77,13 @@ final class Threshold {
         Limit.Group all =
                 new Limit.Group(graph.kind(), OptionalInt.empty(), OptionalInt.empty(), OptionalDouble.empty());
         return Stream.of(
-                        new Limit("second_order", "z", Term.INTEGER_POWERS, exact).of(all, second),
-                        new Limit("third_order", "z", Term.INTEGER_POWERS, Double.NaN).of(all, third))
+                        new Limit("second_order", "z", Term.INTEGER_POWERS, TheoryValue.exact(exact)).of(all, second),
+                        new Limit(
+                                        "third_order",
+                                        "z",
+                                        Term.INTEGER_POWERS,
+                                        TheoryValue.exact(family.criticalPointCoefficient(3)))
+                                .of(all, third))
                 .flatMap(Optional::stream);
     }
 

@@ -5,6 +5,7 @@ import java.util.OptionalDouble;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import plateau.physics.comparison.Expectation;
+import plateau.physics.comparison.TheoryPoint;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
@@ -28,7 +29,7 @@ public record Measure(
         Function<Point, Measurement> atPoint,
         List<Quantity> observables,
         List<SeriesFigure> figures,
-        Function<Point, Expectation> theory) {
+        Function<TheoryPoint, Expectation> theory) {
     public Measure {
         parameters = Parameter.inOrder(
                 Stream.concat(parameters.stream(), Stream.of(Parameter.REPLICAS, Parameter.PRECISION, Parameter.KERNEL))

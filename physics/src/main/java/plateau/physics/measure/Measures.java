@@ -18,8 +18,10 @@ import plateau.physics.comparison.Comparison;
 import plateau.physics.comparison.ConservedExpectation;
 import plateau.physics.comparison.DecayExpectation;
 import plateau.physics.comparison.LifetimeExpectation;
+import plateau.physics.comparison.NetworkTheories;
 import plateau.physics.comparison.SpreadingExpectation;
 import plateau.physics.comparison.StationaryExpectation;
+import plateau.physics.comparison.TheoryPoint;
 import plateau.physics.measure.SeriesFigure.Layout;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Parameter;
@@ -119,8 +121,9 @@ public final class Measures {
     }
 
     /** The theory of a point. Making it may be costly. */
-    public static Comparison comparison(Point point) {
-        return new Comparison(declaration(point).theory().apply(point));
+    public static Comparison comparison(Point point, NetworkTheories networks) {
+        TheoryPoint seen = new TheoryPoint(point, networks);
+        return new Comparison(seen, declaration(point).theory().apply(seen));
     }
 
     public static Measure declaration(Point point) {

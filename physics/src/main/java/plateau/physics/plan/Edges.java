@@ -74,6 +74,11 @@ public record Edges(Parameters parameters) implements GraphSpec {
     }
 
     @Override
+    public TheoryKind theory() {
+        return TheoryKind.NETWORK;
+    }
+
+    @Override
     public String description() {
         String kind = (weights().isWeighted() ? "weighted " : "") + (network().directed() ? "directed " : "");
         return kind + "network of " + network().sites() + " sites and " + edges()

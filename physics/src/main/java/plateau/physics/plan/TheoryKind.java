@@ -8,5 +8,7 @@ public enum TheoryKind {
     /** The series in 1/z of the Cayley tree. */
     TREE,
     /** The exact chain of the complete graph, and mean field as its limit. */
-    COMPLETE
+    COMPLETE,
+    /** The approximations for an irregular network, which need the graph itself. */
+    NETWORK
 }

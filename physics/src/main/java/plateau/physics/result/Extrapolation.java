@@ -8,7 +8,6 @@ import java.util.OptionalInt;
  * One row of extrapolations.csv: a fit across the points of a sweep.
  *
  * @param estimate unknown where the points allow no fit; the flags then say why
- * @param theory the prediction, or NaN where there is none
  * @param method the form of the fit and the points that it used, for people
  * @param flags its own doubts, and those of the points that it used; distinct and in their declared order
  * @param data the abscissa {@code x}, the fitted {@code value} and {@code error}, and {@code used} and {@code flagged} (1 or 0)
@@ -21,7 +20,7 @@ public record Extrapolation(
         OptionalDouble lambda,
         String quantity,
         Estimate estimate,
-        double theory,
+        TheoryValue prediction,
         double chiSquared,
         int degreesOfFreedom,
         String method,
@@ -30,5 +29,10 @@ public record Extrapolation(
         Table fit) {
     public Extrapolation {
         flags = flags.stream().distinct().sorted().toList();
+    }
+
+    /** The predicted value, or NaN where there is none. */
+    public double theory() {
+        return prediction.value();
     }
 }

@@ -9,11 +9,18 @@ import java.util.stream.Stream;
  *
  * @param observables the measure's main observable first
  * @param flags distinct and in their declared order
+ * @param thresholds those that the theory predicts for the point's network, the best last; none on a regular graph
  */
-public record PointResult(List<Observable> observables, List<Flag> flags, Optional<Curve> curve) {
+public record PointResult(
+        List<Observable> observables, List<Flag> flags, Optional<Curve> curve, List<NetworkThreshold> thresholds) {
     public PointResult {
         observables = List.copyOf(observables);
         flags = flags.stream().distinct().sorted().toList();
+        thresholds = List.copyOf(thresholds);
+    }
+
+    public PointResult(List<Observable> observables, List<Flag> flags, Optional<Curve> curve) {
+        this(observables, flags, curve, List.of());
     }
 
     public Optional<Observable> observable(String name) {
@@ -26,6 +33,6 @@ public record PointResult(List<Observable> observables, List<Flag> flags, Option
 
     public PointResult flagged(List<Flag> more) {
         return new PointResult(
-                observables, Stream.concat(flags.stream(), more.stream()).toList(), curve);
+                observables, Stream.concat(flags.stream(), more.stream()).toList(), curve, thresholds);
     }
 }

@@ -1,27 +1,26 @@
 package plateau.physics.theory;
 
+import java.util.Arrays;
 import java.util.Optional;
-import org.hipparchus.analysis.solvers.BrentSolver;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.TheoryKind;
 
 /**
- * The expansion in 1/z on a large graph of degree z, cut after a given order.
+ * The plain expansion in 1/z on a large graph of degree z, cut after a given order. It begins
  *
  * <pre>
- * ρ*       = 1 − 1/λ − 1/(λ²z) − (6λ² + 11λ ± 3)/(6λ⁴z²)      + on the lattice, − on the tree
+ * ρ*       = 1 − 1/λ − 1/(λ²z) − (3λ² + 4λ + c)/(3λ⁴z²)       c = 3 on the lattice, 0 on the tree
  * λc       = 1 + 1/z + a/z²                                   a = 7/3 on the lattice, 4/3 on the tree
  * N·Var(ρ) = 1/λ + 3(2λ − 1)/((3λ − 1)λ²z)
  * </pre>
+ *
+ * <p>The last order is often not the best place to stop; {@link BestEstimate} chooses it.
  *
  * @param order the highest power of 1/z to keep; a quantity known to a lower order stops there
  */
 public record Expansion(Family family, int degree, int order) {
     public static final Expansion MEAN_FIELD = new Expansion(Family.COMPLETE, Integer.MAX_VALUE, 0);
-
-    /** The true λc exceeds the series by up to 2.1 times its last term; the worst case is the line. */
-    private static final double DOUBT_IN_LAST_TERMS = 2.5;
 
     /** The series for a point, to the highest known order; empty where none applies. */
     public static Optional<Expansion> of(Point point) {
@@ -49,42 +48,37 @@ public record Expansion(Family family, int degree, int order) {
         return termOrder > order ? 0 : StrictMath.pow(degree, -termOrder);
     }
 
-    /** λc; on a tree, the lower of its two thresholds. */
+    /** The partial sum for λc; on a tree, for the lower of its two thresholds. */
     public double criticalPoint() {
-        return 1 + weight(1) + family.secondOrder() * weight(2);
+        return Arrays.stream(criticalPointTerms()).sum();
     }
 
-    /** The λ above which the process is surely active, allowing for the unknown orders of λc. */
-    public double activeAbove() {
-        Expansion best = atOrder(family.highestOrder());
-        return best.criticalPoint() + DOUBT_IN_LAST_TERMS * family.secondOrder() * best.weight(2);
-    }
-
-    /** Whether there is surely a metastable state, which the variance and the rate function describe. */
-    public boolean isActive(double lambda) {
-        return lambda > activeAbove();
-    }
-
-    /** Whether the expansion can tell on which side of the threshold λ lies. */
-    public boolean covers(double lambda) {
-        return lambda <= criticalPoint() || isActive(lambda);
-    }
-
-    /** ρ*; zero up to λc. */
+    /** The partial sum for ρ*, but zero where that is negative or λ ≤ 1. */
     public double density(double lambda) {
-        return lambda <= criticalPoint() ? 0 : Math.max(0, densitySeries(1 / lambda));
+        return lambda <= 1 ? 0 : Math.max(0, Arrays.stream(densityTerms(lambda)).sum());
     }
 
-    private double densitySeries(double inverse) {
-        double square = inverse * inverse;
-        double second = square * (6 + 11 * inverse + family.loopTerm() * square) / 6;
-        return 1 - inverse - square * weight(1) - second * weight(2);
+    /** The paper's series for ρ*, whose term in 1/z² is too low by (λ − 1)/(2λ⁴). NaN up to its λc. */
+    public double papersDensity(double lambda) {
+        Expansion second = atOrder(2);
+        return lambda <= second.criticalPoint()
+                ? Double.NaN
+                : second.density(lambda) + papersMistake(lambda) * second.weight(2);
     }
 
-    /** The λ at which ρ* has the given value, strictly between 0 and 1. */
-    public double lambdaAt(double density) {
-        BrentSolver solver = new BrentSolver(1e-15, 1e-17, 0);
-        return 1 / solver.solve(200, inverse -> densitySeries(inverse) - density, 0, 1);
+    /** The paper's coefficient of 1/z² in ρ* minus the right one, on the lattice and on the tree alike. */
+    public static double papersMistake(double lambda) {
+        return (1 - lambda) / (2 * StrictMath.pow(lambda, 4));
+    }
+
+    double[] criticalPointTerms() {
+        return order == 0 ? new double[] {1} : Arrays.copyOf(family.terms().criticalPoint(degree), order + 1);
+    }
+
+    double[] densityTerms(double lambda) {
+        return order == 0
+                ? new double[] {1 - 1 / lambda}
+                : Arrays.copyOf(family.terms().density(degree, lambda), order + 1);
     }
 
     /** N·Var(ρ) in the metastable state: minus the inverse curvature of the rate function. */
@@ -95,7 +89,7 @@ public record Expansion(Family family, int degree, int order) {
 
     /** −π*(0), the growth of ln lifetime per site; NaN where the expansion gives no growth. */
     public double lifetimeRate(double lambda) {
-        if (lambda <= criticalPoint()) {
+        if (lambda <= atOrder(Math.min(order, 1)).criticalPoint()) {
             return Double.NaN;
         }
         double rate = -new RateFunction(lambda).at(0, this);

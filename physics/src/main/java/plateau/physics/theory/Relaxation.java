@@ -27,4 +27,13 @@ public record Relaxation(Expansion expansion, double lambda, double initial) {
                 (phi, memory) -> phi >= 1 ? FORGETTING_WHEN_FULL : 2 * memory / (1 - phi));
         return equation.solve(initial, times);
     }
+
+    /** The rough uncertainties of the densities that {@link #at} gave for these times. */
+    public double[] uncertainties(double[] times, double[] densities) {
+        double missing = new BestEstimate(expansion).missingOrders(lambda);
+        MeanField meanField = new MeanField(lambda);
+        double[] uncertainties = new double[times.length];
+        Arrays.setAll(uncertainties, i -> missing * Math.abs(densities[i] - meanField.relaxation(initial, times[i])));
+        return uncertainties;
+    }
 }

@@ -10,34 +10,40 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import plateau.physics.graph.Network;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.Edges;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Hypercubic;
-import plateau.physics.plan.NetworkId;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
-import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Rate;
 import plateau.physics.plan.Tree;
 import plateau.physics.result.Curve;
 import plateau.physics.result.Estimate;
+import plateau.physics.result.NetworkThreshold;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 import plateau.physics.result.Table;
+import plateau.physics.result.TheoryValue;
 
 class ComparisonTest {
     private static final GraphSpec TORUS = Hypercubic.torus(6, 3);
-    private static final GraphSpec NETWORK = new Edges(new NetworkId("digest", 729, 2000), Rate.PER_SITE);
-    private static final double PLATEAU = 6575.0 / 13824;
+    private static final Network RING = Network.fromPairs(
+            729, IntStream.range(0, 2 * 729).map(end -> (end + 1) / 2 % 729).toArray(), 729);
+    private static final GraphSpec NETWORK = Edges.of(RING, Rate.PER_EDGE);
+    private static final NetworkTheories NETWORKS = new NetworkTheories(new Graphs(digest -> RING));
+    /** Simulated, with an error of 2e-6. */
+    private static final double PLATEAU = 0.474992;
 
     @Test
     void stationaryValuesComeFromTheExpansionOrTheExactChain() {
-        assertThat(theory(cp("stationary", TORUS, 2), "density")).isCloseTo(PLATEAU, within(1e-14));
+        assertThat(theory(cp("stationary", TORUS, 2), "density")).isCloseTo(PLATEAU, within(4e-6));
         assertThat(theory(cp("stationary", TORUS, 2), "moment_ratio"))
-                .isCloseTo(1 + 0.5375 / (729 * PLATEAU * PLATEAU), within(1e-14));
+                .isCloseTo(1 + 0.5375 / (729 * PLATEAU * PLATEAU), within(1e-7));
         assertThat(theory(cp("tails", TORUS, 2), "log_lifetime"))
                 .isCloseTo(729 * (0.19314718056 - 0.317645911473 / 12), within(1e-7));
         GraphSpec complete = new Complete(30);
@@ -47,7 +53,12 @@ class ComparisonTest {
 
     @Test
     void thereIsNoValueWhereTheTheoryDoesNotApply() {
-        assertThat(theory(cp("stationary", NETWORK, 2), "density")).isNaN();
+        assertThat(theory(cp("stationary", NETWORK, 2), "variance")).isNaN();
+        assertThat(theory(cp("stationary", Hypercubic.torus(1, 1000), 3.55), "density"))
+                .isNaN();
+        assertThat(theory(cp("lifetime", Hypercubic.torus(1, 60), 3.6), "lifetime"))
+                .isNaN();
+        assertThat(theory(cp("decay", Hypercubic.torus(1, 1000), 3), "density")).isNaN();
         assertThat(theory(cp("decay", NETWORK, 2), "density")).isNaN();
         assertThat(theory(cp("spreading", NETWORK, 2), "survival")).isNaN();
         assertThat(theory(cp("stationary", Hypercubic.torus(2, 8), 1.5), "density"))
@@ -59,9 +70,27 @@ class ComparisonTest {
     }
 
     @Test
+    void aNetworkHasItsSpectralDensityAndItsThresholds() {
+        PointResult measured =
+                new PointResult(List.of(new Observable("density", Estimate.UNKNOWN)), List.of(), Optional.empty());
+        PointResult result =
+                Measures.comparison(cp("stationary", NETWORK, 2), NETWORKS).applyTo(measured);
+
+        assertThat(result.observables().get(0).theory()).isCloseTo(0.75, within(1e-10));
+        assertThat(result.observables().get(0).prediction().method()).isEqualTo(TheoryValue.Method.SPECTRAL);
+        assertThat(result.thresholds())
+                .extracting(NetworkThreshold::method)
+                .containsExactly("degree", "spectral", "pair");
+        assertThat(result.thresholds().stream()
+                        .mapToDouble(each -> each.estimate().value())
+                        .toArray())
+                .containsExactly(new double[] {0.5, 0.5, 1}, within(1e-9));
+    }
+
+    @Test
     void theConservedProcessInvertsTheDensity() {
-        assertThat(theory(ccp(new Tree(12), 100), "lambda")).isCloseTo(472.0 / 432, within(1e-14));
-        assertThat(theory(ccp(new RandomRegular(12, 13824), 6581), "lambda")).isCloseTo(2, within(1e-12));
+        assertThat(theory(ccp(new Tree(12), 100), "lambda")).isCloseTo(1.093869, within(2e-5));
+        assertThat(theory(ccp(Hypercubic.torus(6, 10), 474_992), "lambda")).isCloseTo(2, within(2e-5));
         assertThat(theory(ccp(new Complete(11), 6), "lambda")).isEqualTo(2);
     }
 
@@ -70,7 +99,8 @@ class ComparisonTest {
         Table series = Table.EMPTY.with("time", new double[] {0.5, 2});
         Table lattice = extend(cp("decay", TORUS, 2), Curve.Kind.SERIES, series);
 
-        assertThat(lattice.names()).containsExactly("time", "density_mean_field", "density_first_order");
+        assertThat(lattice.names())
+                .containsExactly("time", "density_mean_field", "density_first_order", "density_first_order_error");
         assertThat(lattice.column("density_mean_field")[1]).isCloseTo(1 / (2 - Math.exp(-2)), within(1e-14));
         assertThat(lattice.column("density_first_order"))
                 .containsExactly(new double[] {0.716970236001, 0.525754998014}, within(1e-9));
@@ -160,13 +190,21 @@ class ComparisonTest {
 
     private static Table extend(Point point, Curve.Kind kind, Table table) {
         PointResult result = new PointResult(List.of(), List.of(), Optional.of(new Curve(kind, table)));
-        return Measures.comparison(point).applyTo(result).curve().orElseThrow().table();
+        return Measures.comparison(point, NETWORKS)
+                .applyTo(result)
+                .curve()
+                .orElseThrow()
+                .table();
     }
 
     private static double theory(Point point, String observable) {
         List<Observable> observables = List.of(new Observable(observable, Estimate.UNKNOWN));
         PointResult result = new PointResult(observables, List.of(), Optional.empty());
-        return Measures.comparison(point).applyTo(result).observables().get(0).theory();
+        return Measures.comparison(point, NETWORKS)
+                .applyTo(result)
+                .observables()
+                .get(0)
+                .theory();
     }
 
     private static Point cp(String measure, GraphSpec graph, double lambda) {

@@ -23,6 +23,7 @@ import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
+import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Sweep;
 import plateau.physics.plan.Tree;
 import plateau.physics.result.Estimate;
@@ -87,6 +88,20 @@ class ExtrapolationsTest {
         assertThat(fit.estimate().value()).isCloseTo(5, within(1e-9));
         assertThat(fit.theory()).isEqualTo(4.0 / 3);
         assertThat(Extrapolations.sources(fit, entries)).isEqualTo(entries);
+    }
+
+    @Test
+    void theSecondOrderOfTheDensityIsNotToldTheAnswer() {
+        List<Entry> entries = new ArrayList<>();
+        for (int degree : new int[] {6, 8, 12, 16, 24, 32}) {
+            Estimate density = new Estimate(0.5 - 0.25 / degree - (0.3 + 1.0 / degree) / degree / degree, 1e-7);
+            for (int sites : new int[] {10_000, 20_000, 40_000}) {
+                entries.add(contact(new RandomRegular(degree, sites), "density", density));
+            }
+        }
+        Extrapolation fit = only("density_second_order", entries);
+        assertThat(fit.estimate().value()).isCloseTo(-0.3, within(1e-8));
+        assertThat(fit.theory()).isCloseTo(-5.0 / 12, within(1e-15));
     }
 
     @Test

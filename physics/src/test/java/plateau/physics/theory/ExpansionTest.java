@@ -6,7 +6,6 @@ import static org.assertj.core.api.Assertions.within;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.Edges;
@@ -20,11 +19,13 @@ class ExpansionTest {
     private static final Expansion TREE = new Expansion(Family.TREE, 12, 2);
 
     @Test
-    void givesThePapersSeriesOrderByOrder() {
+    void givesTheSeriesOrderByOrderAndThePapersBesideIt() {
         assertThat(LATTICE.atOrder(0).density(2)).isEqualTo(0.5);
         assertThat(LATTICE.atOrder(1).density(2)).isCloseTo(23.0 / 48, within(1e-15));
-        assertThat(LATTICE.density(2)).isCloseTo(6575.0 / 13824, within(1e-15));
-        assertThat(TREE.density(2)).isCloseTo(6581.0 / 13824, within(1e-15));
+        assertThat(LATTICE.density(2)).isCloseTo(23.0 / 48 - 23.0 / 48 / 144, within(1e-15));
+        assertThat(TREE.density(2)).isCloseTo(23.0 / 48 - 5.0 / 12 / 144, within(1e-15));
+        assertThat(LATTICE.papersDensity(2)).isCloseTo(6575.0 / 13824, within(1e-15));
+        assertThat(TREE.papersDensity(2)).isCloseTo(6581.0 / 13824, within(1e-15));
         assertThat(LATTICE.criticalPoint()).isCloseTo(475.0 / 432, within(1e-15));
         assertThat(TREE.criticalPoint()).isCloseTo(472.0 / 432, within(1e-15));
         assertThat(LATTICE.variance(2)).isCloseTo(0.5375, within(1e-15));
@@ -32,19 +33,12 @@ class ExpansionTest {
 
     @Test
     void choosesTheFamilyFromTheGraph() {
-        assertThat(Expansion.of(Hypercubic.torus(6, 3))).contains(LATTICE);
-        assertThat(Expansion.of(Hypercubic.unbounded(6))).contains(LATTICE);
-        assertThat(Expansion.of(new RandomRegular(12, 100))).contains(TREE);
+        assertThat(Expansion.of(Hypercubic.torus(6, 3))).contains(LATTICE.atOrder(99));
+        assertThat(Expansion.of(Hypercubic.unbounded(6))).contains(LATTICE.atOrder(99));
+        assertThat(Expansion.of(new RandomRegular(12, 100))).contains(TREE.atOrder(99));
         assertThat(Expansion.of(new Complete(10)).orElseThrow().criticalPoint()).isEqualTo(1);
         assertThat(Expansion.of(new Edges(new NetworkId("", 3, 2), Rate.PER_SITE)))
                 .isEmpty();
-    }
-
-    @ParameterizedTest
-    @EnumSource(names = {"HYPERCUBIC", "TREE"})
-    void theDensityVanishesAtTheCriticalPointUpToThirdOrder(Family family) {
-        Expansion expansion = new Expansion(family, 10_000, 2);
-        assertThat(expansion.lambdaAt(1e-15)).isCloseTo(expansion.criticalPoint(), within(1e-11));
     }
 
     @ParameterizedTest
@@ -73,10 +67,8 @@ class ExpansionTest {
         "TREE,3,1.6264",
         "TREE,12,1.093869"
     })
-    void theTrueThresholdLiesInTheRangeOfDoubtAndWithinTheBounds(Family family, int degree, double threshold) {
+    void theTrueThresholdLiesWithinTheBounds(Family family, int degree, double threshold) {
         Expansion expansion = new Expansion(family, degree, 2);
-        assertThat(threshold).isBetween(expansion.criticalPoint(), expansion.activeAbove());
         assertThat(threshold).isBetween(expansion.lowerBound(), expansion.upperBound());
-        assertThat(expansion.covers(threshold)).isFalse();
     }
 }

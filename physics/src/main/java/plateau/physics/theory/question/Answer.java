@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import plateau.physics.result.Estimate;
 import plateau.physics.result.Table;
 
 /**
@@ -15,6 +16,8 @@ import plateau.physics.result.Table;
  */
 public record Answer(List<Named> numbers, Table curve, List<String> notes) {
     public static final String VALUE = "value";
+    /** Of the value, or in a curve of its density. */
+    public static final String UNCERTAINTY = "uncertainty";
 
     /** Ends the names of the mean-field columns and numbers beside another path. */
     public static final String MEAN_FIELD = "_mean_field";
@@ -29,6 +32,10 @@ public record Answer(List<Named> numbers, Table curve, List<String> notes) {
 
     public static Answer of(double value) {
         return of(Table.EMPTY).with(VALUE, value);
+    }
+
+    static Answer of(Estimate estimate) {
+        return of(estimate.value()).with(UNCERTAINTY, estimate.error());
     }
 
     public static Answer of(Table curve) {

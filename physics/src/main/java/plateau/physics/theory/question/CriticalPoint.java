@@ -1,23 +1,31 @@
 package plateau.physics.theory.question;
 
+import plateau.physics.result.Estimate;
+import plateau.physics.theory.BestEstimate;
 import plateau.physics.theory.Expansion;
-import plateau.physics.theory.Family;
 
-/** λc, between its rigorous bounds. */
-public record CriticalPoint(Expansion expansion) implements Question {
-    /** Up to here the series misses by more than 5%. */
-    private static final int POOR_DEGREE = 6;
+/**
+ * λc, between its rigorous bounds.
+ *
+ * @param best whether to give the best estimate, rather than the partial sum
+ */
+public record CriticalPoint(Expansion expansion, boolean best) implements Question {
+    private static final double LARGE_MISS = 0.05;
 
     @Override
     public Answer answer() {
-        double value = expansion.criticalPoint();
-        boolean tree = expansion.family() == Family.TREE;
-        return Answer.of(value)
+        Estimate estimate = new BestEstimate(expansion).criticalPoint();
+        double value = best ? estimate.value() : expansion.criticalPoint();
+        Answer answer = Answer.of(value)
                 .with("lower_bound", expansion.lowerBound())
-                .with("upper_bound", expansion.upperBound())
-                .noting(
-                        expansion.family() != Family.COMPLETE && expansion.degree() <= (tree ? 3 : POOR_DEGREE),
-                        "So low a degree is outside the expansion's range: the true value is over 5% higher.")
+                .with("upper_bound", expansion.upperBound());
+        if (best) {
+            return answer.with(Answer.UNCERTAINTY, estimate.error())
+                    .noting(!BestEstimate.isUseful(estimate), ValidityNotes.USELESS);
+        }
+        return answer.noting(
+                        Math.abs(value - estimate.value()) > LARGE_MISS * estimate.value(),
+                        "This partial sum is over 5% from the best estimate, which you get without --order.")
                 .noting(value < expansion.lowerBound(), "At this order the series is below the rigorous bound.");
     }
 }

@@ -1,6 +1,7 @@
 package plateau.physics.theory.question;
 
 import plateau.physics.result.Table;
+import plateau.physics.theory.BestEstimate;
 import plateau.physics.theory.EscapePath;
 import plateau.physics.theory.Expansion;
 import plateau.physics.theory.Hamiltonian;
@@ -26,6 +27,9 @@ public record Escape(Expansion expansion, double lambda, Hamiltonian hamiltonian
         double action = langevin ? path.langevinAction(0) : new RateFunction(lambda).at(0, expansion);
         Answer answer = Answer.ofPath(path.meanField(times).appendTo(table, Answer.MEAN_FIELD), 0, action)
                 .with("action" + Answer.MEAN_FIELD, meanFieldAction);
-        return ValidityNotes.noteIfInactive(answer, expansion, lambda);
+        return ValidityNotes.withUncertainty(
+                answer,
+                expansion,
+                new BestEstimate(expansion).ofMetastableState(action, action - meanFieldAction, lambda));
     }
 }

@@ -1,5 +1,6 @@
 package plateau.physics.theory.question;
 
+import plateau.physics.theory.BestEstimate;
 import plateau.physics.theory.Expansion;
 import plateau.physics.theory.OutOfRangeException;
 
@@ -16,6 +17,9 @@ public record LogLifetime(Expansion expansion, double lambda, double sites) impl
         if (Double.isInfinite(sites * rate)) {
             throw new OutOfRangeException("The graph has too many sites to count. Lower the size or the dimension.");
         }
-        return ValidityNotes.noteIfInactive(Answer.of(sites * rate).with("per_site", rate), expansion, lambda);
+        return ValidityNotes.withUncertainty(
+                Answer.of(sites * rate).with("per_site", rate),
+                expansion,
+                new BestEstimate(expansion).logLifetime(lambda, sites));
     }
 }

@@ -4,6 +4,7 @@ import java.util.OptionalDouble;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import plateau.physics.result.Table;
+import plateau.physics.theory.BestEstimate;
 import plateau.physics.theory.Expansion;
 import plateau.physics.theory.MeanField;
 import plateau.physics.theory.RateFunction;
@@ -28,13 +29,18 @@ public record StationaryRate(Expansion expansion, double lambda, OptionalDouble 
                 ? Answer.of(curve)
                 : Answer.of(rate.applyAsDouble(density.getAsDouble()))
                         .with("pi0", meanField.rateFunction(density.getAsDouble()))
-                        .with("pi1", function.firstOrder(density.getAsDouble()));
+                        .with("pi1", function.firstOrder(density.getAsDouble()))
+                        .with(Answer.UNCERTAINTY, uncertainty(function.firstOrder(density.getAsDouble())));
         return ValidityNotes.noteIfInactive(answer, expansion, lambda)
                 .noting(
                         !isConcave(curve.column("pi")),
                         "At degree " + expansion.degree()
                                 + " the first-order curve is not concave: low densities are outside the expansion's"
                                 + " range.");
+    }
+
+    private double uncertainty(double firstOrder) {
+        return new BestEstimate(expansion).missingOrders(lambda) * Math.abs(firstOrder) * expansion.weight(1);
     }
 
     private static boolean isConcave(double[] pi) {

@@ -1,5 +1,6 @@
 package plateau.physics.theory.question;
 
+import plateau.physics.theory.BestEstimate;
 import plateau.physics.theory.Expansion;
 
 /** N·Var(ρ) on a large graph. */
@@ -7,6 +8,7 @@ public record Variance(Expansion expansion, double lambda) implements Question {
     @Override
     public Answer answer() {
         ValidityNotes.requireMetastable(lambda, expansion.criticalPoint(), "the variance", "");
-        return ValidityNotes.noteIfInactive(Answer.of(expansion.variance(lambda)), expansion, lambda);
+        return ValidityNotes.withUncertainty(
+                Answer.of(expansion.variance(lambda)), expansion, new BestEstimate(expansion).variance(lambda));
     }
 }

@@ -1,0 +1,77 @@
+package plateau.physics.theory.network;
+
+import java.util.EnumMap;
+import java.util.Map;
+import plateau.physics.graph.Components;
+import plateau.physics.graph.Network;
+
+/**
+ * The threshold and the density of a network, with any weights and directions. B(i, j) is the rate at λ = 1 at which
+ * a particle on j fills i. Thresholds are worked out once, and are infinite where the method finds none.
+ * Calls take turns, so that many need no more memory than one.
+ */
+public final class NetworkTheory {
+    private final Network network;
+    private final boolean perSite;
+    private final SparseMatrix rates;
+    private final Map<NetworkMethod, Solution> thresholds = new EnumMap<>(NetworkMethod.class);
+
+    /** @param perSite whether a site shares λ among its edges, rather than having λ times the weight on each */
+    public NetworkTheory(Network network, boolean perSite) {
+        this.network = network;
+        this.perSite = perSite;
+        SparseMatrix weights = SparseMatrix.incomingWeights(network);
+        double[] strengths = weights.columnSums();
+        rates = perSite ? weights.map((site, source, weight) -> weight / strengths[source]) : weights;
+    }
+
+    public synchronized Solution threshold(NetworkMethod method) {
+        Solution known = thresholds.get(method);
+        if (known == null) {
+            known = network.edges() == 0
+                    ? Solution.exact(Double.POSITIVE_INFINITY)
+                    : switch (method) {
+                        case DEGREE -> byDegree();
+                        case SPECTRAL -> spectral();
+                        case PAIR -> byPairs();
+                    };
+            thresholds.put(method, known);
+        }
+        return known;
+    }
+
+    /** The spectral density: an upper bound on the density of the process that starts full, at long times. */
+    public synchronized Solution density(double lambda) {
+        Solution threshold = threshold(NetworkMethod.SPECTRAL);
+        return lambda <= threshold.value() - threshold.error() ? Solution.exact(0) : SpectralDensity.of(rates, lambda);
+    }
+
+    /** Σ out / Σ in·out, from the sums of each site's incoming and outgoing rates. Per edge this is ⟨k⟩/⟨k²⟩. */
+    private Solution byDegree() {
+        double[] outgoing = rates.columnSums();
+        Vectors.scale(outgoing, 1 / (Vectors.mean(outgoing) * outgoing.length));
+        return Solution.exact(1 / Vectors.dot(rates.rowSums(), outgoing));
+    }
+
+    /** 1 over the largest eigenvalue of B. Per site and without directions, that is 1: each column adds up to it. */
+    private Solution spectral() {
+        if (perSite && !network.isDirected()) {
+            return Solution.exact(1);
+        }
+        Solution largest = network.isDirected()
+                ? PerronRoot.of(rates, Components.strong(network))
+                : Lanczos.largestEigenvalue(rates);
+        return largest.value() == 0
+                ? Solution.exact(Double.POSITIVE_INFINITY)
+                : new Solution(1 / largest.value(), largest.error() / largest.value() / largest.value());
+    }
+
+    /** It is never below the spectral threshold. */
+    private Solution byPairs() {
+        Solution spectral = threshold(NetworkMethod.SPECTRAL);
+        if (Double.isInfinite(spectral.value())) {
+            return Solution.exact(Double.POSITIVE_INFINITY);
+        }
+        return new PairThreshold(network, rates, perSite).above(spectral.value());
+    }
+}
