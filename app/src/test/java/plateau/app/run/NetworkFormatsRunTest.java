@@ -22,11 +22,11 @@ class NetworkFormatsRunTest {
     @Test
     void oneNetworkInEveryFormatGivesTheSameBytes() throws IOException {
         NetworkTexts plain = NetworkTexts.draw(new Random(3), false, false);
-        NetworkTexts general = NetworkTexts.draw(new Random(4), false, true);
+        NetworkTexts general = NetworkTexts.draw(new Random(4), true, true);
         Path file = Files.writeString(scratch.resolve("formats.conf"), """
                 common { lambda = 1.5, replicas = 2, measure = decay, times = [1, 2], runs = 200, graph.kind = edges }
                 campaign.sweeps.plain = ${common} { graph.file = plain }
-                campaign.sweeps.general = ${common} { graph { file = [general], directed = true, weights = refuse } }
+                campaign.sweeps.general = ${common} { graph { file = [general], directed = true, weights = use } }
                 """);
         for (NetworkFormat format : plain.formats()) {
             Files.writeString(scratch.resolve("plain"), plain.in(format));

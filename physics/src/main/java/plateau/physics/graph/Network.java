@@ -35,6 +35,7 @@ public final class Network implements FiniteGraph {
     private final boolean directed;
     private volatile @Nullable Network reversed;
     private volatile @Nullable String digest;
+    private volatile @Nullable CumulativeWeights cumulativeWeights;
 
     private Network(NeighbourTable table, boolean directed) {
         first = table.first;
@@ -119,6 +120,16 @@ public final class Network implements FiniteGraph {
             known = new Network(new NeighbourTable(first, neighbours, weights).transposed(), true);
             known.reversed = this;
             reversed = known;
+        }
+        return known;
+    }
+
+    /** A table for picking neighbours by weight, which is built once. */
+    public CumulativeWeights cumulativeWeights() {
+        CumulativeWeights known = cumulativeWeights;
+        if (known == null) {
+            known = new CumulativeWeights(this, first);
+            cumulativeWeights = known;
         }
         return known;
     }

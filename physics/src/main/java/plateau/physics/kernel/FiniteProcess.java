@@ -1,6 +1,7 @@
 package plateau.physics.kernel;
 
 import plateau.physics.graph.FiniteGraph;
+import plateau.physics.graph.Network;
 import plateau.physics.plan.Rate;
 import plateau.physics.random.RandomStream;
 
@@ -25,6 +26,9 @@ public abstract class FiniteProcess extends ContactProcess {
 
     /** An empty process. */
     public static FiniteProcess of(FiniteGraph graph, double lambda, Rate rate, RandomStream random) {
+        if (graph instanceof Network network && network.isWeighted()) {
+            return new WeightedProcess(network, lambda, rate, random);
+        }
         return switch (rate) {
             case PER_SITE -> new SiteRateProcess(graph, lambda, random);
             case PER_EDGE -> new BondRateProcess(graph, lambda, random);

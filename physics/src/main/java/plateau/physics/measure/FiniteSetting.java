@@ -7,6 +7,7 @@ import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
+import plateau.physics.plan.WeightSpectrum;
 import plateau.physics.random.RandomStream;
 
 /** The checked parameters of a contact process on a finite graph. */
@@ -55,7 +56,17 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
     /** The bytes of one copy in the scalar kernel. A list that grows is there twice for a moment. */
     long scalarMemory() {
         boolean neverGrows = initialParticles == sites && rate() == Rate.PER_SITE;
-        return (neverGrows ? 5L : 9L) * sites;
+        return (neverGrows ? 5L : 9L) * sites + weightMemory();
+    }
+
+    /** The bytes of a kernel's rates on a weighted network. At most λ/8 of a site's edges can be fast if they share λ. */
+    long weightMemory() {
+        WeightSpectrum weights = point.graph().weights();
+        double fastEdges = rate() == Rate.PER_EDGE
+                ? weights.sum(weight -> 4 * lambda * weight > WeightSpectrum.FAST_RATE ? 1 : 0)
+                : Math.min(
+                        (double) point.graph().outgoingEdges(), sites * Math.floor(lambda / WeightSpectrum.FAST_RATE));
+        return weights.isWeighted() ? 20L * sites + 48 * (long) fastEdges : 0;
     }
 
     long laneMemory(int words) {

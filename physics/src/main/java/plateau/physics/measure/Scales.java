@@ -2,6 +2,7 @@ package plateau.physics.measure;
 
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Rate;
+import plateau.physics.plan.WeightSpectrum;
 
 /**
  * Rough scales of the contact process on a graph: mean field, measured from the graph's own threshold. They choose
@@ -26,13 +27,20 @@ final class Scales {
     Scales(GraphSpec graph, double lambda) {
         sites = graph.sites().isPresent() ? (double) graph.sites().getAsLong() : Double.POSITIVE_INFINITY;
         if (!graph.isRegular()) {
-            degree = Math.max(2.5, 2.0 * (double) graph.edges() / sites);
-            birthRate = graph.rate() == Rate.PER_EDGE ? lambda * 2 * (double) graph.edges() / sites : lambda;
+            degree = Math.max(2.5, (double) graph.outgoingEdges() / sites);
+            birthRate = graph.rate() == Rate.PER_EDGE ? birthsOfAllEdges(graph, lambda) / sites : lambda;
         } else {
             degree = Math.max(2, graph.degree().orElseThrow());
             birthRate = lambda;
         }
         lowDimension = dimension(graph, degree) - 1;
+    }
+
+    /** A faster edge only refills the same site sooner, and so counts no more. */
+    private static double birthsOfAllEdges(GraphSpec graph, double lambda) {
+        return graph.weights().isWeighted()
+                ? graph.weights().sum(weight -> Math.min(lambda * weight, WeightSpectrum.FAST_RATE))
+                : lambda * (double) graph.outgoingEdges();
     }
 
     /** Every graph of degree 2 is a line, and any other that is no lattice counts as infinite in dimension. */

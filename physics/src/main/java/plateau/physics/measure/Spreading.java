@@ -86,7 +86,9 @@ final class Spreading implements Measurement {
 
     @Override
     public long memory() {
-        return isFinite() ? 9 * graph.sites().orElseThrow() : UnboundedProcess.memory(dimension, limit);
+        return isFinite()
+                ? 9 * graph.sites().orElseThrow() + FiniteSetting.of(point).weightMemory()
+                : UnboundedProcess.memory(dimension, limit);
     }
 
     @Override

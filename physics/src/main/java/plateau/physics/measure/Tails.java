@@ -7,15 +7,17 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
 import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.Copies;
 import plateau.physics.kernel.Effort;
-import plateau.physics.kernel.PackedCopies;
 import plateau.physics.kernel.WeightedEnsemble;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
+import plateau.physics.plan.WeightSpectrum;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
@@ -48,6 +50,8 @@ final class Tails implements Measurement {
 
     /** Above this, the mean of the weights rests on a few bins, and its error is not to be trusted. */
     private static final double LARGEST_TRUSTED_ERROR = 0.4;
+
+    private static final double FEWEST_CHANCE_DEATHS = 20;
 
     private final FiniteSetting setting;
     private final int roundsPerTick;
@@ -133,13 +137,14 @@ final class Tails implements Measurement {
 
     @Override
     public long memory() {
-        return layout.copies() * (48L + setting.sites() / 4);
+        long ofCopies = layout.copies() * (48L + setting.sites() / 4);
+        return setting.point().graph().weights().isWeighted() ? 2 * ofCopies + setting.weightMemory() : ofCopies;
     }
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
         FiniteGraph graph = graphs.finite(setting.point());
-        PackedCopies copies = new PackedCopies(graph, setting.lambda(), setting.rate(), layout.copies(), random);
+        Copies copies = Copies.of(graph, setting.lambda(), setting.rate(), layout.copies(), random);
         Walk walk = new Rounds(new WeightedEnsemble(copies, layout, random), counters);
         return setting.isProbed()
                 ? new NetworkWalk(
@@ -171,13 +176,28 @@ final class Tails implements Measurement {
         Estimate density = bins.estimate(ParticleLaw.SAMPLED.density(sites));
         List<Flag> flags =
                 new ArrayList<>(NetworkDoubts.of(bins.total(), Double.POSITIVE_INFINITY, sites * density.error()));
-        if (ticks > 0 && !(logLifetime.error() <= LARGEST_TRUSTED_ERROR)) {
+        if (ticks > 0 && (!(logLifetime.error() <= LARGEST_TRUSTED_ERROR) || mayMissWaysToDie(bins.total()))) {
             flags.add(Flag.TOO_SHORT);
         }
         return new PointResult(
                 List.of(new Observable("density", density), new Observable("log_lifetime", logLifetime)),
                 flags,
                 Optional.of(ParticleLaw.SAMPLED.histogram(bins, sites, number -> number <= layout.topBin())));
+    }
+
+    /**
+     * A group of sites that heavy edges bind dies about once in as many tries as their rate. Where there are too many such
+     * groups for the levels of a bin to tell apart, the run must be long enough to see that by chance.
+     */
+    private boolean mayMissWaysToDie(Sums sums) {
+        WeightSpectrum weights = setting.point().graph().weights();
+        if (!weights.isWeighted() || setting.rate() == Rate.PER_SITE) {
+            return false;
+        }
+        DoubleUnaryOperator binding = weight ->
+                setting.lambda() * weight > WeightSpectrum.FAST_RATE ? StrictMath.log(setting.lambda() * weight) : 0;
+        double unresolved = Math.min(binding.applyAsDouble(weights.heaviest()), weights.sum(binding) / layout.levels());
+        return unresolved > StrictMath.log(layout.copiesPerBin() * sums.ticks() / FEWEST_CHANCE_DEATHS);
     }
 
     private final class Rounds implements Walk {

@@ -49,13 +49,6 @@ public record Edges(Parameters parameters) implements GraphSpec {
     }
 
     @Override
-    public void check() {
-        if (weights().isWeighted()) {
-            throw new InvalidPointException(FILE, "no kernel takes weighted edges. Set weights = ignore.");
-        }
-    }
-
-    @Override
     public WeightSpectrum weights() {
         return network().weights();
     }

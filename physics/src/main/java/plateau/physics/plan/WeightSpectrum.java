@@ -49,6 +49,11 @@ public record WeightSpectrum(List<Band> bands) {
         return !bands.isEmpty();
     }
 
+    /** Within a factor of 4, for a network that has weights. */
+    public double heaviest() {
+        return bands.get(bands.size() - 1).weight();
+    }
+
     /** Roughly the sum of a function of the weight over all edges. */
     public double sum(DoubleUnaryOperator ofWeight) {
         double sum = 0;

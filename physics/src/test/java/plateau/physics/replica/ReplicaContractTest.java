@@ -19,6 +19,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.Simulation;
+import plateau.physics.graph.Network;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.GraphSpec;
@@ -55,6 +56,13 @@ class ReplicaContractTest {
             points.add(cp(
                     "lifetime", SQUARE, lambda(1.5).initialDensity(0.5).cap(20).kernel(kernel)));
         }
+        GraphSpec weighted = Simulation.edges(
+                Network.fromEdges(
+                        4, new int[] {0, 1, 1, 0, 1, 2, 2, 0, 2, 3}, 5, new double[] {1e6, 12, 0.5, 3, 1e-3}, true),
+                Rate.PER_EDGE);
+        points.add(cp("stationary", weighted, lambda(1).warmup(3)));
+        points.add(cp("tails", weighted, lambda(1).initialDensity(0.5).warmup(1)));
+        points.add(cp("decay", weighted, lambda(1).times(TIMES)));
         points.add(cp("stationary", star, lambda(1).warmup(3)));
         points.add(cp("tails", star, lambda(1).initialDensity(0.4).warmup(1)));
         points.add(cp(
