@@ -28,7 +28,8 @@ import plateau.physics.theory.question.Question;
  * come in any order.
  */
 public final class TheoryActor {
-    private static final long CACHE_BYTES = 32L << 20;
+    private static final long CACHE_BYTES =
+            Math.min(32L << 20, Runtime.getRuntime().maxMemory() / 64);
 
     /** What the actor can be asked. A reply is an error if the theory threw one. */
     public sealed interface Request {}

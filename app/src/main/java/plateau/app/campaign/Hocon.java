@@ -51,7 +51,9 @@ final class Hocon {
             for (String override : overrides) {
                 Config replacement = findings.attempt(() -> parse(SetOption.source(override), file))
                         .orElse(ConfigFactory.empty());
-                config = replacement.withFallback(config);
+                if (!isAbsent(override, config, whole)) {
+                    config = replacement.withFallback(config);
+                }
             }
             return resolve(config, whole).root();
         } catch (IOException unreadable) {
@@ -59,6 +61,16 @@ final class Hocon {
         } catch (StackOverflowError tooDeep) {
             throw new Mistake(whole, "Its keys are nested too deeply. Shorten their paths.");
         }
+    }
+
+    /** As in a file, a variable that is absent leaves the key as it was. */
+    private static boolean isAbsent(String override, Config config, Location whole) {
+        String probe = "\"value of --set\"";
+        return SetOption.optionalValue(override)
+                .filter(value -> !resolve(
+                                ConfigFactory.parseString(probe + " = " + value).withFallback(config), whole)
+                        .hasPathOrNull(probe))
+                .isPresent();
     }
 
     /** Loads a text that has no includes or substitutions. */

@@ -2,6 +2,7 @@ package plateau.app.campaign;
 
 import com.typesafe.config.ConfigUtil;
 import java.util.List;
+import java.util.Optional;
 
 /** Turns {@code --set KEY=VALUE} into HOCON. */
 final class SetOption {
@@ -21,5 +22,11 @@ final class SetOption {
         }
         // The null makes a new range or graph replace the old one, where HOCON would merge the two.
         return new Source(name, List.of(key + " = null", key + " = " + value), 0);
+    }
+
+    /** The value of an override that consists only of variables that may be absent, such as <code>${?SEED}</code>. */
+    static Optional<String> optionalValue(String override) {
+        return Optional.of(override.substring(override.indexOf('=') + 1))
+                .filter(value -> value.matches("(\\s*\\$\\{\\?[\\w-]+(\\.[\\w-]+)*})+\\s*"));
     }
 }

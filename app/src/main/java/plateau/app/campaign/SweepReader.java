@@ -78,7 +78,9 @@ final class SweepReader {
                 String key = refused.key();
                 if (blamed.add(key)) {
                     Section owner = Vocabulary.GRAPH.contains(key) ? graph : sweep;
-                    findings.add(owner.mistake(key, String.valueOf(refused.getMessage())));
+                    // A network from a file has its size and its degrees from there.
+                    findings.add(owner.mistake(
+                            !owner.has(key) && owner.has("file") ? "file" : key, String.valueOf(refused.getMessage())));
                 }
             }
         }

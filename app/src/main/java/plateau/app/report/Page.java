@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -24,6 +25,11 @@ import plateau.physics.result.SweepResult;
 final class Page {
     /** A sweep's further figures are folded away. */
     private static final int OPEN_FIGURES = 6;
+
+    /** Browsers choke on tens of megabytes. Once the page has this many characters, further sweeps get one line each. */
+    private static final int FULL = 4 << 20;
+
+    private static final int MOST_ROWS = 5000;
 
     private static final String HEAD = """
             <!DOCTYPE html>
@@ -58,7 +64,16 @@ final class Page {
             figures(Optional.empty());
             line("</section>");
         }
-        result.sweeps().forEach(this::sweep);
+        Iterator<SweepResult> sweeps = result.sweeps().iterator();
+        while (sweeps.hasNext() && html.length() < FULL) {
+            sweep(sweeps.next());
+        }
+        if (sweeps.hasNext()) {
+            line(
+                    "<section>\n<h2>Further sweeps</h2>\n<p>The page is full. Their numbers are in the CSV files.</p>\n<ul>");
+            sweeps.forEachRemaining(this::mention);
+            line("</ul>\n</section>");
+        }
         line("</main>\n<footer>The numbers in full: <a href=\"summary.csv\">summary.csv</a> and");
         line("<a href=\"extrapolations.csv\">extrapolations.csv</a>.</footer>\n</html>");
         return html.toString();
@@ -105,6 +120,15 @@ final class Page {
         line("</section>");
     }
 
+    private void mention(SweepResult sweep) {
+        html.append("<li id=\"" + anchor(sweep) + "\">" + escape(sweep.sweep().name()));
+        SweepTables.raisedFlags(sweep.points())
+                .forEach(flag -> html.append(" <span class=\"flagged\">" + flag.label() + "</span>"));
+        figures.getOrDefault(Optional.of(sweep.sweep().name()), List.of())
+                .forEach(figure -> html.append(" <a href=\"" + figure.path() + "\">figure</a>"));
+        line("");
+    }
+
     private void doubts(List<SweepResult.Entry> entries) {
         doubts(entries.stream().map(entry -> entry.result().flags()).toList(), "point");
     }
@@ -133,7 +157,8 @@ final class Page {
         line("<tbody>");
         boolean continuable = grid.header().contains(SweepTables.OBSERVABLE);
         int flags = grid.header().indexOf(SweepTables.FLAGS);
-        for (List<String> row : grid.rows()) {
+        for (List<String> row :
+                grid.rows().subList(0, Math.min(MOST_ROWS, grid.rows().size()))) {
             html.append(continuable && row.get(0).isEmpty() ? "<tr class=\"continued\">" : "<tr>");
             for (int column = 0; column < row.size(); column++) {
                 html.append(column == flags ? "<td class=\"flagged\">" : "<td>").append(escape(row.get(column)));
@@ -141,6 +166,10 @@ final class Page {
             line("");
         }
         line("</table></div>");
+        if (grid.rows().size() > MOST_ROWS) {
+            line("<p class=\"note\">The CSV files have the other "
+                    + (grid.rows().size() - MOST_ROWS) + " rows.</p>");
+        }
     }
 
     private void figures(Optional<String> sweep) {

@@ -36,7 +36,9 @@ public final class ResultFiles {
         }
         for (SweepResult sweep : result.sweeps()) {
             for (SweepResult.Entry entry : sweep.points()) {
-                writeCurve(entry.point().id(), entry.result().curve());
+                writeCurve(
+                        entry.point().id(),
+                        entry.result().curve().filter(curve -> curve.table().rows() > 0));
             }
         }
     }

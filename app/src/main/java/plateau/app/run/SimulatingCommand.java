@@ -2,11 +2,14 @@ package plateau.app.run;
 
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.Callable;
+import java.util.concurrent.CompletableFuture;
 import picocli.CommandLine;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Spec;
+import plateau.actors.system.Waiting;
 import plateau.app.folder.DiskFault;
 import plateau.app.log.LogFile;
 import plateau.app.monitor.Monitor;
@@ -14,6 +17,8 @@ import plateau.app.monitor.Monitor;
 /** What {@code run} and {@code resume} do once they know the campaign and its folder. */
 @SuppressWarnings("NullAway.Init") // picocli sets the fields
 abstract class SimulatingCommand implements Callable<Integer> {
+    private static final Duration SILENCE = Duration.ofSeconds(4);
+
     @Spec
     private CommandSpec spec;
 
@@ -27,7 +32,7 @@ abstract class SimulatingCommand implements Callable<Integer> {
         CommandLine command = spec.commandLine();
         try (StopTriggers stop = new StopTriggers(command.getErr())) {
             RunOptions.Checked options = options().check();
-            try (LockedCampaign locked = lock(options)) {
+            try (LockedCampaign locked = lockAloud(options)) {
                 locked.notes().forEach(command.getErr()::println);
                 Optional<LogFile> log =
                         openLog(options.logs().resolve(locked.folder().name() + ".log"));
@@ -40,6 +45,17 @@ abstract class SimulatingCommand implements Callable<Integer> {
                     log.ifPresent(LogFile::close);
                 }
             }
+        }
+    }
+
+    /** A large campaign or network takes a while to read, and the user should know what holds things up. */
+    private LockedCampaign lockAloud(RunOptions.Checked options) throws IOException {
+        CompletableFuture<Boolean> slow = Waiting.after(SILENCE);
+        var unused = slow.thenRun(() -> spec.commandLine().getErr().println("Reading the campaign..."));
+        try {
+            return lock(options);
+        } finally {
+            slow.cancel(false);
         }
     }
 

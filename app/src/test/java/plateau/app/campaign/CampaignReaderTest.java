@@ -11,6 +11,8 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -152,6 +154,20 @@ class CampaignReaderTest {
     }
 
     @Test
+    void aNetworkThatIsTooLargeForItsMeasureIsBlamedOnItsFile() {
+        folder.write(
+                "chain.edges",
+                IntStream.range(0, 6000)
+                        .mapToObj(site -> site + " " + (site + 1) + "\n")
+                        .collect(Collectors.joining()));
+
+        assertThat(folder.refusal(CampaignFolder.sweep(
+                        "measure = tails, lambda = 2, graph { kind = edges, file = chain.edges }")))
+                .contains("graph.file", "6001 sites")
+                .doesNotContain("graph.size");
+    }
+
+    @Test
     void overridesReplaceValuesAndTheLastWins() {
         String text =
                 CLEAN.replace("[2.5, 3]", "{ from = 1, to = 2, step = 1 }").replace("7", "8");
@@ -160,6 +176,10 @@ class CampaignReaderTest {
         String substituted =
                 "base = { lambda { from = 1, to = 2, step = 1 } }\n" + CLEAN + "campaign.sweeps.ring = ${base}";
         assertThat(folder.read(substituted, "sweeps.ring.lambda={from=2.5,to=3,factor=1.2}"))
+                .isEqualTo(EXPECTED);
+        assertThat(folder.read(CLEAN, "seed=${?PLATEAU_UNSET}", "sweeps.ring.lambda=${?no.such}"))
+                .isEqualTo(EXPECTED);
+        assertThat(folder.read("own = 7\n" + CLEAN.replace("7", "8"), "seed=${?own}"))
                 .isEqualTo(EXPECTED);
         assertThat(folder.read(CLEAN, "name=Run #2: λ=3").title()).contains("Run #2: λ=3");
         assertThat(folder.read(CLEAN, "checkpoint-interval=1h30m").checkpointInterval())

@@ -114,6 +114,14 @@ class ResultFilesTest {
     }
 
     @Test
+    void aCurveWithoutRowsGetsNoFile() throws IOException {
+        Curve empty = new Curve(Curve.Kind.HISTOGRAM, Table.EMPTY.with("n", new double[0]));
+        new ResultFiles(folder).writeTables(campaign("", sweep(List.of(entry(tree(500), Optional.of(empty))))));
+
+        assertThat(folder.resolve("histograms")).doesNotExist();
+    }
+
+    @Test
     void onlyChangedOrDamagedFilesAreReplaced() throws IOException {
         CampaignResult result = campaign("", sweep(List.of(histogram("h", 6, 3, 2))));
         writeAll(result);

@@ -82,8 +82,8 @@ class ClusterTroubleLongCheck {
                         0,
                         "--max-time",
                         "50s");
-                Relay toFirst = new Relay(ports[0], ports[1], 1 << 30, Optional.of(":" + ports[2]));
-                Relay toSecond = new Relay(ports[2], ports[3], 1 << 30, Optional.of(":" + ports[0]));
+                Relay toFirst = new Relay(ports[0], ports[1], 1 << 30, Optional.of(inHandshake(ports[2])));
+                Relay toSecond = new Relay(ports[2], ports[3], 1 << 30, Optional.of(inHandshake(ports[0])));
                 PlateauProcess first = hiddenWorker(address, ports[0], ports[1]);
                 PlateauProcess second = hiddenWorker(address, ports[2], ports[3])) {
             coordinator.awaitExit().expect(3);
@@ -139,6 +139,11 @@ class ClusterTroubleLongCheck {
                 1,
                 "--rest",
                 "2s");
+    }
+
+    /** A loopback address as protobuf writes it: the host, the next field's tag, and the port in groups of seven bits. */
+    private static String inHandshake(int port) {
+        return "127.0.0.1 " + (char) ((port & 127) | 128) + (char) (((port >> 7) & 127) | 128) + (char) (port >> 14);
     }
 
     private static int port(String address) {

@@ -72,7 +72,7 @@ public final class Relay implements AutoCloseable {
             long sent = 0;
             for (int read; (read = from.getInputStream().read(buffer)) > 0; sent += read) {
                 String text = new String(buffer, 0, read, StandardCharsets.ISO_8859_1);
-                if (sent < 100 && barredStart.filter(text::contains).isPresent()) {
+                if (sent < 300 && barredStart.filter(text::contains).isPresent()) {
                     cut.incrementAndGet();
                     return;
                 }
