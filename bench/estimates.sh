@@ -18,14 +18,17 @@ declare -A cases=(
     [lifetime]="measure = lifetime, graph { $cube = 2, size = 6 }, lambda = 2.5, runs = 1e4"
     [spreading]="measure = spreading, graph { $cube = 1 }, lambda = 3.2978, times = [10, 1000], runs = 4000"
     [replicas]="graph { kind = complete, size = 20 }, lambda = 3, warmup = 10, time = 100, replicas = 1500"
+    [hub]="graph { kind = edges, file = star.edges, rate = per-edge }, lambda = 0.2, time = 3e4"
+    [critical]="graph { $cube = 2, size = 32 }, lambda = 1.6488, time = 1e5"
     [large]="graph { $cube = 10, size = 6 }, lambda = 2, warmup = 0, time = 1, replicas = 2"
 )
-(($#)) || set -- lanes scalar ccp tails decay lifetime spreading replicas large
+(($#)) || set -- lanes scalar ccp tails decay lifetime spreading replicas hub critical large
+seq -f '0 %g' 2000 >"$work/star.edges"
 
 printf '%-10s %10s %10s %12s %10s\n' case estimated time estimated memory
 for name; do
     echo "campaign.sweeps.s { ${cases[$name]} }" >"$work/$name.conf"
-    estimate=$("$plateau" check "$work/$name.conf" --threads 2)
+    estimate=$("$plateau" check "$work/$name.conf" --threads 2 2>/dev/null)
     start=$EPOCHREALTIME
     "$plateau" run "$work/$name.conf" --threads 2 --out "$work/$name" --logs "$work/logs" >/dev/null 2>&1 &
     while kilobytes=$(grep -s VmHWM "/proc/$!/status"); do

@@ -24,7 +24,12 @@ import plateau.actors.system.ActorSystems;
 import plateau.actors.system.Networks;
 import plateau.actors.system.StopRequest;
 import plateau.actors.system.Waiting;
+import plateau.physics.measure.Measures;
+import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
+import plateau.physics.plan.InvalidPointException;
+import plateau.physics.plan.Point;
+import plateau.physics.replica.Schedule;
 import plateau.physics.result.CampaignResult;
 
 /** A campaign that is being run. All methods may be called from any thread. */
@@ -64,6 +69,19 @@ public final class CampaignRun {
             throw new StateException(failed.cause());
         }
         return reading.result();
+    }
+
+    /** A point on the kernel of its checkpoints, for estimates before a run. Any fault is left for the run to report. */
+    public static Point asStored(Point point, Budget budget, Path state) {
+        try {
+            Optional<String> kernel = new StateFolder(state)
+                    .checkpoints(Schedule.storageKey(point, budget))
+                    .kernel(point.seed());
+            return point.pinnedTo(
+                    Measures.of(kernel.map(point::pinnedTo).orElse(point)).kernel());
+        } catch (IOException | InvalidPointException | StateException e) {
+            return point;
+        }
     }
 
     private CampaignRun launch() {

@@ -3,16 +3,26 @@ package plateau.actors.api;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
+import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
+import plateau.physics.plan.Budget;
 import plateau.physics.plan.Point;
+import plateau.physics.replica.Ledger;
 
-/** The heap that a process needs for its walkers. The coordinator and the workers both size themselves by it. */
+/** The heap that a process needs for its walkers. The coordinator and the workers both go by it. */
 public final class HeapDemand {
     /** What the actors, the journal or the cluster, and the result files take. */
     private static final long FIXED = 32L << 20;
 
     /** The share of the heap in which the collector keeps large arrays. */
     private static final double USABLE_SHARE = 0.85;
+
+    private static final long PER_POINT = 9 << 10;
+    private static final long PER_REPLICA = 120;
+    private static final long PER_BIN = 40;
+
+    /** A histogram or a series, with its errors and its theory, takes as much as this many bins. */
+    private static final long BINS_PER_CURVE = 25;
 
     /** The largest first. */
     private final List<Walkers> points;
@@ -22,8 +32,15 @@ public final class HeapDemand {
     /** The walkers of one point, which share its graph. */
     public record Walkers(Point point, int replicas, long each, long graph) {
         public static Walkers of(Point point, int replicas) {
+            Measurement measurement = Measures.of(point);
+            // A replica holds all its bins, and again those that it has not handed over.
+            long tallies =
+                    2 * measurement.tallyBytes() * Math.max(4, Ledger.mostBins(replicas, Long.MAX_VALUE) / replicas);
             return new Walkers(
-                    point, replicas, Measures.of(point).memory(), point.graph().memory());
+                    point,
+                    replicas,
+                    measurement.memory() + tallies,
+                    point.graph().memory());
         }
     }
 
@@ -33,6 +50,14 @@ public final class HeapDemand {
                 .sorted(Comparator.comparingLong(point -> -(point.each() + point.graph())))
                 .toList();
         this.other = other;
+    }
+
+    /** What a coordinator holds for a point throughout: its actor, its schedule, its ledger and its results. */
+    public static long ofPoint(Point point, Budget budget) {
+        long bins = Ledger.mostBins(budget.replicas(), budget.ticks());
+        return PER_POINT
+                + PER_REPLICA * budget.replicas()
+                + (bins + BINS_PER_CURVE) * (Measures.of(point).tallyBytes() + PER_BIN);
     }
 
     /** As many of the wanted threads as a heap has room for; perhaps none. */

@@ -75,6 +75,11 @@ public final class CheckCommand implements Runnable {
                 + (jobs.stream().anyMatch(job -> job.budget().precision().isPresent())
                         ? "; less where a point reaches its precision"
                         : ""));
+        long guesses = jobs.stream().filter(time::isGuess).count();
+        if (guesses > 0) {
+            out.println("                  This is a guess: trial runs saw no typical stretch of "
+                    + Amounts.count(guesses, "point") + ", marked with ?.");
+        }
         out.println("Estimated memory: " + RoughAmounts.bytes(memory.processBytes(fitting)));
     }
 
@@ -102,7 +107,7 @@ public final class CheckCommand implements Runnable {
                 Integer.toString(job.budget().replicas()),
                 Long.toString(job.measurement().warmupTicks()),
                 Long.toString(job.budget().ticks()),
-                RoughAmounts.seconds(time.cpuSeconds(job)),
+                RoughAmounts.seconds(time.cpuSeconds(job)) + (time.isGuess(job) ? " ?" : ""),
                 RoughAmounts.bytes(
                         job.measurement().memory() + job.point().graph().memory()));
     }

@@ -38,10 +38,11 @@ record Job(Point point, Budget budget, Measurement measurement) {
                 + (point.sweep().equals(other.point.sweep()) ? 0 : 0.5)
                 + logRatio((double) measurement.memory(), (double) other.measurement.memory()) / 3
                 + logRatio(graph.degree().orElse(1), otherGraph.degree().orElse(1)) / 2
+                + (graph.networkDigest().equals(otherGraph.networkDigest()) ? 0 : 2)
                 + 5
                         * logRatio(
-                                point.parameters().lambda().orElse(0),
-                                other.point.parameters().lambda().orElse(0));
+                                1000 * point.parameters().lambda().orElse(0),
+                                1000 * other.point.parameters().lambda().orElse(0));
     }
 
     private static double logRatio(double one, double other) {

@@ -1,27 +1,34 @@
 package plateau.app.check;
 
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
+import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import plateau.app.monitor.CpuTime;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Point;
 
 /**
- * Estimates the time of each point from the trial run of the point most like it. Trial runs go first where the most time is in
- * doubt, until their own time is spent.
+ * Estimates the time of each point from the trial run of the point most like it. A measure's own guess can be wrong by
+ * any factor, so an estimate that no trial run supports is called a guess.
  */
 final class TimeEstimate {
-    private static final double SECONDS_FOR_TRIALS = 2;
+    private static final double SECONDS_FOR_TRIALS = 3;
+    private static final int MOST_TRIALS = 40;
 
     /** The first trial run of a kernel also waits for the compiler. */
     private static final double FIRST_TRIAL_SECONDS = 0.5;
 
     private static final double TRIAL_SECONDS = 0.15;
 
-    /** Trial runs stop when no job has more time than this in doubt. */
-    private static final double NEGLIGIBLE_SECONDS = 0.5;
+    /** Up to this distance a trial run speaks for another point too. */
+    private static final double NEAR = 0.1;
+
+    /** Between two trial runs that are further apart, a threshold could hide. */
+    private static final double FAR = 4;
 
     private static final double GUESSED_SECONDS_PER_STEP = 2e-8;
     private static final long LARGEST_TRIAL_WALKER = 400L << 20;
@@ -36,6 +43,9 @@ final class TimeEstimate {
 
     private final List<Job> jobs;
     private final List<TrialRun> trials = new ArrayList<>();
+    private final IdentityHashMap<Job, Nearest> nearest = new IdentityHashMap<>();
+
+    private record Nearest(TrialRun trial, double distance) {}
 
     private TimeEstimate(List<Job> jobs) {
         this.jobs = jobs;
@@ -44,18 +54,32 @@ final class TimeEstimate {
     static TimeEstimate of(List<Job> jobs, Graphs graphs) {
         TimeEstimate estimate = new TimeEstimate(jobs);
         List<Job> candidates = new ArrayList<>(jobs);
-        long start = System.nanoTime();
-        while (!candidates.isEmpty() && (double) (System.nanoTime() - start) < 1e9 * SECONDS_FOR_TRIALS) {
-            Job next = candidates.stream()
-                    .max(Comparator.comparingDouble(estimate::doubt))
-                    .orElseThrow();
-            if (estimate.doubt(next) < NEGLIGIBLE_SECONDS) {
+        long start = CpuTime.ofThread();
+        while (!candidates.isEmpty()
+                && estimate.trials.size() < MOST_TRIALS
+                && (double) (CpuTime.ofThread() - start) < 1e9 * SECONDS_FOR_TRIALS) {
+            double mean = estimate.cpuSeconds() / jobs.size();
+            Job next = Collections.max(candidates, Comparator.comparingDouble(job -> estimate.doubt(job, mean)));
+            if (estimate.distance(next) <= NEAR) {
                 break;
             }
-            candidates.remove(next);
+            candidates.removeIf(job -> job.point().equals(next.point()));
             affordable(next).ifPresent(job -> estimate.run(job, graphs));
         }
         return estimate;
+    }
+
+    /** An estimate is sure if a typical trial run is near the job, or if the job lies between two that agree. */
+    boolean isGuess(Job job) {
+        Nearest first = nearest.get(job);
+        if (first == null || !first.trial().typical()) {
+            return true;
+        }
+        return first.distance() > NEAR
+                && trials.stream().filter(first.trial()::agreesWith).noneMatch(second -> {
+                    double apart = first.trial().job().distanceTo(second.job());
+                    return apart <= FAR && job.distanceTo(second.job()) < apart;
+                });
     }
 
     double cpuSeconds(Job job) {
@@ -75,23 +99,47 @@ final class TimeEstimate {
     private double replicaSeconds(Job job) {
         return SECONDS_PER_REPLICA
                 + SECONDS_PER_SITE * (double) job.point().graph().sites().orElse(0)
-                + nearest(job)
-                        .map(trial -> trial.replicaSeconds(job))
-                        .orElseGet(() -> job.guessedSteps() * GUESSED_SECONDS_PER_STEP);
+                + kernelSeconds(job);
     }
 
-    private Optional<TrialRun> nearest(Job job) {
-        return trials.stream().min(Comparator.comparingDouble(trial -> job.distanceTo(trial.job())));
+    /** Another kernel shares at most the speed of a step. */
+    private double kernelSeconds(Job job) {
+        Nearest near = nearest.get(job);
+        if (near == null) {
+            return job.guessedSteps() * GUESSED_SECONDS_PER_STEP;
+        }
+        TrialRun trial = near.trial();
+        TrialRun timed = trial.timed()
+                ? trial
+                : trials.stream()
+                        .filter(other -> other.timed() && other.job().sharesKernel(job))
+                        .findFirst()
+                        .orElse(trial);
+        return job.guessedSteps()
+                * (timed.timed() ? timed.secondsPerStep() : Math.min(timed.secondsPerStep(), GUESSED_SECONDS_PER_STEP))
+                * (trial.job().sharesKernel(job) ? trial.correction() : 1);
     }
 
-    private double doubt(Job job) {
-        double distance = nearest(job).map(trial -> job.distanceTo(trial.job())).orElse(Double.MAX_VALUE);
-        return cpuSeconds(job) * Math.min(distance, 10);
+    private double distance(Job job) {
+        return Optional.ofNullable(nearest.get(job)).map(Nearest::distance).orElse(Double.MAX_VALUE);
+    }
+
+    /** The mean keeps a job from being overlooked because its measure takes it for cheap. */
+    private double doubt(Job job, double meanSeconds) {
+        return distance(job) <= NEAR ? 0 : (cpuSeconds(job) + meanSeconds) * Math.min(distance(job), 10);
     }
 
     private void run(Job job, Graphs graphs) {
-        boolean compiled = trials.stream().anyMatch(trial -> trial.job().sharesKernel(job));
-        trials.add(TrialRun.run(job, graphs, compiled ? TRIAL_SECONDS : FIRST_TRIAL_SECONDS));
+        boolean compiled =
+                trials.stream().anyMatch(trial -> trial.timed() && trial.job().sharesKernel(job));
+        TrialRun trial = TrialRun.run(job, graphs, compiled ? TRIAL_SECONDS : FIRST_TRIAL_SECONDS);
+        trials.add(trial);
+        for (Job other : jobs) {
+            double distance = other.distanceTo(job);
+            if (distance < distance(other)) {
+                nearest.put(other, new Nearest(trial, distance));
+            }
+        }
     }
 
     /** A point that is slow to set up is replaced by a smaller one, still too large for the processor's caches. */

@@ -2,55 +2,65 @@ package plateau.app.check;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import plateau.app.monitor.CpuTime;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Graphs;
-import plateau.physics.plan.Point;
 import plateau.physics.replica.Replica;
 
 /**
  * What a short run of a real replica shows about the cost of a point.
  *
- * @param correction the steps that it took, over those that its measure had guessed
+ * @param correction the steps of a whole replica, over those that its measure had guessed
+ * @param timed whether it ran for long enough to be timed; a tiny replica ends before Java has compiled its kernel
+ * @param typical whether the stretch that it saw tells the cost of the whole replica
  */
-record TrialRun(Job job, double secondsPerStep, double correction) {
+record TrialRun(Job job, double secondsPerStep, double correction, boolean timed, boolean typical) {
     private static final long STEPS_PER_SLICE = 1 << 17;
-    private static final int MANY_RUNS = 200;
-    private static final int FEWEST_SLICES = 4;
+    private static final int FEWEST_SLICES = 8;
+
+    /** With fewer runs than this in each quarter of a trial, the next may cost anything. */
+    private static final int FEWEST_RUNS = 5;
+
+    private static final double TOLERANCE = 2;
 
     /** The totals after a slice. */
     private record Mark(double seconds, double steps, double ticks) {}
 
     static TrialRun run(Job job, Graphs graphs, double seconds) {
         Replica replica = Replica.start(job.point(), 0, job.budget().replicas(), graphs);
+        long target = job.budget().ticks();
         List<Mark> marks = new ArrayList<>(List.of(new Mark(clock(), 0, 0)));
         double steps = 0;
-        while (marks.size() <= FEWEST_SLICES || clock() - marks.get(0).seconds() < seconds) {
-            steps += (double) replica.advance(Long.MAX_VALUE, STEPS_PER_SLICE);
+        while (!replica.reached(target)
+                && (marks.size() <= FEWEST_SLICES || clock() - marks.get(0).seconds() < seconds)) {
+            steps += (double) replica.advance(target, STEPS_PER_SLICE);
             marks.add(new Mark(clock(), steps, replica.position()));
         }
-        return new TrialRun(job, secondsPerStep(marks), correction(job, marks));
+        Mark last = quarter(marks, 4);
+        Mark compiled = marks.get((marks.size() - 1) * 2 / 3);
+        double secondsPerStep = (last.seconds() - compiled.seconds()) / Math.max(1, last.steps() - compiled.steps());
+        boolean timed = last.seconds() - marks.get(0).seconds() >= seconds / 2;
+        if (replica.reached(target)) {
+            return new TrialRun(job, secondsPerStep, steps / Math.max(1, job.guessedSteps()), timed, true);
+        }
+        // Runs are all alike, but the start of a long run is untypical.
+        boolean runs = Measures.declaration(job.point()).countsRuns();
+        double rest = correction(job, quarter(marks, runs ? 0 : 2), last) * guessed(job, last.ticks(), job.ticks());
+        boolean typical = runs ? runsAreAlike(job, marks) : hasSettled(job, marks);
+        return new TrialRun(job, secondsPerStep, (steps + rest) / Math.max(1, job.guessedSteps()), timed, typical);
     }
 
     private static double clock() {
         return 1e-9 * (double) CpuTime.ofThread();
     }
 
-    /** From the last slices, when the compiler has done its work. */
-    private static double secondsPerStep(List<Mark> marks) {
-        Mark from = marks.get(marks.size() * 2 / 3);
-        Mark to = marks.get(marks.size() - 1);
-        return (to.seconds() - from.seconds()) / (to.steps() - from.steps());
+    private static Mark quarter(List<Mark> marks, int quarters) {
+        return marks.get((marks.size() - 1) * quarters / 4);
     }
 
-    /** The start of a replica is untypical, so it is left out unless that leaves too few runs. */
-    private static double correction(Job job, List<Mark> marks) {
-        Point point = job.point();
-        boolean runs = Measures.declaration(point).countsRuns();
-
-        Mark half = marks.get(marks.size() / 2);
-        Mark to = marks.get(marks.size() - 1);
-        Mark from = runs && to.ticks() - half.ticks() < MANY_RUNS ? marks.get(0) : half;
+    /** The steps between two marks, over those that the measure had guessed. */
+    private static double correction(Job job, Mark from, Mark to) {
         double steps = to.steps() - from.steps();
         if (to.ticks() == from.ticks()) {
             return Math.max(1, steps / guessed(job, from.ticks(), from.ticks() + 1));
@@ -58,12 +68,36 @@ record TrialRun(Job job, double secondsPerStep, double correction) {
         return steps / guessed(job, from.ticks(), to.ticks() + 0.5);
     }
 
+    /** Near a threshold a few long runs take most of the time, and the quarters of a trial then differ. */
+    private static boolean runsAreAlike(Job job, List<Mark> marks) {
+        double whole = correction(job, quarter(marks, 0), quarter(marks, 4));
+        return IntStream.range(0, 4).allMatch(index -> {
+            Mark from = quarter(marks, index);
+            Mark to = quarter(marks, index + 1);
+            return to.ticks() - from.ticks() >= FEWEST_RUNS
+                    && Math.abs(Math.log(correction(job, from, to) / whole)) < Math.log(TOLERANCE);
+        });
+    }
+
+    /** Whether the cost of a tick would stay within the tolerance, if it went on drifting as a power of the time. */
+    private static boolean hasSettled(Job job, List<Mark> marks) {
+        Mark early = quarter(marks, 1);
+        Mark half = quarter(marks, 2);
+        Mark last = quarter(marks, 4);
+        if (half.ticks() - early.ticks() < 2 || last.ticks() - half.ticks() < 2) {
+            return false;
+        }
+        double drift = Math.abs(Math.log(correction(job, half, last) / correction(job, early, half)));
+        return drift * Math.log(job.ticks() / last.ticks()) / Math.log(last.ticks() / half.ticks())
+                < Math.log(TOLERANCE);
+    }
+
     private static double guessed(Job job, double fromTick, double toTick) {
         return Math.max(1, job.measurement().steps(toTick) - job.measurement().steps(fromTick));
     }
 
-    /** The CPU time of one replica of a job. Another kernel shares at most the speed of a step. */
-    double replicaSeconds(Job other) {
-        return other.guessedSteps() * secondsPerStep * (job.sharesKernel(other) ? correction : 1);
+    /** Whether both trials would give a job between them the same cost, within the tolerance. */
+    boolean agreesWith(TrialRun other) {
+        return other.typical && Math.abs(Math.log(correction / other.correction)) < Math.log(TOLERANCE);
     }
 }

@@ -122,7 +122,7 @@ final class Page {
 
     private void mention(SweepResult sweep) {
         html.append("<li id=\"" + anchor(sweep) + "\">" + escape(sweep.sweep().name()));
-        SweepTables.raisedFlags(sweep.points())
+        SweepTables.raisedFlags(sweep)
                 .forEach(flag -> html.append(" <span class=\"flagged\">" + flag.label() + "</span>"));
         figures.getOrDefault(Optional.of(sweep.sweep().name()), List.of())
                 .forEach(figure -> html.append(" <a href=\"" + figure.path() + "\">figure</a>"));

@@ -40,7 +40,7 @@ record LockedCampaign(
         try {
             CampaignCopies copies = CampaignCopies.read(folder);
             ResolvedCampaign resolved = choice.apply(copies);
-            int threads = MemoryGuard.threads(resolved, wantedThreads);
+            int threads = MemoryGuard.threads(resolved, folder.state(), wantedThreads);
             List<String> notes = new ArrayList<>(resolved.notes());
             if (threads < wantedThreads) {
                 notes.add("Memory holds only " + threads + " of " + wantedThreads + " threads' replicas at once."

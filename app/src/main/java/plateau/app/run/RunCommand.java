@@ -53,9 +53,9 @@ public final class RunCommand extends SimulatingCommand {
                     file + " is a results folder. Go on with 'plateau resume " + Shell.quote(file) + "'.");
         }
         ResolvedCampaign wanted = CampaignReader.read(file, checked.overrides());
-        // Refuses a campaign that does not fit in memory before its folder is made.
-        MemoryGuard.threads(wanted, checked.threads());
         Path root = out == null ? defaultFolder(file) : out;
+        // Refuses a campaign that does not fit in memory before its folder is made.
+        MemoryGuard.threads(wanted, new ResultsFolder(root).state(), checked.threads());
         return LockedCampaign.of(ResultsFolder.usable(root), checked.threads(), copies -> {
             copies.intact().ifPresent(stored -> StoredCampaign.checkGrowth(root, stored, wanted));
             return wanted;

@@ -9,11 +9,14 @@ import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.app.campaign.CampaignReader;
+import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.cli.Plateau;
 import plateau.app.error.Refusal;
+import plateau.physics.plan.Sweep;
 
 class CheckTest {
     @TempDir
@@ -35,6 +38,7 @@ class CheckTest {
         assertThat(out.toString())
                 .containsSubsequence("2 points", "s_N10_lambda2", "s_N500_lambda2")
                 .containsPattern("Estimated time: +[\\d.]+ \\w+ on 3 threads")
+                .contains("This is a guess")
                 .containsPattern("Estimated memory: \\d+ MB");
         assertThat(err.toString()).hasLineCount(1).contains("s_N500_lambda2", "tails");
         assertThat(folder.toFile().list()).containsExactly("c.conf");
@@ -53,7 +57,52 @@ class CheckTest {
         assertThat(guard.threads(0, 500_000_000L)).isZero();
         assertThatThrownBy(() -> guard.threads(8, 500_000_000L))
                 .isInstanceOf(Refusal.class)
-                .hasMessageContainingAll("c.conf:1: sweeps.s", "100000000 sites", "500 MB", "-Xmx1g");
+                .hasMessageContainingAll("c.conf:1: sweeps.s", "100000000 sites", "500 MB", "-Xmx");
+    }
+
+    /** A resume of such a campaign runs out of memory with 128 MB. */
+    @Test
+    void manyPointsNeedMemoryEvenWithoutThreads() throws IOException {
+        Path file = campaign("graph { kind = complete, size = 10 }, lambda = { from = 2.0001, to = 3, step = 1e-4 }");
+        MemoryGuard guard = new MemoryGuard(CampaignReader.read(file, List.of()));
+
+        assertThat(guard.threads(2, 512L << 20)).isEqualTo(2);
+        assertThatThrownBy(() -> guard.threads(0, 128L << 20)).hasMessageContainingAll("10000 points", "-Xmx");
+    }
+
+    /** The mean degree makes a star look subcritical, but its hub keeps a sixth of the leaves occupied. */
+    @Test
+    void aPointThatSeemsCheapIsTriedAllTheSame() throws IOException {
+        Files.write(
+                folder.resolve("star.edges"),
+                IntStream.rangeClosed(1, 2000).mapToObj(leaf -> "0 " + leaf).toList());
+        ResolvedCampaign star = CampaignReader.read(
+                campaign(
+                        "graph { kind = edges, file = star.edges, rate = per-edge }, lambda = 0.2, kernel = scalar, warmup = 10, time = 100"),
+                List.of());
+        Job job = job(star);
+
+        TrialRun trial = TrialRun.run(job, star.graphs(), 60);
+
+        assertThat(trial.correction() * job.guessedSteps())
+                .as("steps, at least one for each death")
+                .isGreaterThan(110 * 300);
+        assertThat(TimeEstimate.of(List.of(job), star.graphs()).isGuess(job)).isFalse();
+    }
+
+    @Test
+    void aTrialThatSeesOnlyTheStartOfASlowDecayIsNotTypical() throws IOException {
+        ResolvedCampaign plane = CampaignReader.read(
+                campaign(
+                        "graph { kind = hypercubic, dimension = 2, size = 100 }, lambda = 1.6488, kernel = scalar, time = 1e7"),
+                List.of());
+
+        assertThat(TrialRun.run(job(plane), plane.graphs(), 0).typical()).isFalse();
+    }
+
+    private static Job job(ResolvedCampaign resolved) {
+        Sweep sweep = resolved.campaign().sweeps().get(0);
+        return Job.of(sweep.points().get(0), sweep.budget());
     }
 
     @Test

@@ -62,6 +62,11 @@ final class Decay implements Measurement {
     }
 
     @Override
+    public long tallyBytes() {
+        return 7L * series.length();
+    }
+
+    @Override
     public long memory() {
         return lanes ? setting.laneMemory(Lanes.NARROW) + 300L * series.length() : setting.scalarMemory();
     }

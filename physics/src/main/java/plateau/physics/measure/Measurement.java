@@ -32,6 +32,11 @@ public interface Measurement {
     /** About the most bytes that a walk takes, without its graph. */
     long memory();
 
+    /** About the bytes of the tally of one stretch of a run. A point keeps up to 128 of them. */
+    default long tallyBytes() {
+        return 50;
+    }
+
     /** What a user should know before running this. */
     default Optional<String> warning(Budget budget) {
         return Optional.empty();

@@ -85,6 +85,11 @@ final class Spreading implements Measurement {
     }
 
     @Override
+    public long tallyBytes() {
+        return 20L * series.length();
+    }
+
+    @Override
     public long memory() {
         return isFinite()
                 ? 9 * graph.sites().orElseThrow() + FiniteSetting.of(point).weightMemory()

@@ -76,6 +76,11 @@ final class Stationary implements Measurement {
     }
 
     @Override
+    public long tallyBytes() {
+        return 4 * (long) Math.min(setting.sites(), 8 * Math.min(scales.particles(), Math.sqrt(setting.sites())));
+    }
+
+    @Override
     public long memory() {
         long pool = keepsDying() || !setting.point().graph().isRegular() ? RestartPool.bytes(setting.sites()) : 0;
         return pool + setting.probeMemory() + (lanes ? setting.laneMemory(words) : setting.scalarMemory());

@@ -136,6 +136,11 @@ final class Tails implements Measurement {
     }
 
     @Override
+    public long tallyBytes() {
+        return 20L * setting.sites();
+    }
+
+    @Override
     public long memory() {
         long ofCopies = layout.copies() * (48L + setting.sites() / 4);
         return setting.point().graph().weights().isWeighted() ? 2 * ofCopies + setting.weightMemory() : ofCopies;

@@ -37,6 +37,11 @@ public final class Ledger {
         return TimeBins.levelFor(ticks, Integer.highestOneBit(MOST_BINS / rows));
     }
 
+    /** The most bins that a point with this budget ever has. */
+    public static long mostBins(int replicas, long ticks) {
+        return Math.min(MOST_BINS, Math.min(replicas, MOST_ROWS) * Math.min(ticks, MOST_BINS));
+    }
+
     public int replicas() {
         return cursors.replicas();
     }
