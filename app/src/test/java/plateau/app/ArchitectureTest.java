@@ -3,11 +3,14 @@ package plateau.app;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
 import static com.tngtech.archunit.library.Architectures.layeredArchitecture;
 import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.slices;
+import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
+import plateau.physics.measure.Measurement;
+import plateau.physics.measure.Measures;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()
@@ -29,6 +32,14 @@ class ArchitectureTest {
                 .whereLayer("actors")
                 .mayOnlyBeAccessedByLayers("app")
                 .check(CLASSES);
+    }
+
+    @Test
+    void everyMeasurementIsListed() {
+        assertThat(CLASSES.get(Measurement.class).getAllSubclasses())
+                .isNotEmpty()
+                .allMatch(each -> each.getDirectDependenciesToSelf().stream()
+                        .anyMatch(use -> use.getOriginClass().isEquivalentTo(Measures.class)));
     }
 
     @Test

@@ -4,6 +4,7 @@ import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 
 /** A point with the work that its sweep asks for. */
@@ -41,8 +42,8 @@ record Job(Point point, Budget budget, Measurement measurement) {
                 + (graph.networkDigest().equals(otherGraph.networkDigest()) ? 0 : 2)
                 + 5
                         * logRatio(
-                                1000 * point.parameters().lambda().orElse(0),
-                                1000 * other.point.parameters().lambda().orElse(0));
+                                1000 * point.parameters().find(Parameter.LAMBDA).orElse(0.0),
+                                1000 * other.point.parameters().find(Parameter.LAMBDA).orElse(0.0));
     }
 
     private static double logRatio(double one, double other) {

@@ -1,7 +1,9 @@
 package plateau.app.monitor;
 
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.StringJoiner;
 import plateau.actors.api.Outcome;
@@ -9,8 +11,10 @@ import plateau.actors.api.RunEvent;
 import plateau.app.folder.ResultsFolder;
 import plateau.app.monitor.Event.Kind;
 import plateau.app.text.Amounts;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Extrapolation;
+import plateau.physics.result.FitGroup;
 
 /** The words and fields of the events. docs/monitoring.md lists them. */
 final class Events {
@@ -76,16 +80,25 @@ final class Events {
     private static Event extrapolation(String sweep, Extrapolation fit) {
         PointStatus.Value value = PointStatus.Value.of(fit.quantity(), fit.estimate(), fit.theory());
         StringJoiner subject = new StringJoiner(", ").add(sweep);
-        fit.dimension().ifPresent(dimension -> subject.add("dimension " + dimension));
-        fit.degree().ifPresent(degree -> subject.add("degree " + degree));
-        fit.lambda().ifPresent(lambda -> subject.add("lambda " + Point.decimal(lambda)));
-        return new Event(Kind.EXTRAPOLATION, subject + ": extrapolated " + value.equation())
+        FitGroup group = fit.group();
+        Map<String, Number> keys = new LinkedHashMap<>();
+        if (!Double.isNaN(group.number(Parameter.DIMENSION))) {
+            keys.put("dimension", (int) group.number(Parameter.DIMENSION));
+        }
+        group.degree().ifPresent(degree -> keys.put("degree", degree));
+        for (Parameter<?> each : group.fixed()) {
+            if (group.first().valuesOf(each).isSet(each) && each.type().bounds().isPresent()) {
+                keys.putIfAbsent(each.key().replace('-', '_'), group.number(each));
+            }
+        }
+        keys.forEach((key, number) -> subject.add(key + " " + Point.decimal(number.doubleValue())));
+        Event event = new Event(Kind.EXTRAPOLATION, subject + ": extrapolated " + value.equation())
                 .with("sweep", sweep)
-                .with("graph", fit.graph())
-                .with("dimension", fit.dimension().isPresent() ? fit.dimension().getAsInt() : null)
-                .with("degree", fit.degree().isPresent() ? fit.degree().getAsInt() : null)
-                .with("lambda", Json.known(fit.lambda().orElse(Double.NaN)))
-                .with("quantity", fit.quantity())
+                .with("graph", group.first().graph().kind());
+        for (Map.Entry<String, Number> key : keys.entrySet()) {
+            event = event.with(key.getKey(), key.getValue());
+        }
+        return event.with("quantity", fit.quantity())
                 .with("value", value.value())
                 .with("error", value.error())
                 .with("theory", value.theory())

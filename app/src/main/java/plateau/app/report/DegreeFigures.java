@@ -15,7 +15,7 @@ import plateau.app.report.TheoryCurves.Kind;
 import plateau.app.report.TheoryCurves.Style;
 import plateau.physics.extrapolation.Extrapolations;
 import plateau.physics.measure.Measures;
-import plateau.physics.measure.Quantity;
+import plateau.physics.measure.ObservableKind;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
@@ -100,7 +100,7 @@ final class DegreeFigures {
     private Stream<Value> finiteSizes(SweepResult sweep) {
         return sweep.points().stream()
                 .filter(entry -> quantity == Expanded.DENSITY
-                        && Measures.declaration(entry.point()).observables().contains(Quantity.DENSITY))
+                        && Measures.declaration(entry.point()).observables().contains(ObservableKind.DENSITY))
                 .flatMap(entry -> entry.result().observable(quantity.word).stream()
                         .filter(observable ->
                                 Double.isFinite(observable.estimate().value()))

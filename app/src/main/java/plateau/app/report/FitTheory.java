@@ -10,6 +10,7 @@ import java.util.stream.DoubleStream;
 import plateau.app.plot.Series;
 import plateau.app.report.TheoryCurves.Kind;
 import plateau.app.report.TheoryCurves.Style;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
@@ -48,7 +49,7 @@ final class FitTheory {
             }
             case "third_order" -> addSeries(family, 3, BestEstimate::criticalPoint, Expansion::criticalPoint);
             case "density_second_order" -> {
-                double lambda = fit.lambda().orElseThrow();
+                double lambda = fit.group().number(Parameter.LAMBDA);
                 addSeries(family, 2, series -> series.density(lambda), sum -> sum.density(lambda));
                 addPapers(fit.theory() + Expansion.papersMistake(lambda));
             }

@@ -12,8 +12,8 @@ import plateau.app.report.TheoryCurves.Kind;
 import plateau.app.report.TheoryCurves.Style;
 import plateau.physics.extrapolation.Lifetimes;
 import plateau.physics.measure.Measures;
-import plateau.physics.measure.Quantity;
-import plateau.physics.measure.Quantity.Scale;
+import plateau.physics.measure.ObservableKind;
+import plateau.physics.measure.ObservableKind.Scale;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
@@ -44,7 +44,7 @@ final class ObservableFigures {
                 .flatMap(quantity -> abscissa(quantity).stream().flatMap(parameter -> figures(quantity, parameter)));
     }
 
-    private Optional<Parameter<?>> abscissa(Quantity quantity) {
+    private Optional<Parameter<?>> abscissa(ObservableKind quantity) {
         List<Parameter<?>> numeric = varying.stream()
                 .filter(each -> each.type().bounds().isPresent())
                 .toList();
@@ -54,13 +54,13 @@ final class ObservableFigures {
                 .or(() -> Panel.richest(entries, numeric));
     }
 
-    private Stream<Figure> figures(Quantity quantity, Parameter<?> parameter) {
+    private Stream<Figure> figures(ObservableKind quantity, Parameter<?> parameter) {
         Abscissa x = axis(parameter, quantity);
         return Panel.of(entries, Panel.without(varying, List.of(parameter))).stream()
                 .map(panel -> figure(panel, quantity, x));
     }
 
-    private static Figure figure(Panel panel, Quantity quantity, Abscissa x) {
+    private static Figure figure(Panel panel, ObservableKind quantity, Abscissa x) {
         TheoryCurves theory = new TheoryCurves();
         FlaggedPoints flagged = new FlaggedPoints();
         List<Series> data = panel.draw(group -> {
@@ -115,18 +115,18 @@ final class ObservableFigures {
         return Series.data(x, Panel.column(estimates, Estimate::value), Panel.column(estimates, Estimate::error));
     }
 
-    private static Observable read(Entry entry, Quantity quantity) {
+    private static Observable read(Entry entry, ObservableKind quantity) {
         return entry.result()
                 .observable(quantity.name())
                 .map(found -> quantity.scale() == Scale.EXPONENTIAL ? Lifetimes.logarithm(found) : found)
                 .orElse(new Observable(quantity.name(), Estimate.UNKNOWN));
     }
 
-    private static boolean isExtensive(Quantity quantity) {
+    private static boolean isExtensive(ObservableKind quantity) {
         return quantity.scale() == Scale.EXTENSIVE || quantity.scale() == Scale.EXPONENTIAL;
     }
 
-    private static Abscissa axis(Parameter<?> parameter, Quantity quantity) {
+    private static Abscissa axis(Parameter<?> parameter, ObservableKind quantity) {
         String symbol = parameter.symbol();
         return switch (parameter.axis()) {
             case INVERSE_DEGREE ->

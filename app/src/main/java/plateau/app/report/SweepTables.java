@@ -5,7 +5,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -14,6 +13,7 @@ import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
+import plateau.physics.result.FitGroup;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.SweepResult;
@@ -75,21 +75,26 @@ final class SweepTables {
 
     /** A row for each extrapolation. */
     static Grid extrapolations(SweepResult sweep, Function<Parameter<?>, String> name) {
-        List<String> parameters = Stream.<Parameter<?>>of(Parameter.DIMENSION, Parameter.DEGREE, Parameter.LAMBDA)
-                .map(name)
+        List<Point> points = sweep.sweep().points();
+        List<Parameter<?>> set = points.get(0).sweepable().stream()
+                .filter(each ->
+                        points.stream().anyMatch(point -> point.valuesOf(each).isSet(each)))
                 .toList();
+        List<String> parameters = set.stream().map(name).toList();
         List<String> header = join(parameters, compared("limit"), List.of("chi2/dof", "fit", FLAGS));
         return new Grid(
                         header,
-                        sweep.extrapolations().stream().map(SweepTables::row).toList())
+                        sweep.extrapolations().stream()
+                                .map(each -> row(each, set))
+                                .toList())
                 .withoutBlankColumns();
     }
 
-    private static List<String> row(Extrapolation each) {
-        List<String> parameters = List.of(
-                text(each.dimension()),
-                each.dimension().isPresent() ? "" : text(each.degree()),
-                each.lambda().isPresent() ? Point.decimal(each.lambda().getAsDouble()) : "");
+    private static List<String> row(Extrapolation each, List<Parameter<?>> columns) {
+        FitGroup group = each.group();
+        List<String> parameters = columns.stream()
+                .map(column -> group.fixed().contains(column) ? group.first().text(column) : "")
+                .toList();
         String quality = each.degreesOfFreedom() == 0
                 ? "-"
                 : String.format(Locale.ROOT, "%.1f/%d", each.chiSquared(), each.degreesOfFreedom());
@@ -100,10 +105,6 @@ final class SweepTables {
                         quality,
                         each.method(),
                         each.flags().stream().map(Flag::label).collect(Collectors.joining(", "))));
-    }
-
-    private static String text(OptionalInt value) {
-        return value.isPresent() ? Integer.toString(value.getAsInt()) : "";
     }
 
     private static List<String> compared(String name) {

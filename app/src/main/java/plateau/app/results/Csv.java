@@ -4,7 +4,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -20,13 +19,17 @@ import plateau.physics.result.NetworkThreshold;
 import plateau.physics.result.Observable;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.Table;
+import plateau.physics.result.TheoryValue;
 
 /** The text of the CSV files. */
 final class Csv {
     private static final List<String> SUMMARY = header(
             "sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,observable,value,error,theory,flags,theory_error,theory_method");
-    private static final String EXTRAPOLATIONS =
-            "sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags,theory_error";
+    private static final List<String> EXTRAPOLATIONS = header(
+                    "sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags,theory_error")
+            .stream()
+            .filter(column -> !List.of("particles", "initial_density").contains(column))
+            .toList();
     private static final Pattern FORMULA = Pattern.compile("^(?:[\\s\\p{Z}]*[-=+@＝＋－＠]|[\\t\\r\\n])");
     private static final Pattern SEPARATOR = Pattern.compile("[,;\"\\t\\r\\n]");
 
@@ -70,16 +73,17 @@ final class Csv {
     }
 
     private static void addRows(StringBuilder csv, SweepResult.Entry entry) {
-        Map<String, String> cells = cells(entry.point());
+        Point point = entry.point();
+        Map<String, String> cells =
+                cells(point, point.sweepable(), point.graph().degree());
+        cells.put("point", point.id());
+        point.graph().sites().ifPresent(sites -> cells.put("sites", Long.toString(sites)));
         cells.put("flags", cell(entry.result().flags()));
         List<Observable> observables = entry.result().observables();
         // A point with nothing to show still has a row, for its flags.
         for (Observable each : observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : observables) {
             cells.put("observable", each.name());
-            cells.put("value", CsvNumber.of(each.estimate().value()));
-            cells.put("error", CsvNumber.of(each.estimate().error()));
-            cells.put("theory", CsvNumber.of(each.theory()));
-            cells.put("theory_error", CsvNumber.of(each.prediction().error()));
+            put(cells, each.estimate(), each.prediction());
             cells.put("theory_method", each.prediction().method().label());
             csv.append(line(SUMMARY, cells));
         }
@@ -101,64 +105,51 @@ final class Csv {
     }
 
     static String extrapolations(CampaignResult result) {
-        StringBuilder csv = new StringBuilder(EXTRAPOLATIONS).append('\n');
-        for (SweepResult sweep : result.sweeps()) {
-            for (Extrapolation each : sweep.extrapolations()) {
-                csv.append(text(sweep.sweep().name()) + "," + cells(each) + "\n");
-            }
-        }
+        StringBuilder csv = new StringBuilder(String.join(",", EXTRAPOLATIONS)).append('\n');
+        result.sweeps().stream()
+                .flatMap(sweep -> sweep.extrapolations().stream())
+                .forEach(each -> csv.append(line(EXTRAPOLATIONS, cells(each))));
         return csv.toString();
     }
 
-    private static String cells(Extrapolation extrapolation) {
-        return String.join(
-                ",",
-                extrapolation.graph(),
-                cell(extrapolation.dimension()),
-                cell(extrapolation.degree()),
-                cell(extrapolation.lambda()),
-                extrapolation.quantity(),
-                cells(extrapolation.estimate(), extrapolation.theory()),
-                CsvNumber.of(extrapolation.chiSquared()),
-                Double.isNaN(extrapolation.chiSquared()) ? "" : Integer.toString(extrapolation.degreesOfFreedom()),
-                "",
-                text(extrapolation.method()),
-                cell(extrapolation.flags()),
-                CsvNumber.of(extrapolation.prediction().error()));
+    private static Map<String, String> cells(Extrapolation fit) {
+        Map<String, String> cells =
+                cells(fit.group().first(), fit.group().fixed(), fit.group().degree());
+        cells.put("quantity", fit.quantity());
+        put(cells, fit.estimate(), fit.prediction());
+        cells.put("chi2", CsvNumber.of(fit.chiSquared()));
+        cells.put("dof", Double.isNaN(fit.chiSquared()) ? "" : Integer.toString(fit.degreesOfFreedom()));
+        cells.put("fit", text(fit.method()));
+        cells.put("flags", cell(fit.flags()));
+        return cells;
     }
 
-    private static Map<String, String> cells(Point point) {
+    /** The cells that describe a point, with those of the shown parameters that apply to it. */
+    private static Map<String, String> cells(Point point, List<Parameter<?>> shown, OptionalInt degree) {
         Map<String, String> cells = new HashMap<>();
         cells.put("sweep", text(point.sweep()));
-        cells.put("point", point.id());
         cells.put("process", point.process().label());
         cells.put("measure", point.measure());
         cells.put("graph", point.graph().kind());
-        point.graph().degree().ifPresent(degree -> cells.put("degree", Integer.toString(degree)));
-        point.graph().sites().ifPresent(sites -> cells.put("sites", Long.toString(sites)));
+        degree.ifPresent(known -> cells.put("degree", Integer.toString(known)));
         Stream.concat(
                         point.graph().declaration().parameters().stream(),
                         Measures.declaration(point).parameters().stream())
-                .filter(Parameter::isSwept)
+                .filter(shown::contains)
                 .forEach(each -> cells.put(
                         column(each), each.type().bounds().isPresent() ? point.text(each) : text(point.text(each))));
         return cells;
     }
 
-    private static String cells(Estimate estimate, double theory) {
-        return CsvNumber.of(estimate.value()) + "," + CsvNumber.of(estimate.error()) + "," + CsvNumber.of(theory);
+    private static void put(Map<String, String> cells, Estimate estimate, TheoryValue theory) {
+        cells.put("value", CsvNumber.of(estimate.value()));
+        cells.put("error", CsvNumber.of(estimate.error()));
+        cells.put("theory", CsvNumber.of(theory.value()));
+        cells.put("theory_error", CsvNumber.of(theory.error()));
     }
 
     private static String cell(List<Flag> flags) {
         return flags.stream().map(Flag::label).collect(Collectors.joining(";"));
-    }
-
-    private static String cell(OptionalInt value) {
-        return value.isPresent() ? Integer.toString(value.getAsInt()) : "";
-    }
-
-    private static String cell(OptionalDouble value) {
-        return value.isPresent() ? Point.decimal(value.getAsDouble()) : "";
     }
 
     /** A user's text as one cell. An apostrophe keeps a spreadsheet from running it as a formula. */

@@ -56,9 +56,9 @@ class ResultFilesTest {
                 """);
         // The line through two points: 2·1.2 − 1.1, with the error √((2·1.5)² + 4²)·1e-5.
         assertThat(Files.readString(folder.resolve("extrapolations.csv"))).matches("""
-                sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags,theory_error
+                sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags,theory_error,file
                 t,tree,,10,,lambda_c,1.3,5e-5,1.11557\\d+,0,0,,"1/n on n = 500..1000; two points, bias unchecked",\
-                partial;too-few-points,[\\d.]+e-1\\d
+                partial;too-few-points,[\\d.]+e-1\\d,
                 """);
         assertThat(folder.resolve("network-thresholds.csv")).doesNotExist();
     }

@@ -6,11 +6,14 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import plateau.physics.measure.Measures;
+import plateau.physics.measure.ObservableKind;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
 import plateau.physics.plan.Sweep;
 import plateau.physics.result.Extrapolation;
+import plateau.physics.result.FitGroup;
 import plateau.physics.result.SweepResult;
 
 /** Finds the limits that a sweep's results allow. */
@@ -37,10 +40,7 @@ public final class Extrapolations {
     /** The entries of its sweep that an extrapolation speaks for, whether or not its fit kept them. */
     public static List<SweepResult.Entry> sources(Extrapolation extrapolation, List<SweepResult.Entry> entries) {
         return entries.stream()
-                .filter(entry -> extrapolation.degree().isEmpty()
-                        || extrapolation.degree().equals(entry.point().graph().degree()))
-                .filter(entry ->
-                        extrapolation.lambda().equals(entry.point().parameters().lambda()))
+                .filter(entry -> extrapolation.group().includes(entry.point()))
                 .toList();
     }
 
@@ -51,7 +51,7 @@ public final class Extrapolations {
         return List.copyOf(entries.stream()
                 .filter(entry -> start(entry) == highest)
                 .collect(Collectors.groupingBy(
-                        entry -> Limit.Group.of(entry.point()), LinkedHashMap::new, Collectors.toList()))
+                        entry -> FitGroup.overSizes(entry.point()).key(), LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
 
@@ -62,19 +62,19 @@ public final class Extrapolations {
     private static List<Extrapolation> thresholds(Point first, List<List<SweepResult.Entry>> groups) {
         List<Extrapolation> criticalPoints =
                 each(groups, Threshold::criticalPoint).toList();
-        return Stream.concat(criticalPoints.stream(), Threshold.coefficients(first.graph(), criticalPoints))
+        return Stream.concat(criticalPoints.stream(), Threshold.coefficients(first, criticalPoints))
                 .toList();
     }
 
     private static List<Extrapolation> infiniteSizes(Point first, List<List<SweepResult.Entry>> groups) {
-        // A density at a given time is no stationary density.
-        boolean stationary = first.parameters().find(Parameter.TIMES).isEmpty();
+
+        boolean stationary = Measures.declaration(first).observables().contains(ObservableKind.DENSITY);
         List<Extrapolation> densities = stationary
                 ? each(groups, group -> new InfiniteSize(group).density()).toList()
                 : List.of();
         return Stream.of(
                         densities.stream(),
-                        DensityCoefficient.of(first, densities),
+                        DensityCoefficient.of(densities),
                         each(groups, group -> new InfiniteSize(group).lifetimeRate()))
                 .flatMap(Function.identity())
                 .toList();

@@ -7,6 +7,7 @@ import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
+import plateau.physics.result.FitGroup;
 import plateau.physics.result.Flag;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.TheoryValue;
@@ -35,7 +36,7 @@ final class InfiniteSize {
         long clearFrom = Math.min(metastableFrom(), CriticalRegion.inactiveFrom(Sample.usable(samples)));
         boolean torus = first.graph().isLattice();
         return new Limit("density", "N", Term.INTEGER_POWERS, !torus, theory)
-                .of(Limit.Group.of(first), samples, clearFrom, doubts());
+                .of(FitGroup.overSizes(first), samples, clearFrom, doubts());
     }
 
     /** The rate c of ln τ = cN − γ ln N + b + O(1/N), as the limit of (ln τ + γ ln N)/N. There is none below λc. */
@@ -52,7 +53,7 @@ final class InfiniteSize {
                 .toList();
         long clearFrom = Math.max(metastableFrom(), CriticalRegion.longLivedFrom(Sample.usable(samples)));
         return new Limit("lifetime_rate", "N", terms, theory)
-                .of(Limit.Group.of(first), samples.stream().map(this::rate).toList(), clearFrom, doubts());
+                .of(FitGroup.overSizes(first), samples.stream().map(this::rate).toList(), clearFrom, doubts());
     }
 
     /** The size from which every point is metastable. */

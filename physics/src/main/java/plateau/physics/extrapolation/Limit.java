@@ -4,15 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import plateau.physics.plan.GraphSpec;
-import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
+import plateau.physics.result.FitGroup;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Table;
 import plateau.physics.result.TheoryValue;
@@ -31,20 +28,8 @@ record Limit(String quantity, String symbol, List<Term> terms, boolean firstTerm
         this(quantity, symbol, terms, true, theory);
     }
 
-    /** What the points of one fit have in common. */
-    record Group(String graph, OptionalInt dimension, OptionalInt degree, OptionalDouble lambda) {
-        static Group of(Point point) {
-            GraphSpec graph = point.graph();
-            return new Group(
-                    graph.kind(),
-                    graph.dimension(),
-                    graph.isComplete() ? OptionalInt.empty() : graph.degree(),
-                    point.parameters().lambda());
-        }
-    }
-
     /** Empty unless two samples are usable. */
-    Optional<Extrapolation> of(Group group, List<Sample> all) {
+    Optional<Extrapolation> of(FitGroup group, List<Sample> all) {
         return of(group, all, 0, List.of());
     }
 
@@ -53,7 +38,7 @@ record Limit(String quantity, String symbol, List<Term> terms, boolean firstTerm
      *
      * @param doubts those that the way of sampling raises
      */
-    Optional<Extrapolation> of(Group group, List<Sample> all, long clearFrom, List<Flag> doubts) {
+    Optional<Extrapolation> of(FitGroup group, List<Sample> all, long clearFrom, List<Flag> doubts) {
         List<Sample> samples = Sample.usable(all);
         if (samples.size() < 2) {
             return Optional.empty();
@@ -67,13 +52,10 @@ record Limit(String quantity, String symbol, List<Term> terms, boolean firstTerm
         return Optional.of(clear.size() < 2 ? withoutFit(group, samples, flags) : fitted(group, samples, clear, flags));
     }
 
-    private Extrapolation withoutFit(Group group, List<Sample> samples, List<Flag> flags) {
+    private Extrapolation withoutFit(FitGroup group, List<Sample> samples, List<Flag> flags) {
         flags.add(Flag.CRITICAL_REGION);
         return new Extrapolation(
-                group.graph(),
-                group.dimension(),
-                group.degree(),
-                group.lambda(),
+                group,
                 quantity,
                 Estimate.UNKNOWN,
                 theory,
@@ -85,7 +67,7 @@ record Limit(String quantity, String symbol, List<Term> terms, boolean firstTerm
                 Table.EMPTY.with("x", new double[0]).with("value", new double[0]));
     }
 
-    private Extrapolation fitted(Group group, List<Sample> samples, List<Sample> clear, List<Flag> flags) {
+    private Extrapolation fitted(FitGroup group, List<Sample> samples, List<Sample> clear, List<Flag> flags) {
         boolean line = firstTermKnown && clear.size() == 2;
         FitRule.Choice choice =
                 line ? new FitRule.Choice(new Fit(clear, terms.subList(0, 1)), 1) : FitRule.choose(clear, terms);
@@ -98,10 +80,7 @@ record Limit(String quantity, String symbol, List<Term> terms, boolean firstTerm
             flags.add(Flag.TOO_FEW_POINTS);
         }
         return new Extrapolation(
-                group.graph(),
-                group.dimension(),
-                group.degree(),
-                group.lambda(),
+                group,
                 quantity,
                 choice.limit(),
                 theory,

@@ -2,14 +2,13 @@ package plateau.physics.extrapolation;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
+import plateau.physics.result.FitGroup;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.TheoryValue;
 import plateau.physics.theory.BestEstimate;
@@ -35,7 +34,7 @@ final class Threshold {
         TheoryValue theory = BestEstimate.of(first)
                 .map(series -> BestEstimate.ifUseful(series.criticalPoint(), TheoryValue.Method.SERIES))
                 .orElse(TheoryValue.NONE);
-        return new Limit("lambda_c", "n", corrections(first.graph()), theory).of(Limit.Group.of(first), samples);
+        return new Limit("lambda_c", "n", corrections(first.graph()), theory).of(FitGroup.overSizes(first), samples);
     }
 
     /**
@@ -44,7 +43,7 @@ final class Threshold {
      * give n^(−3/2).
      */
     private static List<Term> corrections(GraphSpec graph) {
-        return switch (dimension(graph.dimension(), graph.degree())) {
+        return switch (dimension(graph)) {
             case 1 -> withScalingPower(1.219);
             case 2 -> withScalingPower(1.13);
             case 3 -> withScalingPower(1.06);
@@ -55,8 +54,8 @@ final class Threshold {
     }
 
     /** A tree counts as infinitely many dimensions, unless its degree is 2: that tree is the line. */
-    private static int dimension(OptionalInt ofLattice, OptionalInt degree) {
-        return ofLattice.orElse(degree.orElseThrow() == 2 ? 1 : Integer.MAX_VALUE);
+    private static int dimension(GraphSpec graph) {
+        return graph.dimension().orElse(graph.degree().orElseThrow() == 2 ? 1 : Integer.MAX_VALUE);
     }
 
     private static List<Term> withScalingPower(double power) {
@@ -64,18 +63,17 @@ final class Threshold {
     }
 
     /** The coefficient a, from a fit that does not know it; then b, with a at its exact value. */
-    static Stream<Extrapolation> coefficients(GraphSpec graph, List<Extrapolation> criticalPoints) {
-        Family family = Expansion.of(graph).orElseThrow().family();
+    static Stream<Extrapolation> coefficients(Point first, List<Extrapolation> criticalPoints) {
+        Family family = Expansion.of(first.graph()).orElseThrow().family();
         double exact = family.criticalPointCoefficient(2);
         List<Sample> second = criticalPoints.stream()
-                .filter(each -> dimension(each.dimension(), each.degree()) >= LEAST_SMOOTH_DIMENSION)
+                .filter(each -> dimension(each.group().first().graph()) >= LEAST_SMOOTH_DIMENSION)
                 .map(Threshold::seriesSample)
                 .map(sample -> nextOrder(nextOrder(sample, 1), 1))
                 .toList();
         List<Sample> third =
                 second.stream().map(sample -> nextOrder(sample, exact)).toList();
-        Limit.Group all =
-                new Limit.Group(graph.kind(), OptionalInt.empty(), OptionalInt.empty(), OptionalDouble.empty());
+        FitGroup all = FitGroup.overDegrees(first);
         return Stream.of(
                         new Limit("second_order", "z", Term.INTEGER_POWERS, TheoryValue.exact(exact)).of(all, second),
                         new Limit(
@@ -92,8 +90,8 @@ final class Threshold {
      * 2^−z. A precise low dimension could otherwise bend the fit and still let it pass, so that much joins its error.
      */
     private static Sample seriesSample(Extrapolation criticalPoint) {
-        int degree = criticalPoint.degree().orElseThrow();
-        double ambiguity = criticalPoint.dimension().isPresent() ? Math.scalb(1.0, -degree) : 0;
+        int degree = criticalPoint.group().degree().orElseThrow();
+        double ambiguity = criticalPoint.group().first().graph().isLattice() ? Math.scalb(1.0, -degree) : 0;
         Estimate lambda = criticalPoint.estimate();
         return new Sample(
                 degree,

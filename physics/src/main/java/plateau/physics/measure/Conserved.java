@@ -29,8 +29,6 @@ final class Conserved implements Measurement {
     private static final int LINKS = 3;
     private static final int LINKS_AT_REJECTIONS = 4;
 
-    private static final int MOST_PARTICLES = 100_000_000;
-
     /** The controls leave the noise of the unlinked rejections alone, and with fewer of them that is not known. */
     private static final int FEWEST_UNLINKED_REJECTIONS = 50;
 
@@ -57,10 +55,6 @@ final class Conserved implements Measurement {
                     Parameter.PARTICLES,
                     particles + " particles leave no empty site among " + sites
                             + " sites. Lower particles or raise size.");
-        }
-        if (particles < 1 || particles > MOST_PARTICLES) {
-            throw new InvalidPointException(
-                    Parameter.PARTICLES, "particles must be from 1 to " + MOST_PARTICLES + ", not " + particles + ".");
         }
     }
 

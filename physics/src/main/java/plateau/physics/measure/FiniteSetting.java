@@ -16,7 +16,7 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
     private static final int MOST_SITES_FOR_LANES = 1 << 24;
 
     static FiniteSetting of(Point point) {
-        double lambda = Requirements.lambda(point);
+        double lambda = point.parameters().get(Parameter.LAMBDA);
         int sites = Requirements.finiteSites(point);
         return new FiniteSetting(
                 point, lambda, sites, Requirements.initialParticles(point, sites), new Scales(point.graph(), lambda));

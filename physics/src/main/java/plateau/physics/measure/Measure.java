@@ -27,7 +27,7 @@ public record Measure(
         List<Parameter<?>> parameters,
         long defaultTicks,
         Function<Point, Measurement> atPoint,
-        List<Quantity> observables,
+        List<ObservableKind> observables,
         List<SeriesFigure> figures,
         Function<TheoryPoint, Expectation> theory) {
     public Measure {

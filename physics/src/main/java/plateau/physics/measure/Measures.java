@@ -38,10 +38,10 @@ public final class Measures {
                     10_000,
                     Stationary::new,
                     List.of(
-                            Quantity.DENSITY,
-                            new Quantity("variance", "Variance of the density", "N Var(ρ)"),
-                            new Quantity("moment_ratio", "Moment ratio", "⟨n^{2}⟩/⟨n⟩^{2}"),
-                            Quantity.LOG_LIFETIME),
+                            ObservableKind.DENSITY,
+                            new ObservableKind("variance", "Variance of the density", "N Var(ρ)"),
+                            new ObservableKind("moment_ratio", "Moment ratio", "⟨n^{2}⟩/⟨n⟩^{2}"),
+                            ObservableKind.LOG_LIFETIME),
                     List.of(),
                     StationaryExpectation::new),
             new Measure(
@@ -50,7 +50,7 @@ public final class Measures {
                     List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME),
                     200,
                     Tails::new,
-                    List.of(Quantity.DENSITY, Quantity.LOG_LIFETIME),
+                    List.of(ObservableKind.DENSITY, ObservableKind.LOG_LIFETIME),
                     List.of(),
                     StationaryExpectation::new),
             new Measure(
@@ -59,7 +59,7 @@ public final class Measures {
                     List.of(LAMBDA, INITIAL_DENSITY, TIMES, RUNS),
                     1000,
                     Decay::new,
-                    List.of(Quantity.DENSITY.atLastTime(), Quantity.SURVIVAL),
+                    List.of(ObservableKind.DENSITY.atLastTime(), ObservableKind.SURVIVAL),
                     List.of(
                             new SeriesFigure("density", "Density in time", "ρ(t)", Layout.LINEAR),
                             new SeriesFigure("density", "Density in time", "ρ(t)", Layout.LOG_LOG_IF_WIDE),
@@ -71,7 +71,7 @@ public final class Measures {
                     List.of(LAMBDA, INITIAL_DENSITY, CAP, RUNS),
                     1000,
                     Lifetime::new,
-                    List.of(Quantity.LIFETIME),
+                    List.of(ObservableKind.LIFETIME),
                     List.of(),
                     LifetimeExpectation::new),
             new Measure(
@@ -81,12 +81,12 @@ public final class Measures {
                     1000,
                     Spreading::new,
                     List.of(
-                            Quantity.SURVIVAL,
-                            new Quantity("population", "Mean population", "⟨n⟩", Quantity.Scale.LOGARITHMIC)
+                            ObservableKind.SURVIVAL,
+                            new ObservableKind("population", "Mean population", "⟨n⟩", ObservableKind.Scale.LOGARITHMIC)
                                     .atLastTime(),
-                            new Quantity("delta", "Local exponent of survival", "δ").atLastTime(),
-                            new Quantity("eta", "Local exponent of the population", "η").atLastTime(),
-                            new Quantity("zeta", "Local exponent of the radius", "ζ").atLastTime()),
+                            new ObservableKind("delta", "Local exponent of survival", "δ").atLastTime(),
+                            new ObservableKind("eta", "Local exponent of the population", "η").atLastTime(),
+                            new ObservableKind("zeta", "Local exponent of the radius", "ζ").atLastTime()),
                     List.of(
                             new SeriesFigure("survival", "Survival from one particle", "P_{surv}(t)", Layout.LOG_LOG),
                             new SeriesFigure(
@@ -103,7 +103,7 @@ public final class Measures {
                     List.of(PARTICLES, WARMUP, TIME),
                     10_000,
                     Conserved::new,
-                    List.of(new Quantity("lambda", "Effective λ", "λ")),
+                    List.of(new ObservableKind("lambda", "Effective λ", "λ")),
                     List.of(),
                     ConservedExpectation::new));
 

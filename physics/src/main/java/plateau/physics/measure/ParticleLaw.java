@@ -4,6 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import plateau.physics.result.Curve;
@@ -86,34 +87,18 @@ final class ParticleLaw {
         int[] rows = IntStream.range(0, numbers.length)
                 .filter(row -> shown.test(numbers[row]))
                 .toArray();
+        Function<IntToDoubleFunction, double[]> column =
+                cell -> Arrays.stream(rows).mapToDouble(cell).toArray();
         return new Curve(
                 Curve.Kind.HISTOGRAM,
                 Table.EMPTY
-                        .with(
-                                "n",
-                                Arrays.stream(rows)
-                                        .mapToDouble(row -> numbers[row])
-                                        .toArray())
-                        .with(
-                                "density",
-                                Arrays.stream(rows)
-                                        .mapToDouble(row -> (double) numbers[row] / sites)
-                                        .toArray())
+                        .with("n", column.apply(row -> numbers[row]))
+                        .with("density", column.apply(row -> (double) numbers[row] / sites))
                         .with(
                                 "log_probability",
-                                Arrays.stream(rows)
-                                        .mapToDouble(row -> logs.get(row).value())
-                                        .toArray())
-                        .with(
-                                "error",
-                                Arrays.stream(rows)
-                                        .mapToDouble(row -> logs.get(row).error())
-                                        .toArray())
-                        .with(
-                                "pi",
-                                Arrays.stream(rows)
-                                        .mapToDouble(row -> logs.get(row).value() / sites)
-                                        .toArray()));
+                                column.apply(row -> logs.get(row).value()))
+                        .with("error", column.apply(row -> logs.get(row).error()))
+                        .with("pi", column.apply(row -> logs.get(row).value() / sites)));
     }
 
     private double[] probabilities(Sums sums) {

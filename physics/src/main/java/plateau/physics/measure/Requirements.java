@@ -7,21 +7,10 @@ import plateau.physics.plan.Point;
 
 /** Checks that several measures make of a point. Each returns the value that it checked. */
 final class Requirements {
-    private static final double LARGEST_LAMBDA = 10_000;
+
     private static final double LONGEST_WARMUP = 1e15;
 
     private Requirements() {}
-
-    static double lambda(Point point) {
-        double lambda = point.parameters().get(Parameter.LAMBDA);
-        if (!(lambda >= 0 && lambda <= LARGEST_LAMBDA)) {
-            throw new InvalidPointException(
-                    Parameter.LAMBDA,
-                    "lambda must be from 0 to " + Point.decimal(LARGEST_LAMBDA) + ", not " + Point.decimal(lambda)
-                            + ".");
-        }
-        return lambda;
-    }
 
     static int finiteSites(Point point) {
         String need = "measure = " + point.measure() + " of the cp needs a finite graph";
@@ -37,7 +26,7 @@ final class Requirements {
     static int initialParticles(Point point, int sites) {
         double density = point.parameters().get(Parameter.INITIAL_DENSITY);
         long particles = Math.round(density * sites);
-        if (particles < 1 || density > 1) {
+        if (particles < 1) {
             throw new InvalidPointException(
                     Parameter.INITIAL_DENSITY,
                     "initial-density = " + Point.decimal(density) + " makes " + particles + " particles on " + sites

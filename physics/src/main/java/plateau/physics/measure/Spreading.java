@@ -51,7 +51,7 @@ final class Spreading implements Measurement {
 
     Spreading(Point point) {
         this.point = point;
-        lambda = Requirements.lambda(point);
+        lambda = point.parameters().get(Parameter.LAMBDA);
         series = new TimeSeries(point);
         graph = point.graph();
         dimension = graph.dimension().orElse(0);

@@ -4,7 +4,6 @@ import static plateau.physics.plan.Parameter.SIZE;
 
 import java.util.List;
 import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import plateau.physics.graph.CompleteGraph;
 import plateau.physics.graph.FiniteGraph;
@@ -25,18 +24,8 @@ public record Complete(Parameters parameters) implements GraphSpec {
     }
 
     @Override
-    public OptionalLong sites() {
-        return OptionalLong.of(parameters.get(SIZE));
-    }
-
-    @Override
     public OptionalInt degree() {
         return OptionalInt.of(parameters.get(SIZE) - 1);
-    }
-
-    @Override
-    public long memory() {
-        return 0;
     }
 
     @Override

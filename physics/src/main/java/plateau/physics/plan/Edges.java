@@ -4,7 +4,6 @@ import static plateau.physics.plan.Parameter.FILE;
 import static plateau.physics.plan.Parameter.RATE;
 
 import java.util.List;
-import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import plateau.physics.graph.FiniteGraph;
@@ -31,11 +30,6 @@ public record Edges(Parameters parameters) implements GraphSpec {
     @Override
     public OptionalLong sites() {
         return OptionalLong.of(network().sites());
-    }
-
-    @Override
-    public OptionalInt degree() {
-        return OptionalInt.empty();
     }
 
     @Override

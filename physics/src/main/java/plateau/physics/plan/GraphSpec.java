@@ -30,13 +30,19 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
     Parameters parameters();
 
     /** Empty on an unbounded graph; {@link Long#MAX_VALUE} where the count overflows. */
-    OptionalLong sites();
+    default OptionalLong sites() {
+        return parameters().find(Parameter.SIZE).map(OptionalLong::of).orElse(OptionalLong.empty());
+    }
 
     /** The degree that all sites have; empty on an irregular graph. */
-    OptionalInt degree();
+    default OptionalInt degree() {
+        return parameters().find(Parameter.DEGREE).map(OptionalInt::of).orElse(OptionalInt.empty());
+    }
 
     /** The most bytes that building and holding it takes, once for all walkers of a process. */
-    long memory();
+    default long memory() {
+        return 0;
+    }
 
     /** Builds a finite graph, from its own random stream and the users' networks by digest. */
     FiniteGraph build(RandomStream random, Function<String, Network> networks);

@@ -49,11 +49,6 @@ public record Hypercubic(Parameters parameters) implements GraphSpec {
     }
 
     @Override
-    public long memory() {
-        return 0;
-    }
-
-    @Override
     public FiniteGraph build(RandomStream random, Function<String, Network> networks) {
         return new Torus(parameters.get(DIMENSION), parameters.get(SIDE));
     }

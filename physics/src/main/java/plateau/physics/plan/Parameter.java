@@ -14,6 +14,7 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import plateau.physics.graph.FiniteGraph;
 
 /**
@@ -32,86 +33,86 @@ public final class Parameter<T> {
     private static final Bounds SITES =
             wholeFrom(2, FiniteGraph.MAX_SITES).because("A site would be its own neighbour.");
 
-    public static final Parameter<Integer> DIMENSION = declare("dimension", count(1, 10_000))
-            .required()
-            .swept("D", "D")
-            .axis(Axis.INVERSE_DEGREE)
-            .keepsTheory();
+    public static final Parameter<Integer> DIMENSION =
+            declare("dimension", count(1, 10_000)).required().swept("D", "D").axis(Axis.INVERSE_DEGREE);
 
     /** The side of a lattice, which is unbounded without it. */
     public static final Parameter<Integer> SIDE =
-            declare("size", count(SITES)).swept("L", "L").axis(Axis.SITES).keepsTheory();
+            declare("size", count(SITES)).swept("L", "L").axis(Axis.SITES);
 
     /** The number of sites. */
-    public static final Parameter<Integer> SIZE = declare("size", count(SITES))
-            .required()
-            .swept("N", "N")
-            .axis(Axis.SITES)
-            .keepsTheory();
+    public static final Parameter<Integer> SIZE =
+            declare("size", count(SITES)).required().swept("N", "N").axis(Axis.SITES);
 
-    public static final Parameter<Integer> DEGREE = declare("degree", count(2, 1_000_000))
-            .required()
-            .swept("z", "z")
-            .axis(Axis.INVERSE_DEGREE)
-            .keepsTheory();
+    public static final Parameter<Integer> DEGREE =
+            declare("degree", count(2, 1_000_000)).required().swept("z", "z").axis(Axis.INVERSE_DEGREE);
 
     public static final Parameter<NetworkId> FILE =
-            declare("file", network()).required().swept("file", "").keepsTheory();
+            declare("file", network()).required().swept("file", "");
 
-    public static final Parameter<Rate> RATE = declare("rate", choice(List.of(Rate.values())))
-            .storedDefault(Rate.PER_SITE)
-            .keepsTheory();
+    public static final Parameter<Rate> RATE =
+            declare("rate", choice(List.of(Rate.values()))).storedDefault(Rate.PER_SITE);
 
-    public static final Parameter<Double> LAMBDA = declare("lambda", number(between(0, 10_000)))
-            .required()
-            .swept("λ", "lambda")
-            .keepsTheory();
+    public static final Parameter<Double> LAMBDA =
+            declare("lambda", number(between(0, 10_000))).required().swept("λ", "lambda");
 
     public static final Parameter<Integer> PARTICLES = declare("particles", count(1, 100_000_000))
             .required()
             .swept("n", "n")
-            .axis(Axis.LOGARITHMIC)
-            .keepsTheory();
+            .axis(Axis.LOGARITHMIC);
 
-    public static final Parameter<Double> INITIAL_DENSITY = declare("initial-density", number(aboveZero(1)))
-            .storedDefault(1.0)
-            .swept("ρ₀", "rho")
-            .keepsTheory();
+    public static final Parameter<Double> INITIAL_DENSITY =
+            declare("initial-density", number(aboveZero(1))).storedDefault(1.0).swept("ρ₀", "rho");
 
     public static final Parameter<Integer> REPLICAS =
-            declare("replicas", count(1, 100_000)).storedDefault(4).rising().keepsTheory();
+            declare("replicas", count(1, 100_000)).storedDefault(4).rising();
 
     /** Without it, the measure chooses one that suits the point. */
-    public static final Parameter<Double> WARMUP =
-            declare("warmup", number(between(0, LONGEST))).keepsTheory();
+    public static final Parameter<Double> WARMUP = declare("warmup", number(between(0, LONGEST)));
 
     /** The length of a replica, for a measure of one long run. */
     public static final Parameter<Double> TIME =
-            declare("time", number(aboveZero(LONGEST))).rising().keepsTheory();
+            declare("time", number(aboveZero(LONGEST))).rising();
 
     /** The length of a replica, for a measure of many runs. */
     public static final Parameter<Double> RUNS =
-            declare("runs", number(wholeFrom(1, LONGEST))).rising().keepsTheory();
+            declare("runs", number(wholeFrom(1, LONGEST))).rising();
 
     /** The time at which a run that has not died is given up. */
-    public static final Parameter<Double> CAP = declare("time", number(aboveZero(LONGEST)))
-            .storedDefault(1e6)
-            .rising()
-            .keepsTheory();
+    public static final Parameter<Double> CAP =
+            declare("time", number(aboveZero(LONGEST))).storedDefault(1e6).rising();
 
     public static final Parameter<List<Double>> TIMES =
-            declare("times", series(between(0, LONGEST))).required().keepsTheory();
+            declare("times", series(between(0, LONGEST))).required();
 
     /** The population at which a spreading run is given up. */
-    public static final Parameter<Integer> MAX_POPULATION =
-            declare("max-population", count(1, FiniteGraph.MAX_SITES)).keepsTheory();
+    public static final Parameter<Integer> MAX_POPULATION = declare("max-population", count(1, FiniteGraph.MAX_SITES));
 
-    public static final Parameter<Double> PRECISION =
-            declare("precision", number(aboveZero(LONGEST))).keepsTheory();
+    public static final Parameter<Double> PRECISION = declare("precision", number(aboveZero(LONGEST)));
 
-    public static final Parameter<Kernel> KERNEL = declare("kernel", choice(List.of(Kernel.values())))
-            .storedDefault(Kernel.AUTO)
-            .keepsTheory();
+    public static final Parameter<Kernel> KERNEL =
+            declare("kernel", choice(List.of(Kernel.values()))).storedDefault(Kernel.AUTO);
+
+    /** The theory allows for these, or does not depend on them. A point that sets any other gets no theory. */
+    static final Set<Parameter<?>> KNOWN_TO_THEORY = Set.of(
+            DIMENSION,
+            SIDE,
+            SIZE,
+            DEGREE,
+            FILE,
+            RATE,
+            LAMBDA,
+            PARTICLES,
+            INITIAL_DENSITY,
+            REPLICAS,
+            WARMUP,
+            TIME,
+            RUNS,
+            CAP,
+            TIMES,
+            MAX_POPULATION,
+            PRECISION,
+            KERNEL);
 
     /** How a parameter may change in a stored campaign. */
     public enum Growth {
@@ -140,7 +141,6 @@ public final class Parameter<T> {
     private String symbol = "";
     private String idPrefix = "";
     private Axis axis = Axis.LINEAR;
-    private boolean knownToTheory;
 
     private Parameter(String key, ValueType<T> type) {
         this.key = key;
@@ -185,12 +185,6 @@ public final class Parameter<T> {
 
     private Parameter<T> axis(Axis chosen) {
         axis = chosen;
-        return this;
-    }
-
-    /** The theory allows for it, or does not depend on it. A point that sets any other parameter gets no theory. */
-    private Parameter<T> keepsTheory() {
-        knownToTheory = true;
         return this;
     }
 
@@ -246,10 +240,6 @@ public final class Parameter<T> {
 
     public Axis axis() {
         return axis;
-    }
-
-    boolean isKnownToTheory() {
-        return knownToTheory;
     }
 
     @Override

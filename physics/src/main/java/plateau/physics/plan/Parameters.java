@@ -5,7 +5,6 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 
 /** Values of parameters. Immutable. A value that equals its parameter's default counts as not set. */
@@ -88,10 +87,6 @@ public final class Parameters {
     @Override
     public String toString() {
         return set().stream().map(each -> each + " = " + text(each)).collect(Collectors.joining(", "));
-    }
-
-    public OptionalDouble lambda() {
-        return isSet(Parameter.LAMBDA) ? OptionalDouble.of(get(Parameter.LAMBDA)) : OptionalDouble.empty();
     }
 
     public static Builder builder() {

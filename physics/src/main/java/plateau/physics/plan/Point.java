@@ -91,7 +91,7 @@ public record Point(
     /** The graph's theory, unless a parameter is set that the theory knows nothing of. */
     public TheoryKind theory() {
         boolean known = Stream.concat(graph.parameters().set().stream(), parameters.set().stream())
-                .allMatch(Parameter::isKnownToTheory);
+                .allMatch(Parameter.KNOWN_TO_THEORY::contains);
         return known ? graph.theory() : TheoryKind.NONE;
     }
 

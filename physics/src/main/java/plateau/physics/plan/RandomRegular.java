@@ -4,8 +4,6 @@ import static plateau.physics.plan.Parameter.DEGREE;
 import static plateau.physics.plan.Parameter.SIZE;
 
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
@@ -23,16 +21,6 @@ public record RandomRegular(Parameters parameters) implements GraphSpec {
     @Override
     public Kind declaration() {
         return KIND;
-    }
-
-    @Override
-    public OptionalLong sites() {
-        return OptionalLong.of(parameters.get(SIZE));
-    }
-
-    @Override
-    public OptionalInt degree() {
-        return OptionalInt.of(parameters.get(DEGREE));
     }
 
     /** While it is drawn: the pairing, its list of bonds, and the table. */

@@ -3,8 +3,6 @@ package plateau.physics.plan;
 import static plateau.physics.plan.Parameter.DEGREE;
 
 import java.util.List;
-import java.util.OptionalInt;
-import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import plateau.physics.graph.FiniteGraph;
@@ -24,21 +22,6 @@ public record Tree(Parameters parameters) implements GraphSpec {
     @Override
     public Kind declaration() {
         return KIND;
-    }
-
-    @Override
-    public OptionalLong sites() {
-        return OptionalLong.empty();
-    }
-
-    @Override
-    public OptionalInt degree() {
-        return OptionalInt.of(parameters.get(DEGREE));
-    }
-
-    @Override
-    public long memory() {
-        return 0;
     }
 
     @Override

@@ -1,8 +1,6 @@
 package plateau.physics.result;
 
 import java.util.List;
-import java.util.OptionalDouble;
-import java.util.OptionalInt;
 
 /**
  * One row of extrapolations.csv: a fit across the points of a sweep.
@@ -14,10 +12,7 @@ import java.util.OptionalInt;
  * @param fit the fitted curve, as {@code x} and {@code value}
  */
 public record Extrapolation(
-        String graph,
-        OptionalInt dimension,
-        OptionalInt degree,
-        OptionalDouble lambda,
+        FitGroup group,
         String quantity,
         Estimate estimate,
         TheoryValue prediction,

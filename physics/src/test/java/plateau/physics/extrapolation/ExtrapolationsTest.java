@@ -20,6 +20,7 @@ import plateau.physics.plan.Budget;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
@@ -266,7 +267,12 @@ class ExtrapolationsTest {
             entries.add(conserved(Hypercubic.unbounded(dimension), 200, new Estimate(1.2, 1e-3)));
         }
         assertThat(of(entries))
-                .extracting(Extrapolation::quantity, Extrapolation::degree, Extrapolation::lambda)
+                .extracting(
+                        Extrapolation::quantity,
+                        each -> each.group().degree(),
+                        each -> each.group().first().parameters().find(Parameter.LAMBDA).stream()
+                                .mapToDouble(lambda -> lambda)
+                                .findAny())
                 .containsExactly(
                         tuple("lambda_c", OptionalInt.of(4), OptionalDouble.empty()),
                         tuple("lambda_c", OptionalInt.of(8), OptionalDouble.empty()),

@@ -7,17 +7,18 @@ package plateau.physics.measure;
  * @param name the word for it in summary.csv
  * @param symbol the label of its axis; {@code ^{}} and {@code _{}} raise and lower text
  */
-public record Quantity(String name, String caption, String symbol, Scale scale) {
+public record ObservableKind(String name, String caption, String symbol, Scale scale) {
     /** The density of the stationary state. */
-    public static final Quantity DENSITY = new Quantity("density", "Density", "ρ");
+    public static final ObservableKind DENSITY = new ObservableKind("density", "Density", "ρ");
 
-    public static final Quantity LOG_LIFETIME =
-            new Quantity("log_lifetime", "Logarithm of the lifetime", "ln τ", Scale.EXTENSIVE);
+    public static final ObservableKind LOG_LIFETIME =
+            new ObservableKind("log_lifetime", "Logarithm of the lifetime", "ln τ", Scale.EXTENSIVE);
 
-    public static final Quantity LIFETIME =
-            new Quantity("lifetime", LOG_LIFETIME.caption, LOG_LIFETIME.symbol, Scale.EXPONENTIAL);
+    public static final ObservableKind LIFETIME =
+            new ObservableKind("lifetime", LOG_LIFETIME.caption, LOG_LIFETIME.symbol, Scale.EXPONENTIAL);
 
-    static final Quantity SURVIVAL = new Quantity("survival", "Survival probability", "P_{surv}").atLastTime();
+    static final ObservableKind SURVIVAL =
+            new ObservableKind("survival", "Survival probability", "P_{surv}").atLastTime();
 
     /** How its values are drawn. */
     public enum Scale {
@@ -29,12 +30,12 @@ public record Quantity(String name, String caption, String symbol, Scale scale) 
         EXPONENTIAL
     }
 
-    Quantity(String name, String caption, String symbol) {
+    ObservableKind(String name, String caption, String symbol) {
         this(name, caption, symbol, Scale.LINEAR);
     }
 
     /** The last value of a series. */
-    Quantity atLastTime() {
-        return new Quantity(name, caption + " at the last time", symbol, scale);
+    ObservableKind atLastTime() {
+        return new ObservableKind(name, caption + " at the last time", symbol, scale);
     }
 }
