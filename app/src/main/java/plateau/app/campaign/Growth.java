@@ -49,7 +49,7 @@ final class Growth {
         if (!changes.isEmpty()) {
             throw Refusal.badInput(folder + " holds a campaign that cannot grow into this one:\n  "
                     + String.join("\n  ", changes)
-                    + "\nA campaign can gain time, runs, replicas, swept values and sweeps."
+                    + "\nA campaign can gain time, runs, replicas, draws, swept values and sweeps."
                     + " Undo the change, or choose a new folder with --out. 'plateau resume " + Shell.quote(folder)
                     + "' goes on with it as it is stored.");
         }

@@ -47,7 +47,9 @@ final class SweepReader {
         if (chosen.isEmpty() || graph.isEmpty()) {
             return Optional.empty();
         }
-        Budget budget = chosen.get().budget(axes.first());
+        Budget budget = graphs.isEmpty()
+                ? chosen.get().budget(axes.first())
+                : chosen.get().scheduled(graphs.get(0), axes.first());
         int times = axes.first().find(Parameter.TIMES).map(List::size).orElse(0);
         context.quota().take(graphs.size() * axes.combinations(), budget.replicas(), times, sweep.setting());
         List<Point> points = points(chosen.get(), graphs, axes);
@@ -57,12 +59,16 @@ final class SweepReader {
 
     private List<Point> points(Measure measure, List<GraphSpec> graphs, Axes axes) {
         List<Point> points = new ArrayList<>();
-        List<Parameters> combinations = graphs.isEmpty()
-                ? List.of()
-                : axes.product().stream().map(measure::withoutBudget).toList();
+        List<Parameters> combinations = graphs.isEmpty() ? List.of() : axes.product();
         for (GraphSpec graph : graphs) {
             for (Parameters combination : combinations) {
-                points.add(new Point(name, context.seed(), measure.process(), measure.name(), graph, combination));
+                points.add(new Point(
+                        name,
+                        context.seed(),
+                        measure.process(),
+                        measure.name(),
+                        graph,
+                        measure.ofPoint(graph, combination)));
             }
         }
         return points;

@@ -44,7 +44,7 @@ final class SweepSettings {
             settings.put("graph." + each.key(), entry(each, graphs));
         }
         List<Parameters> points = sweep.points().stream()
-                .map(point -> measure.withBudget(point.parameters(), sweep.budget()))
+                .map(point -> measure.given(point, sweep.budget()))
                 .toList();
         measure.parameters().forEach(each -> settings.put(each.key(), entry(each, points)));
         return settings;

@@ -14,6 +14,11 @@ import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.error.Refusal;
 import plateau.app.report.Grid;
 import plateau.app.text.Amounts;
+import plateau.physics.measure.Measure;
+import plateau.physics.measure.Measures;
+import plateau.physics.plan.Budget;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Point;
 
 /** {@code plateau check}. */
 @Command(
@@ -100,13 +105,19 @@ public final class CheckCommand implements Runnable {
                 .mapToObj(Long::toString)
                 .findAny()
                 .orElse("unbounded");
+        // The row of an ensemble describes one draw, except for its time and memory.
+        Point point = job.point();
+        Measure measure = Measures.declaration(point);
+        Budget budget = measure.budget(measure.given(point, job.budget()));
+        int draws = point.graph().draws();
         return List.of(
-                job.point().id(),
+                point.id(),
                 job.measurement().kernel(),
                 sites,
-                Integer.toString(job.budget().replicas()),
-                Long.toString(job.measurement().warmupTicks()),
-                Long.toString(job.budget().ticks()),
+                budget.replicas() + (draws > 1 ? " x " + draws + " draws" : ""),
+                Long.toString(Measures.of(point.on(point.graph().with(Parameter.DRAWS, 1)))
+                        .warmupTicks()),
+                Long.toString(budget.ticks()),
                 RoughAmounts.seconds(time.cpuSeconds(job)) + (time.isGuess(job) ? " ?" : ""),
                 RoughAmounts.bytes(
                         job.measurement().memory() + job.point().graph().memory()));

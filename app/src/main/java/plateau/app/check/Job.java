@@ -43,7 +43,11 @@ record Job(Point point, Budget budget, Measurement measurement) {
                 + 5
                         * logRatio(
                                 1000 * point.parameters().find(Parameter.LAMBDA).orElse(0.0),
-                                1000 * other.point.parameters().find(Parameter.LAMBDA).orElse(0.0));
+                                1000
+                                        * other.point
+                                                .parameters()
+                                                .find(Parameter.LAMBDA)
+                                                .orElse(0.0));
     }
 
     private static double logRatio(double one, double other) {

@@ -49,16 +49,16 @@ class ResultFilesTest {
 
         assertThat(Files.readString(folder.resolve("summary.csv"))).isEqualTo("""
                 sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,\
-                observable,value,error,theory,flags,theory_error,theory_method,file
-                t,t_z10_n500,ccp,stationary,tree,,,10,,,500,,lambda,1.1,4e-5,,,,,
-                t,t_z10_n1000,ccp,stationary,tree,,,10,,,1000,,lambda,1.2,1.5e-5,,,,,
-                t,t_z10_n2000,ccp,stationary,tree,,,10,,,2000,,,,,,partial;failed,,,
+                observable,value,error,theory,flags,theory_error,theory_method,file,dilution,exponent,min_degree,max_degree
+                t,t_z10_n500,ccp,stationary,tree,,,10,,,500,,lambda,1.1,4e-5,,,,,,,,,
+                t,t_z10_n1000,ccp,stationary,tree,,,10,,,1000,,lambda,1.2,1.5e-5,,,,,,,,,
+                t,t_z10_n2000,ccp,stationary,tree,,,10,,,2000,,,,,,partial;failed,,,,,,,
                 """);
         // The line through two points: 2·1.2 − 1.1, with the error √((2·1.5)² + 4²)·1e-5.
         assertThat(Files.readString(folder.resolve("extrapolations.csv"))).matches("""
-                sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags,theory_error,file
+                sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags,theory_error,file,dilution,exponent,min_degree,max_degree
                 t,tree,,10,,lambda_c,1.3,5e-5,1.11557\\d+,0,0,,"1/n on n = 500..1000; two points, bias unchecked",\
-                partial;too-few-points,[\\d.]+e-1\\d,
+                partial;too-few-points,[\\d.]+e-1\\d,,,,,
                 """);
         assertThat(folder.resolve("network-thresholds.csv")).doesNotExist();
     }

@@ -29,6 +29,9 @@ final class InfiniteSize {
 
     /** The stationary density. On a torus the powers of 1/N only stand in for the wrapping loops, which fall faster. */
     Optional<Extrapolation> density() {
+        if (!first.graph().hasDensityInPowersOfSize()) {
+            return Optional.empty();
+        }
         TheoryValue theory = theory(known -> known.density(lambda), TheoryValue.Method.SERIES);
         List<Sample> samples = entries.stream()
                 .map(entry -> Sample.of(sites(entry), entry.result().observable("density"), entry.result()))
@@ -41,7 +44,8 @@ final class InfiniteSize {
 
     /** The rate c of ln τ = cN − γ ln N + b + O(1/N), as the limit of (ln τ + γ ln N)/N. There is none below λc. */
     Optional<Extrapolation> lifetimeRate() {
-        if (series.map(known -> known.isInactive(lambda)).orElse(lambda == 0)) {
+        if (!first.graph().isRegular()
+                || series.map(known -> known.isInactive(lambda)).orElse(lambda == 0)) {
             return Optional.empty();
         }
         TheoryValue theory = theory(known -> known.lifetimeRate(lambda), TheoryValue.Method.FIRST_ORDER);
@@ -68,7 +72,9 @@ final class InfiniteSize {
 
     /** Short loops shift the density of one random graph by O(1/N), like the terms of the fit. Degree 2 is always the ring. */
     private List<Flag> doubts() {
-        boolean drawn = first.graph().isRandom() && first.graph().degree().orElse(0) != 2;
+        boolean drawn = first.graph().isRandom()
+                && first.graph().draws() == 1
+                && first.graph().degree().orElse(0) != 2;
         return drawn ? List.of(Flag.SINGLE_DRAW) : List.of();
     }
 

@@ -2,8 +2,8 @@ package plateau.physics.graph;
 
 import plateau.physics.random.RandomStream;
 
-/** A graph on the sites 0 to N − 1, without self-loops. Immutable. Only a {@link Network} has sites of degree 0. */
-public sealed interface FiniteGraph permits Torus, CompleteGraph, Network {
+/** A graph on the sites 0 to N − 1. Immutable. Only a {@link Network} has sites of degree 0, and only in a {@link DilutedLattice} can a direction lead back to its site. */
+public sealed interface FiniteGraph permits Torus, DilutedLattice, CompleteGraph, Network {
     /** The most sites that a finite graph may have. */
     int MAX_SITES = 1 << 30;
 

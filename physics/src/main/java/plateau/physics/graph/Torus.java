@@ -11,7 +11,6 @@ public final class Torus implements FiniteGraph {
     /** A table this small stays in the fastest cache, and is quicker than the product. */
     private static final int LARGEST_TABLE = 1 << 14;
 
-    private final int dimension;
     private final int size;
     private final int sites;
     private final Step[] steps;
@@ -22,7 +21,6 @@ public final class Torus implements FiniteGraph {
     private record Step(int offset, int wrap, long reciprocal, long phase, long wrapsBelow) {}
 
     public Torus(int dimension, int size) {
-        this.dimension = dimension;
         this.size = size;
         steps = new Step[2 * dimension];
         int stride = 1;
@@ -63,14 +61,13 @@ public final class Torus implements FiniteGraph {
         return site + step.offset + (wraps & step.wrap);
     }
 
-    /** The squared distance from site 0, the short way round. */
-    public long squaredRadius(int site) {
+    /** The squared distance between two sites, the short way round. */
+    public long squaredDistance(int site, int other) {
         long sum = 0;
-        int rest = site;
-        for (int axis = 0; axis < dimension; axis++) {
-            long distance = Math.min(rest % size, size - rest % size);
+        for (int rest = site, otherRest = other; rest != otherRest; rest /= size, otherRest /= size) {
+            int apart = Math.abs(rest % size - otherRest % size);
+            long distance = Math.min(apart, size - apart);
             sum += distance * distance;
-            rest /= size;
         }
         return sum;
     }

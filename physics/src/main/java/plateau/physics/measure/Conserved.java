@@ -45,8 +45,9 @@ final class Conserved implements Measurement {
         particles = point.parameters().get(Parameter.PARTICLES);
         degree = point.graph()
                 .degree()
-                .orElseThrow(() -> InvalidPointException.ofKind(
-                        "the ccp needs a regular graph, not an edge list. Use process = cp, or another kind."));
+                .orElseThrow(
+                        () -> InvalidPointException.ofKind(
+                                "the ccp needs a regular graph, in which all sites have one degree. Use process = cp, or another graph."));
         dimension = Scales.dimension(point.graph(), degree);
         Requirements.refuseLanes(point, "the ccp");
         long sites = point.graph().sites().orElse(Long.MAX_VALUE);

@@ -92,7 +92,7 @@ final class Decay implements Measurement {
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
         List<Estimate> density =
-                series.estimate(bins, (sums, index) -> TimeSeries.population(sums, index) / setting.sites());
+                series.estimate(bins, (sums, index) -> TimeSeries.population(sums, index) / setting.sites(sums));
         List<Estimate> survival = series.survival(bins);
         Table table = series.with(series.with(series.table(), "density", density), "survival", survival);
         int last = series.length() - 1;

@@ -9,6 +9,7 @@ import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
 import plateau.physics.plan.WeightSpectrum;
 import plateau.physics.random.RandomStream;
+import plateau.physics.stats.Sums;
 
 /** The checked parameters of a contact process on a finite graph. */
 record FiniteSetting(Point point, double lambda, int sites, int initialParticles, Scales scales) {
@@ -17,7 +18,7 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
 
     static FiniteSetting of(Point point) {
         double lambda = point.parameters().get(Parameter.LAMBDA);
-        int sites = Requirements.finiteSites(point);
+        int sites = point.graph().parameters().find(Parameter.DRAWN_SITES).orElse(Requirements.finiteSites(point));
         return new FiniteSetting(
                 point, lambda, sites, Requirements.initialParticles(point, sites), new Scales(point.graph(), lambda));
     }
@@ -25,7 +26,7 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
     /** Whether to use the lanes kernel, given whether it would pay for this measure. */
     boolean usesLanes(boolean wouldPay) {
         if (!point.graph().isRegular()) {
-            Requirements.refuseLanes(point, "a network from an edge list");
+            Requirements.refuseLanes(point, "an irregular graph");
             return false;
         }
         if (point.pinnedKernel().isPresent()) {
@@ -41,6 +42,11 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
 
     FiniteProcess emptyProcess(FiniteGraph graph, RandomStream random) {
         return FiniteProcess.of(graph, lambda, rate(), random);
+    }
+
+    /** The sites that the densities of these sums are divided by. */
+    double sites(Sums sums) {
+        return Walks.sites(sums, sites);
     }
 
     /** The steps of the lanes kernel per unit of time. */
@@ -75,7 +81,9 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
 
     /** The warm-up that forgets the start. From a few particles, a lattice must be invaded first. */
     double equilibrationTime() {
-        boolean invades = initialParticles < sites / 20.0 && point.graph().isLattice();
+        int whole = Requirements.finiteSites(point);
+        boolean invades = Requirements.initialParticles(point, whole) < whole / 20.0
+                && point.graph().isLattice();
         double invasion = invades ? 4.0 * point.graph().size().orElseThrow() : 0;
         // The relaxation of a user's network is unknown; it may have bottlenecks.
         double least = !point.graph().isRegular() ? 200 : 0;

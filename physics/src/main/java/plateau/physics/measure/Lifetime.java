@@ -111,6 +111,11 @@ final class Lifetime implements Measurement {
                 : new LifetimeScalarWalk(setting.emptyProcess(graph, random), setting.initialParticles(), outcomes);
     }
 
+    @Override
+    public void tallyEmptyTick(Counters counters) {
+        new Outcomes(cap, counters).ended(0);
+    }
+
     /** A walk does not depend on the cap until a run hits it. */
     @Override
     public boolean canContinue(Supplier<Sums> stored) {

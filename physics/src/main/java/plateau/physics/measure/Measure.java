@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import plateau.physics.comparison.Expectation;
 import plateau.physics.comparison.TheoryPoint;
 import plateau.physics.plan.Budget;
+import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
@@ -49,13 +50,24 @@ public record Measure(
                 given.find(Parameter.PRECISION).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
     }
 
-    /** A sweep's parameters without those of its budget, which a point does not depend on. */
-    public Parameters withoutBudget(Parameters given) {
-        return given.without(Parameter.REPLICAS).without(length()).without(Parameter.PRECISION);
+    /** What the scheduler is asked for. In an {@link Ensemble}, a draw is a replica of one tick. */
+    public Budget scheduled(GraphSpec graph, Parameters given) {
+        return graph.draws() > 1 ? Budget.of(graph.draws(), 1) : budget(given);
     }
 
-    /** A point's parameters with those of its budget. */
-    public Parameters withBudget(Parameters ofPoint, Budget budget) {
+    /** Those of a sweep's parameters that a point depends on. Its budget is among them only in an ensemble, whose ticks run it. */
+    public Parameters ofPoint(GraphSpec graph, Parameters given) {
+        return graph.draws() > 1
+                ? withBudget(given, budget(given))
+                : given.without(Parameter.REPLICAS).without(length()).without(Parameter.PRECISION);
+    }
+
+    /** The reverse of {@link #ofPoint} and {@link #scheduled}. */
+    public Parameters given(Point point, Budget scheduled) {
+        return point.graph().draws() > 1 ? point.parameters() : withBudget(point.parameters(), scheduled);
+    }
+
+    private Parameters withBudget(Parameters ofPoint, Budget budget) {
         Parameters all = ofPoint.with(Parameter.REPLICAS, budget.replicas()).with(length(), (double) budget.ticks());
         return budget.precision().isPresent()
                 ? all.with(Parameter.PRECISION, budget.precision().getAsDouble())

@@ -42,8 +42,11 @@ public interface Measurement {
         return Optional.empty();
     }
 
-    /** A walk before its first tick. The replica saves the stream and the counters. */
+    /** A walk before its first tick, for {@link Walks}. The replica saves the stream and the counters. */
     Walk start(Graphs graphs, RandomStream random, Counters counters);
+
+    /** Tallies a tick that has no particle from its start, as on a lattice that dilution has emptied. */
+    default void tallyEmptyTick(Counters counters) {}
 
     /** Whether stored tallies, perhaps from before the campaign grew, are what this measurement would tally too. */
     default boolean canContinue(Supplier<Sums> stored) {

@@ -137,7 +137,9 @@ public final class Measures {
      */
     public static Measurement of(Point point) {
         point.check();
-        Measurement measurement = declaration(point).atPoint().apply(point);
+        Measurement measurement = point.graph().draws() > 1
+                ? new Ensemble(point)
+                : declaration(point).atPoint().apply(point);
         String kernel = point.pinnedKernel().orElse(measurement.kernel());
         if (!kernel.equals(measurement.kernel())) {
             throw new InvalidPointException(

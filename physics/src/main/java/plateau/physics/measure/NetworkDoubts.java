@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import plateau.physics.graph.Components;
+import plateau.physics.graph.DilutedLattice;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
 import plateau.physics.result.Flag;
@@ -65,6 +66,9 @@ final class NetworkDoubts {
 
     /** Whether just one part can sustain itself. Lone sites, and those that only feed it or follow it, do no harm. */
     static boolean isConnected(FiniteGraph graph) {
+        if (graph instanceof DilutedLattice lattice) {
+            return isConnected(lattice.bonds());
+        }
         if (!(graph instanceof Network network)) {
             return true;
         }
@@ -72,7 +76,7 @@ final class NetworkDoubts {
         return IntStream.range(0, parts.count())
                         .filter(part -> parts.size(part) > 1)
                         .count()
-                == 1;
+                <= 1;
     }
 
     /** The time by which the warm-up of a replica outlasted its nominal length, on average. */

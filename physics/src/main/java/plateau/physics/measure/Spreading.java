@@ -1,13 +1,19 @@
 package plateau.physics.measure;
 
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
+import java.util.stream.IntStream;
+import plateau.physics.graph.DilutedLattice;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Torus;
+import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.FiniteProcess;
 import plateau.physics.kernel.UnboundedProcess;
 import plateau.physics.plan.GraphSpec;
@@ -109,6 +115,9 @@ final class Spreading implements Measurement {
     /** A run starts on a random site; on a torus, where all are alike, on the one that distances are taken from. */
     private Walk startFinite(FiniteGraph graph, RandomStream random, Counters counters) {
         FiniteProcess process = FiniteSetting.of(point).emptyProcess(graph, random);
+        if (graph instanceof DilutedLattice lattice) {
+            return new DilutedRuns(lattice, process, counters);
+        }
         TimedRunsWalk.Protocol protocol = graph instanceof Torus torus
                 ? new TimedRunsWalk.Protocol(
                         () -> process.occupy(new int[] {0}),
@@ -121,7 +130,7 @@ final class Spreading implements Measurement {
     private static double squaredRadii(Torus torus, FiniteProcess process) {
         double sum = 0;
         for (int site : process.sites()) {
-            sum += (double) torus.squaredRadius(site);
+            sum += (double) torus.squaredDistance(site, 0);
         }
         return sum;
     }
@@ -156,7 +165,7 @@ final class Spreading implements Measurement {
     private Map<String, TimeSeries.Column> columns() {
         double sites = isFinite() ? (double) graph.sites().orElseThrow() : Double.NaN;
         Map<String, TimeSeries.Column> columns = new LinkedHashMap<>();
-        columns.put("density", (sums, index) -> population(sums, index) / sites);
+        columns.put("density", (sums, index) -> population(sums, index) / Walks.sites(sums, sites));
         columns.put("survival", TimeSeries::survival);
         columns.put("population", Spreading::population);
         columns.put("radius2", this::squaredRadius);
@@ -193,5 +202,39 @@ final class Spreading implements Measurement {
             earlier[index] = start;
         }
         return earlier;
+    }
+
+    /** Runs on a diluted lattice, where sites differ: each starts on a random one, and its radius is taken from there. */
+    private final class DilutedRuns implements Walk {
+        private final Walk runs;
+        private int origin;
+
+        DilutedRuns(DilutedLattice lattice, FiniteProcess process, Counters counters) {
+            Runnable prepare = () -> {
+                process.scatter(1);
+                origin = process.sites()[0];
+            };
+            IntConsumer observe = index -> counters.addReal(SQUARED_RADII, index, (double) IntStream.of(process.sites())
+                    .mapToLong(site -> lattice.squaredDistance(site, origin))
+                    .sum());
+            runs = new TimedRunsWalk(process, series, new TimedRunsWalk.Protocol(prepare, limit, observe), counters);
+        }
+
+        @Override
+        public boolean advance(Effort effort) {
+            return runs.advance(effort);
+        }
+
+        @Override
+        public void save(DataOutput out) throws IOException {
+            out.writeInt(origin);
+            runs.save(out);
+        }
+
+        @Override
+        public void restore(DataInput in) throws IOException {
+            origin = in.readInt();
+            runs.restore(in);
+        }
     }
 }

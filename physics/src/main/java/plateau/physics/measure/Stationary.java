@@ -170,7 +170,7 @@ final class Stationary implements Measurement {
 
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
-        int sites = setting.sites();
+        int sites = (int) Math.round(setting.sites(bins.total()));
         boolean controlled = lanes && feedback(bins.total()) < 1e-6;
         ParticleLaw law = isReweighted(bins.total())
                 ? new ParticleLaw(firstVersion ? Lives::firstVersionWeights : sums -> Lives.weights(sums, true))

@@ -176,7 +176,7 @@ final class Tails implements Measurement {
 
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
-        int sites = setting.sites();
+        int sites = (int) Math.round(setting.sites(bins.total()));
         Estimate logLifetime = ParticleLaw.SAMPLED.logLifetime(bins);
         Estimate density = bins.estimate(ParticleLaw.SAMPLED.density(sites));
         List<Flag> flags =

@@ -6,6 +6,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.Collectors;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.KeyedFiniteGraph;
 import plateau.physics.graph.KeyedGraph;
@@ -13,7 +14,7 @@ import plateau.physics.graph.Network;
 import plateau.physics.random.RandomStream;
 
 /** Names a graph, and answers for it without building it. Each kind of graph is one record that implements this. */
-public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Complete, Edges {
+public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Complete, Edges, ErdosRenyi, PowerLaw {
     /**
      * A kind of graph, as campaign files know it.
      *
@@ -22,7 +23,24 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
     record Kind(String name, List<Parameter<?>> parameters, Function<Parameters, GraphSpec> create) {}
 
     static List<Kind> kinds() {
-        return List.of(Hypercubic.KIND, Tree.KIND, RandomRegular.KIND, Complete.KIND, Edges.KIND);
+        return List.of(
+                Hypercubic.KIND,
+                Tree.KIND,
+                RandomRegular.KIND,
+                ErdosRenyi.KIND,
+                PowerLaw.KIND,
+                Complete.KIND,
+                Edges.KIND);
+    }
+
+    /** Refuses a neighbour table that is too large to number. */
+    static void checkTable(long sites, long entries, String lower) {
+        if (entries > FiniteGraph.MAX_SITES) {
+            throw new InvalidPointException(
+                    Parameter.SIZE,
+                    sites + " sites need " + entries + " table entries, and the limit is " + FiniteGraph.MAX_SITES
+                            + ". Lower size or " + lower + ".");
+        }
     }
 
     Kind declaration();
@@ -78,9 +96,19 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
         return false;
     }
 
+    /** Whether each point has a random graph of its own. Otherwise the graph depends on the seed and its own keys alone. */
+    default boolean isDrawnForEachPoint() {
+        return false;
+    }
+
     /** Whether the number of particles alone tells the number of occupied pairs. */
     default boolean isComplete() {
         return false;
+    }
+
+    /** Whether the density approaches its limit as a series in 1/N. With growing hubs or rare regions it does not. */
+    default boolean hasDensityInPowersOfSize() {
+        return isRegular();
     }
 
     default boolean hasDoubledBonds() {
@@ -89,7 +117,11 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
 
     /** What a report calls it. */
     default String description() {
-        return kind();
+        return kind()
+                + parameters().set().stream()
+                        .filter(each -> !each.isSwept())
+                        .map(each -> ", " + each + " = " + parameters().text(each))
+                        .collect(Collectors.joining());
     }
 
     /** A like graph with fewer sites, which can stand in for it in a trial run. It may be invalid. */
@@ -126,6 +158,10 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
                 .find(isLattice() ? Parameter.SIDE : Parameter.SIZE)
                 .map(OptionalInt::of)
                 .orElse(OptionalInt.empty());
+    }
+
+    default int draws() {
+        return parameters().get(Parameter.DRAWS);
     }
 
     default Rate rate() {

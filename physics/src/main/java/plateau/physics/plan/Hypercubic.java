@@ -1,6 +1,9 @@
 package plateau.physics.plan;
 
+import static plateau.physics.plan.Parameter.COMPONENT;
+import static plateau.physics.plan.Parameter.DILUTION;
 import static plateau.physics.plan.Parameter.DIMENSION;
+import static plateau.physics.plan.Parameter.DRAWS;
 import static plateau.physics.plan.Parameter.SIDE;
 
 import java.math.BigDecimal;
@@ -11,6 +14,7 @@ import java.util.OptionalInt;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
+import plateau.physics.graph.DilutedLattice;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.KeyedFiniteGraph;
 import plateau.physics.graph.KeyedGraph;
@@ -19,9 +23,10 @@ import plateau.physics.graph.Network;
 import plateau.physics.graph.Torus;
 import plateau.physics.random.RandomStream;
 
-/** The hypercubic lattice: periodic if it has a size, else unbounded. */
+/** The hypercubic lattice: periodic if it has a size, else unbounded. Dilution makes it random and irregular. */
 public record Hypercubic(Parameters parameters) implements GraphSpec {
-    static final Kind KIND = new Kind("hypercubic", List.of(DIMENSION, SIDE), Hypercubic::new);
+    static final Kind KIND =
+            new Kind("hypercubic", List.of(DIMENSION, SIDE, DILUTION, DRAWS, COMPONENT), Hypercubic::new);
 
     public static Hypercubic unbounded(int dimension) {
         return new Hypercubic(Parameters.NONE.with(DIMENSION, dimension));
@@ -45,12 +50,34 @@ public record Hypercubic(Parameters parameters) implements GraphSpec {
 
     @Override
     public OptionalInt degree() {
-        return OptionalInt.of(2 * parameters.get(DIMENSION));
+        return isRandom() ? OptionalInt.empty() : OptionalInt.of(2 * parameters.get(DIMENSION));
+    }
+
+    @Override
+    public long edges() {
+        double present = 1 - parameters.get(DILUTION);
+        return Math.round(present * present * (double) sites().orElseThrow() * parameters.get(DIMENSION));
+    }
+
+    @Override
+    public boolean isRandom() {
+        return parameters.isSet(DILUTION);
+    }
+
+    /** A diluted lattice has a table, and twice that again while its components are found. */
+    @Override
+    public long memory() {
+        return isRandom() ? Integer.BYTES * (6L * parameters.get(DIMENSION) + 5) * sites().orElseThrow() : 0;
     }
 
     @Override
     public FiniteGraph build(RandomStream random, Function<String, Network> networks) {
-        return new Torus(parameters.get(DIMENSION), parameters.get(SIDE));
+        Torus torus = new Torus(parameters.get(DIMENSION), parameters.get(SIDE));
+        if (!isRandom()) {
+            return torus;
+        }
+        DilutedLattice diluted = DilutedLattice.draw(torus, parameters.get(DILUTION), random);
+        return parameters.get(COMPONENT) == Component.LARGEST ? diluted.largestComponent() : diluted;
     }
 
     @Override
@@ -71,11 +98,21 @@ public record Hypercubic(Parameters parameters) implements GraphSpec {
                             + (sites.scale() == 0 ? sites : sites.round(new MathContext(2)))
                             + " sites, and the limit is " + FiniteGraph.MAX_SITES + ". Lower size or dimension.");
         }
+        if (size().isEmpty() && (isRandom() || draws() > 1)) {
+            throw new InvalidPointException(SIDE, "dilution and draws need a finite lattice. Give the graph a size.");
+        }
+        if (parameters.get(DILUTION) == 1) {
+            throw new InvalidPointException(DILUTION, "dilution = 1 leaves no site. Give a chance below 1.");
+        }
+        if (isRandom()) {
+            GraphSpec.checkTable(
+                    sites().orElseThrow(), 2 * parameters.get(DIMENSION) * sites().orElseThrow(), "dimension");
+        }
     }
 
     @Override
     public TheoryKind theory() {
-        return TheoryKind.LATTICE;
+        return isRandom() ? TheoryKind.NONE : TheoryKind.LATTICE;
     }
 
     @Override
@@ -85,7 +122,7 @@ public record Hypercubic(Parameters parameters) implements GraphSpec {
 
     @Override
     public String description() {
-        return size().isEmpty() ? "unbounded hypercubic" : kind();
+        return size().isEmpty() ? "unbounded hypercubic" : GraphSpec.super.description();
     }
 
     @Override

@@ -93,6 +93,37 @@ public final class Parameter<T> {
     public static final Parameter<Kernel> KERNEL =
             declare("kernel", choice(List.of(Kernel.values()))).storedDefault(Kernel.AUTO);
 
+    /** The chance that a site of a lattice is absent. */
+    public static final Parameter<Double> DILUTION =
+            declare("dilution", number(between(0, 1))).byDefault(0.0).swept("p", "p");
+
+    public static final Parameter<Double> MEAN_DEGREE =
+            declare("degree", number(aboveZero(1_000_000))).required().swept("⟨k⟩", "k");
+
+    public static final Parameter<Double> EXPONENT =
+            declare("exponent", number(aboveZero(10))).required().swept("γ", "gamma");
+
+    public static final Parameter<Integer> MIN_DEGREE =
+            declare("min-degree", count(1, 1_000_000)).byDefault(3).swept("min k", "kmin");
+
+    /** Without it, the square root of the size. */
+    public static final Parameter<Integer> MAX_DEGREE =
+            declare("max-degree", count(1, 10_000_000)).swept("max k", "kmax");
+
+    public static final Parameter<Integer> DRAWS =
+            declare("draws", count(1, 100_000)).byDefault(1).rising();
+
+    public static final Parameter<Component> COMPONENT =
+            declare("component", choice(List.of(Component.values()))).byDefault(Component.ALL);
+
+    // A walker adds these two to a graph's parameters. They are not declared, and so are neither read nor stored.
+
+    /** The number of one of several draws. */
+    public static final Parameter<Integer> DRAW = new Parameter<>("draw", DRAWS.type);
+
+    /** The sites that drawing the graph has left. */
+    public static final Parameter<Integer> DRAWN_SITES = new Parameter<>("sites", SIZE.type);
+
     /** The theory allows for these, or does not depend on them. A point that sets any other gets no theory. */
     static final Set<Parameter<?>> KNOWN_TO_THEORY = Set.of(
             DIMENSION,
@@ -112,7 +143,13 @@ public final class Parameter<T> {
             TIMES,
             MAX_POPULATION,
             PRECISION,
-            KERNEL);
+            KERNEL,
+            MEAN_DEGREE,
+            EXPONENT,
+            MIN_DEGREE,
+            MAX_DEGREE,
+            DRAWS,
+            COMPONENT);
 
     /** How a parameter may change in a stored campaign. */
     public enum Growth {

@@ -5,7 +5,6 @@ import java.math.MathContext;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.StringJoiner;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import plateau.physics.random.RandomStream;
@@ -42,14 +41,30 @@ public record Point(
      * state derive from it, so its form is part of the stored format.
      */
     public String id() {
-        StringJoiner id = new StringJoiner("_").add(safeName(sweep));
-        for (Parameter<?> parameter : sweepable()) {
+        return safeName(sweep) + idPart(sweepable());
+    }
+
+    /** The name of the random stream that draws the graph. Like the id, its form is part of the stored format. */
+    String graphStream() {
+        if (graph.isDrawnForEachPoint() || graph.sites().isEmpty()) {
+            return seed + "/" + id() + "/graph";
+        }
+        List<Parameter<?>> swept = graph.declaration().parameters().stream()
+                .filter(Parameter::isSwept)
+                .toList();
+        return seed + "/" + graph.kind() + idPart(swept) + "/draw "
+                + graph.parameters().find(Parameter.DRAW).orElse(0);
+    }
+
+    private String idPart(List<Parameter<?>> swept) {
+        StringBuilder id = new StringBuilder();
+        for (Parameter<?> parameter : swept) {
             Parameters values = valuesOf(parameter);
             String text = values.text(parameter);
             if (values.isSet(parameter) && !text.isEmpty()) {
                 boolean safe = parameter.type().bounds().isPresent()
                         || SAFE_WORD.matcher(text).matches();
-                id.add(parameter.idPrefix() + (safe ? text : safeName(text)));
+                id.append("_" + parameter.idPrefix() + (safe ? text : safeName(text)));
             }
         }
         return id.toString();
@@ -83,7 +98,7 @@ public record Point(
         return new Point(sweep, seed, process, measure, other, parameters, pinnedKernel);
     }
 
-    /** The random stream for one purpose, such as a replica or the drawing of the graph. */
+    /** The random stream for one purpose, such as a replica. */
     public RandomStream stream(String purpose) {
         return RandomStream.named(seed + "/" + id() + "/" + purpose);
     }

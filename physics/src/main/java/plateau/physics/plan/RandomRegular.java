@@ -12,7 +12,7 @@ import plateau.physics.random.RandomStream;
 
 /** A simple, connected random regular graph. From near it looks like the tree, and so shares its theory. */
 public record RandomRegular(Parameters parameters) implements GraphSpec {
-    static final Kind KIND = new Kind("random-regular", List.of(DEGREE, SIZE), RandomRegular::new);
+    static final Kind KIND = new Kind("random-regular", List.of(DEGREE, SIZE, Parameter.DRAWS), RandomRegular::new);
 
     public RandomRegular(int degree, int size) {
         this(Parameters.NONE.with(DEGREE, degree).with(SIZE, size));
@@ -49,12 +49,7 @@ public record RandomRegular(Parameters parameters) implements GraphSpec {
                     "no regular graph has both an odd degree (" + degree + ") and an odd size (" + size
                             + "). Make one of them even.");
         }
-        if (ends > FiniteGraph.MAX_SITES) {
-            throw new InvalidPointException(
-                    SIZE,
-                    size + " sites of degree " + degree + " need " + ends + " table entries, and the limit is "
-                            + FiniteGraph.MAX_SITES + ". Lower size or degree.");
-        }
+        GraphSpec.checkTable(size, ends, "degree");
     }
 
     @Override
@@ -65,5 +60,11 @@ public record RandomRegular(Parameters parameters) implements GraphSpec {
     @Override
     public boolean isRandom() {
         return true;
+    }
+
+    /** Stored campaigns of one draw have a graph for each λ. */
+    @Override
+    public boolean isDrawnForEachPoint() {
+        return !parameters.isSet(Parameter.DRAW);
     }
 }

@@ -10,6 +10,7 @@ import plateau.physics.kernel.Effort;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
 import plateau.physics.measure.Walk;
+import plateau.physics.measure.Walks;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
@@ -54,7 +55,7 @@ public final class Replica {
         identity = String.join(
                 " ", measurement.kernel(), RandomStream.GENERATOR, point.seed() + "/" + point.id() + "/" + index);
         random = point.stream("replica " + index);
-        walk = measurement.start(graphs, random, counters);
+        walk = Walks.start(point, index, graphs, random, counters);
         tick = -measurement.warmupTicks();
         binned = tick;
     }

@@ -1,8 +1,10 @@
 package plateau.physics.replica;
 
 import java.util.OptionalLong;
+import java.util.stream.Collectors;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Budget;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.stats.Sums;
 
@@ -51,9 +53,16 @@ public final class Schedule {
 
     /**
      * The name of a point's stored state. More replicas reach a precision at an earlier milestone than the stored ones
-     * have passed, so each number of replicas then has a state of its own.
-     */
+     * have passed, so each number of replicas then has a state of its own. A finished draw keeps only its
+     * results, so the same holds for each length of a draw. */
     public static String storageKey(Point point, Budget budget) {
+        if (point.graph().draws() > 1) {
+            return point.id() + "_draws"
+                    + point.parameters().set().stream()
+                            .filter(each -> each.growth() == Parameter.Growth.RISING)
+                            .map(each -> "_" + each.key() + point.text(each))
+                            .collect(Collectors.joining());
+        }
         return budget.precision().isPresent() ? point.id() + "_r" + budget.replicas() : point.id();
     }
 }

@@ -31,7 +31,9 @@ public enum Flag {
     CRITICAL_REGION("The sizes are not clear of the critical region, where the form of the fit does not hold."
             + " Add larger sizes, or move lambda away from the threshold."),
     SINGLE_DRAW("Each size is one random graph, and the errors leave out the scatter between such graphs."
-            + " Compare the limits from several seeds.");
+            + " Raise draws to 8 or more."),
+    FEW_DRAWS(
+            "The average rests on fewer than 8 draws, or a few of them dominate it, so its error is not reliable. Raise draws.");
 
     private final String meaning;
 

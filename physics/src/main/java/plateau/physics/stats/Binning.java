@@ -32,6 +32,9 @@ public record Binning(List<Tally> bins, List<Tally> shorterBins, List<Flag> flag
         if (started.isEmpty()) {
             return new Binning(List.of(), List.of(), List.of());
         }
+        if (dependence instanceof Dependence.WholeReplicas) {
+            return new Binning(started.stream().map(TimeBins::total).toList(), List.of(), List.of());
+        }
         if (dependence instanceof Dependence.Batches batches) {
             List<Tally> bins = binsAt(started, Long.numberOfTrailingZeros(batches.ticks()));
             // A single run is a trajectory, and claims no error at all.

@@ -7,6 +7,9 @@ public sealed interface Dependence {
     /** Independent batches of at most {@code ticks} ticks, a power of two, each starting at a multiple of its length. */
     record Batches(long ticks) implements Dependence {}
 
+    /** Nothing is known, and only whole replicas count as independent. */
+    record WholeReplicas() implements Dependence {}
+
     /**
      * One correlated time series.
      *

@@ -22,6 +22,7 @@ import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Rate;
@@ -150,5 +151,21 @@ class DoubtfulLimitsTest {
         assertThat(density(simulated(size -> new RandomRegular(3, size), 3, 500, 100, 200, 400))
                         .flags())
                 .contains(Flag.SINGLE_DRAW);
+    }
+
+    @Test
+    void drawsCureThatFlag() {
+        List<Entry> entries = IntStream.of(100, 200, 400)
+                .mapToObj(size -> Simulation.cp(
+                        "stationary",
+                        new RandomRegular(3, size).with(Parameter.DRAWS, 12),
+                        Simulation.lambda(3)
+                                .kernel(Kernel.SCALAR)
+                                .with(Parameter.REPLICAS, 1)
+                                .with(Parameter.TIME, 500.0)))
+                .map(point -> new Entry(point, Simulation.run(point, 12, 1), 1))
+                .toList();
+        assertThat(density(entries).estimate().error()).isPositive();
+        assertThat(density(entries).flags()).doesNotContain(Flag.SINGLE_DRAW, Flag.FEW_DRAWS);
     }
 }

@@ -17,6 +17,7 @@ import plateau.physics.comparison.NetworkTheories;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
 import plateau.physics.kernel.Effort;
+import plateau.physics.plan.Component;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.InvalidPointException;
@@ -59,7 +60,14 @@ class DeclarationsTest {
             new Example<>(Parameter.TIMES, List.of(1.0, 2.0), List.of(1.0, 3.0)),
             new Example<>(Parameter.MAX_POPULATION, 100, 2),
             new Example<>(Parameter.PRECISION, 0.1, 0.2),
-            new Example<>(Parameter.KERNEL, Kernel.SCALAR, Kernel.LANES));
+            new Example<>(Parameter.KERNEL, Kernel.SCALAR, Kernel.LANES),
+            new Example<>(Parameter.DILUTION, 0.0, 0.6),
+            new Example<>(Parameter.MEAN_DEGREE, 1.5, 3.0),
+            new Example<>(Parameter.EXPONENT, 2.5, 1.5),
+            new Example<>(Parameter.MIN_DEGREE, 1, 2),
+            new Example<>(Parameter.MAX_DEGREE, 4, 6),
+            new Example<>(Parameter.DRAWS, 1, 2),
+            new Example<>(Parameter.COMPONENT, Component.ALL, Component.LARGEST));
 
     private record Example<T>(Parameter<T> parameter, T usual, T other) {
         Parameters set(Parameters others, boolean changed) {
@@ -222,7 +230,7 @@ class DeclarationsTest {
                         .mapToObj(direction -> graph.neighbour(site, direction))
                         .toList())
                 .toList();
-        return List.of(neighbours, spec.rate());
+        return List.of(neighbours, spec.rate(), spec.draws());
     }
 
     private static List<?> computed(Point point) {

@@ -28,9 +28,15 @@ import plateau.physics.result.PointResult;
 
 /** Each flag is raised where it should be, and goes away with the cure that its message names. */
 class FlagCuresTest {
-    /** {@code CampaignRunTest} has the first two, and {@code DoubtfulLimitsTest} those of limits. */
+    /** {@code CampaignRunTest} has the first two, {@code DoubtfulLimitsTest} those of limits, and {@code EnsembleTest} the last. */
     private static final Set<Flag> TESTED_ELSEWHERE = EnumSet.of(
-            Flag.PARTIAL, Flag.FAILED, Flag.NOT_CONVERGED, Flag.TOO_FEW_POINTS, Flag.CRITICAL_REGION, Flag.SINGLE_DRAW);
+            Flag.PARTIAL,
+            Flag.FAILED,
+            Flag.NOT_CONVERGED,
+            Flag.TOO_FEW_POINTS,
+            Flag.CRITICAL_REGION,
+            Flag.SINGLE_DRAW,
+            Flag.FEW_DRAWS);
 
     record Cure(Flag flag, String how, Point before, Budget small, Point after, Budget enough) {
         static Cure byBudget(Flag flag, Point point, Budget small, Budget enough) {

@@ -22,9 +22,12 @@ import plateau.physics.Simulation;
 import plateau.physics.graph.Network;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Budget;
+import plateau.physics.plan.Component;
+import plateau.physics.plan.ErdosRenyi;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.PlanCodec;
 import plateau.physics.plan.Point;
@@ -74,6 +77,20 @@ class ReplicaContractTest {
         points.add(
                 ccp(Hypercubic.unbounded(3), Parameters.builder().particles(50).warmup(2)));
         points.add(ccp(SQUARE, 9));
+        GraphSpec diluted = SQUARE.with(Parameter.DILUTION, 0.3);
+        GraphSpec component = new ErdosRenyi(Parameters.NONE
+                .with(Parameter.SIZE, 12)
+                .with(Parameter.MEAN_DEGREE, 1.5)
+                .with(Parameter.COMPONENT, Component.LARGEST));
+        points.add(Simulation.spreading(diluted, 2, TIMES));
+        points.add(cp(
+                "decay",
+                component.with(Parameter.DRAWS, 5),
+                lambda(2).times(TIMES).with(Parameter.RUNS, 2.0)));
+        points.add(cp(
+                "stationary",
+                new RandomRegular(3, 8).with(Parameter.DRAWS, 5),
+                lambda(2).warmup(2).with(Parameter.TIME, 3.0).with(Parameter.REPLICAS, 2)));
         return points;
     }
 
