@@ -79,7 +79,7 @@ final class NetworkOptions {
         NetworkTheory theory = new NetworkTheory(read.network(), parsed == Rate.PER_SITE);
         List<String> notes = new ArrayList<>(read.notes());
         notes.add("This is the " + chosen.label() + " method, with the " + parsed.label() + " rate."
-                + (density ? " Its density is an upper bound." : ""));
+                + (density ? " Its density is an upper bound for the process that starts full." : ""));
         return cases.stream()
                 .map(given -> new QuestionChooser.Posed(
                         given,

@@ -3,6 +3,7 @@ package plateau.app.report;
 import java.util.List;
 import java.util.stream.IntStream;
 import plateau.physics.theory.Expansion;
+import plateau.physics.theory.Family;
 
 /** The degrees at which a curve against 1/z is drawn. */
 final class DegreeGrid {
@@ -10,10 +11,11 @@ final class DegreeGrid {
 
     private DegreeGrid() {}
 
-    /** Graphs like the given one, from a practically infinite degree down to its own. */
+    /** Graphs like the given one, from a practically infinite degree down to its own. A lattice has an even degree. */
     static List<Expansion> from(Expansion lowest) {
+        int unit = lowest.family() == Family.HYPERCUBIC ? 2 : 1;
         return IntStream.rangeClosed(0, STEPS)
-                .mapToObj(step -> (int) Math.rint((double) lowest.degree() * STEPS / step))
+                .mapToObj(step -> (int) (unit * Math.rint((double) lowest.degree() / unit * STEPS / step)))
                 .distinct()
                 .map(degree -> new Expansion(lowest.family(), degree, lowest.order()))
                 .toList();

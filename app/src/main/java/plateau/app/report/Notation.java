@@ -35,6 +35,13 @@ public final class Notation {
         return bracketed(value.scaleByPowerOfTen(-exponent), error.scaleByPowerOfTen(-exponent)) + "e" + exponent;
     }
 
+    /** An estimate whose error is left out if it is only rounding. */
+    static String ofMean(Estimate estimate) {
+        return estimate.error() > 1e-8 * Math.abs(estimate.value())
+                ? of(estimate)
+                : rounded(estimate.value(), VALUE_DIGITS);
+    }
+
     /** A number without an error, to seven digits, or to more if the estimate beside it has more. */
     static String beside(double value, Estimate estimate) {
         double resolved = Math.floor(Math.log10(Math.abs(value))) - Math.floor(Math.log10(estimate.error())) + 2;

@@ -24,8 +24,8 @@ final class SweepTables {
     static final String OBSERVABLE = "observable";
     static final String FLAGS = "flags";
     private static final String ON_NETWORKS = """
-            On a network, the spectral density is an upper bound and the spectral threshold a lower bound.
-            The pair threshold is usually the nearest.
+            On a network, the spectral density is too high except where the process keeps dying. The spectral
+            threshold is a lower bound, and the pair threshold improves on it.
             """;
     private static final String HOW_TO_READ = """
             1.234(56) means 1.234 with a standard error of 0.056. The theory is exact on the complete graph.
@@ -125,7 +125,9 @@ final class SweepTables {
     private static String text(TheoryValue theory, Estimate estimate) {
         boolean shows = theory.error() > (estimate.error() > 0 ? estimate.error() / 100 : 1e-8);
         String number = shows ? Notation.of(theory.estimate()) : Notation.beside(theory.value(), estimate);
-        return theory.error() >= 0 ? number : number + " " + theory.method().label();
+        boolean approximate =
+                theory.method() == TheoryValue.Method.SPECTRAL || theory.method() == TheoryValue.Method.MEAN_FIELD;
+        return approximate ? number + " " + theory.method().label() : number;
     }
 
     /** A row for each network of a sweep, and a column for each method. Empty on regular graphs. */
@@ -146,7 +148,7 @@ final class SweepTables {
                 .map(entry -> join(
                         varying.stream().map(each -> entry.point().text(each)).toList(),
                         entry.result().thresholds().stream()
-                                .map(each -> Notation.of(each.estimate()))
+                                .map(each -> Notation.ofMean(each.estimate()))
                                 .toList(),
                         List.of()))
                 .distinct()

@@ -21,6 +21,7 @@ final class SweptParameters {
         return all(points)
                 .filter(each ->
                         count(each, points) == 1 && points.get(0).valuesOf(each).isSet(each))
+                .filter(each -> !points.get(0).text(each).isEmpty())
                 .toList();
     }
 

@@ -22,7 +22,7 @@ final class TheoryCurves {
         PAPER("the paper's series", Dash.DOTTED),
         SERIES("best estimate", Dash.DASHED),
         EXACT("exact", Dash.DASH_DOT),
-        SPECTRAL("spectral upper bound", Dash.DASHED),
+        SPECTRAL("spectral method", Dash.DASHED),
         PAIR_THRESHOLD("pair threshold", Dash.DOTTED);
 
         private final String label;

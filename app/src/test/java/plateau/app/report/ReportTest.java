@@ -94,7 +94,7 @@ class ReportTest {
                 .contains("0.75 spectral", "degree threshold  spectral threshold  pair threshold")
                 .containsPattern("0.5 +0.5 +1\n");
         assertThat(Report.of(result).figures().get("figures/net.density.svg"))
-                .contains("spectral upper bound", "pair threshold");
+                .contains("spectral method", "pair threshold");
     }
 
     @Test

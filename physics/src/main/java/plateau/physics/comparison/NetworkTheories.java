@@ -1,13 +1,16 @@
 package plateau.physics.comparison;
 
-import java.lang.ref.SoftReference;
-import java.util.EnumMap;
+import java.util.Arrays;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.WeakHashMap;
-import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import plateau.physics.graph.DilutedLattice;
+import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
+import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
@@ -20,13 +23,29 @@ import plateau.physics.theory.network.NetworkMethod;
 import plateau.physics.theory.network.NetworkTheory;
 import plateau.physics.theory.network.Solution;
 
-/** The theories of the networks of a campaign. Points on one network share one, which is dropped when memory runs short. */
+/**
+ * The theory of the irregular graphs of a campaign. For an ensemble it is the mean over the first draws. Calls take turns,
+ * so that a sweep of many points needs the memory and the processor of one.
+ */
 public final class NetworkTheories {
     /** A larger network would hold up the results for minutes, and take memory from the walkers. */
     private static final long MOST_EDGES = 2_000_000;
 
+    private static final long EDGES_OF_ALL_DRAWS = 300_000;
+    private static final int MOST_DRAWS = 100;
+
+    private record SeededGraph(long seed, GraphSpec graph) {}
+
+    /**
+     * One graph as the theory takes it.
+     *
+     * @param ratePerLambda the rate that the theory calls λ, when the point's λ is 1
+     * @param share the share of the point's sites that the theory counts
+     */
+    private record Drawn(NetworkTheory theory, double ratePerLambda, double share) {}
+
     private final Graphs graphs;
-    private final Map<Network, Map<Rate, SoftReference<NetworkTheory>>> theories = new WeakHashMap<>();
+    private final Map<SeededGraph, List<NetworkThreshold>> thresholds = new HashMap<>();
 
     public NetworkTheories(Graphs graphs) {
         this.graphs = graphs;
@@ -34,43 +53,75 @@ public final class NetworkTheories {
 
     /** By each method in turn; none where the theory does not apply. */
     List<NetworkThreshold> thresholds(Point point) {
-        return !applies(point)
-                ? List.of()
-                : Stream.of(NetworkMethod.values())
-                        .map(method ->
-                                new NetworkThreshold(method.label(), solve(point, theory -> theory.threshold(method))))
+        if (!applies(point)) {
+            return List.of();
+        }
+        synchronized (this) {
+            return thresholds.computeIfAbsent(new SeededGraph(point.seed(), point.graph()), absent -> {
+                List<Drawn> draws = draws(point);
+                return Stream.of(NetworkMethod.values())
+                        .map(method -> new NetworkThreshold(
+                                method.label(),
+                                mean(draws, each -> value(each.theory().threshold(method)) / each.ratePerLambda())))
                         .toList();
+            });
+        }
     }
 
     TheoryValue density(Point point) {
+        if (!applies(point)) {
+            return TheoryValue.NONE;
+        }
         double lambda = point.parameters().get(Parameter.LAMBDA);
-        return applies(point)
-                ? TheoryValue.of(solve(point, theory -> theory.density(lambda)), TheoryValue.Method.SPECTRAL)
-                : TheoryValue.NONE;
+        synchronized (this) {
+            Estimate density = mean(
+                    draws(point), each -> each.share() * value(each.theory().density(lambda * each.ratePerLambda())));
+            return TheoryValue.of(density, TheoryValue.Method.SPECTRAL);
+        }
     }
 
     private static boolean applies(Point point) {
         return point.theory() == TheoryKind.NETWORK && point.graph().edges() <= MOST_EDGES;
     }
 
-    /** One at a time, so that a sweep of many points needs the memory and the processor of one. */
-    private synchronized Estimate solve(Point point, Function<NetworkTheory, Solution> problem) {
-        Solution solution = problem.apply(
-                theoryOf((Network) graphs.finite(point), point.graph().rate()));
-        return solution.isConverged() && Double.isFinite(solution.value())
-                ? new Estimate(solution.value(), Double.NaN)
-                : Estimate.UNKNOWN;
+    private List<Drawn> draws(Point point) {
+        GraphSpec graph = point.graph();
+        if (graph.draws() == 1) {
+            return List.of(drawn(graph, graphs.finite(point)));
+        }
+        long affordable =
+                Math.max(1, EDGES_OF_ALL_DRAWS / (graph.edges() + graph.sites().orElseThrow()));
+        return IntStream.range(0, (int) Math.min(affordable, Math.min(graph.draws(), MOST_DRAWS)))
+                .mapToObj(draw -> point.on(graph.with(Parameter.DRAWS, 1).with(Parameter.DRAW, draw)))
+                .map(draw -> drawn(graph, graphs.unshared().finite(draw)))
+                .toList();
     }
 
-    private NetworkTheory theoryOf(Network network, Rate rate) {
-        Map<Rate, SoftReference<NetworkTheory>> byRate =
-                theories.computeIfAbsent(network, absent -> new EnumMap<>(Rate.class));
-        SoftReference<NetworkTheory> known = byRate.get(rate);
-        NetworkTheory theory = known == null ? null : known.get();
-        if (theory == null) {
-            theory = new NetworkTheory(network, rate == Rate.PER_SITE);
-            byRate.put(rate, new SoftReference<>(theory));
+    /** A diluted lattice is a network whose edges have the rate λ/2D, and whose density counts the absent sites too. */
+    private static Drawn drawn(GraphSpec spec, FiniteGraph graph) {
+        if (graph instanceof DilutedLattice lattice) {
+            double share = (double) lattice.sites() / (double) spec.sites().orElseThrow();
+            return new Drawn(
+                    new NetworkTheory(lattice.bonds(), false),
+                    0.5 / spec.dimension().orElseThrow(),
+                    share);
         }
-        return theory;
+        return new Drawn(new NetworkTheory((Network) graph, spec.rate() == Rate.PER_SITE), 1, 1);
+    }
+
+    private static double value(Solution solution) {
+        return solution.isConverged() ? solution.value() : Double.NaN;
+    }
+
+    /** With its standard error if there are several draws. Unknown if any draw has no value. */
+    private static Estimate mean(List<Drawn> draws, ToDoubleFunction<Drawn> quantity) {
+        double[] values = draws.stream().mapToDouble(quantity).toArray();
+        double mean = Arrays.stream(values).sum() / values.length;
+        double squares = Arrays.stream(values)
+                .map(value -> (value - mean) * (value - mean))
+                .sum();
+        return Double.isFinite(mean)
+                ? new Estimate(mean, Math.sqrt(squares / (values.length - 1) / values.length))
+                : Estimate.UNKNOWN;
     }
 }

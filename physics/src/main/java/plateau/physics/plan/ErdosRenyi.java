@@ -56,7 +56,7 @@ public record ErdosRenyi(Parameters parameters) implements GraphSpec {
     /** The theory of a network is that of one graph. */
     @Override
     public TheoryKind theory() {
-        return draws() == 1 ? TheoryKind.NETWORK : TheoryKind.NONE;
+        return TheoryKind.NETWORK;
     }
 
     @Override

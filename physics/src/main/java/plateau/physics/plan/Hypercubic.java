@@ -112,7 +112,7 @@ public record Hypercubic(Parameters parameters) implements GraphSpec {
 
     @Override
     public TheoryKind theory() {
-        return isRandom() ? TheoryKind.NONE : TheoryKind.LATTICE;
+        return isRandom() ? TheoryKind.NETWORK : TheoryKind.LATTICE;
     }
 
     @Override

@@ -144,6 +144,7 @@ public final class Parameter<T> {
             MAX_POPULATION,
             PRECISION,
             KERNEL,
+            DILUTION,
             MEAN_DEGREE,
             EXPONENT,
             MIN_DEGREE,

@@ -76,7 +76,7 @@ public record PowerLaw(Parameters parameters) implements GraphSpec {
     /** The theory of a network is that of one graph. */
     @Override
     public TheoryKind theory() {
-        return draws() == 1 ? TheoryKind.NETWORK : TheoryKind.NONE;
+        return TheoryKind.NETWORK;
     }
 
     @Override

@@ -14,9 +14,11 @@ import plateau.physics.graph.Network;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.Edges;
+import plateau.physics.plan.ErdosRenyi;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
@@ -71,10 +73,7 @@ class ComparisonTest {
 
     @Test
     void aNetworkHasItsSpectralDensityAndItsThresholds() {
-        PointResult measured =
-                new PointResult(List.of(new Observable("density", Estimate.UNKNOWN)), List.of(), Optional.empty());
-        PointResult result =
-                Measures.comparison(cp("stationary", NETWORK, 2), NETWORKS).applyTo(measured);
+        PointResult result = annotated(cp("stationary", NETWORK, 2));
 
         assertThat(result.observables().get(0).theory()).isCloseTo(0.75, within(1e-10));
         assertThat(result.observables().get(0).prediction().method()).isEqualTo(TheoryValue.Method.SPECTRAL);
@@ -85,6 +84,40 @@ class ComparisonTest {
                         .mapToDouble(each -> each.estimate().value())
                         .toArray())
                 .containsExactly(new double[] {0.5, 0.5, 1}, within(1e-9));
+    }
+
+    /** Large graphs of mean degree c have ⟨k⟩/⟨k²⟩ = 1/(c + 1). */
+    @Test
+    void anEnsembleHasTheMeanOverItsDraws() {
+        GraphSpec ensemble = new ErdosRenyi(Parameters.NONE
+                .with(Parameter.MEAN_DEGREE, 4.0)
+                .with(Parameter.SIZE, 1000)
+                .with(Parameter.RATE, Rate.PER_EDGE)
+                .with(Parameter.DRAWS, 16));
+        Estimate byDegree =
+                annotated(cp("stationary", ensemble, 1)).thresholds().get(0).estimate();
+
+        assertThat(byDegree.error()).isBetween(3e-4, 3e-3);
+        assertThat(byDegree.value()).isCloseTo(0.2, within(3 * byDegree.error()));
+    }
+
+    /** At a huge λ every site with a neighbour is occupied: a share (1 − p)(1 − p²) of the ring. */
+    @Test
+    void aDilutedLatticeCountsItsAbsentSitesAndKeepsItsBondRate() {
+        GraphSpec diluted =
+                Hypercubic.torus(1, 500).with(Parameter.DILUTION, 0.5).with(Parameter.DRAWS, 16);
+        PointResult result = annotated(cp("stationary", diluted, 10_000));
+        TheoryValue density = result.observables().get(0).prediction();
+
+        assertThat(density.error()).isLessThan(0.02);
+        assertThat(density.value()).isCloseTo(0.375, within(3 * density.error()));
+        // The longest piece, of about 8 sites, has 1/cos(π/9).
+        assertThat(result.thresholds().get(1).estimate().value()).isBetween(1.03, 1.1);
+    }
+
+    private static PointResult annotated(Point point) {
+        List<Observable> density = List.of(new Observable("density", Estimate.UNKNOWN));
+        return Measures.comparison(point, NETWORKS).applyTo(new PointResult(density, List.of(), Optional.empty()));
     }
 
     @Test
