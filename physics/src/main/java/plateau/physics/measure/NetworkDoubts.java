@@ -2,11 +2,6 @@ package plateau.physics.measure;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
-import plateau.physics.graph.Components;
-import plateau.physics.graph.DilutedLattice;
-import plateau.physics.graph.FiniteGraph;
-import plateau.physics.graph.Network;
 import plateau.physics.result.Flag;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Sums;
@@ -18,17 +13,21 @@ final class NetworkDoubts {
     private static final int WARMUP_TIME = 1;
     private static final int WARMUP_LIVES = 2;
     private static final int DISCONNECTED = 3;
+    private static final int LONGEST_CHAINS = 4;
+
+    private static final double LEAST_SHARE_OF_CORE = 0.1;
 
     /** A warm-up aims at this many times the lives that it must have. */
     private static final double MARGIN = 4;
 
     private NetworkDoubts() {}
 
-    static void tallyStart(Counters counters, long warmupTime, long warmupLives, boolean connected) {
+    static void tallyStart(Counters counters, long warmupTime, long warmupLives, Connectivity parts) {
         counters.add(CHANNEL, REPLICAS, 1);
         counters.add(CHANNEL, WARMUP_TIME, warmupTime);
         counters.add(CHANNEL, WARMUP_LIVES, warmupLives);
-        counters.add(CHANNEL, DISCONNECTED, connected ? 0 : 1);
+        counters.add(CHANNEL, DISCONNECTED, parts.severalCores() ? 1 : 0);
+        counters.add(CHANNEL, LONGEST_CHAINS, parts.longestChain());
     }
 
     /**
@@ -39,7 +38,7 @@ final class NetworkDoubts {
      */
     static List<Flag> of(Sums sums, double lifetime, double error) {
         List<Flag> flags = new ArrayList<>();
-        if (sums.get(CHANNEL, DISCONNECTED) > 0) {
+        if (sums.get(CHANNEL, DISCONNECTED) > 0 || mayLoseTheCore(sums)) {
             flags.add(Flag.DISCONNECTED);
         }
         if (sums.get(CHANNEL, REPLICAS) > 0 && hidesSlowMode(sums, lifetime, error)) {
@@ -64,19 +63,13 @@ final class NetworkDoubts {
         return area * Math.max(3, replicas / 2) / sums.ticks() > error;
     }
 
-    /** Whether just one part can sustain itself. Lone sites, and those that only feed it or follow it, do no harm. */
-    static boolean isConnected(FiniteGraph graph) {
-        if (graph instanceof DilutedLattice lattice) {
-            return isConnected(lattice.bonds());
-        }
-        if (!(graph instanceof Network network)) {
-            return true;
-        }
-        Components parts = Components.strong(network);
-        return IntStream.range(0, parts.count())
-                        .filter(part -> parts.size(part) > 1)
-                        .count()
-                <= 1;
+    /**
+     * If the process dies at the rate ε, a chain of d lone sites outlives the core by so much that the core may be occupied
+     * only (1 − ε)^d of the time. A finite set of configurations then loses it for good, and with it the true state.
+     */
+    private static boolean mayLoseTheCore(Sums sums) {
+        double chain = sums.get(CHANNEL, LONGEST_CHAINS) / sums.get(CHANNEL, REPLICAS);
+        return chain > 0 && StrictMath.pow(1 - ParticleLaw.SAMPLED.lastParticle(sums), chain) < LEAST_SHARE_OF_CORE;
     }
 
     /** The time by which the warm-up of a replica outlasted its nominal length, on average. */

@@ -15,7 +15,7 @@ final class NetworkWalk implements Walk {
     private final Walk walk;
     private final IsolationProbe probe;
     private final Optional<NetworkWarmup> warmup;
-    private final boolean connected;
+    private final Connectivity parts;
     private final Counters counters;
 
     /** The ticks of the warm-up that are left; negative after the first measured tick. */
@@ -31,12 +31,12 @@ final class NetworkWalk implements Walk {
             IsolationProbe probe,
             Optional<NetworkWarmup> warmup,
             long warmupTicks,
-            boolean connected,
+            Connectivity parts,
             Counters counters) {
         this.walk = walk;
         this.probe = probe;
         this.warmup = warmup;
-        this.connected = connected;
+        this.parts = parts;
         this.counters = counters;
         warmupLeft = warmupTicks;
     }
@@ -72,7 +72,7 @@ final class NetworkWalk implements Walk {
         }
         if (warmupLeft == 0) {
             NetworkDoubts.tallyStart(
-                    counters, warmupTime, warmup.map(NetworkWarmup::lives).orElse(0L), connected);
+                    counters, warmupTime, warmup.map(NetworkWarmup::lives).orElse(0L), parts);
             warmupLeft = -1;
         }
         if (!probe.found().equals(tallied)) {

@@ -104,7 +104,7 @@ final class Stationary implements Measurement {
                 setting.probe(graph, random),
                 Optional.of(new NetworkWarmup(pool, fixedLength)),
                 warmupTicks(),
-                NetworkDoubts.isConnected(graph),
+                Connectivity.of(graph),
                 counters);
     }
 

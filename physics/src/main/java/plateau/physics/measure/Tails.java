@@ -157,7 +157,7 @@ final class Tails implements Measurement {
                         setting.probe(graph, random),
                         Optional.empty(),
                         warmupTicks(),
-                        NetworkDoubts.isConnected(graph),
+                        Connectivity.of(graph),
                         counters)
                 : walk;
     }

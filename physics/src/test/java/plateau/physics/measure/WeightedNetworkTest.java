@@ -20,6 +20,7 @@ import plateau.physics.graph.Network;
 import plateau.physics.measure.WeightedMasterEquation.Law;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Rate;
+import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
 class WeightedNetworkTest {
@@ -77,6 +78,7 @@ class WeightedNetworkTest {
         for (PointResult result : List.of(
                 run(cp("stationary", graph, lambda(lambda)), 4, 30_000),
                 run(cp("tails", graph, lambda(lambda).warmup(20)), 2, 60))) {
+            assertThat(result.flags()).doesNotContain(Flag.DISCONNECTED);
             assertAgrees("density", estimate(result, "density"), stationary.density(), 0.003);
             assertAgrees("log_lifetime", estimate(result, "log_lifetime"), stationary.logLifetime(), 0.06);
         }
@@ -104,6 +106,21 @@ class WeightedNetworkTest {
                 run(cp("tails", graph(matrix, Rate.PER_EDGE), lambda(1).warmup(20)), 2, 60);
         assertAgrees("density", estimate(result, "density"), exact.density(), 0.002);
         assertAgrees("log_lifetime", estimate(result, "log_lifetime"), exact.logLifetime(), 0.1);
+    }
+
+    @Test
+    void aNetworkWhoseSitesDoNotAllReachEachOtherIsFlaggedIfItsCoreIsWeak() {
+        assertThat(flagsOfAPairAndAChain(3, 0)).doesNotContain(Flag.DISCONNECTED);
+        assertThat(flagsOfAPairAndAChain(0.01, 0)).contains(Flag.DISCONNECTED);
+        assertThat(flagsOfAPairAndAChain(0, 0)).contains(Flag.DISCONNECTED);
+        assertThat(flagsOfAPairAndAChain(3, 3)).contains(Flag.DISCONNECTED);
+    }
+
+    /** Sites 0 and 1 are the core, and feed the chain 2, 3. With a weight back from 3 to 2, that is a second core. */
+    private static List<Flag> flagsOfAPairAndAChain(double core, double back) {
+        double[][] matrix = {{0, core, 0, 0}, {core, 0, 0.5, 0}, {0, 0, 0, 0.5}, {0, 0, back, 0}};
+        return run(cp("stationary", graph(matrix, Rate.PER_EDGE), lambda(1)), 4, 5000)
+                .flags();
     }
 
     @Test

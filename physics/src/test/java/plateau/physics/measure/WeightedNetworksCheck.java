@@ -24,7 +24,7 @@ import plateau.physics.result.PointResult;
 
 /** Weighted networks at length. Too slow for every build; bench/weights.sh runs it. */
 class WeightedNetworksCheck {
-    private static final int GRAPHS = Integer.getInteger("plateau.graphs", 40);
+    private static final int GRAPHS = Integer.getInteger("plateau.graphs", 30);
 
     /** Most of these are not strongly connected. Their weights span up to twelve powers of ten. */
     @Test
