@@ -10,17 +10,8 @@ public final class Components {
     private final int[] componentOf;
     private final int[] sizes;
 
-    /** Each root that has no component yet starts one, with all the other such sites that the given edges lead to. */
-    private Components(int[] roots, Network... edges) {
-        componentOf = new int[roots.length];
-        Arrays.fill(componentOf, UNSEEN);
-        int[] queue = new int[roots.length];
-        int count = 0;
-        for (int root : roots) {
-            if (componentOf[root] == UNSEEN) {
-                fill(root, count++, queue, edges);
-            }
-        }
+    private Components(int[] componentOf, int count) {
+        this.componentOf = componentOf;
         sizes = new int[count];
         for (int component : componentOf) {
             sizes[component]++;
@@ -29,10 +20,34 @@ public final class Components {
 
     /** The parts that no edge joins, in either direction, in the order of their lowest sites. */
     public static Components weak(Network network) {
-        int[] roots = IntStream.range(0, network.sites()).toArray();
-        return network.isDirected()
-                ? new Components(roots, network, network.reversed())
-                : new Components(roots, network);
+        // Each site points to a lower one of its part, or to itself. Merging reads the edges in order, unlike a search.
+        int[] lower = IntStream.range(0, network.sites()).toArray();
+        for (int site = 0; site < lower.length; site++) {
+            for (int direction = 0; direction < network.degree(site); direction++) {
+                int neighbour = network.neighbour(site, direction);
+                if (neighbour < site || network.isDirected()) {
+                    int one = lowest(lower, site);
+                    int other = lowest(lower, neighbour);
+                    lower[Math.max(one, other)] = Math.min(one, other);
+                }
+            }
+        }
+        int[] componentOf = new int[lower.length];
+        int count = 0;
+        for (int site = 0; site < lower.length; site++) {
+            componentOf[site] = lower[site] == site ? count++ : componentOf[lower[site]];
+        }
+        return new Components(componentOf, count);
+    }
+
+    /** Follows the pointers, and halves the path on the way. */
+    private static int lowest(int[] lower, int start) {
+        int site = start;
+        while (lower[site] != site) {
+            lower[site] = lower[lower[site]];
+            site = lower[site];
+        }
+        return site;
     }
 
     /**
@@ -40,20 +55,31 @@ public final class Components {
      * the one with the higher number. In an undirected network these are the weak components.
      */
     public static Components strong(Network network) {
-        return network.isDirected() ? new Components(lastFinishedFirst(network), network.reversed()) : weak(network);
+        if (!network.isDirected()) {
+            return weak(network);
+        }
+        int[] componentOf = new int[network.sites()];
+        Arrays.fill(componentOf, UNSEEN);
+        int[] queue = new int[network.sites()];
+        int count = 0;
+        for (int root : lastFinishedFirst(network)) {
+            if (componentOf[root] == UNSEEN) {
+                componentOf[root] = count++;
+                spread(network.reversed(), root, componentOf, queue);
+            }
+        }
+        return new Components(componentOf, count);
     }
 
-    private void fill(int root, int component, int[] queue, Network[] edges) {
-        componentOf[root] = component;
+    /** Gives the root's component to all sites without one that it reaches. */
+    private static void spread(Network network, int root, int[] componentOf, int[] queue) {
         queue[0] = root;
         for (int head = 0, tail = 1; head < tail; head++) {
-            for (Network network : edges) {
-                for (int direction = 0; direction < network.degree(queue[head]); direction++) {
-                    int neighbour = network.neighbour(queue[head], direction);
-                    if (componentOf[neighbour] == UNSEEN) {
-                        componentOf[neighbour] = component;
-                        queue[tail++] = neighbour;
-                    }
+            for (int direction = 0; direction < network.degree(queue[head]); direction++) {
+                int neighbour = network.neighbour(queue[head], direction);
+                if (componentOf[neighbour] == UNSEEN) {
+                    componentOf[neighbour] = componentOf[root];
+                    queue[tail++] = neighbour;
                 }
             }
         }

@@ -1,8 +1,6 @@
 package plateau.app.network.build;
 
 import com.carrotsearch.hppc.LongArrayList;
-import com.carrotsearch.hppc.LongIntHashMap;
-import com.carrotsearch.hppc.procedures.LongIntProcedure;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -21,7 +19,7 @@ final class SiteTable {
 
     private static final int MOST_NAMES_COMPARED = 100_000;
 
-    private final LongIntHashMap siteOfKey = new LongIntHashMap();
+    private KeyIndex siteOfKey = new KeyIndex();
     private final LongArrayList keys = new LongArrayList();
     private final List<String> labels = new ArrayList<>();
     private boolean comparesSpellings;
@@ -29,8 +27,9 @@ final class SiteTable {
 
     /** The site of a key, which is added if it is new. */
     int site(long key, String label) {
-        int site = siteOfKey.getOrDefault(key, keys.size());
-        if (site == keys.size()) {
+        int site = siteOfKey.get(key);
+        if (site == KeyIndex.ABSENT) {
+            site = keys.size();
             siteOfKey.put(key, site);
             keys.add(key);
             labels.add(label);
@@ -81,16 +80,17 @@ final class SiteTable {
     }
 
     private boolean rekey(ToLongFunction<String> keyOfLabel) {
-        LongIntHashMap sites = new LongIntHashMap(size());
-        for (int site = 0; site < size(); site++) {
-            sites.put(keyOfLabel.applyAsLong(labels.get(site)), site);
+        long[] newKeys = labels.stream().mapToLong(keyOfLabel).toArray();
+        KeyIndex sites = new KeyIndex();
+        for (int site = 0; site < newKeys.length; site++) {
+            if (sites.get(newKeys[site]) != KeyIndex.ABSENT) {
+                return false;
+            }
+            sites.put(newKeys[site], site);
         }
-        if (sites.size() < size()) {
-            return false;
-        }
-        siteOfKey.clear();
-        siteOfKey.putAll(sites);
-        sites.forEach((LongIntProcedure) (key, site) -> keys.set(site, key));
+        siteOfKey = sites;
+        keys.clear();
+        keys.add(newKeys);
         return true;
     }
 
@@ -121,6 +121,6 @@ final class SiteTable {
 
     /** Negative if there is no such site. */
     int find(long key) {
-        return siteOfKey.getOrDefault(key, -1);
+        return siteOfKey.get(key);
     }
 }
