@@ -13,21 +13,27 @@ final class DeathMasks {
     private static final int CHOICES = 1 << CHOICE_BITS;
     private static final int ROTATION_BITS = 6;
 
-    /** Masks with the floor, then with the ceiling. A choice may use up to {@link Lanes#WIDE} masks in a row. */
-    private static final int HALF = CHOICES + Lanes.WIDE;
+    /** The lowest random bits choose a mask and its rotation. */
+    static final int BITS_FOR_A_MASK = CHOICE_BITS + ROTATION_BITS;
 
-    final long[] table = new long[2 * HALF];
+    /** Masks with the floor, then with the ceiling. */
+    final long[] table;
+
+    private final int half;
 
     /** The ceiling is taken if the top 48 random bits are below this. */
     private final long ceilingBelow;
 
-    DeathMasks(double lambda) {
+    /** A choice may use up to so many masks in a row. */
+    DeathMasks(double lambda, int words) {
+        half = CHOICES + words;
+        table = new long[2 * half];
         double mean = Long.SIZE / (1 + lambda);
         int floor = Math.min((int) mean, Long.SIZE - 1);
         ceilingBelow = Math.round((mean - floor) * 0x1p48);
         RandomStream random = RandomStream.named("death masks");
         for (int index = 0; index < table.length; index++) {
-            while (Long.bitCount(table[index]) < floor + index / HALF) {
+            while (Long.bitCount(table[index]) < floor + index / half) {
                 table[index] |= 1L << random.below(Long.SIZE);
             }
         }
@@ -36,6 +42,6 @@ final class DeathMasks {
     /** The place in the table that random bits choose. Their lowest six are left for the rotation. */
     int choose(long bits) {
         int ceiling = (int) (((bits >>> 16) - ceilingBelow) >> 63);
-        return (ceiling & HALF) + (((int) bits >>> ROTATION_BITS) & (CHOICES - 1));
+        return (ceiling & half) + (((int) bits >>> ROTATION_BITS) & (CHOICES - 1));
     }
 }

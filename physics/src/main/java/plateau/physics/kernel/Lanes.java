@@ -10,11 +10,10 @@ import plateau.physics.graph.FiniteGraph;
 import plateau.physics.random.RandomStream;
 
 /**
- * The lanes kernel: 64 or 256 copies of the contact process on a regular graph, one in each bit of a site's words.
+ * The lanes kernel: 64 to 512 copies of the contact process, one in each bit of a site's words.
  *
- * <p>A step picks a site i and a neighbour j for all copies, and sets s[i] = (s[i] | s[j]) & ~die. Steps come at rate
- * N(1 + λ), and each bit of die is set with probability 1/(1 + λ). So in any one copy a site empties at rate 1, and is
- * filled from a random neighbour at rate λ: each copy alone is exact. The copies are not independent of each other.
+ * <p>A step takes a site i and a neighbour j for all copies, and sets s[i] = (s[i] | s[j]) &amp; ~die. The {@link LaneSteps} draw
+ * these so that each copy alone is exact. The copies are not independent of each other.
  */
 public final class Lanes implements Resumable {
     /** One word a site. */
@@ -23,76 +22,80 @@ public final class Lanes implements Resumable {
     /** Four words a site: half a cache line, for little more than the cost of one word. */
     public static final int WIDE = 4;
 
-    private static final int BATCH = 256;
+    /** Eight words a site. */
+    public static final int WIDEST = 8;
 
-    private final FiniteGraph graph;
     private final int sites;
-    private final int degree;
-    private final int words;
+    private final LaneSteps steps;
     private final RandomStream random;
-    private final DeathMasks masks;
-    private final long[] state;
+    private int words;
+    private long[] state;
 
-    // Steps are drawn in batches and then applied, so that many cache misses overlap.
-    private final int[] targets = new int[BATCH];
-    private final int[] sources = new int[BATCH];
-    private final int[] choices = new int[BATCH];
-
-    /** Empty copies, in {@link #NARROW} or {@link #WIDE} words a site. */
-    public Lanes(FiniteGraph graph, double lambda, int words, RandomStream random) {
-        this.graph = graph;
+    /** Empty copies, in {@link #NARROW}, {@link #WIDE} or {@link #WIDEST} words a site. */
+    public Lanes(int sites, LaneSteps steps, int words, RandomStream random) {
+        this.sites = sites;
+        this.steps = steps;
         this.words = words;
         this.random = random;
-        sites = graph.sites();
-        degree = graph.degree(0);
-        masks = new DeathMasks(lambda);
         state = new long[sites * words];
+    }
+
+    /** Takes the fewest words that hold so many copies. If that is a change, all copies are then empty. */
+    public void makeRoomFor(int copies) {
+        int wanted = copies <= Long.SIZE ? NARROW : copies <= Long.SIZE * WIDE ? WIDE : WIDEST;
+        if (wanted != words) {
+            words = wanted;
+            state = new long[sites * words];
+        }
     }
 
     public int copies() {
         return Long.SIZE * words;
     }
 
-    public void step(int steps) {
-        for (int left = steps; left > 0; left -= BATCH) {
-            int batch = Math.min(left, BATCH);
-            draw(batch);
-            if (words == WIDE) {
-                applyWide(batch);
-            } else {
-                applyNarrow(batch);
-            }
-        }
+    /** The steps in a unit of time. */
+    public double stepRate() {
+        return steps.rate();
     }
 
-    private void draw(int batch) {
-        for (int step = 0; step < batch; step++) {
-            long bits = random.bits();
-            int site = RandomStream.scale(bits, sites);
-            targets[step] = site;
-            sources[step] = graph.neighbour(site, RandomStream.scale(RandomStream.remainder(bits, sites), degree));
-            long death = random.bits();
-            choices[step] = masks.choose(death) << 6 | ((int) death & 63);
+    int words() {
+        return words;
+    }
+
+    /** The words of each site in turn. */
+    long[] state() {
+        return state;
+    }
+
+    public void step(int count) {
+        for (int left = count; left > 0; left -= LaneSteps.BATCH) {
+            int batch = Math.min(left, LaneSteps.BATCH);
+            steps.draw(batch);
+            switch (words) {
+                case NARROW -> applyNarrow(batch);
+                case WIDE -> applyWide(batch);
+                default -> applyWidest(batch);
+            }
         }
     }
 
     private void applyNarrow(int batch) {
         long[] s = state;
-        long[] die = masks.table;
+        long[] die = steps.masks();
         for (int step = 0; step < batch; step++) {
-            int i = targets[step];
-            int choice = choices[step];
-            s[i] = (s[i] | s[sources[step]]) & ~Long.rotateLeft(die[choice >>> 6], choice);
+            int i = steps.targets[step];
+            int choice = steps.choices[step];
+            s[i] = (s[i] | s[steps.sources[step]]) & ~Long.rotateLeft(die[choice >>> 6], choice);
         }
     }
 
     private void applyWide(int batch) {
         long[] s = state;
-        long[] die = masks.table;
+        long[] die = steps.masks();
         for (int step = 0; step < batch; step++) {
-            int i = targets[step] * WIDE;
-            int j = sources[step] * WIDE;
-            int turn = choices[step];
+            int i = steps.targets[step] * WIDE;
+            int j = steps.sources[step] * WIDE;
+            int turn = steps.choices[step];
             int mask = turn >>> 6;
             long first = (s[i] | s[j]) & ~Long.rotateLeft(die[mask], turn);
             long fourth = (s[i + 3] | s[j + 3]) & ~Long.rotateLeft(die[mask + 3], turn);
@@ -105,6 +108,26 @@ public final class Lanes implements Resumable {
         }
     }
 
+    /** The last word comes first, so that one check of the bounds covers the others. */
+    private void applyWidest(int batch) {
+        long[] s = state;
+        long[] die = steps.masks();
+        for (int step = 0; step < batch; step++) {
+            int i = steps.targets[step] * WIDEST;
+            int j = steps.sources[step] * WIDEST;
+            int turn = steps.choices[step];
+            int mask = turn >>> 6;
+            s[i + 7] = (s[i + 7] | s[j + 7]) & ~Long.rotateLeft(die[mask + 7], turn);
+            s[i] = (s[i] | s[j]) & ~Long.rotateLeft(die[mask], turn);
+            s[i + 1] = (s[i + 1] | s[j + 1]) & ~Long.rotateLeft(die[mask + 1], turn);
+            s[i + 2] = (s[i + 2] | s[j + 2]) & ~Long.rotateLeft(die[mask + 2], turn);
+            s[i + 3] = (s[i + 3] | s[j + 3]) & ~Long.rotateLeft(die[mask + 3], turn);
+            s[i + 4] = (s[i + 4] | s[j + 4]) & ~Long.rotateLeft(die[mask + 4], turn);
+            s[i + 5] = (s[i + 5] | s[j + 5]) & ~Long.rotateLeft(die[mask + 5], turn);
+            s[i + 6] = (s[i + 6] | s[j + 6]) & ~Long.rotateLeft(die[mask + 6], turn);
+        }
+    }
+
     /** Writes the number of particles of each copy into the array. */
     public void count(int[] particles) {
         for (int word = 0; word < words; word++) {
@@ -113,7 +136,7 @@ public final class Lanes implements Resumable {
     }
 
     /** The number of particles, in all copies, whose neighbour in a direction is occupied too. */
-    public long countPairs(int direction) {
+    public long countPairs(FiniteGraph graph, int direction) {
         long[] s = state;
         long pairs = 0;
         if (words == WIDE) {
@@ -127,7 +150,10 @@ public final class Lanes implements Resumable {
             }
         } else {
             for (int site = 0; site < sites; site++) {
-                pairs += Long.bitCount(s[site] & s[graph.neighbour(site, direction)]);
+                int j = graph.neighbour(site, direction) * words;
+                for (int word = 0; word < words; word++) {
+                    pairs += Long.bitCount(s[site * words + word] & s[j + word]);
+                }
             }
         }
         return pairs;
@@ -140,6 +166,35 @@ public final class Lanes implements Resumable {
             any |= state[index];
         }
         return any;
+    }
+
+    /** Whether no copy has a particle. */
+    public boolean isEmpty() {
+        return Arrays.stream(state).allMatch(word -> word == 0);
+    }
+
+    /** The number of copies that occupy a site. */
+    public int occupancy(int site) {
+        int copies = 0;
+        for (int word = site * words; word < (site + 1) * words; word++) {
+            copies += Long.bitCount(state[word]);
+        }
+        return copies;
+    }
+
+    /** The occupied sites of so many copies from the start of a word, given the particles of all copies. */
+    int[][] sitesOfWord(int word, int copies, int[] particles) {
+        int[][] occupied = new int[copies][];
+        Arrays.setAll(occupied, lane -> new int[particles[word * Long.SIZE + lane]]);
+        int[] found = new int[copies];
+        long wanted = -1L >>> (Long.SIZE - copies);
+        for (int site = 0; site < sites; site++) {
+            for (long bits = state[site * words + word] & wanted; bits != 0; bits &= bits - 1) {
+                int lane = Long.numberOfTrailingZeros(bits);
+                occupied[lane][found[lane]++] = site;
+            }
+        }
+        return occupied;
     }
 
     /** Empties all copies, or fills the graph in the first so many of each word. */

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import plateau.physics.codec.Binary;
 import plateau.physics.random.RandomStream;
 
@@ -19,8 +20,13 @@ import plateau.physics.random.RandomStream;
 public final class SlidingPool implements RestartPool {
     private static final int CONFIGURATIONS_PER_LIFE = 16;
 
+    /** Taking a configuration out of the lanes costs as much as several units of its time. */
+    private static final int CONFIGURATIONS_PER_LIFE_IN_LANES = 4;
+
+    private static final int FEWEST_CONFIGURATIONS = 16;
+
     /** Bounds the size of the checkpoints of a process that has never died. */
-    private static final int PARTICLES_PER_LIFE = 1 << 17;
+    private static final int PARTICLES_BEFORE_A_DEATH = 1 << 17;
 
     /** A configuration, and the age of the pool when it was stored. */
     private static final class Stored {
@@ -46,6 +52,9 @@ public final class SlidingPool implements RestartPool {
     private long particleTime;
     private long nextOffer;
     private boolean fromFull;
+    private int nextWord;
+    private long ageOfWindow = -1;
+    private double window;
 
     public SlidingPool(int sites, RandomStream random) {
         this.sites = sites;
@@ -85,24 +94,62 @@ public final class SlidingPool implements RestartPool {
 
     @Override
     public void store(int[] configuration) {
+        add(configuration);
+        nextOffer = age + (long) Math.ceil(window() / wantedSize(CONFIGURATIONS_PER_LIFE));
+    }
+
+    /** Offers all copies of the lanes, which have so many particles each and have lived so many ticks since the last offer. */
+    public void offer(Lanes lanes, int[] counts, int ticks) {
+        long before = age;
+        age += (long) counts.length * ticks;
+        particleTime += IntStream.of(counts).asLongStream().sum() * ticks;
+        nextOffer = Math.max(nextOffer, before);
+        // The words take turns, since copies that stay together for long would make a poor sample.
+        for (int taken = 0; taken < lanes.words() && age > nextOffer; taken++) {
+            double wanted = wantedSize(CONFIGURATIONS_PER_LIFE_IN_LANES);
+            int copies = (int) Math.min(Long.SIZE, Math.ceil(wanted / 4));
+            nextOffer += (long) Math.ceil(copies * window() / wanted);
+            nextWord = (nextWord + 1) % lanes.words();
+            if ((double) particleTime < (double) age * LARGEST_CONFIGURATION) {
+                Stream.of(lanes.sitesOfWord(nextWord, copies, counts))
+                        .filter(configuration -> configuration.length <= LARGEST_CONFIGURATION)
+                        .forEach(this::add);
+            }
+        }
+    }
+
+    private void add(int[] configuration) {
         stored.add(new Stored(age, configuration));
         particles += configuration.length;
-        double window = window((double) age, (double) age / (double) (deaths + 1));
-        while (size() > 1 && (isOverfull() || (double) (age - stored.get(first).age) >= window)) {
+
+        while (size() > 1 && (isOverfull() || (double) (age - stored.get(first).age) >= window())) {
             particles -= stored.get(first++).sites.length;
         }
         if (first > size() / 8) {
             stored.subList(0, first).clear();
             first = 0;
         }
-        nextOffer = age + (long) Math.ceil(window / wantedSize());
+    }
+
+    /** Kept for as long as the age stays, since a cube root costs more than storing a small configuration. */
+    private double window() {
+        if (age != ageOfWindow) {
+            ageOfWindow = age;
+            window = window((double) age, lifetime());
+        }
+        return window;
+    }
+
+    private double lifetime() {
+        return (double) age / (double) (deaths + 1);
     }
 
     /** It follows the whole run, not the last configuration, so that the spacing favours no state. */
-    private double wantedSize() {
+    private double wantedSize(int perLife) {
         double mean = (double) particleTime / (double) age;
-        double perLife = Math.min(CONFIGURATIONS_PER_LIFE, Math.max(2, PARTICLES_PER_LIFE / mean));
-        return Math.min(perLife * (double) (deaths + 1), 0.9 * RestartPool.capacity(mean));
+        double forLives = perLife * window() / lifetime();
+        double fewest = Math.min(FEWEST_CONFIGURATIONS, Math.max(2, PARTICLES_BEFORE_A_DEATH / mean));
+        return Math.min(deaths == 0 ? fewest : fewest + forLives, 0.9 * RestartPool.capacity(mean));
     }
 
     private boolean isOverfull() {
@@ -129,6 +176,7 @@ public final class SlidingPool implements RestartPool {
         out.writeLong(particleTime);
         out.writeLong(nextOffer);
         out.writeBoolean(fromFull);
+        out.writeInt(nextWord);
         out.writeInt(size());
         for (Stored each : stored.subList(first, stored.size())) {
             out.writeLong(each.age);
@@ -144,6 +192,7 @@ public final class SlidingPool implements RestartPool {
         particleTime = in.readLong();
         nextOffer = in.readLong();
         fromFull = in.readBoolean();
+        nextWord = in.readInt();
         stored.clear();
         first = 0;
         particles = 0;

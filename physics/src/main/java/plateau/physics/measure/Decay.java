@@ -19,14 +19,25 @@ import plateau.physics.stats.Jackknife;
 
 /** The density and the chance of survival at given times, over all runs, dead ones included. */
 final class Decay implements Measurement {
+    /** In a shorter batch, tallying the copies costs more than their steps, so more copies would gain nothing. */
+    private static final double FEWEST_STEPS_FOR_WIDE_LANES = 1 << 15;
+
     private final FiniteSetting setting;
     private final TimeSeries series;
-    private final boolean lanes;
+    private final KernelChoice choice;
+    private final LaneBatches.Widths widths;
 
     Decay(Point point) {
         setting = FiniteSetting.of(point);
         series = new TimeSeries(point);
-        lanes = setting.usesLanes(meanParticles() >= 0.03 * setting.sites());
+        double density = meanParticles() / setting.sites();
+        double worth = LaneBatches.worth(1 / (1 + setting.lambda()), density, series.end());
+        choice = setting.choose(KernelTrial.ATTEMPT * density * worth >= 1);
+        long sites = point.graph().sites().orElseThrow();
+        long perCopy = sites + 32L * series.length();
+        int words = perCopy <= 1 << 18 ? Lanes.WIDEST : perCopy <= 1 << 20 ? Lanes.WIDE : Lanes.NARROW;
+        boolean wide = !KernelVersion.isFirst(point) && (double) sites * duration() >= FEWEST_STEPS_FOR_WIDE_LANES;
+        widths = wide ? new LaneBatches.Widths(8, Long.SIZE * words) : LaneBatches.Widths.FIRST;
     }
 
     /** The time for which a run is likely to go on. */
@@ -37,19 +48,18 @@ final class Decay implements Measurement {
 
     /** The likely number of particles over a run: the initial ones fade, or those of the plateau take over. */
     private double meanParticles() {
-        return Math.max(
-                setting.initialParticles() / (1 + duration() / 3),
-                setting.scales().density() * setting.sites());
+        return setting.sites()
+                * setting.scales().meanDensity((double) setting.initialParticles() / setting.sites(), duration());
     }
 
     @Override
     public String kernel() {
-        return KernelVersion.name(lanes ? "decay-lanes" : "decay-scalar", setting.point());
+        return choice.name("decay", setting.point());
     }
 
     @Override
     public double stepsPerTick() {
-        return lanes
+        return choice.mayUseLanes()
                 ? (setting.laneSteps() * duration() + (double) setting.sites() * series.length()) / Long.SIZE
                         + series.length()
                 : setting.initialParticles()
@@ -58,7 +68,7 @@ final class Decay implements Measurement {
 
     @Override
     public double steps(double ticks) {
-        return (lanes ? LaneBatches.cost(ticks) : ticks) * stepsPerTick();
+        return (choice.mayUseLanes() ? widths.cost(ticks) : ticks) * stepsPerTick();
     }
 
     @Override
@@ -68,16 +78,27 @@ final class Decay implements Measurement {
 
     @Override
     public long memory() {
-        return lanes ? setting.laneMemory(Lanes.NARROW) + 300L * series.length() : setting.scalarMemory();
+        return setting.kernelMemory(choice, widths.widest() / Long.SIZE)
+                + (choice.mayUseLanes() ? 5L * widths.widest() * series.length() : 0);
     }
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
         FiniteGraph graph = graphs.finite(setting.point());
-        if (lanes) {
-            return new DecayLanesWalk(
-                    setting, new Lanes(graph, setting.lambda(), Lanes.NARROW, random), series, random, counters);
-        }
+        return choice.start(
+                () -> new KernelTrial(setting, graph).favoursLanesForRuns(series.end(), 1),
+                lanes -> lanes
+                        ? new DecayLanesWalk(
+                                setting,
+                                setting.emptyLanes(graph, Lanes.NARROW, random),
+                                widths,
+                                series,
+                                random,
+                                counters)
+                        : startScalar(graph, random, counters));
+    }
+
+    private Walk startScalar(FiniteGraph graph, RandomStream random, Counters counters) {
         FiniteProcess process = setting.emptyProcess(graph, random);
         Runnable prepare = () -> process.scatter(setting.initialParticles());
         return new TimedRunsWalk(
@@ -86,7 +107,7 @@ final class Decay implements Measurement {
 
     @Override
     public Dependence dependence(long ticks) {
-        return lanes ? LaneBatches.dependence(ticks) : new Dependence.Batches(1);
+        return choice.mayUseLanes() ? widths.dependence(ticks) : new Dependence.Batches(1);
     }
 
     @Override

@@ -23,7 +23,7 @@ final class DecayLanesWalk implements Walk {
     private final int sites;
     private final Lanes lanes;
     private final LanesStart start;
-    private final LaneBatches batches = new LaneBatches();
+    private final LaneBatches batches;
     private final TimeSeries series;
     private final RandomStream random;
     private final Counters counters;
@@ -36,15 +36,22 @@ final class DecayLanesWalk implements Walk {
     private double endOfLeg;
     private long stepsLeft = UNDRAWN;
 
-    DecayLanesWalk(FiniteSetting setting, Lanes lanes, TimeSeries series, RandomStream random, Counters counters) {
+    DecayLanesWalk(
+            FiniteSetting setting,
+            Lanes lanes,
+            LaneBatches.Widths widths,
+            TimeSeries series,
+            RandomStream random,
+            Counters counters) {
         this.lanes = lanes;
         this.series = series;
         this.random = random;
         this.counters = counters;
-        stepRate = setting.laneSteps();
+        batches = new LaneBatches(widths);
+        stepRate = lanes.stepRate();
         sites = setting.sites();
         start = new LanesStart(lanes, setting);
-        particles = new int[series.length()][Long.SIZE];
+        particles = new int[series.length()][Math.max(Long.SIZE, widths.widest())];
     }
 
     @Override
@@ -63,6 +70,7 @@ final class DecayLanesWalk implements Walk {
         }
         effort.spend(passed);
         if (batches.next()) {
+            lanes.makeRoomFor(batches.width());
             start.forget();
             passed = 0;
             finished = false;
@@ -90,7 +98,7 @@ final class DecayLanesWalk implements Walk {
         if (endOfLeg == series.time(passed)) {
             lanes.count(particles[passed++]);
         }
-        finished = passed == series.length() || lanes.alive() == 0;
+        finished = passed == series.length() || lanes.isEmpty();
         effort.spend(sites);
         return true;
     }
@@ -102,7 +110,7 @@ final class DecayLanesWalk implements Walk {
         out.writeLong(stepsLeft);
         out.writeInt(passed);
         for (int index = 0; index < passed; index++) {
-            Binary.writeInts(out, particles[index], Long.SIZE);
+            Binary.writeInts(out, particles[index], particles[index].length);
         }
         batches.save(out);
         start.save(out);
@@ -116,9 +124,10 @@ final class DecayLanesWalk implements Walk {
         stepsLeft = in.readLong();
         passed = Binary.readCount(in, series.length());
         for (int index = 0; index < passed; index++) {
-            Binary.readInts(in, particles[index], Long.SIZE);
+            Binary.readInts(in, particles[index], particles[index].length);
         }
         batches.restore(in);
+        lanes.makeRoomFor(batches.width());
         start.restore(in);
         lanes.restore(in);
     }

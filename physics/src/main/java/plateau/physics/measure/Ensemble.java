@@ -4,6 +4,7 @@ import java.util.Optional;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
+import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
@@ -38,7 +39,12 @@ final class Ensemble implements Measurement {
                     Parameter.PRECISION,
                     "precision cannot stop a point that has several draws. Remove it, and raise draws until the error is small enough.");
         }
-        oneDraw = point.on(point.graph().with(Parameter.DRAWS, 1));
+        Point single = point.on(point.graph().with(Parameter.DRAWS, 1));
+        // The scatter between irregular graphs outweighs the noise of one copy, so more copies of each would be wasted.
+        boolean oneCopy = !measure.countsRuns()
+                && !point.graph().isRegular()
+                && point.parameters().get(Parameter.KERNEL) == Kernel.AUTO;
+        oneDraw = oneCopy ? single.with(Parameter.KERNEL, Kernel.SCALAR) : single;
         measurement = Measures.of(oneDraw);
         ofDraw = measure.budget(point.parameters());
         averages = measure.countsRuns()

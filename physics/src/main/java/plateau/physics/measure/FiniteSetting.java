@@ -1,9 +1,14 @@
 package plateau.physics.measure;
 
 import plateau.physics.graph.FiniteGraph;
+import plateau.physics.graph.Network;
 import plateau.physics.kernel.FiniteProcess;
+import plateau.physics.kernel.IncomingRates;
+import plateau.physics.kernel.LaneSteps;
+import plateau.physics.kernel.Lanes;
 import plateau.physics.kernel.MarkedProcess;
-import plateau.physics.plan.Kernel;
+import plateau.physics.kernel.NetworkSteps;
+import plateau.physics.kernel.RegularSteps;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
@@ -16,6 +21,9 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
     /** Beyond this, the memory and checkpoints of 64 copies cost more than {@code auto} may spend unasked. */
     private static final int MOST_SITES_FOR_LANES = 1 << 24;
 
+    /** The same for the tables of a network, in sites plus edges. */
+    private static final long LARGEST_NETWORK_FOR_LANES = 1 << 22;
+
     static FiniteSetting of(Point point) {
         double lambda = point.parameters().get(Parameter.LAMBDA);
         int sites = point.graph().parameters().find(Parameter.DRAWN_SITES).orElse(Requirements.finiteSites(point));
@@ -23,17 +31,49 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
                 point, lambda, sites, Requirements.initialParticles(point, sites), new Scales(point.graph(), lambda));
     }
 
-    /** Whether to use the lanes kernel, given whether it would pay for this measure. */
-    boolean usesLanes(boolean wouldPay) {
-        if (!point.graph().isRegular()) {
-            Requirements.refuseLanes(point, "an irregular graph");
-            return false;
-        }
+    /** The kernel to use, given whether the lanes would pay for this measure on a regular graph. */
+    KernelChoice choose(boolean wouldPay) {
+        boolean regular = point.graph().isRegular();
         if (point.pinnedKernel().isPresent()) {
-            return point.pinnedKernel().get().contains("-lanes/");
+            String pinned = point.pinnedKernel().get();
+            return pinned.contains("-lanes/")
+                    ? KernelChoice.LANES
+                    : pinned.contains("-auto/") ? KernelChoice.AUTO : KernelChoice.SCALAR;
         }
-        Kernel kernel = point.parameters().get(Parameter.KERNEL);
-        return kernel == Kernel.LANES || (kernel == Kernel.AUTO && wouldPay && sites <= MOST_SITES_FOR_LANES);
+        long whole = point.graph().sites().orElseThrow();
+        return switch (point.parameters().get(Parameter.KERNEL)) {
+            case SCALAR -> KernelChoice.SCALAR;
+            case LANES -> KernelChoice.LANES;
+            case AUTO -> {
+                if (regular) {
+                    yield wouldPay && whole <= MOST_SITES_FOR_LANES ? KernelChoice.LANES : KernelChoice.SCALAR;
+                }
+                yield whole + point.graph().outgoingEdges() <= LARGEST_NETWORK_FOR_LANES
+                        ? KernelChoice.AUTO
+                        : KernelChoice.SCALAR;
+            }
+        };
+    }
+
+    Lanes emptyLanes(FiniteGraph graph, int words, RandomStream random) {
+        LaneSteps steps;
+        if (graph instanceof Network && !point.graph().isRegular()) {
+            steps = new NetworkSteps(new IncomingRates(graph, lambda, rate()), random);
+        } else {
+            steps = KernelVersion.isFirst(point)
+                    ? RegularSteps.firstVersion(graph, lambda, random)
+                    : RegularSteps.of(graph, lambda, random);
+        }
+        return new Lanes(graph.sites(), steps, words, random);
+    }
+
+    /** The most bytes of the kernel, with so many words a site if it is the lanes. */
+    long kernelMemory(KernelChoice choice, int words) {
+        long tables = point.graph().isRegular()
+                ? 0
+                : NetworkSteps.memory(sites, point.graph().outgoingEdges());
+        long lanes = choice.mayUseLanes() ? (long) Long.BYTES * words * sites + tables : 0;
+        return lanes + (choice == KernelChoice.LANES ? 0 : scalarMemory());
     }
 
     Rate rate() {
@@ -51,7 +91,7 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
 
     /** The steps of the lanes kernel per unit of time. */
     double laneSteps() {
-        return sites * (1 + lambda);
+        return sites * (1 + scales.birthRate());
     }
 
     /** The attempts of the scalar kernel per unit of time, in the quasi-stationary state. */
@@ -73,10 +113,6 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
                 : Math.min(
                         (double) point.graph().outgoingEdges(), sites * Math.floor(lambda / WeightSpectrum.FAST_RATE));
         return weights.isWeighted() ? 20L * sites + 48 * (long) fastEdges : 0;
-    }
-
-    long laneMemory(int words) {
-        return (long) Long.BYTES * words * sites;
     }
 
     /** The warm-up that forgets the start. From a few particles, a lattice must be invaded first. */

@@ -20,6 +20,9 @@ final class IsolationProbe implements Resumable {
 
     private static final int MOST_TRIALS = 32;
 
+    /** One trial tells the time for which parts stay apart only to within a factor of several. */
+    private static final int FEWEST_SLOW_TRIALS = 5;
+
     /** No trial begins after so much work, in particles times time. */
     private static final long MOST_WORK = 1 << 17;
 
@@ -41,13 +44,13 @@ final class IsolationProbe implements Resumable {
 
     /** Whether the trials have had their share of the work. The last one may still be running. */
     boolean hasWorkedEnough() {
-        return work >= MOST_WORK || (found.trials() == MOST_TRIALS && !running);
+        return work >= MOST_WORK || (found.trials() >= MOST_TRIALS && !running);
     }
 
     /** Runs a trial for one unit of time, unless all have ended. Returns false if it paused before the end. */
     boolean advance(Effort effort) {
         if (!running) {
-            if (hasWorkedEnough()) {
+            if (hasWorkedEnough() && (found.trials() >= FEWEST_SLOW_TRIALS || found.time() == 0)) {
                 return true;
             }
             process.start();

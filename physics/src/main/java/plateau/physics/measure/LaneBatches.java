@@ -8,34 +8,55 @@ import plateau.physics.stats.Dependence;
 
 /**
  * Deals runs out to lanes. The runs of one batch share their steps, so only whole batches are independent. Batches
- * therefore start with one run and grow to 64, always leaving a replica at least eight for its error bar.
+ * therefore start narrow and grow, always leaving a replica enough of them for its error bar.
  */
 final class LaneBatches implements Resumable {
     private static final int FEWEST_BATCHES = 8;
 
+    private final Widths widths;
     private long run;
 
-    private static int widthAt(long run) {
-        return (int) Math.min(Long.SIZE, Long.highestOneBit(Math.max(1, run / FEWEST_BATCHES)));
-    }
+    /** The runs in the first batches and in the last, both powers of two. */
+    record Widths(int narrowest, int widest) {
+        /** Those of version 1. */
+        static final Widths FIRST = new Widths(1, Long.SIZE);
 
-    /** The effort of the batches for so many runs, in units of one run of a full batch. */
-    static double cost(double runs) {
-        double batches = 0;
-        long run = 0;
-        for (; (double) run < runs && widthAt(run) < Long.SIZE; run += widthAt(run)) {
-            batches++;
+        int at(long run) {
+            return (int) Math.min(widest, Long.highestOneBit(Math.max(narrowest, run / FEWEST_BATCHES)));
         }
-        return Long.SIZE * batches + Math.max(0, runs - (double) run);
+
+        /** The effort of the batches for so many runs, in units of one run of a batch of 64. */
+        double cost(double runs) {
+            double batches = 0;
+            long run = 0;
+            for (; (double) run < runs && at(run) < widest; run += at(run)) {
+                batches++;
+            }
+            return Long.SIZE * (batches + Math.max(0, runs - (double) run) / widest);
+        }
+
+        Dependence dependence(long runs) {
+            return new Dependence.Batches(at(runs - 1));
+        }
     }
 
-    static Dependence dependence(long runs) {
-        return new Dependence.Batches(widthAt(runs - 1));
+    /**
+     * How many independent runs a batch of about 64 is worth at a time. Its copies share the times at which sites are updated.
+     * That matters while sites are densely occupied, and for long where nearly every update is a death.
+     */
+    static double worth(double deathChance, double density, double time) {
+        double shared =
+                deathChance * StrictMath.exp((deathChance - 1) * time) + 0.3 * deathChance * deathChance * density;
+        return 1 / Math.min(1, 1.0 / Long.SIZE + shared);
+    }
+
+    LaneBatches(Widths widths) {
+        this.widths = widths;
     }
 
     /** The number of runs in the present batch. */
     int width() {
-        return widthAt(run);
+        return widths.at(run);
     }
 
     /** The lane of the present run. */

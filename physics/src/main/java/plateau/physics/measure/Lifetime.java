@@ -34,7 +34,7 @@ final class Lifetime implements Measurement {
 
     private final FiniteSetting setting;
     private final double cap;
-    private final boolean lanes;
+    private final KernelChoice choice;
 
     /** Where a walk reports its runs. */
     record Outcomes(double cap, Counters counters) {
@@ -53,7 +53,7 @@ final class Lifetime implements Measurement {
         setting = FiniteSetting.of(point);
         cap = point.parameters().get(Parameter.CAP);
         // A batch lasts as long as the longest of its 64 runs, about five lifetimes.
-        lanes = setting.usesLanes(setting.scales().particles() >= 0.1 * setting.sites());
+        choice = setting.choose(setting.scales().occupancy() >= 0.1);
     }
 
     private static int indexOf(double cap) {
@@ -62,7 +62,7 @@ final class Lifetime implements Measurement {
 
     @Override
     public String kernel() {
-        return KernelVersion.name(lanes ? "lifetime-lanes" : "lifetime-scalar", setting.point());
+        return choice.name("lifetime", setting.point());
     }
 
     private double expectedLifetime() {
@@ -73,19 +73,19 @@ final class Lifetime implements Measurement {
 
     @Override
     public double stepsPerTick() {
-        return lanes
+        return choice.mayUseLanes()
                 ? setting.laneSteps() * Math.min(cap, 5 * expectedLifetime()) / Long.SIZE
                 : setting.initialParticles() + setting.scalarSteps() * Math.min(cap, expectedLifetime());
     }
 
     @Override
     public double steps(double ticks) {
-        return (lanes ? LaneBatches.cost(ticks) : ticks) * stepsPerTick();
+        return (choice.mayUseLanes() ? LaneBatches.Widths.FIRST.cost(ticks) : ticks) * stepsPerTick();
     }
 
     @Override
     public long memory() {
-        return lanes ? setting.laneMemory(Lanes.NARROW) : setting.scalarMemory();
+        return setting.kernelMemory(choice, Lanes.NARROW);
     }
 
     @Override
@@ -105,10 +105,14 @@ final class Lifetime implements Measurement {
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
         FiniteGraph graph = graphs.finite(setting.point());
         Outcomes outcomes = new Outcomes(cap, counters);
-        return lanes
-                ? new LifetimeLanesWalk(
-                        setting, new Lanes(graph, setting.lambda(), Lanes.NARROW, random), random, outcomes)
-                : new LifetimeScalarWalk(setting.emptyProcess(graph, random), setting.initialParticles(), outcomes);
+        return choice.start(
+                // The trial must not depend on the cap, which may be raised.
+                () -> new KernelTrial(setting, graph).favoursLanesForRuns(200, 3),
+                lanes -> lanes
+                        ? new LifetimeLanesWalk(
+                                setting, setting.emptyLanes(graph, Lanes.NARROW, random), random, outcomes)
+                        : new LifetimeScalarWalk(
+                                setting.emptyProcess(graph, random), setting.initialParticles(), outcomes));
     }
 
     @Override
@@ -124,7 +128,7 @@ final class Lifetime implements Measurement {
 
     @Override
     public Dependence dependence(long ticks) {
-        return lanes ? LaneBatches.dependence(ticks) : new Dependence.Batches(1);
+        return choice.mayUseLanes() ? LaneBatches.Widths.FIRST.dependence(ticks) : new Dependence.Batches(1);
     }
 
     @Override

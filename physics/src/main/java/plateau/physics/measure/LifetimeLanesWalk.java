@@ -20,7 +20,7 @@ final class LifetimeLanesWalk implements Walk {
     private final double looksPerTime;
     private final Lanes lanes;
     private final LanesStart start;
-    private final LaneBatches batches = new LaneBatches();
+    private final LaneBatches batches = new LaneBatches(LaneBatches.Widths.FIRST);
     private final RandomStream random;
     private final Lifetime.Outcomes outcomes;
 
@@ -36,7 +36,7 @@ final class LifetimeLanesWalk implements Walk {
         this.random = random;
         this.outcomes = outcomes;
         sites = setting.sites();
-        looksPerTime = 1 + setting.lambda();
+        looksPerTime = setting.point().graph().isRegular() ? 1 + setting.lambda() : lanes.stepRate() / sites;
         start = new LanesStart(lanes, setting);
     }
 

@@ -36,12 +36,12 @@ final class NetworkDoubts {
      * @param lifetime the mean time between two deaths of one copy; infinite if there was none
      * @param error that of the mean number of particles
      */
-    static List<Flag> of(Sums sums, double lifetime, double error) {
+    static List<Flag> of(Sums sums, double lifetime, double copies, double error) {
         List<Flag> flags = new ArrayList<>();
         if (sums.get(CHANNEL, DISCONNECTED) > 0 || mayLoseTheCore(sums)) {
             flags.add(Flag.DISCONNECTED);
         }
-        if (sums.get(CHANNEL, REPLICAS) > 0 && hidesSlowMode(sums, lifetime, error)) {
+        if (sums.get(CHANNEL, REPLICAS) > 0 && hidesSlowMode(sums, lifetime, copies, error)) {
             flags.add(Flag.SLOW_MODE);
         }
         return flags;
@@ -51,7 +51,7 @@ final class NetworkDoubts {
      * A part of a particles that switches on or off in a time τ can shift the mean of a run of length T by aτ/T without a
      * trace in its scatter. The probe's area is aτ. Remote parts do not switch back, and matter until one is singled out.
      */
-    private static boolean hidesSlowMode(Sums sums, double lifetime, double error) {
+    private static boolean hidesSlowMode(Sums sums, double lifetime, double copies, double error) {
         double replicas = sums.get(CHANNEL, REPLICAS);
         Isolation isolation = Isolation.of(sums);
         if (MARGIN * (sums.get(CHANNEL, WARMUP_LIVES) / replicas + 1) < isolation.livesToSelect(lifetime)) {
@@ -60,7 +60,9 @@ final class NetworkDoubts {
         double coexistence = isolation.perTrial(isolation.time());
         boolean settled = sums.get(CHANNEL, WARMUP_TIME) / replicas >= NetworkWarmup.FORGETTING * coexistence;
         double area = isolation.perTrial(isolation.nearArea() + (settled ? 0 : isolation.remoteArea()));
-        return area * Math.max(3, replicas / 2) / sums.ticks() > error;
+        // Once the start is forgotten, each copy in the lanes has its own chance to switch.
+        double time = sums.ticks() * (settled ? copies : 1);
+        return area * Math.max(3, replicas / 2) / time > error;
     }
 
     /**

@@ -93,6 +93,11 @@ final class NetworkWalk implements Walk {
     }
 
     @Override
+    public Occupancy occupancy() {
+        return walk.occupancy();
+    }
+
+    @Override
     public void save(DataOutput out) throws IOException {
         out.writeLong(warmupLeft);
         out.writeLong(warmupTime);

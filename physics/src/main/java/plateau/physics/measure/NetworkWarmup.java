@@ -5,6 +5,7 @@ import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Optional;
 import plateau.physics.codec.Resumable;
+import plateau.physics.kernel.Lanes;
 import plateau.physics.kernel.SlidingPool;
 
 /**
@@ -22,7 +23,9 @@ final class NetworkWarmup implements Resumable {
     static final int FORGETTING = 8;
 
     private static final int MOST_FULL_STARTS = 128;
+    private static final int GENERATION = 80;
     private static final long MOST_WORK_TO_FILL = 1 << 23;
+    private static final long MOST_WORK_TO_FORGET = 1 << 24;
     private static final long MOST_WORK = 1 << 27;
 
     /** If the most work cannot buy this many lives, it would be spent in vain. */
@@ -30,21 +33,43 @@ final class NetworkWarmup implements Resumable {
 
     private final SlidingPool pool;
 
-    /** The time in all copies, if the campaign sets the warm-up. */
+    /** Where the campaign sets the warm-up, its length. */
     private final Optional<Double> fixedLength;
 
-    private boolean startsFull = true;
+    private final int copies;
+
+    /** The work of a tick in the lanes, which does not depend on the particles; 0 in the scalar kernel. */
+    private final double workPerTick;
+
+    private boolean startsFull;
     private long ageAtLastFullStart;
     private long workAtLastFullStart;
     private long fullStarts;
 
-    NetworkWarmup(SlidingPool pool, Optional<Double> fixedLength) {
+    private NetworkWarmup(SlidingPool pool, Optional<Double> fixedLength, int copies, double workPerTick) {
         this.pool = pool;
         this.fixedLength = fixedLength;
+        this.copies = copies;
+        this.workPerTick = workPerTick;
+        // Each copy in the lanes has had its first life from the start.
+        startsFull = copies == 1;
     }
 
+    static NetworkWarmup ofScalar(SlidingPool pool, Optional<Double> fixedLength) {
+        return new NetworkWarmup(pool, fixedLength, 1, 0);
+    }
+
+    static NetworkWarmup ofLanes(SlidingPool pool, Optional<Double> fixedLength, Lanes lanes) {
+        return new NetworkWarmup(pool, fixedLength, lanes.copies(), (lanes.stepRate() + 2 * lanes.copies()) / 6);
+    }
+
+    /** Selection works from one generation of lives to the next, so more copies side by side than a generation count no more. */
     long lives() {
-        return pool.deaths();
+        return pool.deaths() * GENERATION / Math.max(GENERATION, copies);
+    }
+
+    private long work() {
+        return copies == 1 ? pool.particleTime() : (long) (workPerTick * (double) pool.age() / copies);
     }
 
     /** Decides where the lives of the next unit of time start. */
@@ -68,14 +93,15 @@ final class NetworkWarmup implements Resumable {
             return false;
         }
         double age = (double) pool.age();
-        long work = pool.particleTime();
+        long work = work();
         boolean filling = pool.deaths() > 0
                 && age < Math.max(FILLING_TIME, FORGETTING * (double) ageAtLastFullStart)
                 && work < MOST_WORK_TO_FILL + 2 * workAtLastFullStart;
-        boolean selecting = ((double) pool.deaths() + 1 < livesWanted(isolation)
-                        || age < FORGETTING * isolation.perTrial(isolation.time()))
-                && work < MOST_WORK * Math.min(FEWEST_LIVES, pool.deaths() + 1) / FEWEST_LIVES;
-        return filling || selecting;
+        boolean selecting = (double) lives() + 1 < livesWanted(isolation)
+                && work < MOST_WORK * Math.min(FEWEST_LIVES, lives() + 1) / FEWEST_LIVES;
+        boolean forgetting =
+                age / copies < FORGETTING * isolation.perTrial(isolation.time()) && work < MOST_WORK_TO_FORGET;
+        return filling || selecting || forgetting;
     }
 
     void end() {

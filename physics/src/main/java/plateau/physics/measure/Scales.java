@@ -17,6 +17,11 @@ final class Scales {
     private static final double[] TIME_EXPONENT = {1.734, 1.295, 1.11};
     private static final double[] SIZE_EXPONENT = {1.581, 0.883, 0.634};
 
+    // The same for β, for β/Dν⊥ and for δ.
+    private static final double[] DENSITY_EXPONENT = {0.276, 0.584, 0.81};
+    private static final double[] CRITICAL_DENSITY_EXPONENT = {0.252, 0.398, 0.467};
+    private static final double[] DECAY_EXPONENT = {0.159, 0.451, 0.738};
+
     private final double sites;
     private final double degree;
     private final double birthRate;
@@ -70,6 +75,25 @@ final class Scales {
     double particles() {
         double distance = Math.abs(1 - supercriticality());
         return Math.max(density() * sites, Math.max(1, Math.min(1 / distance, Math.sqrt(sites))));
+    }
+
+    /** The quasi-stationary density to within a factor of about two, also at the threshold, from the scaling laws. */
+    double occupancy() {
+        double critical = StrictMath.pow(sites, -inLowDimension(CRITICAL_DENSITY_EXPONENT, 0.5));
+        double belowThreshold = supercriticality() < 1 ? 1 / (1 - supercriticality()) / sites : 1;
+        return Math.max(bulkDensity(), Math.min(critical, belowThreshold));
+    }
+
+    private double bulkDensity() {
+        return 0.9 * StrictMath.pow(density(), inLowDimension(DENSITY_EXPONENT, 1));
+    }
+
+    /** The mean density over so long a run, likewise. */
+    double meanDensity(double initialDensity, double time) {
+        double fading = supercriticality() < 1 ? Math.min(time, relaxationTime()) : time;
+        double power = 1 - inLowDimension(DECAY_EXPONENT, 0.9);
+        double integral = Math.min(initialDensity * fading, (StrictMath.pow(1 + fading, power) - 1) / power);
+        return time == 0 ? initialDensity : Math.max(bulkDensity(), integral / time);
     }
 
     double logLifetime() {

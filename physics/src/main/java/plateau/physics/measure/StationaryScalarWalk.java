@@ -61,6 +61,16 @@ final class StationaryScalarWalk implements Walk {
     }
 
     @Override
+    public Occupancy occupancy() {
+        return counts -> {
+            for (int site : process.sites()) {
+                counts[site]++;
+            }
+            return 1;
+        };
+    }
+
+    @Override
     public void save(DataOutput out) throws IOException {
         out.writeBoolean(started);
         out.writeInt(sample);

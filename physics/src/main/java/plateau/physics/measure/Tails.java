@@ -180,7 +180,7 @@ final class Tails implements Measurement {
         Estimate logLifetime = ParticleLaw.SAMPLED.logLifetime(bins);
         Estimate density = bins.estimate(ParticleLaw.SAMPLED.density(sites));
         List<Flag> flags =
-                new ArrayList<>(NetworkDoubts.of(bins.total(), Double.POSITIVE_INFINITY, sites * density.error()));
+                new ArrayList<>(NetworkDoubts.of(bins.total(), Double.POSITIVE_INFINITY, 1, sites * density.error()));
         if (ticks > 0 && (!(logLifetime.error() <= LARGEST_TRUSTED_ERROR) || mayMissWaysToDie(bins.total()))) {
             flags.add(Flag.TOO_SHORT);
         }

@@ -11,4 +11,9 @@ public interface Walk extends Resumable {
      * @return true if the tick is complete; false if the effort ran out first
      */
     boolean advance(Effort effort);
+
+    /** The copies of a stationary walk, for a measure of each site. */
+    default Occupancy occupancy() {
+        return Occupancy.NONE;
+    }
 }

@@ -93,6 +93,11 @@ public record Point(
         return graph.declaration().parameters().contains(parameter) ? graph.parameters() : parameters;
     }
 
+    /** This point with another value of one of its own parameters. */
+    public <T> Point with(Parameter<T> parameter, T value) {
+        return new Point(sweep, seed, process, measure, graph, parameters.with(parameter, value), pinnedKernel);
+    }
+
     /** This point on another graph. */
     public Point on(GraphSpec other) {
         return new Point(sweep, seed, process, measure, other, parameters, pinnedKernel);

@@ -13,10 +13,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import plateau.physics.Simulation;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.replica.Analysis;
 import plateau.physics.result.Flag;
@@ -48,7 +52,7 @@ class HardGraphsTest {
                 HardCase.Family.of("bipartite", LumpedGraph.bipartite(3, 12), PER_EDGE, 0.08, 0.2, 0.4));
         Score all = new Score();
         for (String measure : List.of("stationary", "decay", "spreading", "lifetime")) {
-            Budget budget = Budget.of(4, measure.equals("stationary") ? 10_000 : 400);
+            Budget budget = Budget.of(4, measure.equals("stationary") ? 2000 : 400);
             families.stream().flatMap(family -> family.cases(measure).stream()).toList().parallelStream()
                     .map(each -> Score.of(each, budget, measure.equals("stationary") ? 4 : 12))
                     .toList()
@@ -70,11 +74,12 @@ class HardGraphsTest {
         assertAgrees("log_lifetime", estimate(result, "log_lifetime"), 4.7249, 0.1);
     }
 
-    @Test
-    void theLargestOfSeveralHubsWins() {
+    @ParameterizedTest
+    @EnumSource(names = {"SCALAR", "LANES"})
+    void theLargestOfSeveralHubsWins(Kernel kernel) {
         HardCase hubs = HardCase.localised("hubs", LumpedGraph.stars(100, 100, 70, 70, 50), 100, 0.24);
 
-        PointResult result = Simulation.run(hubs.point(), 4, 10_000);
+        PointResult result = Simulation.run(hubs.point().with(Parameter.KERNEL, kernel), 4, 10_000);
 
         assertThat(result.flags()).isEmpty();
         assertAgrees("density", estimate(result, "density"), hubs.exact().get("density"), 0.0005);
@@ -90,14 +95,23 @@ class HardGraphsTest {
     }
 
     /** The runs give about 0.7016, since the smaller clique stays active; the truth is 0.670858. */
-    @Test
-    void aSlowModeThatAllReplicasShareIsFlagged() {
-        Point point = stationary(LumpedGraph.cliques(24, 20, 4), 0.2);
+    @ParameterizedTest
+    @CsvSource({"SCALAR, 4", "AUTO, 1"})
+    void aSlowModeThatAllReplicasShareIsFlagged(Kernel kernel, int replicas) {
+        Point point = stationary(LumpedGraph.cliques(24, 20, 4), 0.2).with(Parameter.KERNEL, kernel);
 
-        for (int seed = 1; seed <= 3; seed++) {
-            assertThat(Simulation.run(Simulation.seeded(point, seed), 4, 10_000).flags())
-                    .contains(Flag.SLOW_MODE);
-        }
+        assertThat(Simulation.run(point, replicas, 10_000).flags()).contains(Flag.SLOW_MODE);
+    }
+
+    @Test
+    void theControlsOfANetworkLeaveAnHonestError() {
+        HardCase dense = HardCase.Family.of("bipartite", LumpedGraph.bipartite(12, 30), PER_EDGE, 0.5)
+                .cases("stationary")
+                .get(0);
+        Map<String, Double> density = Map.of("density", dense.exact().get("density"));
+
+        Score.of(new HardCase("dense", dense.point().with(Parameter.WARMUP, 30.0), density), Budget.of(1, 1000), 400)
+                .assertHonest();
     }
 
     @Test

@@ -14,10 +14,11 @@ import plateau.physics.random.RandomStream;
 
 class LanesTest {
     @ParameterizedTest
-    @CsvSource({"2,1", "7,4", "8,1", "255,4", "256,1", "70001,1"})
+    @CsvSource({"2,1", "7,4", "8,1", "255,4", "256,1", "70001,1", "600,8"})
     void countsTheParticlesAndPairsOfEachCopy(int size, int words) {
         FiniteGraph ring = Simulation.GRAPHS.finite(Simulation.ccp(Hypercubic.torus(1, size), 1));
-        Lanes lanes = new Lanes(ring, 2, words, RandomStream.named("count"));
+        RandomStream random = RandomStream.named("count");
+        Lanes lanes = new Lanes(ring.sites(), RegularSteps.of(ring, 2, random), words, random);
         int[] expected = IntStream.range(0, lanes.copies())
                 .map(copy -> copy * size / (lanes.copies() - 1))
                 .toArray();
@@ -31,13 +32,13 @@ class LanesTest {
         int[] counted = new int[lanes.copies()];
         lanes.count(counted);
         assertThat(counted).isEqualTo(expected);
-        assertThat(lanes.countPairs(0)).isEqualTo(pairs);
+        assertThat(lanes.countPairs(ring, 0)).isEqualTo(pairs);
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.01, 1, 2, 3.297848, 100})
     void deathMasksHaveTheRightMeanNumberOfBits(double lambda) {
-        DeathMasks masks = new DeathMasks(lambda);
+        DeathMasks masks = new DeathMasks(lambda, Lanes.WIDEST);
         int draws = 1 << 16;
         double bits = 0;
         // Evenly spaced values of the top bits give the odds to 1/draws.

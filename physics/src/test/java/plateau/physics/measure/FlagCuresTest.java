@@ -58,12 +58,17 @@ class FlagCuresTest {
         Point cold = cp("stationary", cube, lambda(2).warmup(0).kernel(Kernel.SCALAR));
         Point ring = cp("stationary", Hypercubic.torus(1, 32), lambda(3.3).kernel(Kernel.SCALAR));
         Point dying = cp(
-                "stationary", perEdge(LumpedGraph.stars(3, 24, 16)), lambda(0.1).warmup(300));
-        Point bridged = cp("stationary", perEdge(LumpedGraph.cliques(16, 14, 3)), lambda(0.3));
+                "stationary",
+                perEdge(LumpedGraph.stars(3, 24, 16)),
+                lambda(0.1).warmup(300).kernel(Kernel.SCALAR));
+        Point bridged = cp(
+                "stationary",
+                perEdge(LumpedGraph.cliques(16, 14, 3)),
+                lambda(0.3).kernel(Kernel.SCALAR));
         Point hubs = cp(
                 "stationary",
                 perEdge(LumpedGraph.stars(30, 60, 50)),
-                lambda(0.35).warmup(100));
+                lambda(0.35).warmup(100).kernel(Kernel.SCALAR));
         Point star = cp("stationary", perEdge(LumpedGraph.starWithChain(20, 5)), lambda(0.4));
         Point triangles = cp(
                 "stationary",
@@ -113,7 +118,7 @@ class FlagCuresTest {
                 Cure.byBudget(Flag.FEW_EVENTS, lifetime, Budget.of(4, 5), runs),
                 Cure.byBudget(
                         Flag.FEW_EVENTS,
-                        cp("stationary", new Complete(10), lambda(0.001)),
+                        cp("stationary", new Complete(10), lambda(0.001).kernel(Kernel.SCALAR)),
                         Budget.of(4, 2000),
                         Budget.of(4, 50_000)),
                 Cure.byBudget(
@@ -127,7 +132,7 @@ class FlagCuresTest {
                         "a warm-up",
                         hubs,
                         usual,
-                        cp("stationary", hubs.graph(), lambda(0.35).warmup(1e5)),
+                        cp("stationary", hubs.graph(), lambda(0.35).warmup(1e5).kernel(Kernel.SCALAR)),
                         usual),
                 new Cure(Flag.DISCONNECTED, "one part", triangles, usual, triangle, usual),
                 new Cure(Flag.OLD_KERNEL, "a new point", star.pinnedTo("stationary-scalar/1"), usual, star, usual));

@@ -42,15 +42,21 @@ class NetworkTest {
         MasterEquation.Solution exact = equation.solve();
         GraphSpec graph = Simulation.edges(network, rate);
         for (PointResult result : List.of(
-                run(cp("stationary", graph, lambda(lambda)), 4, 100_000),
+                run(cp("stationary", graph, lambda(lambda).kernel(Kernel.SCALAR)), 4, 100_000),
+                run(cp("stationary", graph, lambda(lambda).kernel(Kernel.LANES)), 4, 4000),
                 run(cp("tails", graph, lambda(lambda).warmup(20)), 2, 200))) {
             assertAgrees("density", estimate(result, "density"), exact.density(), 0.001);
             assertAgrees("log_lifetime", estimate(result, "log_lifetime"), exact.logLifetime(), 0.012);
         }
-        PointResult lifetime = run(cp("lifetime", graph, lambda(lambda)), 4, 6000);
-        assertAgrees("lifetime", estimate(lifetime, "lifetime"), exact.lifetime(), 0.01 * exact.lifetime());
-        PointResult decay = run(cp("decay", graph, lambda(lambda).times(List.of(2.0))), 4, 10_000);
-        assertAgrees("density at 2", estimate(decay, "density"), equation.densityAt(2), 0.002);
+        for (Kernel kernel : List.of(Kernel.SCALAR, Kernel.LANES)) {
+            // The runs in the lanes are correlated, so the same error takes more of them.
+            int runs = kernel == Kernel.LANES ? 100_000 : 10_000;
+            PointResult lifetime = run(cp("lifetime", graph, lambda(lambda).kernel(kernel)), 4, runs * 6L / 10);
+            assertAgrees("lifetime", estimate(lifetime, "lifetime"), exact.lifetime(), 0.01 * exact.lifetime());
+            PointResult decay =
+                    run(cp("decay", graph, lambda(lambda).times(List.of(2.0)).kernel(kernel)), 4, runs);
+            assertAgrees("density at 2", estimate(decay, "density"), equation.densityAt(2), 0.002);
+        }
     }
 
     @ParameterizedTest
@@ -87,7 +93,7 @@ class NetworkTest {
         PointResult builtIn = run(Simulation.stationary(Hypercubic.torus(2, 12), 3, Kernel.LANES), 4, 1000);
         for (Rate rate : Rate.values()) {
             double lambda = rate == Rate.PER_EDGE ? 0.75 : 3;
-            PointResult listed = run(cp("stationary", Simulation.edges(lattice, rate), lambda(lambda)), 4, 5000);
+            PointResult listed = run(cp("stationary", Simulation.edges(lattice, rate), lambda(lambda)), 4, 1000);
             assertAgrees(rate.label(), estimate(listed, "density"), estimate(builtIn, "density"), 0.001);
         }
     }

@@ -26,7 +26,7 @@ class ReferenceValuesTest {
     @ParameterizedTest
     @MethodSource
     void stationary(ReferenceCase reference) {
-        reference.assertAgrees(reference.point().parameters().get(Parameter.KERNEL) == Kernel.LANES ? 2e5 : 5e6, 0.012);
+        reference.assertAgrees(reference.point().parameters().get(Parameter.KERNEL) == Kernel.LANES ? 1e6 : 5e6, 0.012);
     }
 
     @Test

@@ -14,11 +14,14 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.Simulation;
 import plateau.physics.graph.Network;
 import plateau.physics.measure.WeightedMasterEquation.Law;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Rate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
@@ -76,6 +79,7 @@ class WeightedNetworkTest {
         GraphSpec graph = graph(matrix, rate);
         Law stationary = equation.quasiStationary();
         for (PointResult result : List.of(
+                run(cp("stationary", graph, lambda(lambda).kernel(Kernel.SCALAR)), 4, 30_000),
                 run(cp("stationary", graph, lambda(lambda)), 4, 30_000),
                 run(cp("tails", graph, lambda(lambda).warmup(20)), 2, 60))) {
             assertThat(result.flags()).doesNotContain(Flag.DISCONNECTED);
@@ -83,9 +87,11 @@ class WeightedNetworkTest {
             assertAgrees("log_lifetime", estimate(result, "log_lifetime"), stationary.logLifetime(), 0.06);
         }
         double lifetime = equation.lifetime();
-        PointResult lives = run(cp("lifetime", graph, lambda(lambda)), 4, lifetime < 30 ? 4000 : 400);
+        PointResult lives =
+                run(cp("lifetime", graph, lambda(lambda).kernel(Kernel.SCALAR)), 4, lifetime < 30 ? 4000 : 400);
         assertAgrees("lifetime", estimate(lives, "lifetime"), lifetime, (lifetime < 30 ? 0.01 : 0.03) * lifetime);
-        PointResult decay = run(cp("decay", graph, lambda(lambda).times(List.of(1.5))), 4, 5000);
+        PointResult decay =
+                run(cp("decay", graph, lambda(lambda).times(List.of(1.5)).kernel(Kernel.SCALAR)), 4, 5000);
         assertAgrees(
                 "decay",
                 estimate(decay, "density"),
@@ -114,6 +120,31 @@ class WeightedNetworkTest {
         assertThat(flagsOfAPairAndAChain(0.01, 0)).contains(Flag.DISCONNECTED);
         assertThat(flagsOfAPairAndAChain(0, 0)).contains(Flag.DISCONNECTED);
         assertThat(flagsOfAPairAndAChain(3, 3)).contains(Flag.DISCONNECTED);
+    }
+
+    @ParameterizedTest
+    @EnumSource(Rate.class)
+    void soDoTheLanes(Rate rate) {
+        double[][] matrix = {{0, 2, 0.3, 0}, {0.5, 0, 1.5, 0}, {0, 4, 0, 0.1}, {1, 0, 0, 0}};
+        WeightedMasterEquation equation = new WeightedMasterEquation(matrix, 2, rate);
+        Parameters.Builder lanes = lambda(2).kernel(Kernel.LANES);
+        GraphSpec graph = graph(matrix, rate);
+
+        PointResult stationary = run(cp("stationary", graph, lanes), 4, 5000);
+        PointResult lives = run(cp("lifetime", graph, lanes), 4, 30_000);
+        PointResult decay = run(cp("decay", graph, lanes.times(List.of(1.5))), 4, 50_000);
+
+        assertAgrees(
+                "density",
+                estimate(stationary, "density"),
+                equation.quasiStationary().density(),
+                0.001);
+        assertAgrees("lifetime", estimate(lives, "lifetime"), equation.lifetime(), 0.01 * equation.lifetime());
+        assertAgrees(
+                "decay",
+                estimate(decay, "density"),
+                equation.after(1.5, equation.full()).density(),
+                0.003);
     }
 
     /** Sites 0 and 1 are the core, and feed the chain 2, 3. With a weight back from 3 to 2, that is a second core. */

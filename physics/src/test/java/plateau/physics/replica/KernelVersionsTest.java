@@ -72,6 +72,18 @@ class KernelVersionsTest {
         points.put(
                 "stationary-large",
                 cp("stationary", Hypercubic.torus(2, 80), lambda(5).warmup(2)));
+        points.put("stationary-critical", cp("stationary", Hypercubic.torus(1, 140), lambda(3.3)));
+        points.put(
+                "decay-wide", cp("decay", Hypercubic.torus(1, 2000), lambda(3.3).times(times)));
+        points.put(
+                "stationary-network-scalar",
+                cp("stationary", graphs.get("per-edge"), lambda(1.5).kernel(Kernel.SCALAR)));
+        points.put(
+                "stationary-square-scalar",
+                cp("stationary", graphs.get("square"), lambda(1.5).kernel(Kernel.SCALAR)));
+        points.put(
+                "decay-network-lanes",
+                cp("decay", graphs.get("per-edge"), lambda(1.5).times(times).kernel(Kernel.LANES)));
         points.put("spreading-plane", Simulation.spreading(Hypercubic.unbounded(2), 1.7, times));
         points.put("spreading-tree", Simulation.spreading(new Tree(3), 1.7, times));
         points.put("ccp-line", ccp(Hypercubic.unbounded(1), 8));

@@ -64,6 +64,10 @@ class ReplicaContractTest {
                         4, new int[] {0, 1, 1, 0, 1, 2, 2, 0, 2, 3}, 5, new double[] {1e6, 12, 0.5, 3, 1e-3}, true),
                 Rate.PER_EDGE);
         points.add(cp("stationary", weighted, lambda(1).warmup(3)));
+        points.add(cp("stationary", star, lambda(1).warmup(3).kernel(Kernel.SCALAR)));
+        points.add(cp("decay", star, lambda(1).times(TIMES).kernel(Kernel.LANES)));
+        points.add(cp("lifetime", star, lambda(1)));
+        points.add(cp("stationary", Hypercubic.torus(2, 12), lambda(1.65).warmup(20)));
         points.add(cp("tails", weighted, lambda(1).initialDensity(0.5).warmup(1)));
         points.add(cp("decay", weighted, lambda(1).times(TIMES)));
         points.add(cp("stationary", star, lambda(1).warmup(3)));

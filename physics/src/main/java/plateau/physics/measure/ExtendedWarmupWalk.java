@@ -1,0 +1,48 @@
+package plateau.physics.measure;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import java.util.function.BooleanSupplier;
+import plateau.physics.kernel.Effort;
+
+/** A walk whose last tick of warm-up goes on for as long as a condition holds. */
+final class ExtendedWarmupWalk implements Walk {
+    private final Walk walk;
+    private final BooleanSupplier wanted;
+    private long warmupLeft;
+
+    ExtendedWarmupWalk(Walk walk, long warmupTicks, BooleanSupplier wanted) {
+        this.walk = walk;
+        this.wanted = wanted;
+        warmupLeft = warmupTicks;
+    }
+
+    @Override
+    public boolean advance(Effort effort) {
+        do {
+            if (effort.isSpent() || !walk.advance(effort)) {
+                return false;
+            }
+        } while (warmupLeft == 1 && wanted.getAsBoolean());
+        warmupLeft = Math.max(0, warmupLeft - 1);
+        return true;
+    }
+
+    @Override
+    public Occupancy occupancy() {
+        return walk.occupancy();
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeLong(warmupLeft);
+        walk.save(out);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        warmupLeft = in.readLong();
+        walk.restore(in);
+    }
+}

@@ -1,0 +1,108 @@
+package plateau.physics.measure;
+
+import java.io.DataInput;
+import java.io.DataOutput;
+import java.io.IOException;
+import plateau.physics.codec.Resumable;
+import plateau.physics.kernel.SlidingPool;
+import plateau.physics.stats.Counters;
+import plateau.physics.stats.Sums;
+
+/**
+ * Decides how closely the lanes are watched. A process that keeps dying has no use for the {@link DriftControl}, and near the
+ * threshold it changes so slowly that a sample every few units of time is enough. The spacing is chosen anew only when the
+ * number of ticks has doubled, from the samples since then, so it favours no state.
+ */
+final class LaneSampling implements Resumable {
+    private static final int CHANNEL = 9;
+    private static final int COPY_TIME = 0;
+    private static final int UNCONTROLLED = 1;
+    private static final int LONGEST_SPACING = 16;
+
+    /** With a shorter lifetime than this, the control would not be used. */
+    private static final double SHORTEST_CONTROLLED_LIFETIME = 1e5;
+
+    private final SlidingPool pool;
+    private final int copies;
+    private final Counters counters;
+    private long ticks;
+    private int spacing = 1;
+    private double means;
+    private double variances;
+
+    LaneSampling(SlidingPool pool, int copies, Counters counters) {
+        this.pool = pool;
+        this.copies = copies;
+        this.counters = counters;
+    }
+
+    /** The copies behind these sums; 1 if they are not from the lanes. */
+    static double copies(Sums sums) {
+        return sums.get(CHANNEL, COPY_TIME) > 0 ? sums.get(CHANNEL, COPY_TIME) / sums.ticks() : 1;
+    }
+
+    /** Whether these sums are from the lanes, and have the control in every sample. */
+    static boolean isControlled(Sums sums) {
+        return sums.get(CHANNEL, COPY_TIME) > 0 && sums.get(CHANNEL, UNCONTROLLED) == 0;
+    }
+
+    /** The ticks from one sample to the next. */
+    int spacing() {
+        return spacing;
+    }
+
+    /** Whether the present tick ends with a sample. */
+    boolean isDue() {
+        return (ticks + 1) % spacing == 0;
+    }
+
+    boolean wantsControl() {
+        return spacing == 1 && !keepsDying();
+    }
+
+    private boolean keepsDying() {
+        return pool.deaths() >= 16 && (double) pool.age() < SHORTEST_CONTROLLED_LIFETIME * (double) pool.deaths();
+    }
+
+    /** Notes the particle numbers of a sample. */
+    void observe(int[] particles) {
+        double sum = 0;
+        double squares = 0;
+        for (int each : particles) {
+            sum += each;
+            squares += (double) each * each;
+        }
+        means += sum;
+        variances += squares - sum * sum / particles.length;
+    }
+
+    /** Var(n)/⟨n⟩ is a lower bound on the time in which n changes. */
+    void endTick(boolean controlled) {
+        counters.add(CHANNEL, COPY_TIME, copies);
+        if (!controlled) {
+            counters.add(CHANNEL, UNCONTROLLED, 1);
+        }
+        if (Long.bitCount(++ticks) == 1 && ticks >= 2 * LONGEST_SPACING) {
+            int wanted = keepsDying() ? (int) Math.min(LONGEST_SPACING, variances / means / 2) : 1;
+            spacing = Integer.highestOneBit(Math.max(1, wanted));
+            means = 0;
+            variances = 0;
+        }
+    }
+
+    @Override
+    public void save(DataOutput out) throws IOException {
+        out.writeLong(ticks);
+        out.writeInt(spacing);
+        out.writeDouble(means);
+        out.writeDouble(variances);
+    }
+
+    @Override
+    public void restore(DataInput in) throws IOException {
+        ticks = in.readLong();
+        spacing = in.readInt();
+        means = in.readDouble();
+        variances = in.readDouble();
+    }
+}
