@@ -3,7 +3,6 @@ package plateau.physics.kernel;
 import java.io.DataInput;
 import java.io.DataOutput;
 import java.io.IOException;
-import plateau.physics.codec.Resumable;
 import plateau.physics.graph.KeyedGraph;
 import plateau.physics.random.RandomStream;
 
@@ -11,32 +10,13 @@ import plateau.physics.random.RandomStream;
  * The conserved contact process, at O(1) an attempt. An attempt picks a particle and one of its neighbouring sites. If
  * that is empty, a particle drawn afresh jumps there.
  */
-public final class ConservedContactProcess implements Resumable {
+public final class ConservedContactProcess implements ConservedProcess {
     private final KeyedGraph graph;
     private final int particles;
     private final RandomStream random;
     private final SiteSet sites;
     private final boolean linked;
     private final Links links;
-
-    /**
-     * What some attempts met.
-     *
-     * @param linkedRejections those by a particle that is linked to the one picked
-     * @param links the number of links, summed over the attempts
-     * @param linksAtRejections the same, over the rejected ones
-     */
-    public record Outcome(long rejections, long linkedRejections, long links, long linksAtRejections) {
-        public static final Outcome NONE = new Outcome(0, 0, 0, 0);
-
-        public Outcome plus(Outcome other) {
-            return new Outcome(
-                    rejections + other.rejections,
-                    linkedRejections + other.linkedRejections,
-                    links + other.links,
-                    linksAtRejections + other.linksAtRejections);
-        }
-    }
 
     /** A process without particles, which keeps {@link Links} if it is to be linked. */
     public ConservedContactProcess(KeyedGraph graph, int particles, boolean linked, RandomStream random) {
@@ -52,7 +32,7 @@ public final class ConservedContactProcess implements Resumable {
         return SiteSet.memory(particles) + (long) Links.BYTES_PER_PARTICLE * particles;
     }
 
-    /** Places the particles that are not yet on the graph. Returns false if it paused before the last. */
+    @Override
     public boolean populate(Effort effort) {
         while (sites.count() < particles) {
             if (effort.isSpent()) {
@@ -68,6 +48,12 @@ public final class ConservedContactProcess implements Resumable {
         return true;
     }
 
+    /** Places the next particle on an empty site, in a process without links. */
+    void add(long site) {
+        sites.add(site);
+    }
+
+    @Override
     public Outcome attempt(int attempts) {
         return linked ? attemptLinked(attempts) : attemptPlain(attempts);
     }

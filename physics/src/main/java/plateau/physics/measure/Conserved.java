@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
 import plateau.physics.kernel.ConservedContactProcess;
-import plateau.physics.kernel.ConservedContactProcess.Outcome;
+import plateau.physics.kernel.ConservedLatticeProcess;
+import plateau.physics.kernel.ConservedProcess;
+import plateau.physics.kernel.ConservedProcess.Outcome;
 import plateau.physics.kernel.Effort;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
@@ -24,6 +26,8 @@ import plateau.physics.stats.Sums;
 
 /** The λ of the conserved contact process: 1 / (the chance that an attempt finds an empty site). A tick is n attempts. */
 final class Conserved implements Measurement {
+    private static final String LATTICE_KERNEL = "conserved-lattice";
+
     private static final int REJECTIONS = 1;
     private static final int LINKED_REJECTIONS = 2;
     private static final int LINKS = 3;
@@ -64,8 +68,20 @@ final class Conserved implements Measurement {
         return degree > 2 && dimension > 3;
     }
 
+    private boolean usesLatticeKernel() {
+        return point.graph().sites().isEmpty()
+                && point.graph().isLattice()
+                && ConservedLatticeProcess.suits(dimension, particles)
+                && point.pinnedKernel()
+                        .map(name -> name.startsWith(LATTICE_KERNEL))
+                        .orElse(true);
+    }
+
     @Override
     public String kernel() {
+        if (usesLatticeKernel()) {
+            return KernelVersion.name(LATTICE_KERNEL, point);
+        }
         return KernelVersion.name(isLinked() ? "conserved-linked" : "conserved", point);
     }
 
@@ -102,12 +118,17 @@ final class Conserved implements Measurement {
 
     @Override
     public long memory() {
-        return ConservedContactProcess.memory(particles);
+        return usesLatticeKernel()
+                ? ConservedLatticeProcess.memory(dimension, particles)
+                : ConservedContactProcess.memory(particles);
     }
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        return new Sweeps(new ConservedContactProcess(graphs.keyed(point), particles, isLinked(), random), counters);
+        ConservedProcess process = usesLatticeKernel()
+                ? new ConservedLatticeProcess(graphs.keyed(point), particles, random)
+                : new ConservedContactProcess(graphs.keyed(point), particles, isLinked(), random);
+        return new Sweeps(process, counters);
     }
 
     /** The unlinked rejections are what is left to fluctuate slowly once the controls are subtracted. */
@@ -157,12 +178,12 @@ final class Conserved implements Measurement {
     }
 
     private final class Sweeps implements Walk {
-        private final ConservedContactProcess process;
+        private final ConservedProcess process;
         private final Counters counters;
         private int attempts;
         private Outcome outcome = Outcome.NONE;
 
-        Sweeps(ConservedContactProcess process, Counters counters) {
+        Sweeps(ConservedProcess process, Counters counters) {
             this.process = process;
             this.counters = counters;
         }

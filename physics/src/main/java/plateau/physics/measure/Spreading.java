@@ -15,6 +15,7 @@ import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Torus;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.FiniteProcess;
+import plateau.physics.kernel.LatticeProcess;
 import plateau.physics.kernel.UnboundedProcess;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Graphs;
@@ -38,7 +39,7 @@ import plateau.physics.stats.Sums;
  * measured as slopes, on logarithmic axes, from about t/8 to t.
  */
 final class Spreading implements Measurement {
-    private static final int SQUARED_RADII = 4;
+    static final int SQUARED_RADII = 4;
 
     private static final int DEFAULT_LIMIT = 100_000;
 
@@ -54,6 +55,7 @@ final class Spreading implements Measurement {
     private final GraphSpec graph;
     private final int dimension;
     private final int limit;
+    private final SpreadingKernel kernel;
 
     Spreading(Point point) {
         this.point = point;
@@ -61,7 +63,7 @@ final class Spreading implements Measurement {
         series = new TimeSeries(point);
         graph = point.graph();
         dimension = graph.dimension().orElse(0);
-        Requirements.refuseLanes(point, "measure = spreading");
+        kernel = SpreadingKernel.of(point, series.end());
         int largest = LARGEST_LIMIT / Math.max(1, dimension);
         limit = point.parameters()
                 .find(Parameter.MAX_POPULATION)
@@ -79,7 +81,7 @@ final class Spreading implements Measurement {
 
     @Override
     public String kernel() {
-        return KernelVersion.name("spreading", point);
+        return KernelVersion.name(kernel.label(), point);
     }
 
     @Override
@@ -92,14 +94,21 @@ final class Spreading implements Measurement {
 
     @Override
     public long tallyBytes() {
-        return 20L * series.length();
+        return (kernel == SpreadingKernel.LATTICE ? 50L : 20L) * series.length();
     }
 
     @Override
     public long memory() {
-        return isFinite()
-                ? 9 * graph.sites().orElseThrow() + FiniteSetting.of(point).weightMemory()
-                : UnboundedProcess.memory(dimension, limit);
+        if (isFinite()) {
+            return 9 * graph.sites().orElseThrow() + FiniteSetting.of(point).weightMemory();
+        }
+        return switch (kernel) {
+            case GENERAL -> UnboundedProcess.memory(dimension, limit);
+            case LATTICE -> LatticeProcess.memory(dimension, lambda, series.end(), limit);
+            case LANES ->
+                LatticeProcess.memory(dimension, lambda, series.end(), limit)
+                        + SpreadingLanesWalk.memory(lambda, series, limit);
+        };
     }
 
     @Override
@@ -107,6 +116,24 @@ final class Spreading implements Measurement {
         if (isFinite()) {
             return startFinite(graphs.finite(point), random, counters);
         }
+        return switch (kernel) {
+            case GENERAL -> startKeyed(graphs, random, counters);
+            case LATTICE -> startLattice(random, counters);
+            case LANES ->
+                new SpreadingLanesWalk(startLattice(random, counters), lambda, series, limit, random, counters);
+        };
+    }
+
+    private Walk startLattice(RandomStream random, Counters counters) {
+        LatticeProcess process = new LatticeProcess(dimension, lambda, series.end(), limit, random);
+        IntConsumer observe = index -> counters.addReal(SQUARED_RADII, index, process.squaredRadii());
+        IntConsumer passed =
+                kernel == SpreadingKernel.LATTICE ? index -> DeathSurplus.tally(process, counters, index) : index -> {};
+        return new TimedRunsWalk(
+                process, series, new TimedRunsWalk.Protocol(process::seed, limit, observe, passed), counters);
+    }
+
+    private Walk startKeyed(Graphs graphs, RandomStream random, Counters counters) {
         UnboundedProcess process = new UnboundedProcess(graphs.keyed(point), dimension, lambda, random);
         IntConsumer observe = index -> counters.addReal(SQUARED_RADII, index, process.squaredRadii());
         return new TimedRunsWalk(process, series, new TimedRunsWalk.Protocol(process::seed, limit, observe), counters);
@@ -137,7 +164,9 @@ final class Spreading implements Measurement {
 
     @Override
     public Dependence dependence(long ticks) {
-        return new Dependence.Batches(1);
+        return kernel == SpreadingKernel.LANES
+                ? SpreadingLanesWalk.dependence(series, ticks)
+                : new Dependence.Batches(1);
     }
 
     @Override
@@ -145,9 +174,7 @@ final class Spreading implements Measurement {
         Table table = series.table();
         List<Observable> observables = new ArrayList<>();
         for (Map.Entry<String, TimeSeries.Column> column : columns().entrySet()) {
-            List<Estimate> estimates = column.getKey().equals("survival")
-                    ? series.survival(bins)
-                    : series.estimate(bins, column.getValue());
+            List<Estimate> estimates = estimate(bins, column.getKey(), column.getValue());
             table = series.with(table, column.getKey(), estimates);
             Estimate last = estimates.get(series.length() - 1);
             boolean always = observables.size() < 2;
@@ -160,6 +187,18 @@ final class Spreading implements Measurement {
             flags.add(Flag.POPULATION_LIMIT);
         }
         return new PointResult(observables, flags, Optional.of(new Curve(Curve.Kind.SERIES, table)));
+    }
+
+    private List<Estimate> estimate(Jackknife bins, String name, TimeSeries.Column column) {
+        boolean controlled = kernel == SpreadingKernel.LATTICE;
+        if (controlled && name.equals("population")) {
+            return new DeathSurplus(series, bins).estimate(column, index -> 0);
+        }
+        if (controlled && name.equals("eta")) {
+            int[] earlier = earlierTimes();
+            return new DeathSurplus(series, bins).estimate(column, index -> earlier[index] + 1);
+        }
+        return name.equals("survival") ? series.survival(bins) : series.estimate(bins, column);
     }
 
     private Map<String, TimeSeries.Column> columns() {

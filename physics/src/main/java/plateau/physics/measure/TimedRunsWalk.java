@@ -27,8 +27,13 @@ final class TimedRunsWalk implements Walk {
      * @param prepare sets the initial configuration
      * @param limit the population at which a run is given up
      * @param observe tallies more of a living run, given the index of the time
+     * @param passed tallies what happened on the way to that time, also in a run that died on it
      */
-    record Protocol(Runnable prepare, int limit, IntConsumer observe) {}
+    record Protocol(Runnable prepare, int limit, IntConsumer observe, IntConsumer passed) {
+        Protocol(Runnable prepare, int limit, IntConsumer observe) {
+            this(prepare, limit, observe, index -> {});
+        }
+    }
 
     TimedRunsWalk(ContactProcess process, TimeSeries series, Protocol protocol, Counters counters) {
         this.process = process;
@@ -49,9 +54,9 @@ final class TimedRunsWalk implements Walk {
             if (effort.isSpent() || !process.evolve(series.time(index), protocol.limit(), effort)) {
                 return false;
             }
+            protocol.passed().accept(index);
             if (process.count() >= protocol.limit()) {
-                counters.add(TimeSeries.SURVIVORS, index, 1);
-                counters.add(OVER_LIMIT, index, 1);
+                tallyOverLimit(counters, index);
             } else if (process.count() > 0) {
                 TimeSeries.tally(counters, index, process.count());
                 protocol.observe().accept(index);
@@ -60,6 +65,12 @@ final class TimedRunsWalk implements Walk {
         }
         index = NOT_STARTED;
         return true;
+    }
+
+    /** A run that was given up counts as a survivor. */
+    static void tallyOverLimit(Counters counters, int index) {
+        counters.add(TimeSeries.SURVIVORS, index, 1);
+        counters.add(OVER_LIMIT, index, 1);
     }
 
     @Override

@@ -85,8 +85,10 @@ class KernelVersionsTest {
                 "decay-network-lanes",
                 cp("decay", graphs.get("per-edge"), lambda(1.5).times(times).kernel(Kernel.LANES)));
         points.put("spreading-plane", Simulation.spreading(Hypercubic.unbounded(2), 1.7, times));
+        points.put("spreading-line", Simulation.spreading(Hypercubic.unbounded(1), 3.3, times));
         points.put("spreading-tree", Simulation.spreading(new Tree(3), 1.7, times));
         points.put("ccp-line", ccp(Hypercubic.unbounded(1), 8));
+        points.put("ccp-space", ccp(Hypercubic.unbounded(3), 20));
         points.put("ccp-square", ccp(graphs.get("square"), 5));
         points.put("ccp-lattice", ccp(Hypercubic.unbounded(5), 20));
         points.put("ccp-tree", ccp(new Tree(4), 20));

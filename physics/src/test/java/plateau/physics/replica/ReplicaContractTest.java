@@ -76,6 +76,10 @@ class ReplicaContractTest {
                 "spreading",
                 Hypercubic.unbounded(2),
                 Parameters.builder().lambda(2.5).times(TIMES).maxPopulation(80)));
+        points.add(cp(
+                "spreading",
+                Hypercubic.unbounded(1),
+                Parameters.builder().lambda(4).times(TIMES).maxPopulation(15).kernel(Kernel.LANES)));
         points.add(Simulation.spreading(new Tree(3), 1.5, TIMES));
         points.add(Simulation.spreading(SQUARE, 2, TIMES));
         points.add(
