@@ -11,6 +11,7 @@ import java.util.function.BiFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -52,6 +53,18 @@ class StoredFormatTest {
 
         assertThat(Folders.events(resumed, "damage")).hasSize(1);
         assertReleasedValues(resumed, name);
+    }
+
+    @Test
+    void aNetworkThatTheReleaseRestartedIsFlaggedAndARegularGraphIsNot() throws IOException {
+        Path resumed = copy("format-1-scalar");
+
+        Campaigns.resume(resumed).expect(0, "old-kernel", "new folder");
+
+        assertThat(Files.readAllLines(resumed.resolve("summary.csv")))
+                .filteredOn(row -> row.contains("old-kernel"))
+                .anyMatch(row -> row.contains("star_lambda0.4"))
+                .allMatch(row -> row.contains(",stationary,edges,"));
     }
 
     private Path copy(String name) throws IOException {

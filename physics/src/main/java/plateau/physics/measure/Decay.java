@@ -37,7 +37,7 @@ final class Decay implements Measurement {
         long perCopy = sites + 32L * series.length();
         int words = perCopy <= 1 << 18 ? Lanes.WIDEST : perCopy <= 1 << 20 ? Lanes.WIDE : Lanes.NARROW;
         boolean wide = !KernelVersion.isFirst(point) && (double) sites * duration() >= FEWEST_STEPS_FOR_WIDE_LANES;
-        widths = wide ? new LaneBatches.Widths(8, Long.SIZE * words) : LaneBatches.Widths.FIRST;
+        widths = wide ? new LaneBatches.Widths(16, Long.SIZE * words) : LaneBatches.Widths.FIRST;
     }
 
     /** The time for which a run is likely to go on. */
@@ -86,7 +86,7 @@ final class Decay implements Measurement {
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
         FiniteGraph graph = graphs.finite(setting.point());
         return choice.start(
-                () -> new KernelTrial(setting, graph).favoursLanesForRuns(series.end(), 1),
+                () -> new KernelTrial(setting, graph).favoursLanesForRuns(series.end()),
                 lanes -> lanes
                         ? new DecayLanesWalk(
                                 setting,

@@ -53,12 +53,8 @@ final class KernelTrial {
         return time == 0 || SAMPLING + ATTEMPT * (double) (left[from] - left[time]) / (time - from) > breakEven;
     }
 
-    /**
-     * The same for runs from the point's own start, up to a time. A batch of them lasts as long as its longest.
-     *
-     * @param margin the gain that the lanes must show
-     */
-    boolean favoursLanesForRuns(double end, double margin) {
+    /** The same for runs from the point's own start, up to a time. A batch of them lasts as long as its longest. */
+    boolean favoursLanesForRuns(double end) {
         double longest = 0;
         int runs = 0;
         while (runs < 16 && effort.left() > MOST_ATTEMPTS * 7 / 8) {
@@ -75,6 +71,6 @@ final class KernelTrial {
         double attempts = (double) (MOST_ATTEMPTS - effort.left()) / runs;
         double steps = laneSteps * Math.max(1, longest);
         double worth = LaneBatches.worth(setting.sites() / laneSteps, attempts / steps, end);
-        return ATTEMPT * attempts * worth > margin * (steps + SAMPLING * Long.SIZE);
+        return ATTEMPT * attempts * worth > steps + SAMPLING * Long.SIZE;
     }
 }

@@ -52,8 +52,11 @@ final class Lifetime implements Measurement {
     Lifetime(Point point) {
         setting = FiniteSetting.of(point);
         cap = point.parameters().get(Parameter.CAP);
-        // A batch lasts as long as the longest of its 64 runs, about five lifetimes.
-        choice = setting.choose(setting.scales().occupancy() >= 0.1);
+        double life = Math.min(expectedLifetime(), Parameter.CAP.defaultValue().orElseThrow());
+        double density = setting.scales().meanDensity((double) setting.initialParticles() / setting.sites(), life);
+        double worth = LaneBatches.worth(1 / (1 + setting.lambda()), density, life);
+        // A batch lasts as long as the longest of its 64 runs, which is a few lifetimes.
+        choice = setting.choose(KernelTrial.ATTEMPT * density * worth >= 2);
     }
 
     private static int indexOf(double cap) {
@@ -107,7 +110,7 @@ final class Lifetime implements Measurement {
         Outcomes outcomes = new Outcomes(cap, counters);
         return choice.start(
                 // The trial must not depend on the cap, which may be raised.
-                () -> new KernelTrial(setting, graph).favoursLanesForRuns(200, 3),
+                () -> new KernelTrial(setting, graph).favoursLanesForRuns(200),
                 lanes -> lanes
                         ? new LifetimeLanesWalk(
                                 setting, setting.emptyLanes(graph, Lanes.NARROW, random), random, outcomes)

@@ -122,12 +122,24 @@ final class Stationary implements Measurement {
     }
 
     /** The likely shift of ⟨n⟩ from restarting out of a finite pool. */
-    private double restartBias(Sums sums, long ticks) {
-        double mean = SAMPLED.mean(sums);
-        double independent = poolMemory(
-                        (double) ticks / 4 + NetworkDoubts.extension(sums, warmupTicks()), lifetime(sums), copies(sums))
-                / (1 + 2 * relaxationTime(sums));
-        return feedback(sums) * relaxationTime(sums) / Math.min(independent, RestartPool.capacity(mean));
+    private double restartBias(Sums sums, long ticks, double error) {
+        double age = (double) ticks / 4 + NetworkDoubts.extension(sums, warmupTicks());
+        double memory = poolMemory(age, lifetime(sums), copies(sums));
+        double independent = memory / (1 + 2 * relaxationTime(sums));
+        double plain =
+                feedback(sums) * relaxationTime(sums) / Math.min(independent, RestartPool.capacity(SAMPLED.mean(sums)));
+        if (firstVersion || !isReweighted(sums)) {
+            return plain;
+        }
+        // Reweighting removes most of the bias that goes with n. On a network the pool also wanders between the places
+        // where
+        // the particles can be, and that bias is the variance of ⟨n⟩ over one pool, in units of the spread of n. The
+        // factors
+        // are measured on exactly solved graphs.
+        double varianceOfPool = error * error * sums.ticks() * copies(sums) / (2 * memory);
+        return setting.isProbed()
+                ? Math.min(4 * plain, 1.25 * varianceOfPool / Math.sqrt(SAMPLED.variance(sums)))
+                : plain / 2;
     }
 
     @Override
@@ -163,10 +175,7 @@ final class Stationary implements Measurement {
     private List<Flag> flags(Jackknife bins, long ticks, double error) {
         Sums sums = bins.total();
         List<Flag> flags = new ArrayList<>(NetworkDoubts.of(sums, lifetime(sums), copies(sums), error));
-        // Reweighting removes the bias that goes with n. On a network, that which goes with the place of the particles
-        // is larger.
-        double share = firstVersion ? 1 : setting.isProbed() ? 4 : isReweighted(sums) ? 0.5 : 1;
-        boolean biased = share * restartBias(sums, ticks) > error / 2;
+        boolean biased = restartBias(sums, ticks, error) > error / 2;
         if (biased) {
             flags.add(Flag.RESTART_BIAS);
         }

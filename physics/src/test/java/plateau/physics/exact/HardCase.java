@@ -13,6 +13,8 @@ import plateau.physics.measure.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
@@ -101,6 +103,10 @@ public record HardCase(String name, Point point, Map<String, Double> exact) {
                 "variance", law.variance() / sites,
                 "moment_ratio", law.moment(2) / law.moment(1) / law.moment(1),
                 "log_lifetime", law.logLifetime());
+    }
+
+    HardCase scalar() {
+        return new HardCase(name + ", scalar", point.with(Parameter.KERNEL, Kernel.SCALAR), exact);
     }
 
     /** What a campaign that names no budget gives it. */
