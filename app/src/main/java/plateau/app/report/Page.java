@@ -40,12 +40,14 @@ final class Page {
             """;
 
     private final CampaignResult result;
+    private final SiteLists sites;
     private final Map<Optional<String>, List<Figure>> figures;
     private final Map<String, String> drawings;
     private final StringBuilder html = new StringBuilder(HEAD);
 
-    Page(CampaignResult result, List<Figure> figures, Map<String, String> drawings) {
+    Page(CampaignResult result, SiteLists sites, List<Figure> figures, Map<String, String> drawings) {
         this.result = result;
+        this.sites = sites;
         this.figures = figures.stream().collect(Collectors.groupingBy(Figure::sweep));
         this.drawings = drawings;
     }
@@ -117,6 +119,7 @@ final class Page {
         }
         SweepTables.thresholds(sweep, Parameter::symbol).ifPresent(grid -> table("Predicted thresholds", grid));
         table("Points", SweepTables.points(sweep, Parameter::symbol));
+        ActiveSites.table(sweep, sites, Parameter::symbol).ifPresent(grid -> table("Where the activity is", grid));
         line("</section>");
     }
 
@@ -155,7 +158,8 @@ final class Page {
         line("<div class=\"table\" role=\"region\" tabindex=\"0\" aria-label=\"" + heading + "\"><table>\n<thead><tr>");
         grid.header().forEach(name -> html.append("<th>" + escape(name)));
         line("<tbody>");
-        boolean continuable = grid.header().contains(SweepTables.OBSERVABLE);
+        boolean continuable =
+                grid.header().contains(SweepTables.OBSERVABLE) || grid.header().contains(ActiveSites.SITE);
         int flags = grid.header().indexOf(SweepTables.FLAGS);
         for (List<String> row :
                 grid.rows().subList(0, Math.min(MOST_ROWS, grid.rows().size()))) {

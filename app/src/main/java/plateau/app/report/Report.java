@@ -21,17 +21,17 @@ public record Report(String page, Map<String, String> figures) {
 
     private static final Pattern LINK = Pattern.compile("href=\"(" + FIGURES + "/[\\w.-]+\\.svg)\"");
 
-    public static Report of(CampaignResult result) {
+    public static Report of(CampaignResult result, SiteLists sites) {
         Map<String, String> drawings = new LinkedHashMap<>();
         List<Figure> figures = Stream.of(
                         DegreeFigures.of(result),
                         HistogramFigures.acrossSizes(result),
-                        result.sweeps().stream().flatMap(Report::figuresOf))
+                        result.sweeps().stream().flatMap(sweep -> figuresOf(sweep, sites)))
                 .flatMap(Function.identity())
                 .filter(figure -> !figure.plot().isEmpty())
                 .toList();
         figures.forEach(figure -> drawings.put(figure.path(), figure.plot().svg()));
-        return new Report(new Page(result, figures, drawings).html(), Collections.unmodifiableMap(drawings));
+        return new Report(new Page(result, sites, figures, drawings).html(), Collections.unmodifiableMap(drawings));
     }
 
     /** The paths of the figures that a page links to. */
@@ -39,9 +39,10 @@ public record Report(String page, Map<String, String> figures) {
         return LINK.matcher(page).results().map(link -> link.group(1)).toList();
     }
 
-    private static Stream<Figure> figuresOf(SweepResult sweep) {
+    private static Stream<Figure> figuresOf(SweepResult sweep, SiteLists sites) {
         return Stream.of(
                         SeriesFigures.of(sweep.points()),
+                        new ActivityFigures(sites).of(sweep.points()),
                         HistogramFigures.of(sweep.points()),
                         new ObservableFigures(sweep.points()).figures(),
                         FitFigures.of(sweep))

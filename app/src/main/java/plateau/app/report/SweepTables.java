@@ -63,7 +63,7 @@ final class SweepTables {
         return new Grid(header, rows).withoutBlankColumns();
     }
 
-    private static String flags(SweepResult.Entry entry) {
+    static String flags(SweepResult.Entry entry) {
         return entry.result().flags().stream()
                 .map(flag -> flag == Flag.PARTIAL ? flag.label() + " " + percent(entry.progress()) : flag.label())
                 .collect(Collectors.joining(", "));

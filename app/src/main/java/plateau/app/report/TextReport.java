@@ -9,12 +9,13 @@ public final class TextReport {
     private TextReport() {}
 
     /** A table for each sweep, its extrapolations, and the meaning of the flags that occur. */
-    public static String of(CampaignResult result) {
+    public static String of(CampaignResult result, SiteLists sites) {
         StringBuilder text = new StringBuilder();
         result.campaign().title().ifPresent(title -> text.append(printable(title) + "\n\n"));
         for (SweepResult sweep : result.sweeps()) {
             text.append(printable(sweep.sweep().name()) + ": " + SweepTables.subject(sweep, Parameter::key) + "\n");
             text.append(SweepTables.points(sweep, Parameter::key).text() + "\n");
+            ActiveSites.table(sweep, sites, Parameter::key).ifPresent(grid -> text.append(grid.text() + "\n"));
             SweepTables.thresholds(sweep, Parameter::key).ifPresent(grid -> text.append(grid.text() + "\n"));
             if (!sweep.extrapolations().isEmpty()) {
                 text.append(SweepTables.extrapolations(sweep, Parameter::key).text() + "\n");

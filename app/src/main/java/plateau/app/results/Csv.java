@@ -8,6 +8,7 @@ import java.util.OptionalInt;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import plateau.app.report.SiteList;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
@@ -63,6 +64,20 @@ final class Csv {
             }
             csv.setCharAt(csv.length() - 1, '\n');
         }
+        return csv.toString();
+    }
+
+    /** A line for each site, in the order of the labels. */
+    static String activities(List<Estimate> activities, SiteList sites) {
+        StringBuilder csv = new StringBuilder("site,degree,activity,error\n");
+        sites.byLabel()
+                .forEachOrdered(site -> csv.append(String.join(
+                                ",",
+                                text(sites.label(site)),
+                                Integer.toString(sites.degree(site)),
+                                CsvNumber.of(activities.get(site).value()),
+                                CsvNumber.of(activities.get(site).error())))
+                        .append('\n'));
         return csv.toString();
     }
 

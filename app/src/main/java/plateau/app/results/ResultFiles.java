@@ -6,12 +6,17 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import plateau.actors.store.AtomicFile;
 import plateau.app.report.Report;
+import plateau.app.report.SiteLists;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;
+import plateau.physics.result.Estimate;
 import plateau.physics.result.SweepResult;
 
 /**
@@ -20,10 +25,13 @@ import plateau.physics.result.SweepResult;
  */
 public final class ResultFiles {
     private final Path folder;
+    private final SiteLists sites;
     private final Map<String, Curve> written = new HashMap<>();
+    private final Map<String, List<Estimate>> writtenActivities = new HashMap<>();
 
-    public ResultFiles(Path folder) {
+    public ResultFiles(Path folder, SiteLists sites) {
         this.folder = folder;
+        this.sites = sites;
     }
 
     /** Writes the CSV files, the summary first. A curve that is the very one of the last call costs nothing. */
@@ -39,13 +47,16 @@ public final class ResultFiles {
                 writeCurve(
                         entry.point().id(),
                         entry.result().curve().filter(curve -> curve.table().rows() > 0));
+                if (entry.point().parameters().get(Parameter.ACTIVITY)) {
+                    writeActivities(entry.point(), entry.result().activities());
+                }
             }
         }
     }
 
     /** Writes report.html and its figures, and removes the figures that only the previous report had. */
     public void writeReport(CampaignResult result) throws IOException {
-        Report report = Report.of(result);
+        Report report = Report.of(result, sites);
         Path page = folder.resolve("report.html");
         for (Map.Entry<String, String> figure : report.figures().entrySet()) {
             replace(folder.resolve(figure.getKey()), figure.getValue());
@@ -68,6 +79,17 @@ public final class ResultFiles {
         } else if (curve.isEmpty() && last != null) {
             Files.deleteIfExists(file(point, last));
             written.remove(point);
+        }
+    }
+
+    /** A point that has gained draws no longer has one set of sites, and loses its file. */
+    private void writeActivities(Point point, List<Estimate> activities) throws IOException {
+        Path file = folder.resolve("activity").resolve(point.id() + ".csv");
+        if (point.graph().draws() > 1) {
+            Files.deleteIfExists(file);
+        } else if (!activities.isEmpty() && !activities.equals(writtenActivities.get(point.id()))) {
+            replace(file, Csv.activities(activities, sites.of(point)));
+            writtenActivities.put(point.id(), activities);
         }
     }
 

@@ -12,6 +12,7 @@ import plateau.app.folder.CampaignCopies;
 import plateau.app.folder.DiskFault;
 import plateau.app.folder.FolderLock;
 import plateau.app.folder.ResultsFolder;
+import plateau.app.report.SiteLists;
 import plateau.physics.plan.Campaign;
 
 /**
@@ -24,6 +25,7 @@ record LockedCampaign(
         ResultsFolder folder,
         FolderLock lock,
         Campaign campaign,
+        SiteLists sites,
         int threads,
         List<String> notes,
         List<RunEvent.Damaged> repairs)
@@ -48,7 +50,8 @@ record LockedCampaign(
             }
             StoredCampaign.writeNetworks(folder.root(), resolved);
             List<RunEvent.Damaged> repairs = copies.store(resolved.text());
-            return new LockedCampaign(folder, lock, resolved.campaign(), threads, notes, repairs);
+            return new LockedCampaign(
+                    folder, lock, resolved.campaign(), SiteLists.of(resolved), threads, notes, repairs);
         } catch (IOException e) {
             lock.close();
             throw DiskFault.refusal(folder.root(), e);

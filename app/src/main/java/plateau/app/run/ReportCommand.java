@@ -13,6 +13,7 @@ import picocli.CommandLine.Spec;
 import plateau.actors.CampaignRun;
 import plateau.actors.api.RunEvent;
 import plateau.actors.api.StateException;
+import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.campaign.StoredCampaign;
 import plateau.app.error.ExitCode;
 import plateau.app.error.Refusal;
@@ -22,9 +23,9 @@ import plateau.app.folder.FolderLock;
 import plateau.app.folder.ResultsFolder;
 import plateau.app.monitor.Monitor;
 import plateau.app.monitor.StatusWriter;
+import plateau.app.report.SiteLists;
 import plateau.app.report.TextReport;
 import plateau.app.results.ResultFiles;
-import plateau.physics.plan.Campaign;
 import plateau.physics.result.CampaignResult;
 
 /** {@code plateau report}. */
@@ -50,13 +51,16 @@ public final class ReportCommand implements Callable<Integer> {
         ResultsFolder folder = ResultsFolder.existing(directory);
         try (FolderLock lock = FolderLock.acquire(folder)) {
             Path stored = CampaignCopies.read(folder).toResume();
-            Campaign campaign =
-                    StoredCampaign.read(directory, stored, List.of()).campaign();
+            ResolvedCampaign resolved = StoredCampaign.read(directory, stored, List.of());
+            SiteLists sites = SiteLists.of(resolved);
             CampaignResult result = CampaignRun.stored(
-                    campaign, folder.state(), digest -> StoredCampaign.networkFile(directory, digest), this::tell);
-            spec.commandLine().getOut().print(TextReport.of(result));
+                    resolved.campaign(),
+                    folder.state(),
+                    digest -> StoredCampaign.networkFile(directory, digest),
+                    this::tell);
+            spec.commandLine().getOut().print(TextReport.of(result, sites));
             spec.commandLine().getOut().flush();
-            ResultFiles files = new ResultFiles(directory);
+            ResultFiles files = new ResultFiles(directory, sites);
             files.writeTables(result);
             files.writeReport(result);
             StatusWriter.rewrite(folder, result);

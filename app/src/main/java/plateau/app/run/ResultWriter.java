@@ -12,6 +12,7 @@ import plateau.actors.store.Disk;
 import plateau.actors.system.Waiting;
 import plateau.app.files.Background;
 import plateau.app.monitor.Cadence;
+import plateau.app.report.SiteLists;
 import plateau.app.results.ResultFiles;
 import plateau.physics.result.CampaignResult;
 
@@ -29,8 +30,8 @@ final class ResultWriter implements AutoCloseable {
     private volatile boolean ending;
 
     /** A refresh that fails is told to {@code failures}, with what it was to write, and is tried again later. */
-    ResultWriter(Path folder, BiConsumer<String, Exception> failures) {
-        this.files = new ResultFiles(folder);
+    ResultWriter(Path folder, SiteLists sites, BiConsumer<String, Exception> failures) {
+        this.files = new ResultFiles(folder, sites);
         this.failures = failures;
     }
 

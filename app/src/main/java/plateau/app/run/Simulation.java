@@ -50,8 +50,8 @@ final class Simulation {
                 locked.threads(),
                 digest -> StoredCampaign.networkFile(folder.root(), digest),
                 options.listen());
-        try (ResultWriter writer =
-                new ResultWriter(folder.root(), (what, cause) -> inbox.add(() -> monitor.couldNotWrite(what, cause)))) {
+        try (ResultWriter writer = new ResultWriter(
+                folder.root(), locked.sites(), (what, cause) -> inbox.add(() -> monitor.couldNotWrite(what, cause)))) {
             CampaignRun run = CampaignRun.start(locked.campaign(), settings, event -> inbox.add(() -> hear(event)));
             Outcome outcome = follow(run, writer);
             return end(started.isDone() ? publish(writer, run.result(), outcome, out) : outcome);
@@ -99,7 +99,7 @@ final class Simulation {
     private Outcome publish(ResultWriter writer, CampaignResult result, Outcome outcome, PrintWriter out) {
         CompletableFuture<Void> written = writer.finish(result);
         monitor.settle();
-        CompletableFuture<String> table = CompletableFuture.supplyAsync(() -> TextReport.of(result));
+        CompletableFuture<String> table = CompletableFuture.supplyAsync(() -> TextReport.of(result, locked.sites()));
         Waiting.forAny(table, stop.overdue());
         out.print(table.getNow(""));
         out.flush();

@@ -25,7 +25,7 @@ class ReportBrowserCheck {
     @Test
     void thePageFitsAndEveryFigureIsLegible() throws IOException, InterruptedException {
         CampaignResult result = MadeUpResults.everyMeasure();
-        new ResultFiles(folder).writeReport(result);
+        new ResultFiles(folder, SiteLists.NONE).writeReport(result);
         Path inspector = folder.resolve("inspector.html");
         try (var source = Objects.requireNonNull(getClass().getResourceAsStream("inspector.html"))) {
             Files.copy(source, inspector);
@@ -33,7 +33,7 @@ class ReportBrowserCheck {
 
         String page = render(inspector);
 
-        int figures = Report.of(result).figures().size();
+        int figures = Report.of(result, SiteLists.NONE).figures().size();
         String findings = page.substring(page.indexOf("<pre>") + "<pre>".length(), page.indexOf("</pre>"));
         assertThat(findings.lines())
                 .containsExactly("1280 px: " + figures + " figures", "360 px: " + figures + " figures");

@@ -19,7 +19,7 @@ class ReportSizeTest {
                 .map(each -> MadeUpResults.sweep(List.of(new SweepResult.Entry(each, model.result(), 1))))
                 .toArray(SweepResult[]::new);
 
-        Report report = Report.of(MadeUpResults.campaign("many", sweeps));
+        Report report = Report.of(MadeUpResults.campaign("many", sweeps), SiteLists.NONE);
 
         assertThat(report.page().length()).isLessThan(4_500_000);
         assertThat(report.page()).contains("Further sweeps", "id=\"sweep-s799\"");

@@ -30,7 +30,7 @@ import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.result.TheoryValue;
 
 class ReportTest {
-    private static final Report REPORT = Report.of(MadeUpResults.everyMeasure());
+    private static final Report REPORT = Report.of(MadeUpResults.everyMeasure(), SiteLists.NONE);
 
     @Test
     void everyMeasureHasItsFigures() {
@@ -68,7 +68,8 @@ class ReportTest {
                 entries.add(MadeUpResults.annotated(entry(point, Optional.empty(), observable("density", 0.4, 0.01))));
             }
         }
-        Map<String, String> figures = Report.of(campaign("", sweep(entries))).figures();
+        Map<String, String> figures =
+                Report.of(campaign("", sweep(entries)), SiteLists.NONE).figures();
 
         for (String colour : List.of("#0072b2", "#d55e00")) {
             assertThat(figures.get("figures/scan.density.svg"))
@@ -90,10 +91,10 @@ class ReportTest {
                                 entry(point, Optional.empty(), observable("density", 0.6, 0.01))))
                         .toList()));
 
-        assertThat(TextReport.of(result))
+        assertThat(TextReport.of(result, SiteLists.NONE))
                 .contains("0.75 spectral", "degree threshold  spectral threshold  pair threshold")
                 .containsPattern("0.5 +0.5 +1\n");
-        assertThat(Report.of(result).figures().get("figures/net.density.svg"))
+        assertThat(Report.of(result, SiteLists.NONE).figures().get("figures/net.density.svg"))
                 .contains("spectral method", "pair threshold");
     }
 
@@ -118,7 +119,7 @@ class ReportTest {
             Point point = point("grid", "stationary", Hypercubic.torus(2, size), at(2 + index % 20));
             entries.add(entry(point, Optional.empty(), observable("density", 0.5 - 0.1 / size / size, 1e-4)));
         }
-        Report report = Report.of(campaign("Grid", sweep(entries)));
+        Report report = Report.of(campaign("Grid", sweep(entries)), SiteLists.NONE);
         assertThat(report.figures()).hasSizeBetween(2, 10);
         assertThat(report.page()).contains("The report shows 7 of 20 series.").hasSizeLessThan(400_000);
         assertThat(report.page().split("<td>density", -1)).hasSize(1 + 1000 + 20);
@@ -133,8 +134,9 @@ class ReportTest {
                 sweep(List.of(
                         flagged(entry(point("a", "stationary", network, at(1)), Optional.empty()), Flag.PARTIAL),
                         entry(point("a", "stationary", network, at(2)), Optional.empty(), unknown))));
-        assertThat(Report.of(started).figures()).isEmpty();
-        assertThat(Report.of(started).page()).contains("network of 10 sites and 12 edges", "partial 40%");
+        assertThat(Report.of(started, SiteLists.NONE).figures()).isEmpty();
+        assertThat(Report.of(started, SiteLists.NONE).page())
+                .contains("network of 10 sites and 12 edges", "partial 40%");
     }
 
     @Test
@@ -143,11 +145,11 @@ class ReportTest {
         Entry doubtful = flagged(complete(500, 0.4989), Flag.TOO_SHORT);
         String figure = "figures/sizes.density.svg";
 
-        assertThat(Report.of(campaign("Flagged", sweep(List.of(sound, doubtful))))
+        assertThat(Report.of(campaign("Flagged", sweep(List.of(sound, doubtful))), SiteLists.NONE)
                         .figures()
                         .get(figure))
                 .contains(">flagged<", "a7 7 0");
-        assertThat(Report.of(campaign("Sound", sweep(List.of(sound, complete(500, 0.4989)))))
+        assertThat(Report.of(campaign("Sound", sweep(List.of(sound, complete(500, 0.4989)))), SiteLists.NONE)
                         .figures()
                         .get(figure))
                 .doesNotContain("flagged", "a7 7 0");
@@ -156,7 +158,8 @@ class ReportTest {
     @Test
     void theTerminalShowsValuesTheoryLimitsAndFlags() {
         List<Entry> entries = List.of(complete(100, 0.4945), flagged(complete(500, 0.4989), Flag.TOO_SHORT));
-        assertThat(TextReport.of(campaign("Two\u001b[2Jsizes", sweep(entries)))).startsWith("""
+        assertThat(TextReport.of(campaign("Two\u001b[2Jsizes", sweep(entries)), SiteLists.NONE))
+                .startsWith("""
                 Two [2Jsizes
 
                 sizes: cp stationary, complete, lambda = 2

@@ -22,6 +22,7 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import plateau.app.report.MadeUpResults;
+import plateau.app.report.SiteLists;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.Edges;
 import plateau.physics.plan.Parameters;
@@ -45,7 +46,7 @@ class ResultFilesTest {
         Entry waiting = flagged(entry(tree(2000), Optional.empty()), Flag.PARTIAL, Flag.FAILED);
         Entry small = entry(tree(500), Optional.empty(), observable("lambda", 1.1, 4e-5));
         Entry large = entry(tree(1000), Optional.empty(), observable("lambda", 1.2, 1.5e-5));
-        new ResultFiles(folder).writeTables(campaign("", sweep(List.of(small, large, waiting))));
+        new ResultFiles(folder, SiteLists.NONE).writeTables(campaign("", sweep(List.of(small, large, waiting))));
 
         assertThat(Files.readString(folder.resolve("summary.csv"))).isEqualTo("""
                 sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,\
@@ -68,7 +69,7 @@ class ResultFilesTest {
         Point point = MadeUpResults.point(
                 "n", "stationary", Edges.of(MadeUpResults.TRIANGLE, Rate.PER_SITE), MadeUpResults.at(2));
         Entry entry = MadeUpResults.annotated(entry(point, Optional.empty(), observable("density", 0.6, 0.01)));
-        new ResultFiles(folder).writeTables(campaign("", sweep(List.of(entry))));
+        new ResultFiles(folder, SiteLists.NONE).writeTables(campaign("", sweep(List.of(entry))));
 
         assertThat(Files.readString(folder.resolve("summary.csv")))
                 .containsPattern("density,0.6,0.01,0.5(0{8}\\d*)?,,,spectral");
@@ -93,7 +94,7 @@ class ResultFilesTest {
                 "../é|../é,___"
             })
     void aSweepsNameIsOneInertCell(String name, String start) throws IOException {
-        new ResultFiles(folder).writeTables(campaign("", sweep(List.of(series(name, 0.5)))));
+        new ResultFiles(folder, SiteLists.NONE).writeTables(campaign("", sweep(List.of(series(name, 0.5)))));
         assertThat(Files.readAllLines(folder.resolve("summary.csv")).get(1)).startsWith(start);
         assertThat(files())
                 .hasSize(3)
@@ -103,7 +104,7 @@ class ResultFilesTest {
 
     @Test
     void aCurveFollowsItsPoint() throws IOException {
-        ResultFiles files = new ResultFiles(folder);
+        ResultFiles files = new ResultFiles(folder, SiteLists.NONE);
         Path file = folder.resolve("series/s_N10_lambda2.csv");
         files.writeTables(campaign("", sweep(List.of(series("s", 0.5)))));
         files.writeTables(campaign("", sweep(List.of(series("s", 0.25)))));
@@ -116,7 +117,8 @@ class ResultFilesTest {
     @Test
     void aCurveWithoutRowsGetsNoFile() throws IOException {
         Curve empty = new Curve(Curve.Kind.HISTOGRAM, Table.EMPTY.with("n", new double[0]));
-        new ResultFiles(folder).writeTables(campaign("", sweep(List.of(entry(tree(500), Optional.of(empty))))));
+        new ResultFiles(folder, SiteLists.NONE)
+                .writeTables(campaign("", sweep(List.of(entry(tree(500), Optional.of(empty))))));
 
         assertThat(folder.resolve("histograms")).doesNotExist();
     }
@@ -153,7 +155,7 @@ class ResultFilesTest {
     }
 
     private void writeAll(CampaignResult result) throws IOException {
-        ResultFiles files = new ResultFiles(folder);
+        ResultFiles files = new ResultFiles(folder, SiteLists.NONE);
         files.writeTables(result);
         files.writeReport(result);
     }

@@ -20,7 +20,8 @@ public final class Comparison {
     public PointResult applyTo(PointResult result) {
         List<Observable> observables =
                 result.observables().stream().map(this::withTheory).toList();
-        return new PointResult(observables, result.flags(), result.curve().map(this::withTheory), thresholds);
+        return new PointResult(
+                observables, result.flags(), result.curve().map(this::withTheory), thresholds, result.activities());
     }
 
     /** Roughly the bytes that this comparison holds. */

@@ -3,6 +3,7 @@ package plateau.physics.comparison;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
+import plateau.physics.plan.TheoryKind;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Table;
 import plateau.physics.result.TheoryValue;
@@ -15,6 +16,7 @@ public final class StationaryExpectation implements Expectation {
     private final boolean complete;
     private final Window exact;
     private final Map<String, TheoryValue> values;
+    private final TheoryValue ipr;
     private final RateColumns rateColumns;
 
     public StationaryExpectation(TheoryPoint point) {
@@ -24,15 +26,24 @@ public final class StationaryExpectation implements Expectation {
         values = solved.map(StationaryExpectation::exactValues)
                 .or(() -> point.series().map(series -> expanded(series, point)))
                 .orElseGet(() -> Map.of("density", point.networks().density(point.point())));
+        // Where all sites are alike, they are equally active.
+        boolean uniform = complete || point.point().theory() == TheoryKind.LATTICE;
+        ipr = uniform ? TheoryValue.exact(1 / point.sites()) : TheoryValue.NONE;
         rateColumns = new RateColumns(point);
     }
 
     private static Map<String, TheoryValue> exactValues(QuasiStationaryLaw law) {
         return Map.of(
-                "density", TheoryValue.exact(law.density()),
-                "variance", TheoryValue.exact(law.variance()),
-                "moment_ratio", TheoryValue.exact(law.momentRatio()),
-                "log_lifetime", TheoryValue.exact(law.logLifetime()));
+                "density",
+                TheoryValue.exact(law.density()),
+                "variance",
+                TheoryValue.exact(law.variance()),
+                "moment_ratio",
+                TheoryValue.exact(law.momentRatio()),
+                "log_lifetime",
+                TheoryValue.exact(law.logLifetime()),
+                "susceptibility",
+                TheoryValue.exact(law.variance() / law.density()));
     }
 
     private static Map<String, TheoryValue> expanded(BestEstimate series, TheoryPoint point) {
@@ -43,6 +54,7 @@ public final class StationaryExpectation implements Expectation {
         TheoryValue variance = point.expanded(series.variance(point.lambda()), TheoryValue.Method.FIRST_ORDER);
         double scale = point.sites() * density.value() * density.value();
         Estimate momentRatio = new Estimate(1 + variance.value() / scale, variance.error() / scale);
+        Estimate susceptibility = new Estimate(variance.value() / density.value(), variance.error() / density.value());
         return Map.of(
                 "density",
                 density,
@@ -51,12 +63,14 @@ public final class StationaryExpectation implements Expectation {
                 "moment_ratio",
                 TheoryValue.of(momentRatio, variance.method()),
                 "log_lifetime",
-                point.expandedLogLifetime());
+                point.expandedLogLifetime(),
+                "susceptibility",
+                TheoryValue.of(susceptibility, variance.method()));
     }
 
     @Override
     public TheoryValue value(String observable) {
-        return values.getOrDefault(observable, TheoryValue.NONE);
+        return observable.equals("ipr") ? ipr : values.getOrDefault(observable, TheoryValue.NONE);
     }
 
     @Override

@@ -83,6 +83,11 @@ public final class DilutedLattice implements FiniteGraph {
         return neighbours[site * directions + direction];
     }
 
+    /** The number that a site has on the whole lattice. */
+    public int place(int site) {
+        return places[site];
+    }
+
     /** The squared distance between two sites, the short way round. */
     public long squaredDistance(int site, int other) {
         return torus.squaredDistance(places[site], places[other]);

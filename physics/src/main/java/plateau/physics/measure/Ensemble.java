@@ -78,14 +78,19 @@ final class Ensemble implements Measurement {
 
     @Override
     public Optional<String> warning(Budget budget) {
-        return measurement.warning(ofDraw);
+        return measurement
+                .warning(ofDraw)
+                .or(() -> oneDraw.parameters().get(Parameter.ACTIVITY)
+                        ? Optional.of(
+                                "Each draw has sites of its own, so activity gives only ipr. For the file of the sites, add a sweep with one draw.")
+                        : Optional.empty());
     }
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
         return new DrawWalk(oneDraw, ofDraw, graphs, rows -> {
             Tally pooled = rows.stream().map(TimeBins::total).reduce(Tally.EMPTY, Tally::plus);
-            counters.add(pooled);
+            counters.add(ActivityWalk.withoutSites(pooled));
             // The replica adds a tick of its own, which is not one of the measure's.
             counters.add(Tally.TICKS, 0, -1);
             averages.ifPresent(each -> each.tally(rows, counters));

@@ -1,5 +1,6 @@
 package plateau.physics.measure;
 
+import static plateau.physics.plan.Parameter.ACTIVITY;
 import static plateau.physics.plan.Parameter.CAP;
 import static plateau.physics.plan.Parameter.INITIAL_DENSITY;
 import static plateau.physics.plan.Parameter.LAMBDA;
@@ -34,14 +35,17 @@ public final class Measures {
             new Measure(
                     CP,
                     "stationary",
-                    List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME),
+                    List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME, ACTIVITY),
                     10_000,
-                    Stationary::new,
+                    point -> point.parameters().get(ACTIVITY) ? new ActivityMeasurement(point) : new Stationary(point),
                     List.of(
                             ObservableKind.DENSITY,
                             new ObservableKind("variance", "Variance of the density", "N Var(ρ)"),
                             new ObservableKind("moment_ratio", "Moment ratio", "⟨n^{2}⟩/⟨n⟩^{2}"),
-                            ObservableKind.LOG_LIFETIME),
+                            ObservableKind.LOG_LIFETIME,
+                            new ObservableKind("susceptibility", "Susceptibility", "χ = Var(n)/⟨n⟩"),
+                            new ObservableKind(
+                                    "ipr", "Inverse participation ratio", "IPR", ObservableKind.Scale.LOGARITHMIC)),
                     List.of(),
                     StationaryExpectation::new),
             new Measure(

@@ -9,5 +9,10 @@ interface Occupancy {
      * Adds to each site's count the number of copies that occupy it, and returns the number of copies, which are all alive. A
      * walk that samples only every few ticks adds nothing after the others, and returns 0.
      */
-    int addTo(long[] counts);
+    int addTo(Counts counts);
+
+    /** A count for each site. */
+    interface Counts {
+        void add(int site, int copies);
+    }
 }

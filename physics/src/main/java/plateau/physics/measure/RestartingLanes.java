@@ -72,9 +72,9 @@ final class RestartingLanes implements Resumable, Occupancy {
     }
 
     @Override
-    public int addTo(long[] counts) {
+    public int addTo(Counts counts) {
         for (int site = 0; site < sites; site++) {
-            counts[site] += lanes.occupancy(site);
+            counts.add(site, lanes.occupancy(site));
         }
         return particles.length;
     }

@@ -147,9 +147,7 @@ final class Stationary implements Measurement {
         int sites = (int) Math.round(setting.sites(bins.total()));
         boolean controlled = (firstVersion ? kernel.copies() > 1 : LaneSampling.isControlled(bins.total()))
                 && feedback(bins.total()) < 1e-6;
-        ParticleLaw law = isReweighted(bins.total())
-                ? new ParticleLaw(firstVersion ? Lives::firstVersionWeights : sums -> Lives.weights(sums, true))
-                : SAMPLED;
+        ParticleLaw law = law(bins.total());
         Estimate density = bins.estimate(law.density(sites), controlled ? DriftControl.controls(setting) : List.of());
         List<Observable> observables = new ArrayList<>(List.of(
                 new Observable("density", density),
@@ -161,10 +159,18 @@ final class Stationary implements Measurement {
         if (logLifetime.error() <= LARGEST_LOG_LIFETIME_ERROR) {
             observables.add(new Observable("log_lifetime", logLifetime));
         }
+        observables.add(new Observable("susceptibility", bins.estimate(sums -> law.variance(sums) / law.mean(sums))));
         return new PointResult(
                 observables,
                 flags(bins, ticks, sites * density.error()),
                 Optional.of(law.histogram(bins, sites, number -> true)));
+    }
+
+    /** The law of n that the observables of a run with these sums are taken from. */
+    ParticleLaw law(Sums total) {
+        return isReweighted(total)
+                ? new ParticleLaw(firstVersion ? Lives::firstVersionWeights : sums -> Lives.weights(sums, true))
+                : SAMPLED;
     }
 
     private boolean isReweighted(Sums sums) {

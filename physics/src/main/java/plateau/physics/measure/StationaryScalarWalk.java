@@ -64,7 +64,7 @@ final class StationaryScalarWalk implements Walk {
     public Occupancy occupancy() {
         return counts -> {
             for (int site : process.sites()) {
-                counts[site]++;
+                counts.add(site, 1);
             }
             return 1;
         };

@@ -116,6 +116,10 @@ public final class Parameter<T> {
     public static final Parameter<Component> COMPONENT =
             declare("component", choice(List.of(Component.values()))).byDefault(Component.ALL);
 
+    /** Whether to find how often each site is occupied. */
+    public static final Parameter<Boolean> ACTIVITY =
+            declare("activity", choice(List.of(false, true))).byDefault(false);
+
     // A walker adds these two to a graph's parameters. They are not declared, and so are neither read nor stored.
 
     /** The number of one of several draws. */
@@ -150,7 +154,8 @@ public final class Parameter<T> {
             MIN_DEGREE,
             MAX_DEGREE,
             DRAWS,
-            COMPONENT);
+            COMPONENT,
+            ACTIVITY);
 
     /** How a parameter may change in a stored campaign. */
     public enum Growth {

@@ -2,6 +2,7 @@ package plateau.physics.replica;
 
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 import plateau.physics.measure.KernelVersion;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
@@ -17,8 +18,13 @@ import plateau.physics.stats.Jackknife;
 /** Turns a ledger into observables with error bars and flags. */
 public final class Analysis {
     /** A longer run cures these, so a {@code precision} does not end a point that has one. */
-    private static final Set<Flag> CURED_BY_LENGTH =
-            Set.of(Flag.TOO_SHORT, Flag.FEW_EVENTS, Flag.NOT_EQUILIBRATED, Flag.RESTART_BIAS, Flag.SLOW_MODE);
+    private static final Set<Flag> CURED_BY_LENGTH = Set.of(
+            Flag.TOO_SHORT,
+            Flag.FEW_EVENTS,
+            Flag.NOT_EQUILIBRATED,
+            Flag.RESTART_BIAS,
+            Flag.SLOW_MODE,
+            Flag.NOISY_ACTIVITY);
 
     private final Point point;
     private final Budget budget;
@@ -48,13 +54,16 @@ public final class Analysis {
     private static PointResult withErrorsAtLeast(PointResult result, PointResult bounds) {
         List<Observable> observables = result.observables().stream()
                 .map(each -> bounds.observable(each.name())
-                        .map(bound -> bound.estimate().error())
-                        .filter(error -> error > each.estimate().error())
-                        .map(error -> new Observable(
-                                each.name(), new Estimate(each.estimate().value(), error)))
+                        .map(bound ->
+                                new Observable(each.name(), each.estimate().withErrorAtLeast(bound.estimate())))
                         .orElse(each))
                 .toList();
-        return new PointResult(observables, result.flags(), result.curve());
+        List<Estimate> activities = IntStream.range(0, result.activities().size())
+                .mapToObj(site -> result.activities()
+                        .get(site)
+                        .withErrorAtLeast(bounds.activities().get(site)))
+                .toList();
+        return new PointResult(observables, result.flags(), result.curve(), result.thresholds(), activities);
     }
 
     /** The result so far, without the theory's values. */

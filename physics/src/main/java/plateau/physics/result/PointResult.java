@@ -10,17 +10,23 @@ import java.util.stream.Stream;
  * @param observables the measure's main observable first
  * @param flags distinct and in their declared order
  * @param thresholds those that the theory predicts for the point's network, the best last; none on a regular graph
+ * @param activities the chance that each site is occupied; none unless the point asks for them and has one graph
  */
 public record PointResult(
-        List<Observable> observables, List<Flag> flags, Optional<Curve> curve, List<NetworkThreshold> thresholds) {
+        List<Observable> observables,
+        List<Flag> flags,
+        Optional<Curve> curve,
+        List<NetworkThreshold> thresholds,
+        List<Estimate> activities) {
     public PointResult {
         observables = List.copyOf(observables);
         flags = flags.stream().distinct().sorted().toList();
         thresholds = List.copyOf(thresholds);
+        activities = List.copyOf(activities);
     }
 
     public PointResult(List<Observable> observables, List<Flag> flags, Optional<Curve> curve) {
-        this(observables, flags, curve, List.of());
+        this(observables, flags, curve, List.of(), List.of());
     }
 
     public Optional<Observable> observable(String name) {
@@ -33,6 +39,6 @@ public record PointResult(
 
     public PointResult flagged(List<Flag> more) {
         return new PointResult(
-                observables, Stream.concat(flags.stream(), more.stream()).toList(), curve, thresholds);
+                observables, Stream.concat(flags.stream(), more.stream()).toList(), curve, thresholds, activities);
     }
 }

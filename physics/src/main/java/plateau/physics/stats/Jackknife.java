@@ -5,6 +5,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import plateau.physics.result.Estimate;
 
 /**
@@ -16,6 +17,7 @@ public final class Jackknife {
     /** Fewer bins than this give no error bar worth quoting. */
     static final int FEWEST_BINS = 8;
 
+    private final List<Tally> bins;
     private final Sums total;
     private final List<Sums> allButOne;
     private final double widening;
@@ -39,6 +41,7 @@ public final class Jackknife {
     }
 
     private Jackknife(List<Tally> bins, double widening) {
+        this.bins = bins;
         this.widening = widening;
         total = Sums.of(bins.stream().reduce(Tally.EMPTY, Tally::plus));
         allButOne = bins.stream().map(total::without).toList();
@@ -46,6 +49,15 @@ public final class Jackknife {
 
     public Sums total() {
         return total;
+    }
+
+    /** The bins, with neighbours joined until at most so many are left. */
+    public List<Tally> joined(int most) {
+        int count = Math.min(most, bins.size());
+        return IntStream.range(0, count)
+                .mapToObj(index -> bins.subList(index * bins.size() / count, (index + 1) * bins.size() / count))
+                .map(neighbours -> neighbours.stream().reduce(Tally.EMPTY, Tally::plus))
+                .toList();
     }
 
     public Estimate estimate(ToDoubleFunction<Sums> observable) {

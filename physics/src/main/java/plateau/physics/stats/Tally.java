@@ -38,6 +38,17 @@ public final class Tally {
         return sum.tally();
     }
 
+    /** This tally without the counters of one channel. */
+    public Tally without(int channel) {
+        Packer rest = new Packer(packed.length);
+        for (Cursor cursor = cursor(); cursor.hasCounter(); ) {
+            long key = cursor.key();
+            long count = cursor.take(key);
+            rest.append(key, TallyKey.channel(key) == channel ? 0 : count);
+        }
+        return rest.tally();
+    }
+
     /** The number of ticks tallied. */
     public long ticks() {
         return cursor().take(TallyKey.of(TICKS, 0, 0));

@@ -18,6 +18,10 @@ final class TallyKey {
         return key & ~(0xffL << 32);
     }
 
+    static int channel(long key) {
+        return (int) (key >> 40);
+    }
+
     static int index(long key) {
         return (int) key;
     }

@@ -46,6 +46,8 @@ class ComparisonTest {
         assertThat(theory(cp("stationary", TORUS, 2), "density")).isCloseTo(PLATEAU, within(4e-6));
         assertThat(theory(cp("stationary", TORUS, 2), "moment_ratio"))
                 .isCloseTo(1 + 0.5375 / (729 * PLATEAU * PLATEAU), within(1e-7));
+        assertThat(theory(cp("stationary", TORUS, 2), "susceptibility")).isCloseTo(0.5375 / PLATEAU, within(2e-5));
+        assertThat(theory(cp("stationary", TORUS, 2), "ipr")).isEqualTo(1.0 / 729);
         assertThat(theory(cp("tails", TORUS, 2), "log_lifetime"))
                 .isCloseTo(729 * (0.19314718056 - 0.317645911473 / 12), within(1e-7));
         GraphSpec complete = new Complete(30);

@@ -11,6 +11,7 @@ import plateau.physics.Simulation;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Point;
 import plateau.physics.replica.Analysis;
+import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
@@ -34,15 +35,24 @@ public final class Score {
         return score;
     }
 
-    private void add(PointResult result, Map<String, Double> exact) {
+    void add(PointResult result, Map<String, Double> exact) {
+        List<Observable> known = result.observables().stream()
+                .filter(each -> exact.containsKey(each.name()))
+                .toList();
+        add(
+                result.flags(),
+                known.stream().map(Observable::estimate).toList(),
+                known.stream().map(each -> exact.get(each.name())).toList());
+    }
+
+    /** Adds one run. */
+    void add(List<Flag> raised, List<Estimate> estimates, List<Double> exact) {
         runs++;
-        flagged += result.flags().isEmpty() ? 0 : 1;
-        result.flags().forEach(flag -> flags.merge(flag, 1, Integer::sum));
-        for (Observable each : result.observables()) {
-            if (result.flags().isEmpty() && exact.containsKey(each.name())) {
-                misses.add((each.estimate().value() - exact.get(each.name()))
-                        / each.estimate().error());
-            }
+        flagged += raised.isEmpty() ? 0 : 1;
+        raised.forEach(flag -> flags.merge(flag, 1, Integer::sum));
+        for (int index = 0; raised.isEmpty() && index < exact.size(); index++) {
+            misses.add((estimates.get(index).value() - exact.get(index))
+                    / estimates.get(index).error());
         }
     }
 

@@ -67,7 +67,8 @@ class DeclarationsTest {
             new Example<>(Parameter.MIN_DEGREE, 1, 2),
             new Example<>(Parameter.MAX_DEGREE, 4, 6),
             new Example<>(Parameter.DRAWS, 1, 2),
-            new Example<>(Parameter.COMPONENT, Component.ALL, Component.LARGEST));
+            new Example<>(Parameter.COMPONENT, Component.ALL, Component.LARGEST),
+            new Example<>(Parameter.ACTIVITY, false, true));
 
     private record Example<T>(Parameter<T> parameter, T usual, T other) {
         Parameters set(Parameters others, boolean changed) {

@@ -18,6 +18,7 @@ import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
@@ -91,6 +92,14 @@ class FlagCuresTest {
                         runs,
                         cp("stationary", cube, lambda(2).warmup(50)),
                         runs),
+                Cure.byBudget(
+                        Flag.NOISY_ACTIVITY,
+                        cp(
+                                "stationary",
+                                Hypercubic.torus(2, 8),
+                                lambda(2).kernel(Kernel.SCALAR).with(Parameter.ACTIVITY, true)),
+                        Budget.of(4, 50),
+                        Budget.of(4, 2000)),
                 Cure.byBudget(Flag.TOO_SHORT, ring, Budget.of(1, 100), Budget.of(1, 20_000)),
                 Cure.byBudget(Flag.RESTART_BIAS, dying, Budget.of(4, 2000), Budget.of(4, 300_000)),
                 new Cure(

@@ -53,6 +53,8 @@ class ReplicaContractTest {
             points.add(cp(
                     "stationary", new RandomRegular(20, 60), lambda(6).warmup(0).kernel(kernel)));
             points.add(cp(
+                    "stationary", SQUARE, lambda(1.5).warmup(3).kernel(kernel).with(Parameter.ACTIVITY, true)));
+            points.add(cp(
                     "decay",
                     SQUARE,
                     lambda(1.5).initialDensity(0.3).times(TIMES).kernel(kernel)));

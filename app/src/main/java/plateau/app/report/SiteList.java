@@ -1,0 +1,54 @@
+package plateau.app.report;
+
+import java.util.Comparator;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import plateau.app.network.build.SiteLabels;
+import plateau.physics.graph.DilutedLattice;
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.graph.Network;
+
+/** The sites of one graph, as its user knows them. */
+public final class SiteList {
+    private final FiniteGraph graph;
+    private final FiniteGraph incoming;
+    private final Optional<SiteLabels> labels;
+
+    SiteList(FiniteGraph graph, Optional<SiteLabels> labels) {
+        this.graph = graph;
+        this.labels = labels;
+        if (graph instanceof DilutedLattice diluted) {
+            incoming = diluted.bonds();
+        } else {
+            incoming = graph instanceof Network network ? network.reversed() : graph;
+        }
+    }
+
+    /** The label in the user's file, which is any text; on another graph, a number. */
+    public String label(int site) {
+        int number = graph instanceof DilutedLattice diluted ? diluted.place(site) : site;
+        return labels.map(known -> known.get(site)).orElseGet(() -> Integer.toString(number));
+    }
+
+    /** The number of edges along which a particle can reach the site. */
+    public int degree(int site) {
+        return incoming.degree(site);
+    }
+
+    boolean isDirected() {
+        return graph instanceof Network network && network.isDirected();
+    }
+
+    /** All sites: first those labelled by a whole number, ascending, then the others in the order of their characters. */
+    public IntStream byLabel() {
+        record Labelled(int site, String label, int digits) {}
+        return IntStream.range(0, graph.sites())
+                .mapToObj(site -> {
+                    String label = label(site);
+                    boolean number = label.chars().allMatch(character -> character >= '0' && character <= '9');
+                    return new Labelled(site, label, number ? label.length() : Integer.MAX_VALUE);
+                })
+                .sorted(Comparator.comparingInt(Labelled::digits).thenComparing(Labelled::label))
+                .mapToInt(Labelled::site);
+    }
+}

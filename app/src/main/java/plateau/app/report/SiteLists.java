@@ -1,0 +1,48 @@
+package plateau.app.report;
+
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import plateau.app.campaign.ResolvedCampaign;
+import plateau.app.network.build.SiteLabels;
+import plateau.physics.graph.Network;
+import plateau.physics.plan.Graphs;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Point;
+
+/** The labels and degrees of the sites of the points that have {@code activity}. It keeps no other network in memory. */
+public final class SiteLists {
+    /** Enough for every graph that is not read from a file. */
+    public static final SiteLists NONE = new SiteLists(Map.of(), Map.of());
+
+    private final Graphs graphs;
+    private final Map<String, SiteLabels> labelsByPoint;
+
+    private SiteLists(Map<String, Network> networks, Map<String, SiteLabels> labelsByPoint) {
+        graphs = new Graphs(digest -> Objects.requireNonNull(networks.get(digest), digest));
+        this.labelsByPoint = labelsByPoint;
+    }
+
+    public static SiteLists of(ResolvedCampaign resolved) {
+        List<Point> points = resolved.campaign().sweeps().stream()
+                .flatMap(sweep -> sweep.points().stream())
+                .filter(point -> point.parameters().get(Parameter.ACTIVITY))
+                .toList();
+        Map<String, Network> networks = new HashMap<>();
+        Map<String, SiteLabels> labels = new HashMap<>();
+        for (Point point : points) {
+            point.graph()
+                    .networkDigest()
+                    .ifPresent(digest -> networks.computeIfAbsent(digest, resolved.networks()::get));
+            resolved.labels(point).ifPresent(known -> labels.put(point.id(), known));
+        }
+        return new SiteLists(networks, labels);
+    }
+
+    /** A random graph may have to be drawn again for this. */
+    public SiteList of(Point point) {
+        return new SiteList(graphs.finite(point), Optional.ofNullable(labelsByPoint.get(point.id())));
+    }
+}

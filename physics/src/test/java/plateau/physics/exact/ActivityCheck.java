@@ -1,0 +1,41 @@
+package plateau.physics.exact;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static plateau.physics.plan.Rate.PER_EDGE;
+import static plateau.physics.plan.Rate.PER_SITE;
+
+import java.util.List;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import plateau.physics.exact.ActivityScore.Case;
+import plateau.physics.plan.Budget;
+import plateau.physics.plan.Kernel;
+
+/** The long check of the activities, for bench/activity.sh. */
+class ActivityCheck {
+    static List<Case> cases() {
+        return List.of(
+                Case.of("star with a chain", LumpedGraph.starWithChain(20, 5), PER_EDGE, 0.1),
+                Case.of("star with a chain", LumpedGraph.starWithChain(20, 5), PER_EDGE, 0.4),
+                Case.of("two stars", LumpedGraph.stars(3, 12, 8), PER_EDGE, 0.15),
+                Case.of("two stars", LumpedGraph.stars(3, 12, 8), PER_EDGE, 0.6),
+                Case.of("two stars, per site", LumpedGraph.stars(0, 8, 5), PER_SITE, 2),
+                Case.of("cliques", LumpedGraph.cliques(8, 6, 2), PER_EDGE, 0.3),
+                Case.of("bipartite", LumpedGraph.bipartite(4, 40), PER_EDGE, 0.1),
+                Case.of("ring", LumpedGraph.ring(10), PER_SITE, 1.5));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"SCALAR, 10000, 40", "LANES, 1000, 25"})
+    void errorsCoverTheExactValues(Kernel kernel, int time, int seeds) {
+        ActivityScore all = new ActivityScore();
+        for (Case each : cases()) {
+            ActivityScore score = ActivityScore.of(each.on(kernel), Budget.of(4, time), seeds);
+            System.out.println(each + "\n" + score);
+            all.add(score);
+        }
+        System.out.println(kernel + ", all\n" + all);
+        assertThat(List.of(all.activities(), all.ipr(), all.susceptibility()))
+                .allMatch(score -> score.within(1) >= 0.62 && score.within(1) <= 0.8 && score.within(2) >= 0.93);
+    }
+}
