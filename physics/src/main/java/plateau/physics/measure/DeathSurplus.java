@@ -23,8 +23,8 @@ final class DeathSurplus {
     /** The sums have either sign, so they are tallied as whole numbers of this unit. */
     private static final double UNIT = 0x1p-30;
 
-    /** With fewer survivors, the skew of the population would bias the fit. */
-    private static final int FEWEST_SURVIVORS = 1000;
+    /** The skew of the population biases the fit, by about a tenth of the error with this many survivors. */
+    private static final int FEWEST_SURVIVORS = 200;
 
     /** Earlier, the controls may explain all but a few rare events, whose noise is then not known. */
     private static final double EARLIEST_TIME = 1;

@@ -54,13 +54,13 @@ class UnboundedLatticeTest {
         assertThat(estimate(result, "population", 0)).isEqualTo(new Estimate(1, 0));
     }
 
-    /** 400 seeds know the share to 0.023. There are just enough survivors for the control variates. */
+    /** 400 seeds know the share to 0.023. The 300 survivors are just enough for the control variates. */
     @ParameterizedTest
     @EnumSource(names = {"SCALAR", "LANES"})
     void oneErrorOfThePopulationCoversTwoThirds(Kernel kernel) {
         Point point = onLine(kernel, 2, List.of(1.5));
         long covered = IntStream.rangeClosed(1, 400)
-                .mapToObj(seed -> estimate(run(Simulation.seeded(point, seed), 2, 1200), "population"))
+                .mapToObj(seed -> estimate(run(Simulation.seeded(point, seed), 2, 300), "population"))
                 .filter(each -> Math.abs(each.value() - POPULATION) < each.error())
                 .count();
 
