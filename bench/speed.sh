@@ -1,11 +1,17 @@
 #!/usr/bin/env bash
-# Plateau against baseline.c, the list algorithm in tuned C, and against its own bare kernel. About ten minutes.
+# Plateau against baseline.c, the list algorithm in tuned C, and against its own bare kernel. About 15 minutes.
 # It needs Linux, a C compiler, two cores and an otherwise idle machine. Every figure is of the whole process.
-# Usage: bench/speed.sh [cp] [ccp] [scalar] [threads] [overhead] [start] [huge] [tails]
+# Usage: bench/speed.sh [cp] [ccp] [scalar] [threads] [overhead] [start] [huge] [tails] [critical] [networks] [conserved]
+# The last three parts also compare with the first release. They make two runs at a time, take five minutes in all, and read:
+#   RELEASED  the launcher of that release; without it, the release is built in a temporary clone
+#   NETWORKS  the folder with pgp.edges and power.edges: the giant component of the PGP web of trust, and the western US power grid
+#   LENGTH    a factor on the length of every run, 1 by default
 set -euo pipefail
 export LC_ALL=C.UTF-8
 bench=$(cd "$(dirname "$0")" && pwd)
 plateau=$bench/../plateau
+released=${RELEASED:+$(realpath "$RELEASED")}
+networks=${NETWORKS:+$(realpath "$NETWORKS")}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
@@ -21,11 +27,11 @@ timed() {
 wall() { cut -d ' ' -f 1 "$1.time"; }
 cpu() { cut -d ' ' -f 2 "$1.time"; }
 
-# sweep NAME THREADS KEYS: runs one sweep in a fresh folder.
+# sweep NAME THREADS KEYS [LAUNCHER]: runs one sweep in a fresh folder.
 sweep() {
     rm -rf "$1"
     echo "campaign.sweeps.bench { $3 }" >"$1.conf"
-    timed "$1" "$plateau" run "$1.conf" --out "$1" --logs logs --threads "$2"
+    timed "$1" "${4:-$plateau}" run "$1.conf" --out "$1" --logs logs --threads "$2"
 }
 
 # result NAME OBSERVABLE: its value and error.
@@ -121,7 +127,126 @@ bench_tails() {
     tails 3 6 600
 }
 
+find_release() {
+    if [ -z "$released" ]; then
+        git clone --quiet --no-checkout "$bench/.." release
+        git -C release checkout --quiet 5faf79c
+        released=$work/release/plateau
+    fi
+    "$released" --version >/dev/null
+}
+
+# queue COMMAND...: starts it as soon as fewer than two are running.
+queue() {
+    while [ "$(jobs -rp | wc -l)" -ge 2 ]; do sleep 0.2; done
+    "$@" &
+    queued+=($!)
+}
+
+scaled() { awk -v base="$1" -v factor="${LENGTH:-1}" 'BEGIN { printf "%.0f", (base * factor < 1 ? 1 : base * factor) }'; }
+
+# compare TITLE OBSERVABLE KEYS LENGTH-KEY NEW RELEASED C BASELINE-ARGUMENTS...: queues the three runs of a row, with those lengths.
+# Each length is meant to take 6 to 10 CPU seconds. All other settings are the defaults.
+compare() {
+    local name=row${#titles[@]} keys="$3, $4 =" new=$5 old=$6 c=$7
+    titles+=("$1")
+    observables+=("$2")
+    shift 7
+    queue sweep "$name-released" 1 "$keys $(scaled "$old")" "$released"
+    queue sweep "$name-new" 1 "$keys $(scaled "$new")"
+    queue timed "$name-c" ./baseline "$@" "$(scaled "$c")"
+}
+
+# side NAME OBSERVABLE: value, error, CPU seconds and flags.
+side() { awk -F , -v name="$2" -v cpu="$(cpu "$1")" '$13 == name { print $14 + 0, $15 + 0, cpu, ($17 ? "[" $17 "]" : "") }' CONVFMT=%.10g OFMT=%.10g "$1/summary.csv"; }
+
+# against_release ROWS: runs the rows that a function queues, and prints their ratios of error² × CPU seconds.
+against_release() {
+    local titles=() observables=() queued=() job index
+    find_release
+    "$1"
+    for job in "${queued[@]}"; do wait "$job"; done
+    for index in "${!titles[@]}"; do
+        cp "row$index-c.out" c.out
+        {
+            side "row$index-new" "${observables[index]}"
+            side "row$index-released" "${observables[index]}"
+            echo "$(field "${observables[index]}") $(field error) $(cpu "row$index-c")"
+        } | awk -v title="${titles[index]}" '
+            { cost[NR] = $2^2 * $3; text[NR] = sprintf("%.7g +- %.1e in %.1f s", $1, $2, $3); for (i = 4; i <= NF; i++) text[NR] = text[NR] " " $i }
+            function ratio(other) { return cost[1] > 0 && cost[other] > 0 ? sprintf("%.1f", cost[other] / cost[1]) : "?" }
+            END { printf "%s\n    %s times the release, %s times C\n    Plateau: %s   release: %s   C: %s\n", title, ratio(2), ratio(3), text[1], text[2], text[3] }'
+    done
+}
+
+critical_lambda=('' 3.29785 1.64877 1.316835)
+
+# moments TITLE DIMENSION SIZE NEW RELEASED C
+moments() {
+    local lambda=${critical_lambda[$2]}
+    compare "Stationary at the threshold, moment_ratio, $1" moment_ratio "$(lattice "$2" "$3"), lambda = $lambda" \
+        time "$4" "$5" "$6" restarts "$2" "$3" "$lambda"
+}
+
+# decay TITLE DIMENSION SIZE TIME NEW RELEASED C
+decay() {
+    local lambda=${critical_lambda[$2]}
+    compare "Decay at the threshold, density, $1, t = $4" density "measure = decay, $(lattice "$2" "$3"), lambda = $lambda, times = [$4]" \
+        runs "$5" "$6" "$7" decay "$2" "$3" "$lambda" "$4"
+}
+
+# spreading TITLE DIMENSION NEW RELEASED C
+spreading() {
+    local lambda=${critical_lambda[$2]}
+    compare "Spreading at the threshold, population, $1, t = 1000" population "measure = spreading, $(lattice "$2"), lambda = $lambda, times = [1000]" \
+        runs "$3" "$4" "$5" spreading "$2" "$lambda" 1000
+}
+
+critical_rows() {
+    moments "ring of 256 (the release spends three quarters of its run on its default warm-up)" 1 256 1.2e5 7e5 3e6
+    moments "square of 32" 2 32 5e4 1e6 5e6
+    moments "square of 128 (default warm-ups take four fifths of the release's run, and half of Plateau's)" 2 128 5e3 4e5 1.2e6
+    moments "cube of 16" 3 16 1.4e4 1e6 4.5e6
+    decay "ring of 4,000" 1 4000 1000 512 28 160
+    decay "square of 256" 2 256 300 64 28 192
+    spreading line 1 24576 1300 16000
+    spreading plane 2 10000 5000 70000
+}
+
+# sis NETWORK LAMBDA NEW RELEASED C [NOTE]
+sis() {
+    local file=$networks/$1.edges
+    compare "SIS density, $1.edges, λ = $2${6:+ ($6)}" density "graph { kind = edges, file = \"$file\", rate = per-edge }, lambda = $2" \
+        time "$3" "$4" "$5" edges "$file" "$2"
+}
+
+network_rows() {
+    sis pgp 0.2 2600 4500 2.6e4 "the release spends four fifths of its run on its default warm-up"
+    sis power 0.6 7000 1e4 5.5e4 "the release spends two thirds of its run on its default warm-up"
+    sis pgp 0.04 3500 1.4e5 8e5
+}
+
+# cluster DIMENSION PARTICLES NEW RELEASED C
+cluster() {
+    compare "CCP lambda, D = $1, $2 particles" lambda "process = ccp, $(lattice "$1"), particles = $2" \
+        time "$3" "$4" "$5" ccp hypercubic $((2 * $1)) "$2"
+}
+
+conserved_rows() {
+    cluster 1 256 1.3e6 6.5e5 2.5e6
+    cluster 2 1000 3.5e5 1.6e5 5e5
+    cluster 3 1000 3.5e5 1.6e5 5e5
+}
+
+bench_critical() { against_release critical_rows; }
+bench_conserved() { against_release conserved_rows; }
+
+bench_networks() {
+    [ -n "$networks" ] || { echo "Set NETWORKS to the folder with pgp.edges and power.edges." >&2; exit 1; }
+    against_release network_rows
+}
+
 "${CC:-cc}" -O3 -march=native -o baseline "$bench/baseline.c" -lm
 "$plateau" --version
-[ $# -gt 0 ] || set -- cp ccp scalar threads overhead start huge tails
+[ $# -gt 0 ] || set -- cp ccp scalar threads overhead start huge tails critical ${networks:+networks} conserved
 for part; do "bench_$part"; done
