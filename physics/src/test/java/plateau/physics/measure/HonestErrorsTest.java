@@ -60,6 +60,7 @@ class HonestErrorsTest {
                 new Trial(stationary(COMPLETE, 2, Kernel.LANES), 1, 700, "density", 0.49453497027),
                 new Trial(stationary(new Complete(20), 0.5, Kernel.SCALAR), 1, 10_000, "density", 0.0898181429397),
                 new Trial(ccp(Hypercubic.torus(2, 4), 3), 1, 10_000, "lambda", 1.31508123971),
+                new Trial(ccp(Hypercubic.unbounded(1), 2), 1, 10_000, "lambda", 2 / (3 - Math.sqrt(3))),
                 new Trial(ccp(new Tree(5), 2), 4, 3000, "lambda", 1.13188130791),
                 new Trial(
                         cp("decay", RING, lambda(3).times(List.of(5.0)).kernel(Kernel.LANES)),
