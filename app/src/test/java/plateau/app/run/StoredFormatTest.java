@@ -59,7 +59,7 @@ class StoredFormatTest {
     void aNetworkThatTheReleaseRestartedIsFlaggedAndARegularGraphIsNot() throws IOException {
         Path resumed = copy("format-1-scalar");
 
-        Campaigns.resume(resumed).expect(0, "old-kernel", "new folder");
+        assertThat(Campaigns.resume(resumed).expect(0).out()).contains("old-kernel", "new folder");
 
         assertThat(Files.readAllLines(resumed.resolve("summary.csv")))
                 .filteredOn(row -> row.contains("old-kernel"))
