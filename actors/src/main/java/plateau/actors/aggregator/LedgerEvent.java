@@ -5,16 +5,15 @@ import java.io.DataOutputStream;
 import java.io.IOException;
 import java.util.List;
 import plateau.actors.journal.EventSourcedState;
-import plateau.actors.store.Codec;
+import plateau.physics.codec.Codec;
 import plateau.physics.replica.Block;
 import plateau.physics.replica.Ledger;
 
 /** What a point aggregator journals. */
 public sealed interface LedgerEvent {
-    Codec<Block> BLOCK = new Codec<>(
-            (block, out) -> Codec.BYTES.write(block.toBytes(), out), in -> Block.fromBytes(Codec.BYTES.read(in)));
-    Codec<Ledger> LEDGER = new Codec<>(
-            (ledger, out) -> Codec.BYTES.write(ledger.toBytes(), out), in -> Ledger.fromBytes(Codec.BYTES.read(in)));
+
+    Codec<Block> BLOCK = Codec.BYTES.as(Block::toBytes, Block::fromBytes);
+    Codec<Ledger> LEDGER = Codec.BYTES.as(Ledger::toBytes, Ledger::fromBytes);
 
     /** The blocks of one lease. */
     record Counted(List<Block> blocks) implements LedgerEvent {}
@@ -28,7 +27,7 @@ public sealed interface LedgerEvent {
                 Ledger.empty(replicas),
                 LedgerEvent::fold,
                 new Codec<>(LedgerEvent::write, LedgerEvent::read),
-                new Codec<>(LEDGER.writer(), in -> LEDGER.read(in).withReplicas(replicas)));
+                LEDGER.as(ledger -> ledger, stored -> stored.withReplicas(replicas)));
     }
 
     private static Ledger fold(Ledger ledger, LedgerEvent event) {

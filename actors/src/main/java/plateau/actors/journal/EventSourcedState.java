@@ -1,7 +1,7 @@
 package plateau.actors.journal;
 
 import java.util.function.BiFunction;
-import plateau.actors.store.Codec;
+import plateau.physics.codec.Codec;
 
 /**
  * The definition of a persistent state: its start, how events change it, and how both are stored.

@@ -8,10 +8,10 @@ import java.util.List;
 import java.util.Map;
 import plateau.actors.store.AtomicFile;
 import plateau.actors.store.ChecksumFrame;
-import plateau.actors.store.Codec;
-import plateau.actors.store.DamageException;
 import plateau.actors.store.Disk;
 import plateau.actors.store.StateFolder;
+import plateau.physics.codec.Codec;
+import plateau.physics.codec.DamageException;
 
 /**
  * The sizes of the journal's files and of the snapshots at a clean close. Without it, a log that was cut short later

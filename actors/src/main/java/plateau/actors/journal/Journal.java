@@ -13,9 +13,9 @@ import org.iq80.leveldb.Options;
 import org.iq80.leveldb.impl.Iq80DBFactory;
 import plateau.actors.api.RunEvent;
 import plateau.actors.api.StateException;
-import plateau.actors.store.DamageException;
 import plateau.actors.store.Disk;
 import plateau.actors.store.StateFolder;
+import plateau.physics.codec.DamageException;
 
 /** Checks, opens and closes the journal around a run. Nothing outside this package knows that it is LevelDB. */
 public final class Journal {

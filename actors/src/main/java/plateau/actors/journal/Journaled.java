@@ -26,10 +26,10 @@ import org.jspecify.annotations.Nullable;
 import plateau.actors.api.StateException;
 import plateau.actors.store.ActorEnvironment;
 import plateau.actors.store.ChecksumFrame;
-import plateau.actors.store.Codec;
 import plateau.actors.store.Disk;
 import plateau.actors.store.Numbered;
 import plateau.actors.system.Handlers;
+import plateau.physics.codec.Codec;
 
 /**
  * An event-sourced actor whose events and snapshots are framed and counted, because LevelDB can drop or alter them in

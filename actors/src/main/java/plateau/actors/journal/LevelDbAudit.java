@@ -11,8 +11,8 @@ import java.util.Objects;
 import java.util.TreeMap;
 import org.iq80.leveldb.impl.VersionEdit;
 import org.iq80.leveldb.util.Slices;
-import plateau.actors.store.DamageException;
 import plateau.actors.store.Disk;
+import plateau.physics.codec.DamageException;
 
 /** Checks a LevelDB folder without opening it, since opening drops and deletes what it cannot read. */
 final class LevelDbAudit {

@@ -16,7 +16,7 @@ import org.iq80.leveldb.util.PureJavaCrc32C;
 import org.iq80.leveldb.util.Slices;
 import org.iq80.leveldb.util.Snappy;
 import org.iq80.leveldb.util.VariableLengthQuantity;
-import plateau.actors.store.DamageException;
+import plateau.physics.codec.DamageException;
 
 /** Verifies the checksums that LevelDB writes into its logs and tables, but does not insist on when it reads them. */
 final class LevelDbFiles {

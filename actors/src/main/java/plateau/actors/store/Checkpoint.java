@@ -6,6 +6,9 @@ import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import plateau.physics.codec.Codec;
+import plateau.physics.codec.DamageException;
+import plateau.physics.codec.RecordCodecs;
 
 /**
  * A checkpoint that is being read. Its file is a row of numbered frames: the header, then the replica's bytes in
@@ -28,13 +31,8 @@ public final class Checkpoint extends ChunkedInput {
      * @param position the ticks done, warm-up included
      */
     public record Header(String kernel, long cursor, double position) {
-        static final Codec<Header> CODEC = new Codec<>(
-                (header, out) -> {
-                    Codec.TEXT.write(header.kernel, out);
-                    out.writeLong(header.cursor);
-                    out.writeDouble(header.position);
-                },
-                in -> new Header(Codec.TEXT.read(in), in.readLong(), in.readDouble()));
+
+        static final Codec<Header> CODEC = RecordCodecs.LONG_TEXTS.of(Header.class);
     }
 
     /** Reads the header. The caller closes the source. */

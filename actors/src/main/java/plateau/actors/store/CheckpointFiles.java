@@ -1,5 +1,6 @@
 package plateau.actors.store;
 
+import plateau.physics.codec.DamageException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;

@@ -1,5 +1,6 @@
 package plateau.actors.store;
 
+import plateau.physics.codec.DamageException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;

@@ -13,8 +13,8 @@ import org.pcollections.PMap;
 import plateau.actors.aggregator.PointPlan;
 import plateau.actors.api.StateException;
 import plateau.actors.journal.EventSourcedState;
-import plateau.actors.store.Codec;
 import plateau.actors.store.StateFolder;
+import plateau.physics.codec.Codec;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.InvalidPointException;
@@ -29,10 +29,8 @@ record KernelRegister(PMap<String, String> kernels) {
     static final EventSourcedState<Planned, KernelRegister> DEFINITION = new EventSourcedState<>(
             new KernelRegister(HashTreePMap.empty()),
             (register, planned) -> new KernelRegister(register.kernels.plusAll(planned.kernels())),
-            new Codec<>((planned, out) -> KERNELS.write(planned.kernels(), out), in -> new Planned(KERNELS.read(in))),
-            new Codec<>(
-                    (register, out) -> KERNELS.write(register.kernels, out),
-                    in -> new KernelRegister(HashTreePMap.from(KERNELS.read(in)))));
+            KERNELS.as(Planned::kernels, Planned::new),
+            KERNELS.as(KernelRegister::kernels, stored -> new KernelRegister(HashTreePMap.from(stored))));
 
     /** These points have joined the campaign. */
     record Planned(Map<String, String> kernels) {}

@@ -8,7 +8,8 @@ import org.pcollections.HashTreePMap;
 import org.pcollections.PMap;
 import plateau.actors.journal.EventSourcedState;
 import plateau.actors.schedule.PointSpeed;
-import plateau.actors.store.Codec;
+import plateau.physics.codec.Codec;
+import plateau.physics.codec.RecordCodecs;
 
 /**
  * What a sweep supervisor remembers from run to run, by the points' storage keys.
@@ -17,14 +18,8 @@ import plateau.actors.store.Codec;
  * @param givenUp why points were given up in the latest run
  */
 record SweepHistory(PMap<String, PointSpeed> speeds, PMap<String, String> givenUp) {
-    private static final Codec<PointSpeed> SPEED = new Codec<>(
-            (speed, out) -> {
-                out.writeDouble(speed.spent());
-                out.writeDouble(speed.perTick());
-                out.writeDouble(speed.overhead());
-                out.writeDouble(speed.lastOverhead());
-            },
-            in -> new PointSpeed(in.readDouble(), in.readDouble(), in.readDouble(), in.readDouble()));
+
+    private static final Codec<PointSpeed> SPEED = RecordCodecs.LONG_TEXTS.of(PointSpeed.class);
 
     static final EventSourcedState<Event, SweepHistory> DEFINITION = new EventSourcedState<>(
             new SweepHistory(HashTreePMap.empty(), HashTreePMap.empty()),

@@ -13,10 +13,10 @@ import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.actors.store.ActorEnvironment;
-import plateau.actors.store.Codec;
 import plateau.actors.store.StateFolder;
 import plateau.actors.system.ActorSystems;
 import plateau.actors.system.Handlers;
+import plateau.physics.codec.Codec;
 
 class JournaledTest {
     private static final int COMMANDS = 50_000;

@@ -3,6 +3,8 @@ package plateau.actors.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import plateau.physics.codec.Codec;
+import plateau.physics.codec.DamageException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;

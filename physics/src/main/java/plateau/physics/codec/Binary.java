@@ -18,12 +18,12 @@ public final class Binary {
 
     /** Writes a value. */
     public interface Writer {
-        void write(DataOutput out) throws IOException;
+        void write(DataOutputStream out) throws IOException;
     }
 
     /** Reads a value. */
     public interface Reader<T> {
-        T read(DataInput in) throws IOException;
+        T read(DataInputStream in) throws IOException;
     }
 
     public static byte[] toBytes(Writer writer) {
@@ -61,58 +61,75 @@ public final class Binary {
 
     /** Writes the first {@code count} values, without the count. */
     public static void writeInts(DataOutput out, int[] values, int count) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(Integer.BYTES * Math.min(count, CHUNK));
-        for (int from = 0; from < count; from += CHUNK) {
-            int length = Math.min(CHUNK, count - from);
-            buffer.asIntBuffer().put(values, from, length);
-            out.write(buffer.array(), 0, Integer.BYTES * length);
-        }
+        write(
+                out,
+                count,
+                Integer.BYTES,
+                (chunk, from, length) -> chunk.asIntBuffer().put(values, from, length));
     }
 
     public static void readInts(DataInput in, int[] values, int count) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(Integer.BYTES * Math.min(count, CHUNK));
-        for (int from = 0; from < count; from += CHUNK) {
-            int length = Math.min(CHUNK, count - from);
-            in.readFully(buffer.array(), 0, Integer.BYTES * length);
-            buffer.asIntBuffer().get(values, from, length);
-        }
+        read(
+                in,
+                count,
+                Integer.BYTES,
+                (chunk, from, length) -> chunk.asIntBuffer().get(values, from, length));
     }
 
     /** Writes the first {@code count} values, without the count. */
     public static void writeLongs(DataOutput out, long[] values, int count) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES * Math.min(count, CHUNK));
-        for (int from = 0; from < count; from += CHUNK) {
-            int length = Math.min(CHUNK, count - from);
-            buffer.asLongBuffer().put(values, from, length);
-            out.write(buffer.array(), 0, Long.BYTES * length);
-        }
+        write(
+                out,
+                count,
+                Long.BYTES,
+                (chunk, from, length) -> chunk.asLongBuffer().put(values, from, length));
     }
 
     public static void readLongs(DataInput in, long[] values, int count) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(Long.BYTES * Math.min(count, CHUNK));
-        for (int from = 0; from < count; from += CHUNK) {
-            int length = Math.min(CHUNK, count - from);
-            in.readFully(buffer.array(), 0, Long.BYTES * length);
-            buffer.asLongBuffer().get(values, from, length);
-        }
+        read(
+                in,
+                count,
+                Long.BYTES,
+                (chunk, from, length) -> chunk.asLongBuffer().get(values, from, length));
     }
 
     /** Writes the first {@code count} values, without the count. */
     public static void writeDoubles(DataOutput out, double[] values, int count) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * Math.min(count, CHUNK));
-        for (int from = 0; from < count; from += CHUNK) {
-            int length = Math.min(CHUNK, count - from);
-            buffer.asDoubleBuffer().put(values, from, length);
-            out.write(buffer.array(), 0, Double.BYTES * length);
-        }
+        write(
+                out,
+                count,
+                Double.BYTES,
+                (chunk, from, length) -> chunk.asDoubleBuffer().put(values, from, length));
     }
 
     public static void readDoubles(DataInput in, double[] values, int count) throws IOException {
-        ByteBuffer buffer = ByteBuffer.allocate(Double.BYTES * Math.min(count, CHUNK));
+        read(
+                in,
+                count,
+                Double.BYTES,
+                (chunk, from, length) -> chunk.asDoubleBuffer().get(values, from, length));
+    }
+
+    /** Copies a stretch of an array into a chunk, or out of one. */
+    private interface Copy {
+        void between(ByteBuffer chunk, int from, int length);
+    }
+
+    private static void write(DataOutput out, int count, int bytesEach, Copy copy) throws IOException {
+        ByteBuffer chunk = ByteBuffer.allocate(bytesEach * Math.min(count, CHUNK));
         for (int from = 0; from < count; from += CHUNK) {
             int length = Math.min(CHUNK, count - from);
-            in.readFully(buffer.array(), 0, Double.BYTES * length);
-            buffer.asDoubleBuffer().get(values, from, length);
+            copy.between(chunk, from, length);
+            out.write(chunk.array(), 0, bytesEach * length);
+        }
+    }
+
+    private static void read(DataInput in, int count, int bytesEach, Copy copy) throws IOException {
+        ByteBuffer chunk = ByteBuffer.allocate(bytesEach * Math.min(count, CHUNK));
+        for (int from = 0; from < count; from += CHUNK) {
+            int length = Math.min(CHUNK, count - from);
+            in.readFully(chunk.array(), 0, bytesEach * length);
+            copy.between(chunk, from, length);
         }
     }
 }

@@ -1,8 +1,5 @@
 package plateau.physics.plan;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import plateau.physics.graph.Network;
 
 /**
@@ -29,19 +26,5 @@ public record NetworkId(String digest, int sites, long edges, boolean directed, 
 
     public NetworkId named(String word) {
         return new NetworkId(digest, sites, edges, directed, weights, word);
-    }
-
-    void write(DataOutput out) throws IOException {
-        out.writeUTF(digest);
-        out.writeInt(sites);
-        out.writeLong(edges);
-        out.writeBoolean(directed);
-        weights.write(out);
-        out.writeUTF(name);
-    }
-
-    static NetworkId read(DataInput in) throws IOException {
-        return new NetworkId(
-                in.readUTF(), in.readInt(), in.readLong(), in.readBoolean(), WeightSpectrum.read(in), in.readUTF());
     }
 }

@@ -1,14 +1,11 @@
 package plateau.physics.plan;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
-import plateau.physics.codec.Binary;
+import plateau.physics.codec.Codec;
+import plateau.physics.codec.RecordCodecs;
 
 /**
  * A type that parameters can have: how its values are read, spelt and sent.
@@ -18,12 +15,7 @@ import plateau.physics.codec.Binary;
  * @param words a value as a campaign file spells it; several words for a series
  */
 public record ValueType<T>(
-        Optional<Bounds> bounds,
-        Function<Input, List<T>> reader,
-        Function<T, List<String>> words,
-        Encoder<T> encoder,
-        Binary.Reader<T> decoder) {
-    private static final int LONGEST_SERIES = 1 << 24;
+        Optional<Bounds> bounds, Function<Input, List<T>> reader, Function<T, List<String>> words, Codec<T> codec) {
 
     /** The text that a campaign file has for one key. Each method refuses a text of another form. */
     public interface Input {
@@ -38,18 +30,12 @@ public record ValueType<T>(
         List<NetworkId> networks();
     }
 
-    /** Writes a value as bytes. */
-    public interface Encoder<T> {
-        void write(DataOutput out, T value) throws IOException;
-    }
-
     static ValueType<Double> number(Bounds bounds) {
         return new ValueType<>(
                 Optional.of(bounds),
                 input -> input.numbers(bounds),
                 value -> List.of(Point.decimal(value)),
-                DataOutput::writeDouble,
-                DataInput::readDouble);
+                Codec.DOUBLE);
     }
 
     static ValueType<Integer> count(int least, int most) {
@@ -61,8 +47,7 @@ public record ValueType<T>(
                 Optional.of(bounds),
                 input -> input.numbers(bounds).stream().map(Double::intValue).toList(),
                 value -> List.of(value.toString()),
-                DataOutput::writeInt,
-                DataInput::readInt);
+                Codec.INT);
     }
 
     /** A list of numbers that is one value. */
@@ -71,8 +56,7 @@ public record ValueType<T>(
                 Optional.empty(),
                 input -> List.of(input.series(bounds)),
                 series -> series.stream().map(Point::decimal).toList(),
-                ValueType::writeSeries,
-                ValueType::readSeries);
+                Codec.DOUBLE.list());
     }
 
     /** One of an enum's constants, or of true and false. {@code PER_EDGE} is spelt {@code per-edge}. */
@@ -83,8 +67,7 @@ public record ValueType<T>(
                 Optional.empty(),
                 input -> List.of(input.choice(options, word)),
                 word.andThen(List::of),
-                (out, option) -> out.writeInt(options.indexOf(option)),
-                in -> options.get(Binary.readCount(in, options.size() - 1)));
+                Codec.oneOf(options));
     }
 
     static ValueType<NetworkId> network() {
@@ -92,22 +75,6 @@ public record ValueType<T>(
                 Optional.empty(),
                 Input::networks,
                 network -> List.of(network.name()),
-                (out, network) -> network.write(out),
-                NetworkId::read);
-    }
-
-    private static void writeSeries(DataOutput out, List<Double> series) throws IOException {
-        out.writeInt(series.size());
-        for (double value : series) {
-            out.writeDouble(value);
-        }
-    }
-
-    private static List<Double> readSeries(DataInput in) throws IOException {
-        List<Double> series = new ArrayList<>();
-        for (int left = Binary.readCount(in, LONGEST_SERIES); left > 0; left--) {
-            series.add(in.readDouble());
-        }
-        return List.copyOf(series);
+                RecordCodecs.SHORT_TEXTS.of(NetworkId.class));
     }
 }

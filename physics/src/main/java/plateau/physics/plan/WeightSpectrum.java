@@ -1,13 +1,8 @@
 package plateau.physics.plan;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
-import plateau.physics.codec.Binary;
 import plateau.physics.graph.Network;
 
 /**
@@ -61,21 +56,5 @@ public record WeightSpectrum(List<Band> bands) {
             sum += (double) band.edges() * ofWeight.applyAsDouble(band.weight());
         }
         return sum;
-    }
-
-    void write(DataOutput out) throws IOException {
-        out.writeInt(bands.size());
-        for (Band band : bands) {
-            out.writeLong(band.edges());
-            out.writeDouble(band.weight());
-        }
-    }
-
-    static WeightSpectrum read(DataInput in) throws IOException {
-        List<Band> bands = new ArrayList<>();
-        for (int left = Binary.readCount(in, MOST_BANDS); left > 0; left--) {
-            bands.add(new Band(in.readLong(), in.readDouble()));
-        }
-        return new WeightSpectrum(List.copyOf(bands));
     }
 }

@@ -1,12 +1,13 @@
-package plateau.actors.store;
+package plateau.physics.codec;
+
+import static java.nio.charset.StandardCharsets.UTF_8;
 
 import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import java.io.DataInput;
 import java.io.DataInputStream;
+import java.io.DataOutput;
 import java.io.DataOutputStream;
 import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.charset.StandardCharsets;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -14,26 +15,33 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Function;
 
 /** Turns values into bytes and back, field by field. */
-public record Codec<T>(Writer<T> writer, Reader<T> reader) {
+public record Codec<T>(Writer<T> writer, Binary.Reader<T> reader) {
     public static final Codec<byte[]> BYTES = new Codec<>(Codec::writeBytes, Codec::readBytes);
 
-    public static final Codec<Long> LONG = new Codec<>((value, out) -> out.writeLong(value), DataInputStream::readLong);
-
     /** Text of any length, in UTF-8. */
-    public static final Codec<String> TEXT = new Codec<>(
-            (text, out) -> writeBytes(text.getBytes(StandardCharsets.UTF_8), out),
-            in -> new String(readBytes(in), StandardCharsets.UTF_8));
+    public static final Codec<String> TEXT = BYTES.as(text -> text.getBytes(UTF_8), bytes -> new String(bytes, UTF_8));
+
+    /** Text under 64 KiB, as {@link DataOutput#writeUTF} has it. */
+    public static final Codec<String> WORD = new Codec<>((word, out) -> out.writeUTF(word), DataInput::readUTF);
+
+    public static final Codec<Long> LONG = new Codec<>((value, out) -> out.writeLong(value), DataInput::readLong);
+    public static final Codec<Integer> INT = new Codec<>((value, out) -> out.writeInt(value), DataInput::readInt);
+    public static final Codec<Double> DOUBLE =
+            new Codec<>((value, out) -> out.writeDouble(value), DataInput::readDouble);
 
     /** The writing half. */
     public interface Writer<T> {
         void write(T value, DataOutputStream out) throws IOException;
     }
 
-    /** The reading half. */
-    public interface Reader<T> {
-        T read(DataInputStream in) throws IOException;
+    /** One of some values, by its place among them. */
+    public static <T> Codec<T> oneOf(List<T> options) {
+        return new Codec<>(
+                (option, out) -> out.writeInt(options.indexOf(option)),
+                in -> options.get(Binary.readCount(in, options.size() - 1)));
     }
 
     public void write(T value, DataOutputStream out) throws IOException {
@@ -45,17 +53,16 @@ public record Codec<T>(Writer<T> writer, Reader<T> reader) {
     }
 
     public byte[] encode(T value) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try {
-            write(value, new DataOutputStream(bytes));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return bytes.toByteArray();
+        return Binary.toBytes(out -> write(value, out));
     }
 
     public T decode(byte[] bytes) throws IOException {
         return read(new DataInputStream(new ByteArrayInputStream(bytes)));
+    }
+
+    /** The codec of another type, whose values convert to this one and back. */
+    public <U> Codec<U> as(Function<U, T> to, Function<T, U> from) {
+        return new Codec<>((value, out) -> write(to.apply(value), out), in -> from.apply(read(in)));
     }
 
     public Codec<List<T>> list() {
@@ -63,9 +70,9 @@ public record Codec<T>(Writer<T> writer, Reader<T> reader) {
     }
 
     public Codec<Optional<T>> optional() {
-        return new Codec<>(
-                (value, out) -> writeAll(value.stream().toList(), out),
-                in -> readAll(in).stream().findFirst());
+        return list().as(
+                        value -> value.stream().toList(),
+                        values -> values.stream().findFirst());
     }
 
     /** Maps from names to these values. */
@@ -92,7 +99,7 @@ public record Codec<T>(Writer<T> writer, Reader<T> reader) {
 
     private List<T> readAll(DataInputStream in) throws IOException {
         List<T> values = new ArrayList<>();
-        for (int left = in.readInt(); left > 0; left--) {
+        for (int left = Binary.readCount(in, Integer.MAX_VALUE); left > 0; left--) {
             values.add(read(in));
         }
         return List.copyOf(values);

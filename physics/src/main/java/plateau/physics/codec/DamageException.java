@@ -1,4 +1,4 @@
-package plateau.actors.store;
+package plateau.physics.codec;
 
 import java.io.IOException;
 
