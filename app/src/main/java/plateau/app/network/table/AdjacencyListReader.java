@@ -42,7 +42,7 @@ final class AdjacencyListReader {
         }
     }
 
-    static LabelledNetwork read(NetworkText text, ReadOptions options, Table table) throws IOException {
+    static LabelledNetwork read(NetworkText text, ReadOptions options, TextTable table) throws IOException {
         if (options.weights() == ReadOptions.Weights.USE) {
             throw text.error("is read as an adjacency list, which has no weights. Remove weights = use.");
         }

@@ -42,7 +42,7 @@ final class AdjacencyMatrixReader {
         shape.rows().forEach(row -> row.cells().forEach(weights::preview));
     }
 
-    static LabelledNetwork read(NetworkText text, ReadOptions options, Table table) throws IOException {
+    static LabelledNetwork read(NetworkText text, ReadOptions options, TextTable table) throws IOException {
         MatrixShape shape = MatrixShape.of(table);
         AdjacencyMatrixReader reader = new AdjacencyMatrixReader(text, options, shape);
         table.sample().subList(0, MatrixShape.titles(table.sample())).forEach(text::noteHeading);

@@ -73,23 +73,23 @@ final class ColumnCheck {
     }
 
     private boolean isTime(int column) {
-        List<String> values = Columns.values(rows, column);
+        List<String> values = ColumnStats.values(rows, column);
         boolean decimals = values.stream().allMatch(WeightCells::isNumber)
-                && !Columns.isWhole(rows, column)
-                && (Columns.isWhole(rows, column + 1) || Columns.isNames(rows, column + 1));
+                && !ColumnStats.isWhole(rows, column)
+                && (ColumnStats.isWhole(rows, column + 1) || ColumnStats.isNames(rows, column + 1));
         return decimals || values.stream().allMatch(DATE_OR_TIME.asMatchPredicate());
     }
 
     /** The pair of columns that looks most like two ends, if it looks so much more than the chosen pair does. */
     private Optional<Ends> rival() {
-        double chosen = Columns.distinct(rows, first) == 1 ? 0 : Columns.likeness(rows, first, second);
+        double chosen = ColumnStats.distinct(rows, first) == 1 ? 0 : ColumnStats.likeness(rows, first, second);
         boolean counting = mayNumberTheRows();
-        double best = Math.max(Columns.ALIKE, counting ? chosen : 2 * chosen) - 1e-9;
+        double best = Math.max(ColumnStats.ALIKE, counting ? chosen : 2 * chosen) - 1e-9;
         Optional<Ends> rival = Optional.empty();
-        int width = Math.min(Columns.widest(rows), Columns.MOST_COMPARED);
+        int width = Math.min(ColumnStats.widest(rows), ColumnStats.MOST_COMPARED);
         for (int from = first; from < width; from++) {
             for (int to = Math.max(from, second) + 1; to < width; to++) {
-                double likeness = mayBeEnds(from, to) ? Columns.likeness(rows, from, to) : 0;
+                double likeness = mayBeEnds(from, to) ? ColumnStats.likeness(rows, from, to) : 0;
                 if (likeness > best) {
                     rival = Optional.of(new Ends(from, to));
                     // Attributes of the two sites come later, and may be more alike than the sites.
@@ -105,27 +105,27 @@ final class ColumnCheck {
         long loops =
                 rows.stream().filter(row -> row.cell(from).equals(row.cell(to))).count();
         int replaced = from == first
-                ? Columns.distinct(rows, second)
-                : Math.min(Columns.distinct(rows, first), Columns.distinct(rows, second));
-        return 10 * loops <= rows.size() && 2 * Columns.distinct(rows, to) >= replaced;
+                ? ColumnStats.distinct(rows, second)
+                : Math.min(ColumnStats.distinct(rows, first), ColumnStats.distinct(rows, second));
+        return 10 * loops <= rows.size() && 2 * ColumnStats.distinct(rows, to) >= replaced;
     }
 
     /** Whether a column has a few words between two columns of sites, as in "A activates B". */
     private boolean isRelation(int column) {
-        int words = Columns.distinct(rows, column);
-        return Columns.isNames(rows, column)
-                && Columns.isNames(rows, column - 1)
-                && Columns.isNames(rows, column + 1)
-                && Columns.likeness(rows, column - 1, column) == 0
-                && 2 * words <= Columns.distinct(rows, column + 1)
-                && 2 * Columns.distinct(rows, column + 1) > rows.size();
+        int words = ColumnStats.distinct(rows, column);
+        return ColumnStats.isNames(rows, column)
+                && ColumnStats.isNames(rows, column - 1)
+                && ColumnStats.isNames(rows, column + 1)
+                && ColumnStats.likeness(rows, column - 1, column) == 0
+                && 2 * words <= ColumnStats.distinct(rows, column + 1)
+                && 2 * ColumnStats.distinct(rows, column + 1) > rows.size();
     }
 
     private boolean mayNumberTheRows() {
-        boolean sitesFollow = Columns.likeness(rows, second, second + 1) >= Columns.ALIKE
-                || (Columns.isNames(rows, second) && Columns.isNames(rows, second + 1));
-        return Columns.counts(rows, first, stride)
-                && !Columns.isChain(rows, first, second)
+        boolean sitesFollow = ColumnStats.likeness(rows, second, second + 1) >= ColumnStats.ALIKE
+                || (ColumnStats.isNames(rows, second) && ColumnStats.isNames(rows, second + 1));
+        return ColumnStats.counts(rows, first, stride)
+                && !ColumnStats.isChain(rows, first, second)
                 && sitesFollow
                 && mayBeEnds(second, second + 1);
     }
@@ -135,11 +135,14 @@ final class ColumnCheck {
      * without large gaps, and give no loop and no edge twice.
      */
     private boolean mayBeChance() {
-        if (rows.size() >= ROWS_BEYOND_CHANCE || !Columns.isWhole(rows, first) || !Columns.isWhole(rows, second)) {
+        if (rows.size() >= ROWS_BEYOND_CHANCE
+                || !ColumnStats.isWhole(rows, first)
+                || !ColumnStats.isWhole(rows, second)) {
             return false;
         }
         DoubleSummaryStatistics sites = DoubleStream.concat(
-                        Arrays.stream(Columns.numbers(rows, first)), Arrays.stream(Columns.numbers(rows, second)))
+                        Arrays.stream(ColumnStats.numbers(rows, first)),
+                        Arrays.stream(ColumnStats.numbers(rows, second)))
                 .distinct()
                 .summaryStatistics();
         long edges = rows.stream()
@@ -152,22 +155,22 @@ final class ColumnCheck {
 
     /** As times and row numbers do. */
     private boolean rises(int column) {
-        double[] numbers = Columns.numbers(rows, column);
+        double[] numbers = ColumnStats.numbers(rows, column);
         return IntStream.range(1, numbers.length).allMatch(index -> numbers[index] >= numbers[index - 1]);
     }
 
     private String doubt(Ends rival) {
         Row row = rows.get(0);
-        boolean spacedNames = row.separator() == ' ' && Columns.isNames(rows, first);
-        boolean listsMore = Columns.likeness(rows, rival.to(), rival.to() + 1) >= Columns.ALIKE
-                && Columns.likeness(rows, rival.from(), rival.to() + 1) >= Columns.ALIKE
-                && Columns.isNames(rows, rival.to());
+        boolean spacedNames = row.separator() == ' ' && ColumnStats.isNames(rows, first);
+        boolean listsMore = ColumnStats.likeness(rows, rival.to(), rival.to() + 1) >= ColumnStats.ALIKE
+                && ColumnStats.likeness(rows, rival.from(), rival.to() + 1) >= ColumnStats.ALIKE
+                && ColumnStats.isNames(rows, rival.to());
         if (listsMore) {
             return "seems to name more than two sites. Write one edge on each line.";
         }
         return "may have its sites in other columns than " + (first + 1) + " and " + (second + 1) + ". In the graph"
                 + " block, set " + choice(row, rival) + ", or " + choice(row, new Ends(first, second)) + "."
-                + (Columns.isUnique(rows, first) && rival.from() == second
+                + (ColumnStats.isUnique(rows, first) && rival.from() == second
                         ? " If each line is a site and all its neighbours, set format = adjacency-list."
                         : "")
                 + (spacedNames ? " Names with spaces need quotes." : "");

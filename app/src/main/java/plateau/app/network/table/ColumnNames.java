@@ -65,7 +65,7 @@ final class ColumnNames {
 
     /** The first two columns whose names belong together, such as source and target, or person1 and person2. */
     static Optional<Ends> ends(List<String> header) {
-        List<String> names = header.stream().limit(Columns.MOST_COMPARED).toList();
+        List<String> names = header.stream().limit(ColumnStats.MOST_COMPARED).toList();
         for (int first = 0; first < names.size(); first++) {
             for (int second = first + 1; second < names.size(); second++) {
                 if (leadsTo(names.get(first), names.get(second))

@@ -60,17 +60,17 @@ record EdgeColumns(List<String> names, int from, int to, boolean certain) {
     /** R leaves the column of row names out of the header. So may a user that of the weights. */
     private static boolean hasRowNames(Row header, List<Row> edges) {
         boolean quoted = header.text().startsWith("\"") && edges.get(0).text().startsWith("\"");
-        boolean sitesFollow = Columns.isWhole(edges, 1)
-                ? Columns.isWhole(edges, 2)
-                : Columns.isNames(edges, 1) && Columns.isNames(edges, 2);
-        if (!sitesFollow || !Columns.isUnique(edges, 0)) {
+        boolean sitesFollow = ColumnStats.isWhole(edges, 1)
+                ? ColumnStats.isWhole(edges, 2)
+                : ColumnStats.isNames(edges, 1) && ColumnStats.isNames(edges, 2);
+        if (!sitesFollow || !ColumnStats.isUnique(edges, 0)) {
             return false;
         }
-        if (Columns.isWhole(edges, 0) && (quoted || Columns.isNames(edges, 1))) {
-            return quoted || Columns.counts(edges, 0, 1);
+        if (ColumnStats.isWhole(edges, 0) && (quoted || ColumnStats.isNames(edges, 1))) {
+            return quoted || ColumnStats.counts(edges, 0, 1);
         }
         return ColumnNames.ends(header.cells()).isPresent()
-                && Columns.counts(edges, 0, 1)
+                && ColumnStats.counts(edges, 0, 1)
                 && edges.stream().noneMatch(row -> row.cell(1).equals(row.cell(2)))
                 && edges.stream().anyMatch(row -> row.cell(0).equals(row.cell(1)));
     }
@@ -126,7 +126,7 @@ record EdgeColumns(List<String> names, int from, int to, boolean certain) {
         boolean passesSites = Math.min(ends.get().from(), ends.get().to()) >= first + 2
                 && !ColumnNames.isDispensable(names.get(first))
                 && !ColumnNames.isDispensable(names.get(first + 1))
-                && Columns.likeness(edges, first, first + 1) >= Columns.ALIKE;
+                && ColumnStats.likeness(edges, first, first + 1) >= ColumnStats.ALIKE;
         return passesSites
                 ? new EdgeColumns(names, first, first + 1, false)
                 : new EdgeColumns(names, ends.get().from(), ends.get().to(), true);

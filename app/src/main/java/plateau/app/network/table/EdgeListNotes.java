@@ -8,7 +8,7 @@ import plateau.app.network.input.WeightCells;
 import plateau.app.text.Amounts;
 
 /** Tells the user where an edge list that was read might have been meant otherwise. */
-record EdgeListNotes(NetworkText text, Table table, Layout layout, boolean bipartite) {
+record EdgeListNotes(NetworkText text, TextTable table, Layout layout, boolean bipartite) {
     /** An edge that was commented out mostly starts with a known site, which a label such as #rain does not. */
     void warnOfComments(NetworkBuilder builder, Optional<Row> firstEdge) {
         List<Row> doubtful = table.doubtfulComments().stream()

@@ -26,7 +26,7 @@ final class EdgeListReader {
 
     private final NetworkText text;
     private final ReadOptions options;
-    private final Table table;
+    private final TextTable table;
     private final Layout layout;
     private final EdgeColumns columns;
     private final List<Row> sample;
@@ -49,7 +49,7 @@ final class EdgeListReader {
     private @Nullable Row firstWithMore;
     private Optional<String> placeholder = Optional.empty();
 
-    EdgeListReader(NetworkText text, ReadOptions options, Table table, Layout layout) {
+    EdgeListReader(NetworkText text, ReadOptions options, TextTable table, Layout layout) {
         this.text = text;
         this.options = options;
         this.table = table;
@@ -64,7 +64,7 @@ final class EdgeListReader {
         bipartite = options.bipartite().orElse(table.preamble().isBipartite());
         typeColumn = columns.named("Type");
         closesGaps = options.weights() == Weights.REFUSE && options.columns().isEmpty() && columns.endsComeFirst();
-        IntStream.range(0, Math.max(columns.names().size(), Columns.widest(sample)))
+        IntStream.range(0, Math.max(columns.names().size(), ColumnStats.widest(sample)))
                 .filter(column -> !columns.mayHoldWeights(column))
                 .forEach(accountedFor::set);
     }

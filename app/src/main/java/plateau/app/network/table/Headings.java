@@ -54,7 +54,9 @@ final class Headings {
 
     /** A header without the usual words first: it has an empty corner, a word above numbers, or a pair of names. */
     private static boolean headsColumns(Row row, List<Row> below) {
-        if (row.width() > 2 && row.cell(0).isEmpty() && Columns.values(below, 0).size() == below.size()) {
+        if (row.width() > 2
+                && row.cell(0).isEmpty()
+                && ColumnStats.values(below, 0).size() == below.size()) {
             return true;
         }
         Set<String> stems = new HashSet<>();
@@ -63,7 +65,7 @@ final class Headings {
                 .anyMatch(cell -> WeightCells.isNumber(cell) || stems.contains(ColumnNames.stem(cell)))) {
             return false;
         }
-        boolean wordAboveNumbers = IntStream.range(0, Math.min(row.width(), Columns.MOST_COMPARED))
+        boolean wordAboveNumbers = IntStream.range(0, Math.min(row.width(), ColumnStats.MOST_COMPARED))
                 .anyMatch(column -> !row.cell(column).isEmpty()
                         && !EdgeListReader.isPlaceholder(row.cell(column))
                         && below.stream().allMatch(other -> WeightCells.isNumber(other.cell(column))));

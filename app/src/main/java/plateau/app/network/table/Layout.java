@@ -16,7 +16,7 @@ import plateau.app.network.input.ReadOptions;
  * @param separators those that an edge may use
  */
 record Layout(List<Row> headings, EdgeColumns columns, boolean numeric, String separators) {
-    static Layout of(NetworkText text, Table table, ReadOptions options) {
+    static Layout of(NetworkText text, TextTable table, ReadOptions options) {
         List<Row> sample = table.sample();
         List<Row> headings = sample.subList(0, Headings.count(sample, options));
         List<Row> edges = sample.subList(headings.size(), sample.size());

@@ -18,7 +18,7 @@ final class ListShape {
     private final boolean complete;
     private final boolean numbered;
 
-    ListShape(Table table) {
+    ListShape(TextTable table) {
         rows = table.sample()
                 .subList(
                         AdjacencyListReader.headings(table.sample()),
@@ -29,10 +29,10 @@ final class ListShape {
 
     /** Whether it is an adjacency list beyond reasonable doubt. */
     boolean isPlainlyAdjacencyList() {
-        if (!rows.isEmpty() && rows.stream().allMatch(AdjacencyListReader::hasColon) && Columns.isUnique(rows, 0)) {
+        if (!rows.isEmpty() && rows.stream().allMatch(AdjacencyListReader::hasColon) && ColumnStats.isUnique(rows, 0)) {
             return true;
         }
-        if (!hasOneRowForEachSite() || (rows.size() == 3 && Columns.widths(rows) == 1)) {
+        if (!hasOneRowForEachSite() || (rows.size() == 3 && ColumnStats.widths(rows) == 1)) {
             return false;
         }
         Map<String, Set<String>> lists = new HashMap<>();
@@ -44,7 +44,7 @@ final class ListShape {
                                 !lists.containsKey(other) || lists.get(other).contains(list.getKey())));
         if (!complete) {
             return (symmetric && laterCells().filter(lists::containsKey).count() >= FEWEST_RETURNED)
-                    || (numbered && Columns.widths(rows) >= 3);
+                    || (numbered && ColumnStats.widths(rows) >= 3);
         }
         // NetworkX lists each edge once, and so ends with sites that have nothing left to list.
         return lists.values().stream().allMatch(lists.keySet()::containsAll)
@@ -53,14 +53,14 @@ final class ListShape {
 
     /** Whether it may be an adjacency list as well as an edge list with further columns. */
     boolean mayBeAdjacencyList() {
-        if (!hasOneRowForEachSite() || (Columns.widest(rows) == 3 && Columns.widths(rows) == 1)) {
+        if (!hasOneRowForEachSite() || (ColumnStats.widest(rows) == 3 && ColumnStats.widths(rows) == 1)) {
             return false;
         }
         if (numbered) {
-            return Columns.widths(rows) >= 3 || (complete ? laterCellsAreInRange() : laterCellsAreSites());
+            return ColumnStats.widths(rows) >= 3 || (complete ? laterCellsAreInRange() : laterCellsAreSites());
         }
-        Set<String> sites = new HashSet<>(Columns.values(rows, 0));
-        List<String> neighbours = Columns.values(rows, 1);
+        Set<String> sites = new HashSet<>(ColumnStats.values(rows, 0));
+        List<String> neighbours = ColumnStats.values(rows, 1);
         boolean neighboursHaveRows =
                 2 * neighbours.stream().filter(sites::contains).count() >= neighbours.size();
         return laterCellsAreSites()
@@ -69,8 +69,8 @@ final class ListShape {
 
     private boolean hasOneRowForEachSite() {
         return rows.size() >= 3
-                && Columns.widest(rows) > 2
-                && Columns.isUnique(rows, 0)
+                && ColumnStats.widest(rows) > 2
+                && ColumnStats.isUnique(rows, 0)
                 && (numbered || laterCells().noneMatch(cell -> WeightCells.isNumber(cell) || cell.startsWith("{")))
                 && rows.stream()
                                 .filter(row -> new HashSet<>(row.fields()).size()
@@ -81,7 +81,7 @@ final class ListShape {
 
     /** Whether rows of several lengths list numbered sites, as hyperedges do. */
     boolean listsGroups() {
-        return numbered && Columns.widths(rows) >= 3 && laterCellsAreSites();
+        return numbered && ColumnStats.widths(rows) >= 3 && laterCellsAreSites();
     }
 
     private Stream<String> laterCells() {
@@ -89,8 +89,8 @@ final class ListShape {
     }
 
     private Set<String> sitesInFirstColumns() {
-        Set<String> sites = new HashSet<>(Columns.values(rows, 0));
-        sites.addAll(Columns.values(rows, 1));
+        Set<String> sites = new HashSet<>(ColumnStats.values(rows, 0));
+        sites.addAll(ColumnStats.values(rows, 1));
         return sites;
     }
 
@@ -102,14 +102,14 @@ final class ListShape {
                 .orElse(0);
         return laterCells()
                 .mapToDouble(WeightCells::number)
-                .allMatch(site -> site >= 0 && site <= Columns.widest(rows) * (highest + 1));
+                .allMatch(site -> site >= 0 && site <= ColumnStats.widest(rows) * (highest + 1));
     }
 
     private boolean laterCellsAreSites() {
         return complete
                 ? 2 * laterCells().filter(sitesInFirstColumns()::contains).count()
                         >= laterCells().count()
-                : Columns.likeness(rows, 1, 2) >= Columns.ALIKE;
+                : ColumnStats.likeness(rows, 1, 2) >= ColumnStats.ALIKE;
     }
 
     /** Whether words past the second are parts of names, or further sites, between spaces. */
@@ -159,11 +159,11 @@ final class ListShape {
                 .mapToDouble(WeightCells::number)
                 .allMatch(site -> site >= 1 && site <= sites);
         if (!complete) {
-            return inRange && lists.size() <= sites && 2 * edges >= sites && Columns.widths(lists) >= 3;
+            return inRange && lists.size() <= sites && 2 * edges >= sites && ColumnStats.widths(lists) >= 3;
         }
         boolean weighted =
                 rows.get(0).cell(2).matches("0*1[01]*") && lists.size() == sites && cells >= 2 * edges + sites;
-        return (weighted && Columns.widths(lists) > 1)
-                || (inRange && lists.size() <= sites && cells == 2 * edges && Columns.widest(lists) > 2);
+        return (weighted && ColumnStats.widths(lists) > 1)
+                || (inRange && lists.size() <= sites && cells == 2 * edges && ColumnStats.widest(lists) > 2);
     }
 }

@@ -18,7 +18,7 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
     /** An edge list has fewer columns of numbers. */
     private static final int WIDE = 20;
 
-    static MatrixShape of(Table table) {
+    static MatrixShape of(TextTable table) {
         List<Row> sample =
                 table.sample().subList(titles(table.sample()), table.sample().size());
         if (sample.size() < 2) {
@@ -47,7 +47,7 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
 
     /** The number of rows of words above the matrix and its header. */
     static int titles(List<Row> sample) {
-        int width = Columns.widest(sample);
+        int width = ColumnStats.widest(sample);
         return (int) sample.stream()
                 .takeWhile(row -> !WeightCells.isNumber(row.cell(0))
                         && !row.cell(0).isEmpty()
@@ -69,7 +69,7 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
     }
 
     int columns() {
-        return columnLabels.isEmpty() ? Math.max(0, Columns.widest(rows) - offset()) : columnLabels.size();
+        return columnLabels.isEmpty() ? Math.max(0, ColumnStats.widest(rows) - offset()) : columnLabels.size();
     }
 
     /** The place of a row's first entry. */
@@ -85,7 +85,7 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
     private boolean isAllNumbers() {
         int columns = columns();
         return columns >= 2
-                && Columns.widest(rows) <= offset() + columns
+                && ColumnStats.widest(rows) <= offset() + columns
                 && IntStream.range(0, rows.size())
                         .allMatch(row -> IntStream.range(0, columns)
                                 .allMatch(column -> row == column || WeightCells.isNumber(entry(row, column))));
@@ -114,8 +114,8 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
             return false;
         }
         if (labelsRows
-                && Columns.isUnique(rows, 0)
-                && new HashSet<>(columnLabels).containsAll(Columns.values(rows, 0))) {
+                && ColumnStats.isUnique(rows, 0)
+                && new HashSet<>(columnLabels).containsAll(ColumnStats.values(rows, 0))) {
             return true;
         }
         boolean emptyDiagonal = IntStream.range(0, rows.size())

@@ -17,7 +17,7 @@ public final class TableReader {
 
     /** Takes the lines that {@code skip-lines} has passed over. */
     public static LabelledNetwork read(NetworkText text, ReadOptions options, List<String> skipped) throws IOException {
-        Table table = new Table(text, options, skipped);
+        TextTable table = new TextTable(text, options, skipped);
         ListShape list = new ListShape(table);
         boolean open = options.columns().isEmpty() && !table.preamble().isKonect();
         if (open && options.format() != NetworkFormat.EDGES && list.isMetis()) {
@@ -42,7 +42,7 @@ public final class TableReader {
         return new EdgeListReader(text, options, table, layout).read();
     }
 
-    private static NetworkFormat detect(NetworkText text, Table table, ListShape list) {
+    private static NetworkFormat detect(NetworkText text, TextTable table, ListShape list) {
         NetworkFormat format;
         if (MatrixShape.of(table).isPlainlyMatrix()) {
             format = NetworkFormat.ADJACENCY_MATRIX;
@@ -55,7 +55,7 @@ public final class TableReader {
         return format;
     }
 
-    private static void refuseOtherKinds(NetworkText text, Table table, ListShape list) {
+    private static void refuseOtherKinds(NetworkText text, TextTable table, ListShape list) {
         if (MatrixShape.of(table).mayBeMatrix()) {
             throw text.error("may be a matrix. In the graph block, set format = adjacency-matrix if it is" + OR_EDGES);
         }

@@ -38,7 +38,7 @@ final class WeightColumn {
         mostCells = named || preamble.isKonect()
                 ? Integer.MAX_VALUE
                 : Math.max(column + 1, ends.names().size());
-        Columns.values(edges, column).forEach(cells::preview);
+        ColumnStats.values(edges, column).forEach(cells::preview);
         String name = ends.name(column).isEmpty() ? "" : ", " + Place.quoted(ends.name(column));
         text.note("took the weights from column " + (column + 1) + name + ".");
     }
@@ -53,7 +53,7 @@ final class WeightColumn {
         if (ends.named("weight").isPresent() || named.length == 1) {
             return ends.named("weight").orElseGet(() -> named[0]);
         }
-        if (others.length == 0 && Columns.widest(edges) > width) {
+        if (others.length == 0 && ColumnStats.widest(edges) > width) {
             return width;
         }
         if (others.length == 0) {
@@ -70,8 +70,8 @@ final class WeightColumn {
     }
 
     private static boolean holdsTimes(List<Row> edges, int column) {
-        double[] numbers = Columns.numbers(edges, column);
-        return Columns.isWhole(edges, column) && Arrays.stream(numbers).allMatch(number -> number > EARLIEST_TIME);
+        double[] numbers = ColumnStats.numbers(edges, column);
+        return ColumnStats.isWhole(edges, column) && Arrays.stream(numbers).allMatch(number -> number > EARLIEST_TIME);
     }
 
     double of(Row row) {

@@ -9,7 +9,7 @@ import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.ReadOptions;
 
 /** A file of rows and columns, with a sample from its start from which its layout is inferred. */
-final class Table {
+final class TextTable {
     static final int SAMPLE = 1000;
 
     /** The rows of a large matrix are long. */
@@ -23,7 +23,7 @@ final class Table {
     private final boolean complete;
 
     /** Takes the lines that {@code skip-lines} has passed over. */
-    Table(NetworkText text, ReadOptions options, List<String> skipped) throws IOException {
+    TextTable(NetworkText text, ReadOptions options, List<String> skipped) throws IOException {
         rows = new Rows(text, options.comments());
         complete = takeSample();
         sample.sort(Comparator.comparingLong(Row::line));

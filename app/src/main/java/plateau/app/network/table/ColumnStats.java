@@ -8,14 +8,14 @@ import plateau.app.network.build.LabelKeys;
 import plateau.app.network.input.WeightCells;
 
 /** Statistics of the columns in a sample of rows. Columns count from 0, and empty cells are left out. */
-final class Columns {
+final class ColumnStats {
     /** The ends of an edge are looked for among so many columns. */
     static final int MOST_COMPARED = 12;
 
     /** Two columns of sites are at least this alike, even where the lower number always comes first. */
     static final double ALIKE = 0.25;
 
-    private Columns() {}
+    private ColumnStats() {}
 
     static List<String> values(List<Row> rows, int column) {
         return rows.stream()
