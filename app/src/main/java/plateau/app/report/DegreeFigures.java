@@ -14,6 +14,7 @@ import plateau.app.plot.Series;
 import plateau.app.report.TheoryCurves.Kind;
 import plateau.app.report.TheoryCurves.Style;
 import plateau.physics.extrapolation.Extrapolations;
+import plateau.physics.extrapolation.LimitKind;
 import plateau.physics.measure.Measures;
 import plateau.physics.measure.ObservableKind;
 import plateau.physics.plan.Parameter;
@@ -32,16 +33,16 @@ import plateau.physics.theory.Family;
 final class DegreeFigures {
     /** A quantity that the theory expands in 1/z. */
     enum Expanded {
-        DENSITY("density", "Stationary density", "ρ*"),
-        CRITICAL_POINT("lambda_c", "Critical point", "λ_{c}"),
-        LIFETIME_RATE("lifetime_rate", "Growth of ln τ per site, beside −π*(0),", "lim (ln τ)/N");
+        DENSITY(LimitKind.DENSITY, "Stationary density", "ρ*"),
+        CRITICAL_POINT(LimitKind.CRITICAL_POINT, "Critical point", "λ_{c}"),
+        LIFETIME_RATE(LimitKind.LIFETIME_RATE, "Growth of ln τ per site, beside −π*(0),", "lim (ln τ)/N");
 
         private final String word;
         private final String caption;
         private final String axis;
 
-        Expanded(String word, String caption, String axis) {
-            this.word = word;
+        Expanded(LimitKind limit, String caption, String axis) {
+            this.word = limit.quantity();
             this.caption = caption;
             this.axis = axis;
         }

@@ -3,12 +3,12 @@ package plateau.app.report;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import plateau.app.plot.Axis;
 import plateau.app.plot.Series;
 import plateau.physics.extrapolation.Extrapolations;
+import plateau.physics.extrapolation.LimitKind;
 import plateau.physics.plan.Parameter;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.SweepResult;
@@ -17,25 +17,6 @@ import plateau.physics.result.Table;
 /** Each extrapolation with its data, its fitted curve and its limit, so that a reader can judge the fit. */
 final class FitFigures {
     private static final int MOST_FITS = 6;
-    private static final Map<String, Look> LOOKS = Map.of(
-            "lambda_c",
-            new Look("λc from infinitely many particles", "1/n", "λ"),
-            "second_order",
-            new Look("The coefficient of 1/z² in λc", "1/z", "z^{2} (λ_{c} − 1 − 1/z)"),
-            "third_order",
-            new Look(
-                    "The coefficient of 1/z³ in λc, given the exact coefficient a of 1/z²",
-                    "1/z",
-                    "z^{3} (λ_{c} − 1 − 1/z − a/z^{2})"),
-            "density_second_order",
-            new Look("The coefficient of 1/z² in ρ*", "1/z", "z^{2} (ρ* − 1 + 1/λ + 1/(λ^{2}z))"),
-            "density",
-            new Look("The density at infinite size", "1/N", "ρ"),
-            "lifetime_rate",
-            new Look("The growth rate of ln τ; γ is ½, or ½ − 1/D on a torus", "1/N", "(ln τ + γ ln N)/N"));
-
-    /** The caption and the axes of a quantity. */
-    private record Look(String caption, String x, String y) {}
 
     private FitFigures() {}
 
@@ -47,18 +28,18 @@ final class FitFigures {
     }
 
     private static Figure figure(SweepResult sweep, Extrapolation fit, String note) {
-        Look look = LOOKS.getOrDefault(fit.quantity(), new Look(fit.quantity(), "x", fit.quantity()));
+        LimitKind kind = LimitKind.of(fit);
         List<SweepResult.Entry> sources = Extrapolations.sources(fit, sweep.points());
         List<Parameter<?>> fixed = SweptParameters.varying(sweep.sweep().points()).stream()
                 .filter(each -> SweptParameters.count(each, Panel.points(sources)) == 1)
                 .toList();
         Panel panel = Panel.of(sources, fixed, Optional.empty(), " Fit: " + fit.method() + "." + note);
-        Axis x = Axis.linear(look.x());
+        Axis x = Axis.linear("1/" + kind.scale());
         return panel.figure(
                 fit.quantity() + "-fit",
-                look.caption(),
+                kind.caption(),
                 x,
-                Axis.linear(look.y()),
+                Axis.linear(kind.ordinate()),
                 data(fit),
                 FitTheory.of(fit, panel.first()));
     }

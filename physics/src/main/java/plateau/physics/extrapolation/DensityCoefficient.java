@@ -49,6 +49,7 @@ final class DensityCoefficient {
                 densities.stream().map(density -> sample(density, lambda)).toList();
         return Expansion.of(all.first())
                 .map(series -> TheoryValue.exact(series.family().densityCoefficient(2, lambda)))
-                .flatMap(exact -> new Limit("density_second_order", "z", Term.INTEGER_POWERS, exact).of(all, samples));
+                .flatMap(exact ->
+                        new Limit(LimitKind.DENSITY_SECOND_ORDER, Term.INTEGER_POWERS, exact).of(all, samples));
     }
 }

@@ -38,7 +38,7 @@ final class InfiniteSize {
                 .toList();
         long clearFrom = Math.min(metastableFrom(), CriticalRegion.inactiveFrom(Sample.usable(samples)));
         boolean torus = first.graph().isLattice();
-        return new Limit("density", "N", Term.INTEGER_POWERS, !torus, theory)
+        return new Limit(LimitKind.DENSITY, Term.INTEGER_POWERS, !torus, theory)
                 .of(FitGroup.overSizes(first), samples, clearFrom, doubts());
     }
 
@@ -56,7 +56,7 @@ final class InfiniteSize {
                 .map(entry -> Sample.of(sites(entry), Lifetimes.logarithm(entry.result()), entry.result()))
                 .toList();
         long clearFrom = Math.max(metastableFrom(), CriticalRegion.longLivedFrom(Sample.usable(samples)));
-        return new Limit("lifetime_rate", "N", terms, theory)
+        return new Limit(LimitKind.LIFETIME_RATE, terms, theory)
                 .of(FitGroup.overSizes(first), samples.stream().map(this::rate).toList(), clearFrom, doubts());
     }
 

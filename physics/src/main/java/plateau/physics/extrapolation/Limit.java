@@ -17,15 +17,14 @@ import plateau.physics.result.TheoryValue;
 /**
  * A quantity to extrapolate.
  *
- * @param symbol the letter of the scale that tends to infinity
  * @param terms the corrections, the largest first
  * @param firstTermKnown whether the first term is the true form, so that two points may rest on it
  */
-record Limit(String quantity, String symbol, List<Term> terms, boolean firstTermKnown, TheoryValue theory) {
+record Limit(LimitKind kind, List<Term> terms, boolean firstTermKnown, TheoryValue theory) {
     private static final int CURVE_STEPS = 80;
 
-    Limit(String quantity, String symbol, List<Term> terms, TheoryValue theory) {
-        this(quantity, symbol, terms, true, theory);
+    Limit(LimitKind kind, List<Term> terms, TheoryValue theory) {
+        this(kind, terms, true, theory);
     }
 
     /** Empty unless two samples are usable. */
@@ -56,7 +55,7 @@ record Limit(String quantity, String symbol, List<Term> terms, boolean firstTerm
         flags.add(Flag.CRITICAL_REGION);
         return new Extrapolation(
                 group,
-                quantity,
+                kind.quantity(),
                 Estimate.UNKNOWN,
                 theory,
                 Double.NaN,
@@ -81,7 +80,7 @@ record Limit(String quantity, String symbol, List<Term> terms, boolean firstTerm
         }
         return new Extrapolation(
                 group,
-                quantity,
+                kind.quantity(),
                 choice.limit(),
                 theory,
                 fit.chiSquared(),
@@ -94,9 +93,10 @@ record Limit(String quantity, String symbol, List<Term> terms, boolean firstTerm
 
     private String method(FitRule.Choice choice, boolean line) {
         List<Sample> used = choice.fit().samples();
-        String form =
-                choice.fit().terms().stream().map(term -> term.name(symbol)).collect(Collectors.joining(", "));
-        String range = symbol + " = " + used.get(0).scale() + ".."
+        String form = choice.fit().terms().stream()
+                .map(term -> term.name(kind.scale()))
+                .collect(Collectors.joining(", "));
+        String range = kind.scale() + " = " + used.get(0).scale() + ".."
                 + used.get(used.size() - 1).scale();
         String method = form + " on " + range;
         if (line) {

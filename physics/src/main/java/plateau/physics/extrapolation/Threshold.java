@@ -34,7 +34,8 @@ final class Threshold {
         TheoryValue theory = BestEstimate.of(first)
                 .map(series -> BestEstimate.ifUseful(series.criticalPoint(), TheoryValue.Method.SERIES))
                 .orElse(TheoryValue.NONE);
-        return new Limit("lambda_c", "n", corrections(first.graph()), theory).of(FitGroup.overSizes(first), samples);
+        return new Limit(LimitKind.CRITICAL_POINT, corrections(first.graph()), theory)
+                .of(FitGroup.overSizes(first), samples);
     }
 
     /**
@@ -75,10 +76,10 @@ final class Threshold {
                 second.stream().map(sample -> nextOrder(sample, exact)).toList();
         FitGroup all = FitGroup.overDegrees(first);
         return Stream.of(
-                        new Limit("second_order", "z", Term.INTEGER_POWERS, TheoryValue.exact(exact)).of(all, second),
+                        new Limit(LimitKind.SECOND_ORDER, Term.INTEGER_POWERS, TheoryValue.exact(exact))
+                                .of(all, second),
                         new Limit(
-                                        "third_order",
-                                        "z",
+                                        LimitKind.THIRD_ORDER,
                                         Term.INTEGER_POWERS,
                                         TheoryValue.exact(family.criticalPointCoefficient(3)))
                                 .of(all, third))
