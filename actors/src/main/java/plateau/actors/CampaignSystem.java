@@ -86,9 +86,7 @@ final class CampaignSystem {
 
     private Outcome work(String engine, Optional<String> address) {
         RunEvent.Progress found = run.opened().join();
-        List<Point> points = run.results().result().campaign().sweeps().stream()
-                .flatMap(sweep -> sweep.points().stream())
-                .toList();
+        List<Point> points = run.results().result().campaign().points();
         List<String> kernels = points.stream()
                 .flatMap(point -> point.pinnedKernel().stream())
                 .distinct()

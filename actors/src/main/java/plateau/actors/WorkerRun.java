@@ -13,15 +13,11 @@ public final class WorkerRun {
     private final StopRequest stop = new StopRequest();
     private final CompletableFuture<Outcome> outcome;
 
-    private WorkerRun(WorkerSettings settings, Consumer<String> messages) {
+    /** Starts to look for the coordinator, and returns at once. The messages are sentences for people. */
+    public WorkerRun(WorkerSettings settings, Consumer<String> messages) {
         outcome = CompletableFuture.supplyAsync(
                 new ReconnectLoop(settings, messages, stop)::run,
                 work -> Waiting.daemon("plateau-worker", work).start());
-    }
-
-    /** Starts to look for the coordinator, and returns at once. The messages are sentences for people. */
-    public static WorkerRun start(WorkerSettings settings, Consumer<String> messages) {
-        return new WorkerRun(settings, messages);
     }
 
     /** Asks the worker to hand in its work and leave, and returns at once. */

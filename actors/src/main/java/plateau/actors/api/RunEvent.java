@@ -37,8 +37,8 @@ public sealed interface RunEvent {
     record Progress(double progress, int finishedPoints, long steps, double stepsPerSecond, List<WorkerRate> workers)
             implements RunEvent {}
 
-    /** One machine's share of the work. */
-    record WorkerRate(String name, int threads, double stepsPerSecond) {}
+    /** One machine's share of the work, in steps a second. The status and the events show it under these names. */
+    record WorkerRate(String name, int threads, double rate) {}
 
     /** A point's running estimates; for each point at most one every few seconds. */
     record PointProgress(Point point, double progress, PointResult result) implements RunEvent {}

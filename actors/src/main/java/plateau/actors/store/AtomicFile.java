@@ -8,7 +8,6 @@ import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
 
 /** Replaces a file in one step: a reader, or a crash, sees the old content or the new. One writer at a time. */
@@ -32,7 +31,7 @@ public final class AtomicFile {
         Path draft = file.resolveSibling("." + file.getFileName() + ".tmp");
         try {
             writeDraft(draft, content, sync);
-            Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
+            Disk.replace(draft, file);
         } finally {
             Files.deleteIfExists(draft);
         }

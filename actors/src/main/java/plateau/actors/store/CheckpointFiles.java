@@ -1,6 +1,5 @@
 package plateau.actors.store;
 
-import plateau.physics.codec.DamageException;
 import java.io.BufferedInputStream;
 import java.io.IOException;
 import java.io.InputStream;
@@ -11,6 +10,7 @@ import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import plateau.physics.codec.DamageException;
 
 /**
  * The checkpoints of one point. A new one is first staged under its lease's number, and takes the old one's place only

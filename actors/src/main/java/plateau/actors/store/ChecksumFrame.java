@@ -1,11 +1,11 @@
 package plateau.actors.store;
 
-import plateau.physics.codec.DamageException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.zip.CRC32C;
 import plateau.actors.api.StateException;
+import plateau.physics.codec.DamageException;
 
 /**
  * The wrapping of every event, snapshot and checkpoint chunk: a CRC-32C of the rest, the format, the number, the owner

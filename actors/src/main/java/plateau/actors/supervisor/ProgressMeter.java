@@ -100,8 +100,7 @@ final class ProgressMeter {
                 .map(each -> new RunEvent.WorkerRate(
                         each.getKey(), each.getValue().threads, each.getValue().readRate(now)))
                 .toList();
-        double rate =
-                rates.stream().mapToDouble(RunEvent.WorkerRate::stepsPerSecond).sum();
+        double rate = rates.stream().mapToDouble(RunEvent.WorkerRate::rate).sum();
         int finished = (int) plans.values().stream()
                 .filter(plan -> results.progress(plan) >= 1)
                 .count();

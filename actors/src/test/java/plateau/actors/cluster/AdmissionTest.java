@@ -103,7 +103,7 @@ class AdmissionTest {
     }
 
     private static WorkerRun worker(String address, Optional<Path> keys, Duration patience) {
-        return WorkerRun.start(settings(address, keys, patience), message -> {});
+        return new WorkerRun(settings(address, keys, patience), message -> {});
     }
 
     private static Outcome outcome(WorkerRun worker) {

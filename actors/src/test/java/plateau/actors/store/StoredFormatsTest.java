@@ -3,8 +3,6 @@ package plateau.actors.store;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import plateau.physics.codec.Codec;
-import plateau.physics.codec.DamageException;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -20,6 +18,8 @@ import net.jqwik.api.Property;
 import net.jqwik.api.Provide;
 import net.jqwik.api.constraints.IntRange;
 import plateau.actors.api.StateException;
+import plateau.physics.codec.Codec;
+import plateau.physics.codec.DamageException;
 
 class StoredFormatsTest {
     private static final Checkpoint.Header HEADER = new Checkpoint.Header("kernel 1", 5, 7.5);

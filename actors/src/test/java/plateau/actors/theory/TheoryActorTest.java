@@ -67,7 +67,7 @@ class TheoryActorTest {
         for (int i = 0; i < 40; i++) {
             ask(slow);
         }
-        ask(new Density(Expansion.MEAN_FIELD, 2));
+        ask(new Density(Expansion.MEAN_FIELD, 2, false));
         assertThat(answers.receiveMessage(PATIENCE).getValue().number(Answer.VALUE))
                 .contains(0.5);
 

@@ -5,12 +5,10 @@ final class Mistake extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
     private final transient Location location;
-    private final String sentence;
 
     Mistake(Location location, String sentence) {
         super(sentence, null, false, false);
         this.location = location;
-        this.sentence = sentence;
     }
 
     Location location() {
@@ -19,6 +17,6 @@ final class Mistake extends RuntimeException {
 
     /** The line that the user reads. */
     String report() {
-        return location + ": " + sentence;
+        return location + ": " + getMessage();
     }
 }

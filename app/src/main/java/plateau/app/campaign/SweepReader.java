@@ -16,31 +16,21 @@ import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
 
 /** Reads one sweep, expands it to its points, and lets the measure judge each. */
-final class SweepReader {
+record SweepReader(String name, Section sweep, Context context) {
 
     private static final int MOST_WARNINGS = 3;
 
     /** What the sweeps of a campaign share. */
     record Context(long seed, Values values, NetworkFiles.Loader networks, Quota quota) {}
 
-    private final String name;
-    private final Section sweep;
-    private final Context context;
-    private final Findings findings;
-
-    SweepReader(String name, Section sweep, Context context) {
-        this.name = name;
-        this.sweep = sweep;
-        this.context = context;
-        this.findings = sweep.findings();
-    }
-
     /** After a mistake the sweep is absent or incomplete, and serves only to find further mistakes. */
     Optional<Sweep> read() {
         sweep.refuseOthers(Vocabulary.SWEEP);
         sweep.require("graph", "Add one, as in " + GraphReader.EXAMPLE + ".");
-        Optional<Section> graph = sweep.read("graph", setting -> Section.of(setting, GraphReader.EXAMPLE, findings));
-        List<GraphSpec> graphs = graph.flatMap(block -> findings.attempt(() -> GraphReader.read(block, context)))
+        Optional<Section> graph =
+                sweep.read("graph", setting -> Section.of(setting, GraphReader.EXAMPLE, sweep.findings()));
+        List<GraphSpec> graphs = graph.flatMap(
+                        block -> sweep.findings().attempt(() -> GraphReader.read(block, context)))
                 .orElse(List.of());
         Optional<Measure> chosen = MeasureChoice.read(sweep);
         Axes axes = new Axes(sweep, chosen.map(Measure::parameters).orElse(Vocabulary.OF_MEASURES), context);
@@ -85,15 +75,20 @@ final class SweepReader {
                 if (blamed.add(key)) {
                     Section owner = Vocabulary.GRAPH.contains(key) ? graph : sweep;
                     // A network from a file has its size and its degrees from there.
-                    findings.add(owner.mistake(
-                            !owner.has(key) && owner.has("file") ? "file" : key, String.valueOf(refused.getMessage())));
+                    sweep.findings()
+                            .add(owner.mistake(
+                                    !owner.has(key) && owner.has("file") ? "file" : key,
+                                    String.valueOf(refused.getMessage())));
                 }
             }
         }
         Location location = sweep.setting().location();
-        warnings.stream().limit(MOST_WARNINGS).forEach(warning -> findings.warn(location, warning));
+        warnings.stream()
+                .limit(MOST_WARNINGS)
+                .forEach(warning -> sweep.findings().warn(location, warning));
         if (warnings.size() > MOST_WARNINGS) {
-            findings.warn(location, "Likewise for " + (warnings.size() - MOST_WARNINGS) + " more of its points.");
+            sweep.findings()
+                    .warn(location, "Likewise for " + (warnings.size() - MOST_WARNINGS) + " more of its points.");
         }
     }
 }

@@ -12,20 +12,12 @@ import plateau.physics.plan.Bounds;
 import plateau.physics.plan.Point;
 
 /** Reads a key that takes a value, a range, or a list of both. */
-final class Values {
+record Values(Hocon hocon, Findings findings) {
     private static final String RANGE_EXAMPLE = "{ from = 1, to = 3, step = 0.5 }";
     private static final Pattern LEADING_ZERO = Pattern.compile("0\\d+");
     private static final Pattern COMMA_PAIRS =
             Pattern.compile("\\[\\s*(?:\\d++(?:,\\d++)?,\\s++)++\\d++(?:,\\d++)?\\s*]");
     private static final Pattern COMMA_PAIR = Pattern.compile("\\[[^]]*\\d,\\d");
-
-    private final Hocon hocon;
-    private final Findings findings;
-
-    Values(Hocon hocon, Findings findings) {
-        this.hocon = hocon;
-        this.findings = findings;
-    }
 
     /** Distinct and ascending. */
     List<Double> read(Setting setting, Bounds bounds) {

@@ -21,14 +21,7 @@ record CampaignProgress(
         double elapsed,
         @Nullable Double left,
         double rate,
-        List<Worker> workers) {
-
-    /** One machine at work. */
-    record Worker(String name, int threads, double rate) {
-        static Worker of(RunEvent.WorkerRate worker) {
-            return new Worker(worker.name(), worker.threads(), worker.stepsPerSecond());
-        }
-    }
+        List<RunEvent.WorkerRate> workers) {
 
     static CampaignProgress idle(double progress, int finished, int points, double elapsed) {
         return new CampaignProgress(progress, finished, points, elapsed, null, 0, List.of());

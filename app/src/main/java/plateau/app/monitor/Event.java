@@ -1,9 +1,9 @@
 package plateau.app.monitor;
 
 import java.util.LinkedHashMap;
-import java.util.Locale;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
+import plateau.physics.plan.Labelled;
 
 /** One line of events.jsonl: a kind, a sentence for people and fields for programs. */
 record Event(Kind kind, String message, Map<String, Object> fields) {
@@ -20,7 +20,7 @@ record Event(Kind kind, String message, Map<String, Object> fields) {
         TROUBLE
     }
 
-    enum Kind {
+    enum Kind implements Labelled {
         STARTED(Weight.NEWS),
         PROGRESS(Weight.ROUTINE),
         ESTIMATE(Weight.ROUTINE),
@@ -45,10 +45,6 @@ record Event(Kind kind, String message, Map<String, Object> fields) {
 
         Weight weight() {
             return weight;
-        }
-
-        String label() {
-            return name().toLowerCase(Locale.ROOT).replace('_', '-');
         }
     }
 

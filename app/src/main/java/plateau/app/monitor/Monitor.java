@@ -173,7 +173,7 @@ public final class Monitor implements AutoCloseable {
                 elapsed,
                 Json.known(timeLeft.update(elapsed, progress.progress())),
                 progress.stepsPerSecond(),
-                progress.workers().stream().map(CampaignProgress.Worker::of).toList());
+                progress.workers());
         steps = progress.steps();
         status.update(overall);
         display.show(overall);

@@ -1,18 +1,14 @@
 package plateau.app.monitor;
 
-import java.util.Locale;
+import plateau.physics.plan.Labelled;
 
 /** What a campaign is doing. */
-enum RunState {
+enum RunState implements Labelled {
     RUNNING,
     COMPLETE,
     /** Told to stop by a signal or a time limit. */
     STOPPED,
     FAILED,
     /** Last seen running, by a process that no longer holds the folder's lock. */
-    CRASHED;
-
-    String label() {
-        return name().toLowerCase(Locale.ROOT);
-    }
+    CRASHED
 }

@@ -30,8 +30,6 @@ public final class StatusCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print one JSON object, with every observable.")
     private boolean json;
 
-    StatusCommand() {}
-
     @Override
     public Integer call() throws IOException {
         ResultsFolder folder = ResultsFolder.existing(directory);

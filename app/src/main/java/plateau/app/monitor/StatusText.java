@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import plateau.actors.api.RunEvent;
 import plateau.app.folder.ResultsFolder;
 import plateau.app.report.Grid;
 import plateau.app.text.Amounts;
@@ -41,7 +42,7 @@ final class StatusText {
         return (cause + " Go on with " + folder.command("resume") + ".\n").stripLeading();
     }
 
-    private static String workers(List<CampaignProgress.Worker> workers) {
+    private static String workers(List<RunEvent.WorkerRate> workers) {
         List<List<String>> rows = workers.stream()
                 .map(worker -> List.of(worker.name(), Integer.toString(worker.threads()), Amounts.rate(worker.rate())))
                 .toList();

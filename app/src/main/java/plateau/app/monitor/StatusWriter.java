@@ -49,8 +49,7 @@ public final class StatusWriter {
         Map<String, PointStatus> known = stored.stream()
                 .flatMap(status -> status.points().stream())
                 .collect(Collectors.toMap(PointStatus::point, point -> point));
-        List<PointStatus> last = campaign.sweeps().stream()
-                .flatMap(sweep -> sweep.points().stream())
+        List<PointStatus> last = campaign.points().stream()
                 .map(PointStatus::waiting)
                 .map(point -> known.getOrDefault(point.point(), point))
                 .toList();

@@ -27,8 +27,6 @@ public final class WatchCommand implements Callable<Integer> {
     @Option(names = "--json", description = "Print the lines of events.jsonl as they are.")
     private boolean json;
 
-    WatchCommand() {}
-
     @Override
     public Integer call() throws IOException, InterruptedException {
         CommandLine command = spec.commandLine();

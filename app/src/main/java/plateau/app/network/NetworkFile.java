@@ -58,9 +58,9 @@ public record NetworkFile(Network network, SiteLabels labels, List<String> notes
         NetworkFormat format = format(text, options);
         checkKeys(text, format, options);
         return switch (format) {
-            case MATRIX_MARKET -> MatrixMarketReader.read(text, options);
-            case PAJEK -> PajekReader.read(text, options);
-            case GML -> GmlReader.read(text, options);
+            case MATRIX_MARKET -> new MatrixMarketReader(text, options).read();
+            case PAJEK -> new PajekReader(text, options).read();
+            case GML -> new GmlReader(text, options).read();
             case GRAPHML -> GraphMlReader.read(text, options);
             case AUTO, EDGES, ADJACENCY_LIST, ADJACENCY_MATRIX -> TableReader.read(text, options, skipped);
         };

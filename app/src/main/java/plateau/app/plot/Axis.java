@@ -3,22 +3,8 @@ package plateau.app.plot;
 import java.util.DoubleSummaryStatistics;
 
 /** One axis of a plot. It spans the data unless it is told otherwise. */
-public final class Axis {
+public record Axis(String label, boolean logarithmic, double low, double high, double origin) {
     private static final double MARGIN = 0.05;
-
-    private final String label;
-    private final boolean logarithmic;
-    private final double low;
-    private final double high;
-    private final double origin;
-
-    private Axis(String label, boolean logarithmic, double low, double high, double origin) {
-        this.label = label;
-        this.logarithmic = logarithmic;
-        this.low = low;
-        this.high = high;
-        this.origin = origin;
-    }
 
     /** A linear axis. Labels may hold <code>_{subscripts}</code> and <code>^{superscripts}</code>. */
     public static Axis linear(String label) {
@@ -38,10 +24,6 @@ public final class Axis {
     /** Widens the axis to show a value, usually zero. */
     public Axis including(double value) {
         return new Axis(label, logarithmic, low, high, value);
-    }
-
-    String label() {
-        return label;
     }
 
     /** The value's place along the axis: itself or its decimal logarithm. Not finite if it has none. */

@@ -80,7 +80,7 @@ final class GraphOptions {
 
     private double treeDegree() {
         if (given.has(DIMENSION)) {
-            throw Refusal.badInput("--dimension does not apply to " + EnumWords.of(kind) + ". Give --degree.");
+            throw Refusal.badInput("--dimension does not apply to " + kind.label() + ". Give --degree.");
         }
         return given.require(DEGREE);
     }

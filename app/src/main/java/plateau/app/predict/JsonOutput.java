@@ -12,16 +12,7 @@ import plateau.physics.theory.network.NetworkMethod;
 import plateau.physics.theory.question.Answer;
 
 /** Prints one prediction as a JSON object, and several as an array of them. */
-final class JsonOutput {
-    private final Quantity quantity;
-    private final Optional<NetworkMethod> method;
-    private final JsonGenerator json;
-
-    private JsonOutput(Quantity quantity, Optional<NetworkMethod> method, JsonGenerator json) {
-        this.method = method;
-        this.quantity = quantity;
-        this.json = json;
-    }
+record JsonOutput(Quantity quantity, Optional<NetworkMethod> method, JsonGenerator json) {
 
     static void print(Quantity quantity, Optional<NetworkMethod> method, List<Prediction> predictions, PrintWriter out)
             throws IOException {
@@ -46,7 +37,7 @@ final class JsonOutput {
 
     private void write(Prediction prediction) throws IOException {
         json.writeStartObject();
-        json.writeStringField("quantity", EnumWords.of(quantity));
+        json.writeStringField("quantity", quantity.label());
         for (Answer.Named number : prediction.numbers()) {
             json.writeNumberField(number.name(), number.value());
         }

@@ -1,12 +1,12 @@
 package plateau.app.predict;
 
-import java.util.Locale;
 import java.util.function.DoublePredicate;
 import plateau.app.error.Refusal;
 import plateau.app.results.CsvNumber;
+import plateau.physics.plan.Labelled;
 
 /** The numbers that a prediction depends on. Lists of them vary in this order, the last one fastest. */
-enum NumberOption {
+enum NumberOption implements Labelled {
     DIMENSION("D", "a whole number from 1 to 1e9, or inf", value -> isWhole(value, 1) || isInfinite(value)),
     DEGREE("z", "a whole number from 2 to 1e9, or inf", value -> isWhole(value, 2) || isInfinite(value)),
     ORDER("order", "a whole number from 0", value -> isWhole(value, 0)),
@@ -28,11 +28,6 @@ enum NumberOption {
         this.symbol = symbol;
         this.expected = expected;
         this.valid = valid;
-    }
-
-    /** Its name in CSV and JSON. */
-    String label() {
-        return name().toLowerCase(Locale.ROOT);
     }
 
     String option() {

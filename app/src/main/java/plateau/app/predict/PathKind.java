@@ -1,7 +1,9 @@
 package plateau.app.predict;
 
+import plateau.physics.plan.Labelled;
+
 /** The paths of {@code predict instanton}. */
-enum PathKind {
+enum PathKind implements Labelled {
     ESCAPE,
     TYPICAL,
     FULL,

@@ -22,6 +22,7 @@ import picocli.CommandLine.Spec;
 import plateau.actors.store.AtomicFile;
 import plateau.app.error.ExitCode;
 import plateau.app.error.Refusal;
+import plateau.physics.plan.Labelled;
 import plateau.physics.theory.network.NetworkMethod;
 
 /** {@code plateau predict}. */
@@ -237,7 +238,7 @@ public final class PredictCommand implements Callable<Integer> {
     static final class QuantityWords implements Iterable<String> {
         @Override
         public Iterator<String> iterator() {
-            return Stream.concat(Stream.of(Quantity.values()).map(EnumWords::of), Stream.of(SERIES))
+            return Stream.concat(Stream.of(Quantity.values()).map(Labelled::label), Stream.of(SERIES))
                     .iterator();
         }
     }

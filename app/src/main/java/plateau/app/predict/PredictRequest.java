@@ -22,7 +22,7 @@ record PredictRequest(
         for (NumberOption parameter : lists.keySet()) {
             if (!quantity.takes(parameter)) {
                 throw Refusal.badInput(
-                        parameter.option() + " does not apply to " + EnumWords.of(quantity) + ". Leave it out.");
+                        parameter.option() + " does not apply to " + quantity.label() + ". Leave it out.");
             }
         }
         if (quantity != Quantity.INSTANTON && (path.isPresent() || langevin || portrait)) {

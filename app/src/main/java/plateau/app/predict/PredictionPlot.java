@@ -140,6 +140,6 @@ final class PredictionPlot {
     }
 
     private Plot plot(Axis x, Axis y, List<Series> series) {
-        return new Plot("Predicted " + EnumWords.of(request.quantity()), x, y, series);
+        return new Plot("Predicted " + request.quantity().label(), x, y, series);
     }
 }

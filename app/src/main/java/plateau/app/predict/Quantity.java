@@ -7,9 +7,10 @@ import static plateau.app.predict.NumberOption.TIME;
 import static plateau.app.predict.NumberOption.UNTIL;
 
 import java.util.Set;
+import plateau.physics.plan.Labelled;
 
 /** What can be predicted. */
-enum Quantity {
+enum Quantity implements Labelled {
     DENSITY("ρ*", Integer.MAX_VALUE),
     CRITICAL_POINT("λ_{c}", Integer.MAX_VALUE),
     VARIANCE("N Var(ρ)", 1),

@@ -13,7 +13,6 @@ import plateau.app.error.Refusal;
 import plateau.physics.theory.Expansion;
 import plateau.physics.theory.Hamiltonian;
 import plateau.physics.theory.MeanField;
-import plateau.physics.theory.question.BestDensity;
 import plateau.physics.theory.question.CriticalPoint;
 import plateau.physics.theory.question.Density;
 import plateau.physics.theory.question.DensityInTime;
@@ -79,9 +78,7 @@ final class QuestionChooser {
         if (graph.isExact()) {
             return new ExactQuestion.MeanDensity(graph.exact());
         }
-        return given.has(ORDER)
-                ? new Density(expansion(), given.lambda())
-                : new BestDensity(expansion(), given.lambda());
+        return new Density(expansion(), given.lambda(), !given.has(ORDER));
     }
 
     private Question rateFunction() {
@@ -168,7 +165,7 @@ final class QuestionChooser {
 
     private Expansion expansion() {
         Quantity quantity = request.quantity();
-        Expansion expansion = graph.expansion(quantity.highestOrder(), EnumWords.of(quantity));
+        Expansion expansion = graph.expansion(quantity.highestOrder(), quantity.label());
         if (expansion.order() >= 2 && request.graph().isEmpty() && !given.has(NumberOption.DIMENSION)) {
             notes.add("This is for the tree. For a lattice, give --dimension.");
         }

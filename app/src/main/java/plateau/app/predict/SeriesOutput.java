@@ -48,7 +48,7 @@ final class SeriesOutput {
             throw Refusal.badInput("This series is known to order " + series.highestOrder() + " only. Lower --order.");
         }
         return SeriesFile.rows(graph, series).stream()
-                .filter(row -> row.quantity().equals(EnumWords.of(request.quantity())) && row.order() <= last)
+                .filter(row -> row.quantity().equals(request.quantity().label()) && row.order() <= last)
                 .toList();
     }
 

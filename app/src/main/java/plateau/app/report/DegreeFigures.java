@@ -30,7 +30,7 @@ import plateau.physics.theory.Expansion;
 import plateau.physics.theory.Family;
 
 /** ρ*, λc and the lifetime rate against 1/z, beside the expansion. They gather the degrees of all the sweeps. */
-final class DegreeFigures {
+record DegreeFigures(Expanded quantity) {
     /** A quantity that the theory expands in 1/z. */
     enum Expanded {
         DENSITY(LimitKind.DENSITY, "Stationary density", "ρ*"),
@@ -67,12 +67,6 @@ final class DegreeFigures {
     private static final Comparator<Value> MERIT = Comparator.comparing(Value::extrapolated)
             .thenComparingDouble(value -> value.extrapolated() ? 0 : SweptParameters.sites(value.point()))
             .thenComparingDouble(value -> -value.estimate().error());
-
-    private final Expanded quantity;
-
-    private DegreeFigures(Expanded quantity) {
-        this.quantity = quantity;
-    }
 
     static Stream<Figure> of(CampaignResult result) {
         return Stream.of(Expanded.values()).flatMap(quantity -> new DegreeFigures(quantity).figures(result));

@@ -43,8 +43,6 @@ public final class ReportCommand implements Callable<Integer> {
 
     private final Set<String> sweepsWithoutTheory = new HashSet<>();
 
-    ReportCommand() {}
-
     @Override
     @SuppressWarnings("try") // the lock is held, not used
     public Integer call() {

@@ -30,8 +30,6 @@ public final class ResumeCommand extends SimulatingCommand {
     @Mixin
     private RunOptions options;
 
-    ResumeCommand() {}
-
     @Override
     RunOptions options() {
         return options;

@@ -39,8 +39,6 @@ public final class RunCommand extends SimulatingCommand {
     @Mixin
     private RunOptions options;
 
-    RunCommand() {}
-
     @Override
     RunOptions options() {
         return options;

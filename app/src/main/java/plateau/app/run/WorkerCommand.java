@@ -73,7 +73,7 @@ public final class WorkerCommand implements Callable<Integer> {
         PrintWriter err = spec.commandLine().getErr();
         WorkerSettings settings = settings();
         try (LogFile log = openLog()) {
-            WorkerRun worker = WorkerRun.start(settings, err::println);
+            WorkerRun worker = new WorkerRun(settings, err::println);
             try (Signals signals = Signals.onEnd(signal -> worker.stop())) {
                 Outcome outcome = worker.outcome().join();
                 if (outcome instanceof Outcome.Failed && unknownAtStart) {

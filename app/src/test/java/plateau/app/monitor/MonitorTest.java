@@ -64,7 +64,7 @@ class MonitorTest {
     void statusAndEventsShowTheWorkersAndTheirRates() throws IOException {
         StatusWriter writer = new StatusWriter(folder, campaign);
         CampaignProgress overall =
-                new CampaignProgress(0.25, 0, 2, 10, 30.0, 3e8, List.of(new CampaignProgress.Worker("node7", 16, 3e8)));
+                new CampaignProgress(0.25, 0, 2, 10, 30.0, 3e8, List.of(new RunEvent.WorkerRate("node7", 16, 3e8)));
         writer.update(overall);
         writer.brief(RunState.RUNNING, null).writeBrief(folder);
 

@@ -11,6 +11,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -20,11 +21,12 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import plateau.app.network.input.NetworkFormat;
 import plateau.app.network.input.ReadOptions;
 
 class EdgeListTest {
-    private static final ReadOptions PLAIN = ReadOptions.DEFAULT;
-    private static final ReadOptions WEIGHTED = PLAIN.withWeights(ReadOptions.Weights.IGNORE);
+    private static final ReadOptions PLAIN = options(ReadOptions.Weights.REFUSE);
+    private static final ReadOptions WEIGHTED = options(ReadOptions.Weights.IGNORE);
     private static final int[][] EDGES = {{0, 1}, {0, 2}, {0, 3}, {1, 2}, {3, 4}, {4, 5}, {4, 6}, {6, 7}};
     private static final List<String> NAMES = List.of("Zoé", "Al", "Émile", "Bo", "Ida", "Cy", "Zoe", "Di");
 
@@ -234,5 +236,18 @@ class EdgeListTest {
         assertThat(notes.get(0)).endsWith("read 4 sites and 2 edges; merged 2 repeats and dropped 1 self-loop.");
         assertThat(notes.get(1)).contains("Warning", "disconnected", "2 components");
         assertThatThrownBy(() -> read("# nothing\n", PLAIN)).hasMessageContaining("no edge");
+    }
+
+    private static ReadOptions options(ReadOptions.Weights weights) {
+        return new ReadOptions(
+                NetworkFormat.AUTO,
+                List.of(),
+                weights,
+                false,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                ReadOptions.Comments.AUTO,
+                false);
     }
 }

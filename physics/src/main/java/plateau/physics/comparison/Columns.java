@@ -14,9 +14,7 @@ final class Columns {
     }
 
     static double[] map(double[] column, DoubleUnaryOperator function) {
-        double[] mapped = new double[column.length];
-        Arrays.setAll(mapped, row -> function.applyAsDouble(column[row]));
-        return mapped;
+        return Arrays.stream(column).map(function).toArray();
     }
 
     static double last(double[] column) {

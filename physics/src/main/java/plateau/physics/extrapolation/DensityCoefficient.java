@@ -1,9 +1,7 @@
 package plateau.physics.extrapolation;
 
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plateau.physics.plan.Parameter;
 import plateau.physics.result.Estimate;
@@ -21,13 +19,10 @@ final class DensityCoefficient {
 
     /** One for each λ at which enough degrees have a density at infinite size in the active phase. */
     static Stream<Extrapolation> of(List<Extrapolation> densities) {
-        return densities.stream()
-                .filter(density -> density.group().degree().isPresent() && density.theory() > 0)
-                .collect(Collectors.groupingBy(
-                        density -> FitGroup.overDegrees(density.group().first()).key(),
-                        LinkedHashMap::new,
-                        Collectors.toList()))
-                .values()
+        Stream<Extrapolation> active =
+                densities.stream().filter(density -> density.group().degree().isPresent() && density.theory() > 0);
+        return Extrapolations.grouped(
+                        active, density -> FitGroup.overDegrees(density.group().first()))
                 .stream()
                 .filter(degrees -> degrees.size() >= FEWEST_DEGREES)
                 .flatMap(degrees -> fit(degrees).stream());

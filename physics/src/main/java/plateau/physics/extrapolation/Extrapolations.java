@@ -48,10 +48,14 @@ public final class Extrapolations {
     private static List<List<SweepResult.Entry>> groups(List<SweepResult.Entry> entries) {
         double highest =
                 entries.stream().mapToDouble(Extrapolations::start).max().orElseThrow();
-        return List.copyOf(entries.stream()
-                .filter(entry -> start(entry) == highest)
-                .collect(Collectors.groupingBy(
-                        entry -> FitGroup.overSizes(entry.point()).key(), LinkedHashMap::new, Collectors.toList()))
+        return grouped(
+                entries.stream().filter(entry -> start(entry) == highest), entry -> FitGroup.overSizes(entry.point()));
+    }
+
+    /** The items of each fit together, in the order of their first appearance. */
+    static <T> List<List<T>> grouped(Stream<T> items, Function<T, FitGroup> group) {
+        return List.copyOf(items.collect(
+                        Collectors.groupingBy(group.andThen(FitGroup::key), LinkedHashMap::new, Collectors.toList()))
                 .values());
     }
 

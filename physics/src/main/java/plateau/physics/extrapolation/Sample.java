@@ -15,9 +15,6 @@ import plateau.physics.result.PointResult;
  * @param flags those of the point or the limit that it comes from
  */
 record Sample(long scale, Estimate estimate, List<Flag> flags) {
-    Sample(long scale, Estimate estimate) {
-        this(scale, estimate, List.of());
-    }
 
     static Sample of(long scale, Optional<Observable> observable, PointResult result) {
         return new Sample(scale, observable.map(Observable::estimate).orElse(Estimate.UNKNOWN), result.flags());

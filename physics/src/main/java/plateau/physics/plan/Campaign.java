@@ -14,4 +14,8 @@ public record Campaign(Optional<String> title, long seed, Duration checkpointInt
     public Campaign {
         sweeps = List.copyOf(sweeps);
     }
+
+    public List<Point> points() {
+        return sweeps.stream().flatMap(sweep -> sweep.points().stream()).toList();
+    }
 }

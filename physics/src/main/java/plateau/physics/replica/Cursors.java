@@ -46,10 +46,6 @@ final class Cursors {
         return furthest;
     }
 
-    long sum() {
-        return sum;
-    }
-
     boolean allAt(long tick) {
         return furthest == tick && sum == tick * replicas;
     }

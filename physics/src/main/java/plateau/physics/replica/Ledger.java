@@ -51,11 +51,6 @@ public final class Ledger {
         return cursors.get(replica);
     }
 
-    /** The number of ticks of all replicas that are counted. */
-    public long counted() {
-        return cursors.sum();
-    }
-
     /** Whether a block is the next one of its replica. A block that was seen before is not. */
     public boolean accepts(Block block) {
         return block.replica() >= 0

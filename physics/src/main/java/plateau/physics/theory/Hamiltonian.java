@@ -6,35 +6,18 @@ package plateau.physics.theory;
  */
 public enum Hamiltonian {
     /** W = a(e^ψ − 1) + b(e^−ψ − 1). */
-    EXACT {
-        @Override
-        double jump(double psi) {
-            return StrictMath.expm1(psi);
-        }
-
-        @Override
-        double jumpSlope(double psi) {
-            return StrictMath.exp(psi);
-        }
-    },
-
+    EXACT,
     /** W to second order in ψ, which makes the noise Gaussian: W = (a − b)ψ + (a + b)ψ²/2. */
-    LANGEVIN {
-        @Override
-        double jump(double psi) {
-            return psi + psi * psi / 2;
-        }
-
-        @Override
-        double jumpSlope(double psi) {
-            return 1 + psi;
-        }
-    };
+    LANGEVIN;
 
     /** e^ψ − 1, or its approximation. */
-    abstract double jump(double psi);
+    private double jump(double psi) {
+        return this == EXACT ? StrictMath.expm1(psi) : psi + psi * psi / 2;
+    }
 
-    abstract double jumpSlope(double psi);
+    private double jumpSlope(double psi) {
+        return this == EXACT ? StrictMath.exp(psi) : 1 + psi;
+    }
 
     public double energy(double lambda, double phi, double psi) {
         return phi * (jump(psi) + lambda * (1 - phi) * jump(-psi));

@@ -16,7 +16,8 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
  * dx/dt = drift(x, u)        du/dt = x − forgetting(x, u)
  * </pre>
  */
-final class MemoryEquation implements OrdinaryDifferentialEquation {
+record MemoryEquation(DoubleBinaryOperator drift, DoubleBinaryOperator forgetting)
+        implements OrdinaryDifferentialEquation {
     private static final double TOLERANCE = 1e-12;
     private static final double SETTLED = 1e-11;
     private static final double VANISHED = 1e-250;
@@ -24,14 +25,6 @@ final class MemoryEquation implements OrdinaryDifferentialEquation {
 
     /** The longest time between two checks of whether the solution has settled or turned negative. */
     private static final double LONGEST_LEG = 8;
-
-    private final DoubleBinaryOperator drift;
-    private final DoubleBinaryOperator forgetting;
-
-    MemoryEquation(DoubleBinaryOperator drift, DoubleBinaryOperator forgetting) {
-        this.drift = drift;
-        this.forgetting = forgetting;
-    }
 
     /** x at ascending times. It is NaN once x has turned negative, or the solver has spent its bounded work. */
     double[] solve(double initial, double[] times) {

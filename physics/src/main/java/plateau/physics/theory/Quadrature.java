@@ -1,5 +1,6 @@
 package plateau.physics.theory;
 
+import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegrator;
 import org.hipparchus.analysis.integration.gauss.GaussIntegratorFactory;
@@ -26,11 +27,7 @@ final class Quadrature {
 
     /** A function's values at the nodes. */
     double[] sample(DoubleUnaryOperator function) {
-        double[] values = new double[nodes.length];
-        for (int i = 0; i < nodes.length; i++) {
-            values[i] = function.applyAsDouble(nodes[i]);
-        }
-        return values;
+        return Arrays.stream(nodes).map(function).toArray();
     }
 
     /** The weights for integrals against the given factor. */

@@ -52,6 +52,6 @@ class FitRuleTest {
     }
 
     private static Sample sample(long scale, double value, double error) {
-        return new Sample(scale, new Estimate(value, error));
+        return new Sample(scale, new Estimate(value, error), List.of());
     }
 }

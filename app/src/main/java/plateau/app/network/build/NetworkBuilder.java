@@ -148,10 +148,6 @@ public final class NetworkBuilder {
         return (!numbered || LabelKeys.isWholeNumber(label)) && sites.find(key(label)) >= 0;
     }
 
-    public boolean hasEdges() {
-        return edges.count() > 0;
-    }
-
     /** Labels the sites that were given by numbers. Nothing may be added afterwards. */
     public void label(LongFunction<String> labelOfNumber) {
         lookUpBatch();
@@ -161,7 +157,7 @@ public final class NetworkBuilder {
     /** Builds the network, and tells the user what it holds. Nothing may be added afterwards. */
     public LabelledNetwork build() {
         lookUpBatch();
-        if (!hasEdges()) {
+        if (edges.count() == 0) {
             throw text.error(
                     weightless > 0
                             ? "holds no edge with a weight above 0."

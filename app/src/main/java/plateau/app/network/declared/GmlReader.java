@@ -33,7 +33,7 @@ public final class GmlReader {
     private final DeclaredSites sites;
     private final WeightAttribute weight;
 
-    private GmlReader(NetworkText text, ReadOptions options) {
+    public GmlReader(NetworkText text, ReadOptions options) {
         this.text = text;
         tokens = new GmlTokens(text);
         builder = new NetworkBuilder(text, options);
@@ -41,11 +41,7 @@ public final class GmlReader {
         weight = new WeightAttribute(text, options);
     }
 
-    public static LabelledNetwork read(NetworkText text, ReadOptions options) throws IOException {
-        return new GmlReader(text, options).read();
-    }
-
-    private LabelledNetwork read() throws IOException {
+    public LabelledNetwork read() throws IOException {
         boolean found = false;
         for (Optional<Entry> next = next(Kind.END); next.isPresent(); next = next(Kind.END)) {
             if (!next.get().isList("graph")) {

@@ -46,7 +46,7 @@ final class GmlTokens {
     }
 
     private boolean skipSpacesAndComments() throws IOException {
-        while (index == line.length() || line.charAt(index) == '#' || isSpace(line.charAt(index))) {
+        while (index == line.length() || line.charAt(index) == '#' || WordLines.isSpace(line.charAt(index))) {
             if (index < line.length() && line.charAt(index) != '#') {
                 index++;
             } else if (!nextLine()) {
@@ -54,10 +54,6 @@ final class GmlTokens {
             }
         }
         return true;
-    }
-
-    private static boolean isSpace(char symbol) {
-        return symbol <= ' ' || symbol == '\u00A0';
     }
 
     private boolean nextLine() throws IOException {
@@ -68,7 +64,9 @@ final class GmlTokens {
     }
 
     private String word(int start) {
-        while (index < line.length() && !isSpace(line.charAt(index)) && "[]\"".indexOf(line.charAt(index)) < 0) {
+        while (index < line.length()
+                && !WordLines.isSpace(line.charAt(index))
+                && "[]\"".indexOf(line.charAt(index)) < 0) {
             index++;
         }
         return line.substring(start, index);

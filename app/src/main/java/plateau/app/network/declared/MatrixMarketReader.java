@@ -33,7 +33,7 @@ public final class MatrixMarketReader {
     private long columns;
     private boolean twoSides;
 
-    private MatrixMarketReader(NetworkText text, ReadOptions options) throws IOException {
+    public MatrixMarketReader(NetworkText text, ReadOptions options) throws IOException {
         this.text = text;
         this.options = options;
         lines = new WordLines(text);
@@ -46,11 +46,7 @@ public final class MatrixMarketReader {
         mirrored = banner.contains("symmetric") || banner.contains("hermitian") || banner.contains("skew-symmetric");
     }
 
-    public static LabelledNetwork read(NetworkText text, ReadOptions options) throws IOException {
-        return new MatrixMarketReader(text, options).read();
-    }
-
-    private LabelledNetwork read() throws IOException {
+    public LabelledNetwork read() throws IOException {
         boolean dense = banner.contains("array");
         List<String> size = lines.next();
         Place sizeLine = text.place();

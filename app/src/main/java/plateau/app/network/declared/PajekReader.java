@@ -41,18 +41,14 @@ public final class PajekReader {
 
     private long matrixEntries;
 
-    private PajekReader(NetworkText text, ReadOptions options) {
+    public PajekReader(NetworkText text, ReadOptions options) {
         this.text = text;
         lines = new WordLines(text);
         builder = new NetworkBuilder(text, options);
         weights = new WeightCells(text, options.weights());
     }
 
-    public static LabelledNetwork read(NetworkText text, ReadOptions options) throws IOException {
-        return new PajekReader(text, options).read();
-    }
-
-    private LabelledNetwork read() throws IOException {
+    public LabelledNetwork read() throws IOException {
         for (List<String> words = lines.next(); !words.isEmpty(); words = lines.next()) {
             if (words.get(0).startsWith("*")) {
                 endSection();

@@ -8,12 +8,7 @@ import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.Place;
 
 /** Lines of words between spaces, with comments after %, as Matrix Market and Pajek have them. */
-final class WordLines {
-    private final NetworkText text;
-
-    WordLines(NetworkText text) {
-        this.text = text;
-    }
+record WordLines(NetworkText text) {
 
     /** The words of the next line that has any; none at the end of the file. A word in quotes may hold spaces. */
     List<String> next() throws IOException {
@@ -55,7 +50,7 @@ final class WordLines {
         return index;
     }
 
-    private static boolean isSpace(char symbol) {
+    static boolean isSpace(char symbol) {
         return symbol <= ' ' || symbol == '\u00A0';
     }
 

@@ -22,16 +22,6 @@ public record ReadOptions(
         Optional<Boolean> bipartite,
         Comments comments,
         boolean largestComponent) {
-    public static final ReadOptions DEFAULT = new ReadOptions(
-            NetworkFormat.AUTO,
-            List.of(),
-            Weights.REFUSE,
-            false,
-            Optional.empty(),
-            Optional.empty(),
-            Optional.empty(),
-            Comments.AUTO,
-            false);
 
     /** What becomes of the weights in a file. */
     public enum Weights {
@@ -53,24 +43,6 @@ public record ReadOptions(
     public ReadOptions {
         columns = List.copyOf(columns);
         weights = columns.size() > 2 && weights == Weights.REFUSE ? Weights.USE : weights;
-    }
-
-    public ReadOptions withWeights(Weights rule) {
-        return new ReadOptions(
-                format, columns, rule, textLabels, skipLines, directed, bipartite, comments, largestComponent);
-    }
-
-    public ReadOptions withDirected(boolean isDirected) {
-        return new ReadOptions(
-                format,
-                columns,
-                weights,
-                textLabels,
-                skipLines,
-                Optional.of(isDirected),
-                bipartite,
-                comments,
-                largestComponent);
     }
 
     public boolean isWeighted() {

@@ -55,7 +55,7 @@ final class EdgeListReader {
         this.table = table;
         this.layout = layout;
         columns = layout.columns();
-        sample = table.sample().subList(layout.headings().size(), table.sample().size());
+        sample = table.sampleBelow(layout.headings().size());
         builder = new NetworkBuilder(text, options);
         weights = options.weights() == Weights.USE && !sample.isEmpty()
                 ? Optional.of(new WeightColumn(text, options, table.preamble(), columns, sample))

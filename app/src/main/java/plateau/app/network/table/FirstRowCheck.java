@@ -9,19 +9,9 @@ import plateau.app.network.input.WeightCells;
 import plateau.physics.graph.Network;
 
 /** Some headings are valid edges, and show only once the whole network is known. */
-final class FirstRowCheck {
+record FirstRowCheck(NetworkText text, Row first, long rowsBelow) {
     /** In a network with fewer edges, a first row that looks like a heading is as likely a coincidence. */
     private static final int FEW_EDGES = 5;
-
-    private final NetworkText text;
-    private final Row first;
-    private final long rowsBelow;
-
-    FirstRowCheck(NetworkText text, Row first, long rowsBelow) {
-        this.text = text;
-        this.first = first;
-        this.rowsBelow = rowsBelow;
-    }
 
     /** Whether the row is the size line of a Matrix Market file that has lost its banner. */
     boolean isMatrixSize(List<Row> sample) {

@@ -19,10 +19,7 @@ final class ListShape {
     private final boolean numbered;
 
     ListShape(TextTable table) {
-        rows = table.sample()
-                .subList(
-                        AdjacencyListReader.headings(table.sample()),
-                        table.sample().size());
+        rows = table.sampleBelow(AdjacencyListReader.headings(table.sample()));
         complete = table.isComplete();
         numbered = rows.stream().flatMap(row -> row.fields().stream()).allMatch(LabelKeys::isWholeNumber);
     }

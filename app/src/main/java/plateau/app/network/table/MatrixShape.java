@@ -19,8 +19,7 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
     private static final int WIDE = 20;
 
     static MatrixShape of(TextTable table) {
-        List<Row> sample =
-                table.sample().subList(titles(table.sample()), table.sample().size());
+        List<Row> sample = table.sampleBelow(titles(table.sample()));
         if (sample.size() < 2) {
             return new MatrixShape(List.of(), false, sample, table.isComplete());
         }

@@ -35,10 +35,7 @@ public final class TableReader {
         if (detects && !layout.columns().certain()) {
             refuseOtherKinds(text, table, list);
         }
-        refuseSpacesInNames(
-                text,
-                table.sample().subList(layout.headings().size(), table.sample().size()),
-                open && list.hasMoreWordsThanSites());
+        refuseSpacesInNames(text, table.sampleBelow(layout.headings().size()), open && list.hasMoreWordsThanSites());
         return new EdgeListReader(text, options, table, layout).read();
     }
 

@@ -49,6 +49,11 @@ final class TextTable {
         return sample;
     }
 
+    /** The sample without so many headings. */
+    List<Row> sampleBelow(int headings) {
+        return sample.subList(headings, sample.size());
+    }
+
     /** Whether the sample is known to be the whole table. */
     boolean isComplete() {
         return complete;
@@ -60,7 +65,7 @@ final class TextTable {
 
     /** Reads all rows after so many headings. It can be called once. */
     void forEachRow(int headings, Consumer<Row> action) throws IOException {
-        sample.subList(headings, sample.size()).forEach(action);
+        sampleBelow(headings).forEach(action);
         for (Row row = rows.next(); row != null; row = rows.next()) {
             action.accept(row);
         }

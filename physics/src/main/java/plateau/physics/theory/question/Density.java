@@ -1,14 +1,21 @@
 package plateau.physics.theory.question;
 
+import plateau.physics.theory.BestEstimate;
 import plateau.physics.theory.Expansion;
 
-/** The partial sum for ρ* on a large graph. */
-public record Density(Expansion expansion, double lambda) implements Question {
+/**
+ * ρ* on a large graph.
+ *
+ * @param best whether to give the best estimate, rather than the partial sum
+ */
+public record Density(Expansion expansion, double lambda, boolean best) implements Question {
     @Override
     public Answer answer() {
-        double density = expansion.density(lambda);
-        return density == 0
-                ? Answer.of(0).noting(true, ValidityNotes.DIES_OUT)
-                : ValidityNotes.noteIfInactive(Answer.of(density), expansion, lambda);
+        BestEstimate series = new BestEstimate(expansion);
+        Answer answer = best ? Answer.of(series.density(lambda)) : Answer.of(expansion.density(lambda));
+        boolean diesOut = best ? series.isInactive(lambda) : expansion.density(lambda) == 0;
+        return diesOut
+                ? answer.noting(true, ValidityNotes.DIES_OUT)
+                : ValidityNotes.noteIfInactive(answer, expansion, lambda);
     }
 }
