@@ -1,3 +1,4 @@
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.GraphSpec;
@@ -13,7 +14,7 @@ public final class BareKernel {
     public static void main(String[] arguments) {
         int replicas = Integer.parseInt(arguments[0]);
         long ticks = Long.parseLong(arguments[1]);
-        Parameters parameters = Parameters.builder().lambda(2).initialDensity(1).build();
+        Parameters parameters = Parameters.NONE.with(Parameter.LAMBDA, 2.0);
         Point point = new Point("bench", 1, ProcessKind.CP, "stationary", Hypercubic.torus(6, 3), parameters);
         Graphs graphs = new Graphs(digest -> {
             throw new IllegalStateException("a lattice needs no network");

@@ -24,6 +24,7 @@ import plateau.physics.plan.Complete;
 import plateau.physics.plan.Edges;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
@@ -112,8 +113,7 @@ class CampaignRunTest {
     }
 
     private static Campaign lifetime(double cap) {
-        Parameters parameters =
-                Parameters.builder().lambda(2).initialDensity(1).cap(cap).build();
+        Parameters parameters = Parameters.NONE.with(Parameter.LAMBDA, 2.0).with(Parameter.CAP, cap);
         Point point = new Point("life", 7, ProcessKind.CP, "lifetime", Hypercubic.torus(1, 6), parameters);
         return Campaigns.of(new Sweep("life", List.of(point), Budget.of(2, 50)));
     }

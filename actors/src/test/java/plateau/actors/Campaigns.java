@@ -10,6 +10,7 @@ import plateau.physics.plan.Campaign;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
@@ -26,8 +27,7 @@ public final class Campaigns {
     private Campaigns() {}
 
     public static Point point(String sweep, GraphSpec graph, double lambda) {
-        Parameters parameters =
-                Parameters.builder().lambda(lambda).initialDensity(1).warmup(5).build();
+        Parameters parameters = Parameters.NONE.with(Parameter.LAMBDA, lambda).with(Parameter.WARMUP, 5.0);
         return new Point(sweep, 7, ProcessKind.CP, "stationary", graph, parameters);
     }
 

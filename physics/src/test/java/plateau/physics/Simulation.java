@@ -12,7 +12,6 @@ import plateau.physics.plan.Edges;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Kernel;
-import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
 import plateau.physics.plan.Rate;
@@ -31,11 +30,11 @@ public final class Simulation {
 
     private Simulation() {}
 
-    public static Parameters.Builder lambda(double lambda) {
-        return Parameters.builder().lambda(lambda).initialDensity(1);
+    public static ParametersBuilder lambda(double lambda) {
+        return new ParametersBuilder().lambda(lambda).initialDensity(1);
     }
 
-    public static Point cp(String measure, GraphSpec graph, Parameters.Builder parameters) {
+    public static Point cp(String measure, GraphSpec graph, ParametersBuilder parameters) {
         return new Point("test", 1, ProcessKind.CP, measure, graph, parameters.build());
     }
 
@@ -44,14 +43,14 @@ public final class Simulation {
     }
 
     public static Point spreading(GraphSpec graph, double lambda, List<Double> times) {
-        return cp("spreading", graph, Parameters.builder().lambda(lambda).times(times));
+        return cp("spreading", graph, new ParametersBuilder().lambda(lambda).times(times));
     }
 
     public static Point ccp(GraphSpec graph, int particles) {
-        return ccp(graph, Parameters.builder().particles(particles));
+        return ccp(graph, new ParametersBuilder().particles(particles));
     }
 
-    public static Point ccp(GraphSpec graph, Parameters.Builder parameters) {
+    public static Point ccp(GraphSpec graph, ParametersBuilder parameters) {
         return new Point("test", 1, ProcessKind.CCP, "stationary", graph, parameters.build());
     }
 

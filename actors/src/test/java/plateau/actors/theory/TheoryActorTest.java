@@ -15,6 +15,7 @@ import java.util.concurrent.atomic.AtomicInteger;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.Test;
 import plateau.physics.plan.Complete;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
@@ -42,7 +43,7 @@ class TheoryActorTest {
 
     @Test
     void annotatesAResult() {
-        Parameters parameters = Parameters.builder().lambda(2).build();
+        Parameters parameters = Parameters.NONE.with(Parameter.LAMBDA, 2.0);
         Point point = new Point("sweep", 1, ProcessKind.CP, "stationary", new Complete(100), parameters);
         List<Observable> observables = List.of(new Observable("density", new Estimate(0.49, 0.01)));
         TestProbe<StatusReply<PointResult>> results = KIT.createTestProbe();

@@ -40,8 +40,7 @@ class CampaignReaderTest {
     private CampaignFolder folder;
 
     private static Point ring(double lambda) {
-        Parameters parameters =
-                Parameters.builder().lambda(lambda).initialDensity(1).build();
+        Parameters parameters = Parameters.NONE.with(Parameter.LAMBDA, lambda);
         return new Point("ring", 7, ProcessKind.CP, "stationary", Hypercubic.torus(1, 8), parameters);
     }
 

@@ -70,10 +70,15 @@ public final class MadeUpResults {
         return new Entry(entry.point(), new PointResult(result.observables(), List.of(flags), result.curve()), 0.4);
     }
 
-    public static Point point(String sweep, String measure, GraphSpec graph, Parameters.Builder parameters) {
-        Parameters built = parameters.build();
+    public static Point point(String sweep, String measure, GraphSpec graph, Parameters parameters) {
+
         return new Point(
-                sweep, 1, built.isSet(Parameter.PARTICLES) ? ProcessKind.CCP : ProcessKind.CP, measure, graph, built);
+                sweep,
+                1,
+                parameters.isSet(Parameter.PARTICLES) ? ProcessKind.CCP : ProcessKind.CP,
+                measure,
+                graph,
+                parameters);
     }
 
     public static Entry entry(Point point, Optional<Curve> curve, Observable... observables) {
@@ -115,7 +120,7 @@ public final class MadeUpResults {
                 double x = 1.0 / degree;
                 double error = 1e-5 * x;
                 double lambda = 1 + x * (1 - 2.0 / particles + x * (7.0 / 3 + x * (7.5 + 70 * x)));
-                Parameters.Builder parameters = Parameters.builder().particles(particles);
+                Parameters parameters = Parameters.NONE.with(Parameter.PARTICLES, particles);
                 Point point = point("threshold", "stationary", Hypercubic.unbounded(degree / 2), parameters);
                 Observable measured = observable("lambda", lambda + error * noise.nextGaussian(), error);
                 entries.add(annotated(entry(point, Optional.empty(), measured)));
@@ -144,7 +149,7 @@ public final class MadeUpResults {
         double[] density = map(times, time -> plateau + (1 - plateau) * Math.exp(-time) + 0.02 * noise.nextDouble());
         Table table = withColumn(Table.EMPTY.with("time", times), "density", density, Double.NaN);
         table = withColumn(table, "survival", map(times, time -> 1), Double.NaN);
-        Point point = point("decay", "decay", new Complete(100), at(lambda).times(boxed(times)));
+        Point point = point("decay", "decay", new Complete(100), at(lambda).with(Parameter.TIMES, boxed(times)));
         Optional<Curve> curve = Optional.of(new Curve(Curve.Kind.SERIES, table));
         return annotated(entry(point, curve, observable("density", density[199], Double.NaN)));
     }
@@ -160,7 +165,7 @@ public final class MadeUpResults {
         table = withColumn(table, "radius2", map(times, time -> Math.pow(time, 1.27 + bend)), 0.01);
         table = withColumn(table, "delta", map(times, time -> 0.16 + 1 / time - bend * Math.sqrt(time) / 50), 0.02);
         Point point = point(
-                "spreading", "spreading", Hypercubic.unbounded(1), at(lambda).times(boxed(times)));
+                "spreading", "spreading", Hypercubic.unbounded(1), at(lambda).with(Parameter.TIMES, boxed(times)));
         Optional<Curve> curve = Optional.of(new Curve(Curve.Kind.SERIES, table));
         return entry(point, curve, observable("survival", 0.26 + bend, 0.003), observable("delta", 0.16 - bend, 0.003));
     }
@@ -169,8 +174,8 @@ public final class MadeUpResults {
         return table.with(name, values).with(name + "_error", map(values, value -> relativeError * value));
     }
 
-    public static Parameters.Builder at(double lambda) {
-        return Parameters.builder().lambda(lambda).initialDensity(1);
+    public static Parameters at(double lambda) {
+        return Parameters.NONE.with(Parameter.LAMBDA, lambda);
     }
 
     /** The entry with its theory. Any network is the triangle. */

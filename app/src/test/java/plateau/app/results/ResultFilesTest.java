@@ -25,6 +25,7 @@ import plateau.app.report.MadeUpResults;
 import plateau.app.report.SiteLists;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.Edges;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
@@ -167,7 +168,7 @@ class ResultFilesTest {
     }
 
     private static Point tree(int particles) {
-        return point("t", "stationary", new Tree(10), Parameters.builder().particles(particles));
+        return point("t", "stationary", new Tree(10), Parameters.NONE.with(Parameter.PARTICLES, particles));
     }
 
     private static Entry series(String sweep, double density) {

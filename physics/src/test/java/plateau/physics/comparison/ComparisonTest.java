@@ -10,6 +10,7 @@ import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
+import plateau.physics.ParametersBuilder;
 import plateau.physics.graph.Network;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Complete;
@@ -244,12 +245,12 @@ class ComparisonTest {
 
     private static Point cp(String measure, GraphSpec graph, double lambda) {
         Parameters parameters =
-                Parameters.builder().lambda(lambda).times(List.of(0.5, 2.0)).build();
+                new ParametersBuilder().lambda(lambda).times(List.of(0.5, 2.0)).build();
         return new Point("sweep", 1, ProcessKind.CP, measure, graph, parameters);
     }
 
     private static Point ccp(GraphSpec graph, int particles) {
-        Parameters parameters = Parameters.builder().particles(particles).build();
+        Parameters parameters = new ParametersBuilder().particles(particles).build();
         return new Point("sweep", 1, ProcessKind.CCP, "stationary", graph, parameters);
     }
 }

@@ -16,12 +16,12 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import plateau.physics.ParametersBuilder;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Parameter;
-import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
 import plateau.physics.plan.RandomRegular;
@@ -234,8 +234,7 @@ class ExtrapolationsTest {
 
     private static Entry ring(int size, double lambda, double logLifetime) {
         Observable value = new Observable("log_lifetime", new Estimate(logLifetime, 0.01));
-        return entry(
-                ProcessKind.CP, Hypercubic.torus(1, size), Parameters.builder().lambda(lambda), value);
+        return entry(ProcessKind.CP, Hypercubic.torus(1, size), new ParametersBuilder().lambda(lambda), value);
     }
 
     @Test
@@ -340,14 +339,14 @@ class ExtrapolationsTest {
 
     private static Entry conserved(GraphSpec graph, int particles, Estimate lambda) {
         return entry(
-                ProcessKind.CCP, graph, Parameters.builder().particles(particles), new Observable("lambda", lambda));
+                ProcessKind.CCP, graph, new ParametersBuilder().particles(particles), new Observable("lambda", lambda));
     }
 
     private static Entry contact(GraphSpec graph, String observable, Estimate estimate) {
-        return entry(ProcessKind.CP, graph, Parameters.builder().lambda(2), new Observable(observable, estimate));
+        return entry(ProcessKind.CP, graph, new ParametersBuilder().lambda(2), new Observable(observable, estimate));
     }
 
-    private static Entry entry(ProcessKind process, GraphSpec graph, Parameters.Builder parameters, Observable value) {
+    private static Entry entry(ProcessKind process, GraphSpec graph, ParametersBuilder parameters, Observable value) {
         Point point = new Point("sweep", 1, process, "stationary", graph, parameters.build());
         return new Entry(point, new PointResult(List.of(value), List.of(), Optional.empty()), 1);
     }

@@ -12,6 +12,7 @@ import static plateau.physics.measure.WeightedNetworkTest.MILD;
 import static plateau.physics.measure.WeightedNetworkTest.SITES;
 import static plateau.physics.measure.WeightedNetworkTest.WIDE;
 
+import plateau.physics.ParametersBuilder;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -39,7 +40,7 @@ import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
 class ActivityTest {
-    private static Point withActivity(GraphSpec graph, Parameters.Builder parameters) {
+    private static Point withActivity(GraphSpec graph, ParametersBuilder parameters) {
         return cp("stationary", graph, parameters.with(Parameter.ACTIVITY, true));
     }
 
@@ -161,7 +162,7 @@ class ActivityTest {
     @Test
     void severalDrawsGiveTheMeanRatioAndKeepNoSites() {
         GraphSpec drawn = new RandomRegular(4, 5).with(Parameter.DRAWS, 16);
-        Parameters.Builder each = lambda(3)
+        ParametersBuilder each = lambda(3)
                 .with(Parameter.TIME, 1000.0)
                 .with(Parameter.REPLICAS, 1)
                 .kernel(Kernel.SCALAR);

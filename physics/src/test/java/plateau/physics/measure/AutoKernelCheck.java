@@ -4,6 +4,7 @@ import static plateau.physics.Simulation.GRAPHS;
 import static plateau.physics.Simulation.cp;
 import static plateau.physics.Simulation.lambda;
 
+import plateau.physics.ParametersBuilder;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -67,7 +68,7 @@ class AutoKernelCheck {
         add(grid, "lifetime", star, 0.15);
         add(grid, "lifetime", diluted, 1.8);
         for (double initial : List.of(0.002, 0.05)) {
-            Parameters.Builder sparse = lambda(1.4).initialDensity(initial);
+            ParametersBuilder sparse = lambda(1.4).initialDensity(initial);
             grid.add(cp("lifetime", Hypercubic.torus(2, 50), sparse));
             grid.add(cp("decay", Hypercubic.torus(2, 50), sparse.times(List.of(10.0))));
         }
@@ -77,7 +78,7 @@ class AutoKernelCheck {
     private static void add(List<Point> grid, String measure, GraphSpec graph, double... lambdas) {
         for (double each : lambdas) {
             // The warm-up is not timed, and a short one leaves the cost of a unit of time as it is.
-            Parameters.Builder parameters = switch (measure) {
+            ParametersBuilder parameters = switch (measure) {
                 case "stationary" -> lambda(each).warmup(1000);
                 case "decay" -> lambda(each).times(List.of(30.0));
                 default -> lambda(each);

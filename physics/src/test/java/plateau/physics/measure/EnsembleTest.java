@@ -14,6 +14,7 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import plateau.physics.ParametersBuilder;
 import plateau.physics.Simulation;
 import plateau.physics.exact.DilutedRing;
 import plateau.physics.exact.HardCase;
@@ -115,7 +116,7 @@ class EnsembleTest {
 
     @Test
     void fewDrawsAreFlaggedAndMoreCureThat() {
-        Parameters.Builder brief = lambda(3)
+        ParametersBuilder brief = lambda(3)
                 .with(Parameter.TIME, 300.0)
                 .with(Parameter.REPLICAS, 1)
                 .kernel(Kernel.SCALAR);

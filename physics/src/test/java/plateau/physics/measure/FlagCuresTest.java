@@ -11,6 +11,7 @@ import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
+import plateau.physics.ParametersBuilder;
 import plateau.physics.Simulation;
 import plateau.physics.exact.LumpedGraph;
 import plateau.physics.plan.Budget;
@@ -79,7 +80,7 @@ class FlagCuresTest {
                 cp("stationary", Simulation.edges(Simulation.network(5, 0, 1, 1, 2, 2, 0), Rate.PER_EDGE), lambda(1));
         Point decay = cp("decay", new Complete(20), lambda(0.5).times(List.of(12.0)));
         Point lifetime = cp("lifetime", new Complete(10), lambda(1.5));
-        Parameters.Builder growing = Parameters.builder().lambda(3).times(List.of(4.0));
+        ParametersBuilder growing = new ParametersBuilder().lambda(3).times(List.of(4.0));
         Budget usual = Budget.of(4, 10_000);
         Budget runs = Budget.of(4, 100);
         OptionalDouble precision = OptionalDouble.of(0.002);

@@ -13,12 +13,12 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
+import plateau.physics.ParametersBuilder;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Kernel;
-import plateau.physics.plan.Parameters;
 import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Tree;
 import plateau.physics.result.Estimate;
@@ -32,7 +32,7 @@ class TransientsTest {
     @ParameterizedTest
     @EnumSource(names = {"SCALAR", "LANES"})
     void withoutBirthsParticlesDieIndependently(Kernel kernel) {
-        Parameters.Builder seven = lambda(0).initialDensity(0.27).kernel(kernel);
+        ParametersBuilder seven = lambda(0).initialDensity(0.27).kernel(kernel);
         PointResult lifetime = run(cp("lifetime", SQUARE, seven), 4, 20_000);
         assertAgrees("lifetime", estimate(lifetime, "lifetime"), 363.0 / 140, 0.04);
         PointResult decay = run(cp("decay", SQUARE, seven.times(List.of(0.0, 2.0, 1e9))), 4, 20_000);
@@ -118,8 +118,8 @@ class TransientsTest {
 
     @Test
     void aRunAtThePopulationLimitSurvivesAndHasNoPopulation() {
-        Parameters.Builder parameters =
-                Parameters.builder().lambda(2).times(List.of(0.1, 100.0)).maxPopulation(50);
+        ParametersBuilder parameters =
+                new ParametersBuilder().lambda(2).times(List.of(0.1, 100.0)).maxPopulation(50);
         PointResult result = run(cp("spreading", new Tree(10_000), parameters), 4, 5000);
         assertThat(result.flags()).containsExactly(Flag.POPULATION_LIMIT);
         assertAgrees("survival", estimate(result, "survival"), 0.5, 0.005);

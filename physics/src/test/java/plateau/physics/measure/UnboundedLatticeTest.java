@@ -10,6 +10,7 @@ import static plateau.physics.Simulation.lambda;
 import static plateau.physics.Simulation.run;
 import static plateau.physics.Simulation.spreading;
 
+import plateau.physics.ParametersBuilder;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -40,7 +41,7 @@ class UnboundedLatticeTest {
         return cp(
                 "spreading",
                 LINE,
-                Parameters.builder().lambda(lambda).times(times).kernel(kernel));
+                new ParametersBuilder().lambda(lambda).times(times).kernel(kernel));
     }
 
     @ParameterizedTest
@@ -104,7 +105,7 @@ class UnboundedLatticeTest {
 
     @Test
     void aCopyAtThePopulationLimitSurvives() {
-        Parameters.Builder parameters = Parameters.builder()
+        ParametersBuilder parameters = new ParametersBuilder()
                 .lambda(6)
                 .times(List.of(0.5, 1000.0, 2000.0))
                 .maxPopulation(30);
@@ -122,7 +123,7 @@ class UnboundedLatticeTest {
         Point plane = cp(
                 "spreading",
                 Hypercubic.unbounded(2),
-                Parameters.builder().lambda(2).times(List.of(1.0)).kernel(Kernel.LANES));
+                new ParametersBuilder().lambda(2).times(List.of(1.0)).kernel(Kernel.LANES));
 
         assertThatThrownBy(() -> Measures.of(plane))
                 .isInstanceOf(InvalidPointException.class)

@@ -8,6 +8,7 @@ import static plateau.physics.Simulation.estimate;
 import static plateau.physics.Simulation.lambda;
 import static plateau.physics.Simulation.run;
 
+import plateau.physics.ParametersBuilder;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -127,7 +128,7 @@ class WeightedNetworkTest {
     void soDoTheLanes(Rate rate) {
         double[][] matrix = {{0, 2, 0.3, 0}, {0.5, 0, 1.5, 0}, {0, 4, 0, 0.1}, {1, 0, 0, 0}};
         WeightedMasterEquation equation = new WeightedMasterEquation(matrix, 2, rate);
-        Parameters.Builder lanes = lambda(2).kernel(Kernel.LANES);
+        ParametersBuilder lanes = lambda(2).kernel(Kernel.LANES);
         GraphSpec graph = graph(matrix, rate);
 
         PointResult stationary = run(cp("stationary", graph, lanes), 4, 5000);

@@ -8,6 +8,7 @@ import static plateau.physics.Simulation.cp;
 import static plateau.physics.Simulation.finish;
 import static plateau.physics.Simulation.lambda;
 
+import plateau.physics.ParametersBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -77,15 +78,15 @@ class ReplicaContractTest {
         points.add(cp(
                 "spreading",
                 Hypercubic.unbounded(2),
-                Parameters.builder().lambda(2.5).times(TIMES).maxPopulation(80)));
+                new ParametersBuilder().lambda(2.5).times(TIMES).maxPopulation(80)));
         points.add(cp(
                 "spreading",
                 Hypercubic.unbounded(1),
-                Parameters.builder().lambda(4).times(TIMES).maxPopulation(15).kernel(Kernel.LANES)));
+                new ParametersBuilder().lambda(4).times(TIMES).maxPopulation(15).kernel(Kernel.LANES)));
         points.add(Simulation.spreading(new Tree(3), 1.5, TIMES));
         points.add(Simulation.spreading(SQUARE, 2, TIMES));
         points.add(
-                ccp(Hypercubic.unbounded(3), Parameters.builder().particles(50).warmup(2)));
+                ccp(Hypercubic.unbounded(3), new ParametersBuilder().particles(50).warmup(2)));
         points.add(ccp(SQUARE, 9));
         GraphSpec diluted = SQUARE.with(Parameter.DILUTION, 0.3);
         GraphSpec component = new ErdosRenyi(Parameters.NONE
@@ -220,7 +221,7 @@ class ReplicaContractTest {
 
     @Test
     void aLedgerDoesNotGrowWithTheRunOrTheReplicas() {
-        Point point = ccp(new Tree(3), Parameters.builder().particles(2).warmup(0));
+        Point point = ccp(new Tree(3), new ParametersBuilder().particles(2).warmup(0));
         assertThat(undisturbed(point, 1, 300_000).length).isLessThan(128 * 60);
         assertThat(undisturbed(point, 1000, 10).length).isLessThan(128 * 60 + 1000 * Long.BYTES);
     }
