@@ -1,5 +1,6 @@
 package plateau.actors.supervisor;
 
+import java.util.HexFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -45,7 +46,12 @@ class HistoriesTest {
     }
 
     @Example
-    void onlyNewPointsAreAdmitted() {
+void theLayoutOfASpeedIsFixed() {
+SweepHistory.Event measured = new SweepHistory.SpeedMeasured("k", new PointSpeed(1, 2, 4, 8));
+assertThat(HexFormat.of().formatHex(SweepHistory.DEFINITION.events().encode(measured)))
+.isEqualTo("50000000016b3ff0000000000000400000000000000040100000000000004020000000000000"); }
+
+@Example void onlyNewPointsAreAdmitted() {
         List<PointPlan> plans = PointPlan.of(Campaigns.small(1, 1).sweeps().get(0));
         String known = plans.get(0).key();
         String kernel = plans.get(0).measurement().kernel();
