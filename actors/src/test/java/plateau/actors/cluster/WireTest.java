@@ -68,13 +68,16 @@ class WireTest {
     }
 
     /** A worker of any release must be able to learn that its version differs. */
-@Test
-void aHelloAndARefusalKeepTheirBytes() {
-WireSerializer serializer = new WireSerializer();
-assertThat(serializer.toBinary(new Wire.Hello("v", "n", 2, "w"))).containsExactly(0, 1, 'v', 0, 1, 'n', 0, 0, 0, 2, 0, 1, 'w');
-assertThat(serializer.toBinary(new Wire.Refused("r"))).containsExactly(0, 1, 'r'); }
+    @Test
+    void aHelloAndARefusalKeepTheirBytes() {
+        WireSerializer serializer = new WireSerializer();
+        assertThat(serializer.toBinary(new Wire.Hello("v", "n", 2, "w")))
+                .containsExactly(0, 1, 'v', 0, 1, 'n', 0, 0, 0, 2, 0, 1, 'w');
+        assertThat(serializer.toBinary(new Wire.Refused("r"))).containsExactly(0, 1, 'r');
+    }
 
-@Test void aLeaseComesBack() throws IOException {
+    @Test
+    void aLeaseComesBack() throws IOException {
         assertThat(WorkCodecs.LEASE.decode(WorkCodecs.LEASE.encode(LEASE))).isEqualTo(LEASE);
     }
 

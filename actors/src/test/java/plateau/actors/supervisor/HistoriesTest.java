@@ -1,9 +1,9 @@
 package plateau.actors.supervisor;
 
-import java.util.HexFormat;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
 import net.jqwik.api.Arbitraries;
@@ -46,12 +46,14 @@ class HistoriesTest {
     }
 
     @Example
-void theLayoutOfASpeedIsFixed() {
-SweepHistory.Event measured = new SweepHistory.SpeedMeasured("k", new PointSpeed(1, 2, 4, 8));
-assertThat(HexFormat.of().formatHex(SweepHistory.DEFINITION.events().encode(measured)))
-.isEqualTo("50000000016b3ff0000000000000400000000000000040100000000000004020000000000000"); }
+    void theLayoutOfASpeedIsFixed() {
+        SweepHistory.Event measured = new SweepHistory.SpeedMeasured("k", new PointSpeed(1, 2, 4, 8));
+        assertThat(HexFormat.of().formatHex(SweepHistory.DEFINITION.events().encode(measured)))
+                .isEqualTo("50000000016b3ff0000000000000400000000000000040100000000000004020000000000000");
+    }
 
-@Example void onlyNewPointsAreAdmitted() {
+    @Example
+    void onlyNewPointsAreAdmitted() {
         List<PointPlan> plans = PointPlan.of(Campaigns.small(1, 1).sweeps().get(0));
         String known = plans.get(0).key();
         String kernel = plans.get(0).measurement().kernel();

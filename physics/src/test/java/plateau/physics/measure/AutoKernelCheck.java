@@ -4,7 +4,6 @@ import static plateau.physics.Simulation.GRAPHS;
 import static plateau.physics.Simulation.cp;
 import static plateau.physics.Simulation.lambda;
 
-import plateau.physics.ParametersBuilder;
 import java.lang.management.ManagementFactory;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,6 +11,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
+import plateau.physics.ParametersBuilder;
 import plateau.physics.Simulation;
 import plateau.physics.exact.LumpedGraph;
 import plateau.physics.plan.Budget;

@@ -8,7 +8,6 @@ import static plateau.physics.Simulation.cp;
 import static plateau.physics.Simulation.finish;
 import static plateau.physics.Simulation.lambda;
 
-import plateau.physics.ParametersBuilder;
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -19,6 +18,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import plateau.physics.ParametersBuilder;
 import plateau.physics.Simulation;
 import plateau.physics.graph.Network;
 import plateau.physics.measure.Measures;
@@ -85,8 +85,8 @@ class ReplicaContractTest {
                 new ParametersBuilder().lambda(4).times(TIMES).maxPopulation(15).kernel(Kernel.LANES)));
         points.add(Simulation.spreading(new Tree(3), 1.5, TIMES));
         points.add(Simulation.spreading(SQUARE, 2, TIMES));
-        points.add(
-                ccp(Hypercubic.unbounded(3), new ParametersBuilder().particles(50).warmup(2)));
+        points.add(ccp(
+                Hypercubic.unbounded(3), new ParametersBuilder().particles(50).warmup(2)));
         points.add(ccp(SQUARE, 9));
         GraphSpec diluted = SQUARE.with(Parameter.DILUTION, 0.3);
         GraphSpec component = new ErdosRenyi(Parameters.NONE
