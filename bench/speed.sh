@@ -207,8 +207,8 @@ critical_rows() {
     moments "square of 32" 2 32 5e4 1e6 5e6
     moments "square of 128 (default warm-ups take four fifths of the release's run, and half of Plateau's)" 2 128 5e3 4e5 1.2e6
     moments "cube of 16" 3 16 1.4e4 1e6 4.5e6
-    decay "ring of 4,000" 1 4000 1000 512 28 160
-    decay "square of 256" 2 256 300 128 28 192
+    decay "ring of 4,000" 1 4000 1000 1000 28 160
+    decay "square of 256" 2 256 300 1000 28 192
     spreading line 1 24576 1300 16000
     spreading plane 2 10000 5000 70000
 }

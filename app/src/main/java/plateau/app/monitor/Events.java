@@ -15,6 +15,7 @@ import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
+import plateau.physics.result.Flag;
 
 /** The words and fields of the events. docs/monitoring.md lists them. */
 final class Events {
@@ -62,8 +63,8 @@ final class Events {
     }
 
     private static Event point(Kind kind, String stage, PointStatus point) {
-        String flags = point.flags().isEmpty() ? "" : " [" + String.join(" ", point.flags()) + "]";
-        return new Event(kind, point.point() + " " + stage + ": " + point.main().equation() + flags)
+
+        return new Event(kind, point.point() + " " + stage + ": " + point.main().equation() + bracketed(point.flags()))
                 .with("sweep", point.sweep())
                 .with("point", point.point())
                 .with("progress", point.progress())
@@ -92,7 +93,8 @@ final class Events {
             }
         }
         keys.forEach((key, number) -> subject.add(key + " " + Point.decimal(number.doubleValue())));
-        Event event = new Event(Kind.EXTRAPOLATION, subject + ": extrapolated " + value.equation())
+        List<String> flags = fit.flags().stream().map(Flag::label).toList();
+        Event event = new Event(Kind.EXTRAPOLATION, subject + ": extrapolated " + value.equation() + bracketed(flags))
                 .with("sweep", sweep)
                 .with("graph", group.first().graph().kind());
         for (Map.Entry<String, Number> key : keys.entrySet()) {
@@ -103,7 +105,12 @@ final class Events {
                 .with("error", value.error())
                 .with("theory", value.theory())
                 .with("chi2", Json.known(fit.chiSquared()))
-                .with("dof", fit.degreesOfFreedom());
+                .with("dof", fit.degreesOfFreedom())
+                .with("flags", flags);
+    }
+
+    private static String bracketed(List<String> flags) {
+        return flags.isEmpty() ? "" : " [" + String.join(" ", flags) + "]";
     }
 
     static Event damage(RunEvent.Damaged damaged) {

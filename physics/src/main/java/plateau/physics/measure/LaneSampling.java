@@ -19,14 +19,15 @@ final class LaneSampling implements Resumable {
     private static final int UNCONTROLLED = 1;
     private static final int LONGEST_SPACING = 16;
 
-    /** With a shorter lifetime than this, the control would not be used. */
-    private static final double SHORTEST_CONTROLLED_LIFETIME = 1e5;
+    /** A process keeps dying if a life lasts fewer relaxation times than this. */
+    static final double SHORTEST_CONTROLLED_LIFE = 1000;
 
     private final SlidingPool pool;
     private final int copies;
     private final Counters counters;
     private long ticks;
     private int spacing = 1;
+    private boolean keepsDying;
     private double means;
     private double variances;
 
@@ -57,11 +58,7 @@ final class LaneSampling implements Resumable {
     }
 
     boolean wantsControl() {
-        return spacing == 1 && !keepsDying();
-    }
-
-    private boolean keepsDying() {
-        return pool.deaths() >= 16 && (double) pool.age() < SHORTEST_CONTROLLED_LIFETIME * (double) pool.deaths();
+        return !keepsDying;
     }
 
     /** Notes the particle numbers of a sample. */
@@ -83,7 +80,11 @@ final class LaneSampling implements Resumable {
             counters.add(CHANNEL, UNCONTROLLED, 1);
         }
         if (Long.bitCount(++ticks) == 1 && ticks >= 2 * LONGEST_SPACING) {
-            int wanted = keepsDying() ? (int) Math.min(LONGEST_SPACING, variances / means / 2) : 1;
+            double relaxationTime = variances / means;
+            keepsDying = pool.deaths() >= 16
+                    && (double) pool.age()
+                            < SHORTEST_CONTROLLED_LIFE * Math.max(1, relaxationTime) * (double) pool.deaths();
+            int wanted = keepsDying ? (int) Math.min(LONGEST_SPACING, relaxationTime / 2) : 1;
             spacing = Integer.highestOneBit(Math.max(1, wanted));
             means = 0;
             variances = 0;
@@ -94,6 +95,7 @@ final class LaneSampling implements Resumable {
     public void save(DataOutput out) throws IOException {
         out.writeLong(ticks);
         out.writeInt(spacing);
+        out.writeBoolean(keepsDying);
         out.writeDouble(means);
         out.writeDouble(variances);
     }
@@ -102,6 +104,7 @@ final class LaneSampling implements Resumable {
     public void restore(DataInput in) throws IOException {
         ticks = in.readLong();
         spacing = in.readInt();
+        keepsDying = in.readBoolean();
         means = in.readDouble();
         variances = in.readDouble();
     }

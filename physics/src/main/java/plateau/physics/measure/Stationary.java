@@ -145,8 +145,10 @@ final class Stationary implements Measurement {
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
         int sites = (int) Math.round(setting.sites(bins.total()));
-        boolean controlled = (firstVersion ? kernel.copies() > 1 : LaneSampling.isControlled(bins.total()))
-                && feedback(bins.total()) < 1e-6;
+        boolean controlled = firstVersion
+                ? kernel.copies() > 1 && feedback(bins.total()) < 1e-6
+                : LaneSampling.isControlled(bins.total())
+                        && feedback(bins.total()) < 1 / LaneSampling.SHORTEST_CONTROLLED_LIFE;
         ParticleLaw law = law(bins.total());
         Estimate density = bins.estimate(law.density(sites), controlled ? DriftControl.controls(setting) : List.of());
         List<Observable> observables = new ArrayList<>(List.of(

@@ -24,7 +24,7 @@ final class StationaryKernel {
     private static final double SHORTEST_EXTENDED_WARMUP = 100;
 
     /** At the threshold the start is forgotten faster than a life lasts, so this many lives are enough. More are cheap on a small graph. */
-    private static final int FEWEST_WARMUP_LIVES = 5;
+    private static final int FEWEST_WARMUP_LIVES = 3;
 
     private static final int MOST_WARMUP_LIVES = 12;
     private static final double CHEAP_STEPS = 1 << 25;
@@ -63,7 +63,7 @@ final class StationaryKernel {
         }
         return sites <= 64 && setting.point().parameters().get(Parameter.KERNEL) == Kernel.AUTO
                 ? Lanes.NARROW
-                : regular && sites > 128 && sites <= 1 << 15 ? Lanes.WIDEST : Lanes.WIDE;
+                : regular && sites > 128 && sites <= 1 << 13 ? Lanes.WIDEST : Lanes.WIDE;
     }
 
     String name() {

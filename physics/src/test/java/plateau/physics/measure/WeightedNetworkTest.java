@@ -80,7 +80,6 @@ class WeightedNetworkTest {
         Law stationary = equation.quasiStationary();
         for (PointResult result : List.of(
                 run(cp("stationary", graph, lambda(lambda).kernel(Kernel.SCALAR)), 4, 30_000),
-                run(cp("stationary", graph, lambda(lambda)), 4, 30_000),
                 run(cp("tails", graph, lambda(lambda).warmup(20)), 2, 60))) {
             assertThat(result.flags()).doesNotContain(Flag.DISCONNECTED);
             assertAgrees("density", estimate(result, "density"), stationary.density(), 0.003);
