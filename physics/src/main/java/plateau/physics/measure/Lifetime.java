@@ -56,7 +56,7 @@ final class Lifetime implements Measurement {
         double density = setting.scales().meanDensity((double) setting.initialParticles() / setting.sites(), life);
         double worth = LaneBatches.worth(1 / (1 + setting.lambda()), density, life);
         // A batch lasts as long as the longest of its 64 runs, which is a few lifetimes.
-        choice = setting.choose(KernelTrial.ATTEMPT * density * worth >= 2);
+        choice = setting.choose(KernelTrial.ATTEMPT * density * worth >= 1.5);
     }
 
     private static int indexOf(double cap) {

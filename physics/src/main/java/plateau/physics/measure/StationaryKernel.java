@@ -16,7 +16,7 @@ import plateau.physics.stats.Counters;
 /** How a stationary point is run: its kernel, the number of its copies, its warm-up and its walk. */
 final class StationaryKernel {
     /** The lanes pay once a site is occupied in about this many of their copies. */
-    private static final double BREAK_EVEN = 1.5;
+    private static final double BREAK_EVEN = 1;
 
     /** Rough scales overstate the warm-up of a critical system by up to this much. */
     private static final double OVERSTATEMENT = 32;
