@@ -1,8 +1,7 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.graph.KeyedGraph;
 import plateau.physics.random.RandomStream;
 
@@ -10,7 +9,7 @@ import plateau.physics.random.RandomStream;
  * The conserved contact process, at O(1) an attempt. An attempt picks a particle and one of its neighbouring sites. If
  * that is empty, a particle drawn afresh jumps there.
  */
-public final class ConservedContactProcess implements ConservedProcess {
+public final class ConservedContactProcess implements ConservedProcess, Fieldwise {
     private final KeyedGraph graph;
     private final int particles;
     private final RandomStream random;
@@ -99,14 +98,7 @@ public final class ConservedContactProcess implements ConservedProcess {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        sites.save(out);
-        links.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        sites.restore(in);
-        links.restore(in);
+    public void transfer(Transfer state) throws IOException {
+        state.parts(sites, links);
     }
 }

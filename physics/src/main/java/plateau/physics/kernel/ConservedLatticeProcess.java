@@ -1,12 +1,10 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;
-import plateau.physics.codec.Binary;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.graph.KeyedGraph;
 import plateau.physics.random.RandomStream;
 
@@ -16,7 +14,7 @@ import plateau.physics.random.RandomStream;
  * <p>When a particle jumps out of the box, the cluster is moved to its middle, and the box grows if that leaves little room. A cluster
  * that outgrows the largest box goes on as a {@link ConservedContactProcess}. So the walls never affect the process.
  */
-public final class ConservedLatticeProcess implements ConservedProcess {
+public final class ConservedLatticeProcess implements ConservedProcess, Fieldwise {
     /** The fractal dimension of the cluster, D − β/ν⊥. */
     private static final double[] FRACTAL_DIMENSION = {0.748, 1.203, 1.6};
 
@@ -177,24 +175,16 @@ public final class ConservedLatticeProcess implements ConservedProcess {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeBoolean(outgrown != null);
-        if (outgrown != null) {
-            outgrown.save(out);
-        } else {
-            out.writeInt(box.bits());
-            Binary.writeLongs(out, sites, sites.length);
+    public void transfer(Transfer state) throws IOException {
+        if (state.of(hasLeftBox())) {
+            state.parts(outgrown == null ? leaveBox() : outgrown);
+            return;
         }
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        if (in.readBoolean()) {
-            leaveBox().restore(in);
-        } else {
+        int bits = state.count(box.bits(), mostBits);
+        state.array(sites, sites.length);
+        if (state.isRestoring()) {
             outgrown = null;
-            box = new LatticeBox(dimension, Binary.readCount(in, mostBits));
-            Binary.readLongs(in, sites, sites.length);
+            box = new LatticeBox(dimension, bits);
             Arrays.stream(sites).forEach(box::flip);
         }
     }

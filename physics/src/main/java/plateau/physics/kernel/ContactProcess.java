@@ -1,16 +1,14 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.random.RandomStream;
 
 /**
  * One copy of the contact process, as a chain of attempts. An attempt that changes nothing, such as a birth onto an
  * occupied site, only costs time.
  */
-public abstract class ContactProcess implements Resumable {
+public abstract class ContactProcess implements Fieldwise {
     final RandomStream random;
 
     /** The time of the next attempt; once the process is dead, that of its death. */
@@ -61,12 +59,7 @@ public abstract class ContactProcess implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeDouble(nextAttempt);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        nextAttempt = in.readDouble();
+    public void transfer(Transfer state) throws IOException {
+        nextAttempt = state.of(nextAttempt);
     }
 }

@@ -1,10 +1,6 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.Arrays;
-import plateau.physics.codec.Binary;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
 import plateau.physics.plan.Rate;
@@ -90,13 +86,5 @@ public abstract class Copies {
         long[] previous = state;
         state = selected;
         selected = previous;
-    }
-
-    void save(DataOutput out, int copies) throws IOException {
-        Binary.writeLongs(out, state, copies * stride);
-    }
-
-    void restore(DataInput in, int copies) throws IOException {
-        Binary.readLongs(in, state, copies * stride);
     }
 }

@@ -1,11 +1,8 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import plateau.physics.codec.Binary;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.random.RandomStream;
 
@@ -15,7 +12,7 @@ import plateau.physics.random.RandomStream;
  * <p>A step takes a site i and a neighbour j for all copies, and sets s[i] = (s[i] | s[j]) &amp; ~die. The {@link LaneSteps} draw
  * these so that each copy alone is exact. The copies are not independent of each other.
  */
-public final class Lanes implements Resumable {
+public final class Lanes implements Fieldwise {
     /** One word a site. */
     public static final int NARROW = 1;
 
@@ -226,12 +223,7 @@ public final class Lanes implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        Binary.writeLongs(out, state, state.length);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        Binary.readLongs(in, state, state.length);
+    public void transfer(Transfer saved) throws IOException {
+        saved.array(state, state.length);
     }
 }

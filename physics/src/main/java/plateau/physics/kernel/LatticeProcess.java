@@ -1,10 +1,7 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import plateau.physics.codec.Binary;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -135,27 +132,17 @@ public final class LatticeProcess extends ContactProcess {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        super.save(out);
-        for (double sum : surplus) {
-            out.writeDouble(sum);
+    public void transfer(Transfer state) throws IOException {
+        super.transfer(state);
+        state.array(surplus, WEIGHTS);
+        int particles = state.count(count, 1 << 28);
+        if (state.isRestoring()) {
+            clear();
+            sites = new long[particles + 1];
         }
-        out.writeInt(count);
-        Binary.writeLongs(out, sites, count);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        super.restore(in);
-        for (int weight = 0; weight < WEIGHTS; weight++) {
-            surplus[weight] = in.readDouble();
-        }
-        clear();
-        count = Binary.readCount(in, 1 << 28);
-        sites = new long[count + 1];
-        Binary.readLongs(in, sites, count);
-        for (int particle = 0; particle < count; particle++) {
-            occupied.add(sites[particle]);
+        state.array(sites, particles);
+        while (count < particles) {
+            occupied.add(sites[count++]);
         }
     }
 }

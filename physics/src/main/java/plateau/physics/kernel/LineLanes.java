@@ -1,11 +1,8 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import plateau.physics.codec.Binary;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -15,7 +12,7 @@ import plateau.physics.random.RandomStream;
  * side. The front of a copy advances at a rate of at most λ/2, so by a Poisson number of mean 2 or less in a leg. The chance that
  * it would have passed the margin is below 4·10^−19, and otherwise a step outside the window would have changed nothing.
  */
-public final class LineLanes implements Resumable {
+public final class LineLanes implements Fieldwise {
     private static final int WORDS = 4;
 
     public static final int COPIES = WORDS * Long.SIZE;
@@ -154,17 +151,13 @@ public final class LineLanes implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeLong(start);
-        out.writeInt(width);
-        Binary.writeLongs(out, state, (width + 2) * WORDS);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        start = in.readLong();
-        Arrays.fill(state, 0);
-        resize(Binary.readCount(in, LONGEST_WINDOW));
-        Binary.readLongs(in, state, (width + 2) * WORDS);
+    public void transfer(Transfer saved) throws IOException {
+        start = saved.of(start);
+        width = saved.count(width, LONGEST_WINDOW);
+        if (saved.isRestoring()) {
+            Arrays.fill(state, 0);
+            resize(width);
+        }
+        saved.array(state, (width + 2) * WORDS);
     }
 }

@@ -1,17 +1,14 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import plateau.physics.codec.Binary;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 
 /**
  * A particle that jumped is linked to the one that it landed beside, its parent, until either moves. Links have no
  * effect on the dynamics. At high degree they cause nearly all rejections, so counting them removes most noise.
  */
-final class Links implements Resumable {
+final class Links implements Fieldwise {
     static final int BYTES_PER_PARTICLE = 16;
 
     private final int[] parent;
@@ -60,22 +57,17 @@ final class Links implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeLong(moves);
-        Binary.writeInts(out, parent, parent.length);
-        Binary.writeLongs(out, arrival, arrival.length);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        moves = in.readLong();
-        Binary.readInts(in, parent, parent.length);
-        Binary.readLongs(in, arrival, arrival.length);
-        Arrays.fill(children, 0);
-        count = 0;
-        for (int particle = 0; particle < parent.length; particle++) {
-            children[parent[particle]] += hasParent(particle);
-            count += hasParent(particle);
+    public void transfer(Transfer state) throws IOException {
+        moves = state.of(moves);
+        state.array(parent, parent.length);
+        state.array(arrival, arrival.length);
+        if (state.isRestoring()) {
+            Arrays.fill(children, 0);
+            count = 0;
+            for (int particle = 0; particle < parent.length; particle++) {
+                children[parent[particle]] += hasParent(particle);
+                count += hasParent(particle);
+            }
         }
     }
 }

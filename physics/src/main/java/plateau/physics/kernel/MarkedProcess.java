@@ -1,18 +1,15 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.BitSet;
 import java.util.stream.IntStream;
-import plateau.physics.codec.Binary;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 
 /**
  * Two copies of the contact process on the same random events: one that started full, and inside it one that started from
  * a single particle. The particles of the second are marked. Once all are, the copies are equal and the start is forgotten.
  */
-public final class MarkedProcess implements Resumable {
+public final class MarkedProcess implements Fieldwise {
     private final FiniteProcess process;
     private final BitSet marks = new BitSet();
     private int marked;
@@ -112,23 +109,13 @@ public final class MarkedProcess implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeDouble(clock);
-        out.writeLong(contacts);
-        out.writeInt(marked);
-        Binary.writeInts(out, marks.stream().toArray(), marked);
-        process.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        clock = in.readDouble();
-        contacts = in.readLong();
-        marked = Binary.readCount(in, process.graph.sites());
-        int[] sites = new int[marked];
-        Binary.readInts(in, sites, marked);
+    public void transfer(Transfer state) throws IOException {
+        clock = state.of(clock);
+        contacts = state.of(contacts);
+        int[] sites = state.counted(marks.stream().toArray(), process.graph.sites());
+        marked = sites.length;
         marks.clear();
         IntStream.of(sites).forEach(marks::set);
-        process.restore(in);
+        state.parts(process);
     }
 }

@@ -1,11 +1,9 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
-import plateau.physics.codec.Binary;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -13,12 +11,12 @@ import plateau.physics.random.RandomStream;
  * memory grows as the square root of the pool's age. Nothing is stored before the first death, so the pool fills from one
  * random site, and can lose a state that is localised elsewhere.
  */
-public final class ReplacingPool implements RestartPool {
+public final class ReplacingPool implements RestartPool, Fieldwise {
 
     private final int sites;
     private final double relaxationTime;
     private final RandomStream random;
-    private final List<int[]> configurations = new ArrayList<>();
+    private List<int[]> configurations = new ArrayList<>();
     private long particles;
 
     /** The offers since the first death; negative before it. */
@@ -67,25 +65,10 @@ public final class ReplacingPool implements RestartPool {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeLong(age);
-        out.writeInt(configurations.size());
-        for (int[] configuration : configurations) {
-            out.writeInt(configuration.length);
-            Binary.writeInts(out, configuration, configuration.length);
-        }
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        age = in.readLong();
-        configurations.clear();
-        particles = 0;
-        for (int left = Binary.readCount(in, MOST_CONFIGURATIONS); left > 0; left--) {
-            int[] configuration = new int[Binary.readCount(in, LARGEST_CONFIGURATION)];
-            Binary.readInts(in, configuration, configuration.length);
-            configurations.add(configuration);
-            particles += configuration.length;
-        }
+    public void transfer(Transfer state) throws IOException {
+        age = state.of(age);
+        configurations = state.list(
+                configurations, MOST_CONFIGURATIONS, new int[0], each -> state.counted(each, LARGEST_CONFIGURATION));
+        particles = configurations.stream().mapToLong(each -> each.length).sum();
     }
 }

@@ -1,10 +1,7 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import plateau.physics.codec.Binary;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.random.RandomStream;
 
@@ -157,24 +154,17 @@ final class SiteRateProcess extends FiniteProcess {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        super.save(out);
-        out.writeInt(slots);
-        out.writeInt(fewest);
-        out.writeInt(count);
-        Binary.writeInts(out, list, count);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        super.restore(in);
-        slots = Binary.readCount(in, graph.sites());
-        fewest = in.readInt();
-        int particles = Binary.readCount(in, graph.sites());
-        clear(Math.max(slots, particles));
-        Binary.readInts(in, list, particles);
-        for (int slot = 0; slot < particles; slot++) {
-            add(list[slot]);
+    public void transfer(Transfer state) throws IOException {
+        super.transfer(state);
+        slots = state.count(slots, graph.sites());
+        fewest = state.of(fewest);
+        int particles = state.count(count, graph.sites());
+        if (state.isRestoring()) {
+            clear(Math.max(slots, particles));
+        }
+        state.array(list, particles);
+        while (count < particles) {
+            add(list[count]);
         }
     }
 }

@@ -1,17 +1,14 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import plateau.physics.codec.Binary;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 
 /**
  * The keyed sites of particles 0 to n − 1, with a look-up from site to particle in O(1). The hash table is kept nearly
  * empty, so that the processor predicts its branches.
  */
-final class SiteSet implements Resumable {
+final class SiteSet implements Fieldwise {
     static final int NOBODY = -1;
 
     private static final int BUCKETS_PER_PARTICLE = 64;
@@ -141,18 +138,13 @@ final class SiteSet implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeInt(count);
-        Binary.writeLongs(out, sites, count);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        long[] stored = new long[Binary.readCount(in, 1 << 28)];
-        Binary.readLongs(in, stored, stored.length);
-        clear();
-        for (long site : stored) {
-            add(site);
+    public void transfer(Transfer state) throws IOException {
+        int particles = state.count(count, 1 << 28);
+        long[] stored = state.isRestoring() ? new long[particles] : sites;
+        state.array(stored, particles);
+        if (state.isRestoring()) {
+            clear();
+            Arrays.stream(stored).forEach(this::add);
         }
     }
 }

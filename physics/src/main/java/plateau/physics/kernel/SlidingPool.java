@@ -1,13 +1,11 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import plateau.physics.codec.Binary;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -17,7 +15,7 @@ import plateau.physics.random.RandomStream;
  * outgrow the others, and makes the bias fall faster than the error bar. Where deaths are rare few configurations are
  * needed, so the pool costs next to nothing, and it draws no random number before the first death.
  */
-public final class SlidingPool implements RestartPool {
+public final class SlidingPool implements RestartPool, Fieldwise {
     private static final int CONFIGURATIONS_PER_LIFE = 16;
 
     /** Taking a configuration out of the lanes costs as much as several units of its time. */
@@ -43,7 +41,7 @@ public final class SlidingPool implements RestartPool {
     private final RandomStream random;
 
     /** Oldest first. Those before {@link #first} have left the window. */
-    private final List<Stored> stored = new ArrayList<>();
+    private List<Stored> stored = new ArrayList<>();
 
     private int first;
     private long particles;
@@ -170,37 +168,19 @@ public final class SlidingPool implements RestartPool {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeLong(age);
-        out.writeLong(deaths);
-        out.writeLong(particleTime);
-        out.writeLong(nextOffer);
-        out.writeBoolean(fromFull);
-        out.writeInt(nextWord);
-        out.writeInt(size());
-        for (Stored each : stored.subList(first, stored.size())) {
-            out.writeLong(each.age);
-            out.writeInt(each.sites.length);
-            Binary.writeInts(out, each.sites, each.sites.length);
-        }
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        age = in.readLong();
-        deaths = in.readLong();
-        particleTime = in.readLong();
-        nextOffer = in.readLong();
-        fromFull = in.readBoolean();
-        nextWord = in.readInt();
-        stored.clear();
+    public void transfer(Transfer state) throws IOException {
+        age = state.of(age);
+        deaths = state.of(deaths);
+        particleTime = state.of(particleTime);
+        nextOffer = state.of(nextOffer);
+        fromFull = state.of(fromFull);
+        nextWord = state.of(nextWord);
+        stored = state.list(
+                stored.subList(first, stored.size()),
+                MOST_CONFIGURATIONS,
+                new Stored(0, new int[0]),
+                each -> new Stored(state.of(each.age), state.counted(each.sites, LARGEST_CONFIGURATION)));
         first = 0;
-        particles = 0;
-        for (int left = Binary.readCount(in, MOST_CONFIGURATIONS); left > 0; left--) {
-            Stored each = new Stored(in.readLong(), new int[Binary.readCount(in, LARGEST_CONFIGURATION)]);
-            Binary.readInts(in, each.sites, each.sites.length);
-            stored.add(each);
-            particles += each.sites.length;
-        }
+        particles = stored.stream().mapToLong(each -> each.sites.length).sum();
     }
 }

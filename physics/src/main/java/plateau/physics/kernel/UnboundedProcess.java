@@ -1,10 +1,7 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import plateau.physics.codec.Binary;
 import plateau.physics.graph.KeyedGraph;
 import plateau.physics.random.RandomStream;
 
@@ -88,17 +85,12 @@ public final class UnboundedProcess extends ContactProcess {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        super.save(out);
-        particles.save(out);
-        Binary.writeInts(out, coordinates, count() * dimension);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        super.restore(in);
-        particles.restore(in);
-        coordinates = new int[(count() + 1) * dimension];
-        Binary.readInts(in, coordinates, count() * dimension);
+    public void transfer(Transfer state) throws IOException {
+        super.transfer(state);
+        state.parts(particles);
+        if (state.isRestoring()) {
+            coordinates = new int[(count() + 1) * dimension];
+        }
+        state.array(coordinates, count() * dimension);
     }
 }

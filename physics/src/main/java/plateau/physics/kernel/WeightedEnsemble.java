@@ -1,11 +1,8 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import plateau.physics.codec.Binary;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -18,7 +15,7 @@ import plateau.physics.random.RandomStream;
  * <p>Where heavy edges bind some sites, each bin is divided into levels by how tightly the particles are bound. Else the
  * rare copies in which a bound group has died would be lost among the others, and with them many of the ways to die out.
  */
-public final class WeightedEnsemble implements Resumable {
+public final class WeightedEnsemble implements Fieldwise {
     /** The effort of resampling one copy. */
     public static final long STEPS_TO_RESAMPLE = 6;
 
@@ -175,20 +172,9 @@ public final class WeightedEnsemble implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeInt(size);
-        for (int copy = 0; copy < size; copy++) {
-            out.writeDouble(weights[copy]);
-        }
-        copies.save(out, size);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        size = Binary.readCount(in, weights.length);
-        for (int copy = 0; copy < size; copy++) {
-            weights[copy] = in.readDouble();
-        }
-        copies.restore(in, size);
+    public void transfer(Transfer state) throws IOException {
+        size = state.count(size, weights.length);
+        state.array(weights, size);
+        state.array(copies.state, size * copies.stride);
     }
 }

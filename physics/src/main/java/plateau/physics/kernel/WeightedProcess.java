@@ -1,10 +1,5 @@
 package plateau.physics.kernel;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
-import java.util.Arrays;
-import plateau.physics.codec.Binary;
 import plateau.physics.graph.Network;
 import plateau.physics.plan.Rate;
 import plateau.physics.random.RandomStream;
@@ -14,19 +9,11 @@ import plateau.physics.random.RandomStream;
  *
  * <p>A particle whose slow edges have the rate s in all makes attempts at the rate 2^c, the next power of two from 1 + s.
  * Of that, 1 is its death, s goes to its edges, and the rest does nothing. Particles are listed by their class c, so the
- * rate of all is a whole number. The fast edges that can fill a site are in a {@link RateTree}, and never fail.
+ * rate of all is a whole number: their shares. The fast edges that can fill a site are in a {@link RateTree}, and never fail.
  */
-final class WeightedProcess extends FiniteProcess {
-    private static final int[] NONE = {};
-
+final class WeightedProcess extends RateClassProcess {
     private final EdgeRates edges;
     private final RateTree fast;
-    private final int[][] lists = new int[Long.SIZE][];
-    private final int[] counts = new int[Long.SIZE];
-    private int count;
-
-    /** The rate of the attempts of all particles. */
-    private long attempts;
 
     /** Bit c is set while class c has a particle. */
     private long classesInUse;
@@ -35,26 +22,20 @@ final class WeightedProcess extends FiniteProcess {
         super(network, random);
         edges = new EdgeRates(network, lambda, rate);
         fast = new RateTree(edges.fastEdges());
-        Arrays.fill(lists, NONE);
-    }
-
-    @Override
-    public int count() {
-        return count;
     }
 
     @Override
     double rate() {
-        return (double) attempts + fast.total();
+        return (double) shares + fast.total();
     }
 
     @Override
     void attempt() {
         double mark = fast.total() > 0 ? random.uniform() * rate() : 0;
-        if (mark < (double) attempts) {
-            attemptByParticle(Math.multiplyHigh(random.bits() >>> 1, 2 * attempts));
+        if (mark < (double) shares) {
+            attemptByParticle(Math.multiplyHigh(random.bits() >>> 1, 2 * shares));
         } else {
-            int edge = fast.pick(mark - (double) attempts);
+            int edge = fast.pick(mark - (double) shares);
             source = edges.source(edge);
             target = edges.target(edge);
             add(target);
@@ -89,28 +70,16 @@ final class WeightedProcess extends FiniteProcess {
     }
 
     private void remove(int rateClass, int slot) {
-        int[] list = lists[rateClass];
-        int site = list[slot];
-        list[slot] = list[--counts[rateClass]];
+        int site = delete(rateClass, slot);
         classesInUse &= counts[rateClass] == 0 ? ~(1L << rateClass) : -1;
-        attempts -= 1L << rateClass;
-        count--;
-        occupied[site] = 0;
         updateFastEdges(site);
     }
 
     @Override
     void add(int site) {
         int rateClass = Long.SIZE - Long.numberOfLeadingZeros((long) Math.ceil(edges.slowRate(site)));
-        int slot = counts[rateClass]++;
-        if (slot == lists[rateClass].length) {
-            lists[rateClass] = Arrays.copyOf(lists[rateClass], slot + slot / 2 + 4);
-        }
-        lists[rateClass][slot] = site;
+        insert(rateClass, site);
         classesInUse |= 1L << rateClass;
-        attempts += 1L << rateClass;
-        count++;
-        occupied[site] = 1;
         updateFastEdges(site);
     }
 
@@ -138,31 +107,5 @@ final class WeightedProcess extends FiniteProcess {
         while (count > 0) {
             remove(Long.numberOfTrailingZeros(classesInUse), 0);
         }
-    }
-
-    @Override
-    public int[] sites() {
-        int[] sites = new int[count];
-        int filled = 0;
-        for (int rateClass = 0; filled < count; rateClass++) {
-            System.arraycopy(lists[rateClass], 0, sites, filled, counts[rateClass]);
-            filled += counts[rateClass];
-        }
-        return sites;
-    }
-
-    @Override
-    public void save(DataOutput out) throws IOException {
-        super.save(out);
-        out.writeInt(count);
-        Binary.writeInts(out, sites(), count);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        super.restore(in);
-        int[] sites = new int[Binary.readCount(in, graph.sites())];
-        Binary.readInts(in, sites, sites.length);
-        occupy(sites);
     }
 }

@@ -1,15 +1,14 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Sums;
 import plateau.physics.stats.Tally;
 
 /** A stationary walk whose occupied sites are counted after each tick. It has no state of its own. */
-record ActivityWalk(Walk walk, int sites, Counters counters) implements Walk {
+record ActivityWalk(Walk walk, int sites, Counters counters) implements Walk, Fieldwise {
     /** A channel beside those of {@link Stationary}: for each site, the samples that found it occupied. */
     private static final int OCCUPIED = 20;
 
@@ -59,12 +58,7 @@ record ActivityWalk(Walk walk, int sites, Counters counters) implements Walk {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        walk.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        walk.restore(in);
+    public void transfer(Transfer state) throws IOException {
+        state.parts(walk);
     }
 }

@@ -1,15 +1,14 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 
 /** A walk whose kernel a {@link KernelTrial} chooses at its first step. Checkpoints keep the choice, so the trial runs once. */
-final class ChosenWalk implements Walk {
+final class ChosenWalk implements Walk, Fieldwise {
     private final BooleanSupplier trial;
     private final Function<Boolean, Walk> start;
     private boolean lanes;
@@ -36,20 +35,13 @@ final class ChosenWalk implements Walk {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeBoolean(walk != null);
-        if (walk != null) {
-            out.writeBoolean(lanes);
-            walk.save(out);
-        }
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        if (in.readBoolean()) {
-            lanes = in.readBoolean();
-            walk = start.apply(lanes);
-            walk.restore(in);
+    public void transfer(Transfer state) throws IOException {
+        if (state.of(walk != null)) {
+            lanes = state.of(lanes);
+            if (walk == null) {
+                walk = start.apply(lanes);
+            }
+            state.parts(walk);
         }
     }
 }

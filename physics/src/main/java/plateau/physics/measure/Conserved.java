@@ -1,10 +1,9 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.List;
 import java.util.Optional;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.ConservedContactProcess;
 import plateau.physics.kernel.ConservedLatticeProcess;
 import plateau.physics.kernel.ConservedProcess;
@@ -177,7 +176,7 @@ final class Conserved implements Measurement {
         return (jumps * (particles - 1) - 2 * linksAtJumps) / particles / attempts(sums);
     }
 
-    private final class Sweeps implements Walk {
+    private final class Sweeps implements Walk, Fieldwise {
         private final ConservedProcess process;
         private final Counters counters;
         private int attempts;
@@ -212,20 +211,14 @@ final class Conserved implements Measurement {
         }
 
         @Override
-        public void save(DataOutput out) throws IOException {
-            out.writeInt(attempts);
-            out.writeLong(outcome.rejections());
-            out.writeLong(outcome.linkedRejections());
-            out.writeLong(outcome.links());
-            out.writeLong(outcome.linksAtRejections());
-            process.save(out);
-        }
-
-        @Override
-        public void restore(DataInput in) throws IOException {
-            attempts = in.readInt();
-            outcome = new Outcome(in.readLong(), in.readLong(), in.readLong(), in.readLong());
-            process.restore(in);
+        public void transfer(Transfer state) throws IOException {
+            attempts = state.of(attempts);
+            outcome = new Outcome(
+                    state.of(outcome.rejections()),
+                    state.of(outcome.linkedRejections()),
+                    state.of(outcome.links()),
+                    state.of(outcome.linksAtRejections()));
+            state.parts(process);
         }
     }
 }

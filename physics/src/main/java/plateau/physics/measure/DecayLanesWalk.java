@@ -1,9 +1,7 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
-import plateau.physics.codec.Binary;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.Lanes;
 import plateau.physics.random.RandomStream;
@@ -13,7 +11,7 @@ import plateau.physics.stats.Counters;
  * Runs a batch of copies through all the times, with a Poisson number of steps between two of them, which makes the
  * times exact. A tick then tallies one copy.
  */
-final class DecayLanesWalk implements Walk {
+final class DecayLanesWalk implements Walk, Fieldwise {
     private static final long UNDRAWN = -1;
 
     /** On a long way to the next time, it looks this often whether any copy is left. */
@@ -104,31 +102,18 @@ final class DecayLanesWalk implements Walk {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeBoolean(finished);
-        out.writeDouble(endOfLeg);
-        out.writeLong(stepsLeft);
-        out.writeInt(passed);
+    public void transfer(Transfer state) throws IOException {
+        finished = state.of(finished);
+        endOfLeg = state.of(endOfLeg);
+        stepsLeft = state.of(stepsLeft);
+        passed = state.count(passed, series.length());
         for (int index = 0; index < passed; index++) {
-            Binary.writeInts(out, particles[index], particles[index].length);
+            state.array(particles[index], particles[index].length);
         }
-        batches.save(out);
-        start.save(out);
-        lanes.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        finished = in.readBoolean();
-        endOfLeg = in.readDouble();
-        stepsLeft = in.readLong();
-        passed = Binary.readCount(in, series.length());
-        for (int index = 0; index < passed; index++) {
-            Binary.readInts(in, particles[index], particles[index].length);
+        state.parts(batches);
+        if (state.isRestoring()) {
+            lanes.makeRoomFor(batches.width());
         }
-        batches.restore(in);
-        lanes.makeRoomFor(batches.width());
-        start.restore(in);
-        lanes.restore(in);
+        state.parts(start, lanes);
     }
 }

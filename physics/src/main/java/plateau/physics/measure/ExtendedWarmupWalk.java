@@ -1,13 +1,12 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.function.BooleanSupplier;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 
 /** A walk whose last tick of warm-up goes on for as long as a condition holds. */
-final class ExtendedWarmupWalk implements Walk {
+final class ExtendedWarmupWalk implements Walk, Fieldwise {
     private final Walk walk;
     private final BooleanSupplier wanted;
     private long warmupLeft;
@@ -35,14 +34,8 @@ final class ExtendedWarmupWalk implements Walk {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeLong(warmupLeft);
-        walk.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        warmupLeft = in.readLong();
-        walk.restore(in);
+    public void transfer(Transfer state) throws IOException {
+        warmupLeft = state.of(warmupLeft);
+        state.parts(walk);
     }
 }

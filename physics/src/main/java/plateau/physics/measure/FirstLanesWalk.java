@@ -1,15 +1,14 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.Lanes;
 import plateau.physics.kernel.RestartPool;
 import plateau.physics.stats.Counters;
 
 /** Version 1 of {@link StationaryLanesWalk}, for the points that were stored with it. It samples every tick, with the control. */
-final class FirstLanesWalk implements Walk {
+final class FirstLanesWalk implements Walk, Fieldwise {
     private final int samplesPerTick;
     private final long stepsPerSample;
     private final Lanes lanes;
@@ -56,16 +55,9 @@ final class FirstLanesWalk implements Walk {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeInt(sample);
-        out.writeLong(steps);
-        copies.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        sample = in.readInt();
-        steps = in.readLong();
-        copies.restore(in);
+    public void transfer(Transfer state) throws IOException {
+        sample = state.of(sample);
+        steps = state.of(steps);
+        state.parts(copies);
     }
 }

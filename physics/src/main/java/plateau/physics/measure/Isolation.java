@@ -1,8 +1,7 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Sums;
 
@@ -50,14 +49,7 @@ record Isolation(long trials, long time, long nearArea, long remoteArea) {
         return MOST_LIVES * likeness * likeness;
     }
 
-    void write(DataOutput out) throws IOException {
-        out.writeLong(trials);
-        out.writeLong(time);
-        out.writeLong(nearArea);
-        out.writeLong(remoteArea);
-    }
-
-    static Isolation read(DataInput in) throws IOException {
-        return new Isolation(in.readLong(), in.readLong(), in.readLong(), in.readLong());
+    Isolation transferred(Fieldwise.Transfer state) throws IOException {
+        return new Isolation(state.of(trials), state.of(time), state.of(nearArea), state.of(remoteArea));
     }
 }

@@ -1,9 +1,7 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.MarkedProcess;
 
@@ -11,7 +9,7 @@ import plateau.physics.kernel.MarkedProcess;
  * Looks for parts of a network that stay active without reaching each other. Each trial runs a {@link MarkedProcess} until
  * its two starts agree. While marked and unmarked particles live on without a contact, they are such parts.
  */
-final class IsolationProbe implements Resumable {
+final class IsolationProbe implements Fieldwise {
     /** A shorter time without a contact is common on any graph. */
     private static final int LONGEST_CHANCE_GAP = 10;
 
@@ -86,28 +84,15 @@ final class IsolationProbe implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        found.write(out);
-        out.writeBoolean(running);
-        out.writeBoolean(remote);
-        out.writeLong(gap);
-        out.writeLong(contacts);
-        out.writeLong(work);
+    public void transfer(Transfer state) throws IOException {
+        found = found.transferred(state);
+        running = state.of(running);
+        remote = state.of(remote);
+        gap = state.of(gap);
+        contacts = state.of(contacts);
+        work = state.of(work);
         if (running) {
-            process.save(out);
-        }
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        found = Isolation.read(in);
-        running = in.readBoolean();
-        remote = in.readBoolean();
-        gap = in.readLong();
-        contacts = in.readLong();
-        work = in.readLong();
-        if (running) {
-            process.restore(in);
+            state.parts(process);
         }
     }
 }

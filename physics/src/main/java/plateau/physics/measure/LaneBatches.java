@@ -1,16 +1,14 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.stats.Dependence;
 
 /**
  * Deals runs out to lanes. The runs of one batch share their steps, so only whole batches are independent. Batches
  * therefore start narrow and grow, always leaving a replica enough of them for its error bar.
  */
-final class LaneBatches implements Resumable {
+final class LaneBatches implements Fieldwise {
     private static final int FEWEST_BATCHES = 8;
 
     private final Widths widths;
@@ -71,12 +69,7 @@ final class LaneBatches implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeLong(run);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        run = in.readLong();
+    public void transfer(Transfer state) throws IOException {
+        run = state.of(run);
     }
 }

@@ -1,9 +1,7 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.SlidingPool;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Sums;
@@ -13,7 +11,7 @@ import plateau.physics.stats.Sums;
  * threshold it changes so slowly that a sample every few units of time is enough. The spacing is chosen anew only when the
  * number of ticks has doubled, from the samples since then, so it favours no state.
  */
-final class LaneSampling implements Resumable {
+final class LaneSampling implements Fieldwise {
     private static final int CHANNEL = 9;
     private static final int COPY_TIME = 0;
     private static final int UNCONTROLLED = 1;
@@ -92,20 +90,11 @@ final class LaneSampling implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeLong(ticks);
-        out.writeInt(spacing);
-        out.writeBoolean(keepsDying);
-        out.writeDouble(means);
-        out.writeDouble(variances);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        ticks = in.readLong();
-        spacing = in.readInt();
-        keepsDying = in.readBoolean();
-        means = in.readDouble();
-        variances = in.readDouble();
+    public void transfer(Transfer state) throws IOException {
+        ticks = state.of(ticks);
+        spacing = state.of(spacing);
+        keepsDying = state.of(keepsDying);
+        means = state.of(means);
+        variances = state.of(variances);
     }
 }

@@ -1,14 +1,12 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.Lanes;
 
 /** Gives each copy in the lanes an initial configuration of its own, with a chance to pause after each. */
-final class LanesStart implements Resumable {
+final class LanesStart implements Fieldwise {
     private final Lanes lanes;
     private final int sites;
     private final int particles;
@@ -42,12 +40,7 @@ final class LanesStart implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeInt(filled);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        filled = in.readInt();
+    public void transfer(Transfer state) throws IOException {
+        filled = state.of(filled);
     }
 }

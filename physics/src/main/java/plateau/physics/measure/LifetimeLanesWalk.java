@@ -1,9 +1,7 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
-import plateau.physics.codec.Binary;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.Lanes;
 import plateau.physics.random.RandomStream;
@@ -13,7 +11,7 @@ import plateau.physics.random.RandomStream;
  * steps, so the mean number of looks that find a copy alive is exactly its mean number of steps over N. A tick runs the
  * batch until one copy's fate is known.
  */
-final class LifetimeLanesWalk implements Walk {
+final class LifetimeLanesWalk implements Walk, Fieldwise {
     private static final int UNDRAWN = -1;
 
     private final int sites;
@@ -90,24 +88,11 @@ final class LifetimeLanesWalk implements Walk {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeLong(alive);
-        out.writeLong(looks);
-        out.writeInt(stepsLeft);
-        Binary.writeLongs(out, looksAlive, looksAlive.length);
-        batches.save(out);
-        start.save(out);
-        lanes.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        alive = in.readLong();
-        looks = in.readLong();
-        stepsLeft = in.readInt();
-        Binary.readLongs(in, looksAlive, looksAlive.length);
-        batches.restore(in);
-        start.restore(in);
-        lanes.restore(in);
+    public void transfer(Transfer state) throws IOException {
+        alive = state.of(alive);
+        looks = state.of(looks);
+        stepsLeft = state.of(stepsLeft);
+        state.array(looksAlive, looksAlive.length);
+        state.parts(batches, start, lanes);
     }
 }

@@ -1,13 +1,12 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.FiniteProcess;
 
 /** Runs of one copy until it dies, on the mean clock, which is exact for the mean lifetime. A tick is a run. */
-final class LifetimeScalarWalk implements Walk {
+final class LifetimeScalarWalk implements Walk, Fieldwise {
     /** The clock is rewound after so much time, which keeps its small steps from rounding away. */
     private static final double LEG = 1024;
 
@@ -49,16 +48,9 @@ final class LifetimeScalarWalk implements Walk {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeBoolean(running);
-        out.writeDouble(rewound);
-        process.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        running = in.readBoolean();
-        rewound = in.readDouble();
-        process.restore(in);
+    public void transfer(Transfer state) throws IOException {
+        running = state.of(running);
+        rewound = state.of(rewound);
+        state.parts(process);
     }
 }

@@ -1,9 +1,8 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Optional;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.stats.Counters;
 
@@ -11,7 +10,7 @@ import plateau.physics.stats.Counters;
  * A walk towards the quasi-stationary state of an irregular network, with an {@link IsolationProbe} beside it. The last tick
  * of the warm-up lasts as long as the {@link NetworkWarmup} wants. What both have learnt is tallied for {@link NetworkDoubts}.
  */
-final class NetworkWalk implements Walk {
+final class NetworkWalk implements Walk, Fieldwise {
     private final Walk walk;
     private final IsolationProbe probe;
     private final Optional<NetworkWarmup> warmup;
@@ -98,28 +97,15 @@ final class NetworkWalk implements Walk {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeLong(warmupLeft);
-        out.writeLong(warmupTime);
-        out.writeBoolean(probed);
-        tallied.write(out);
-        probe.save(out);
+    public void transfer(Transfer state) throws IOException {
+        warmupLeft = state.of(warmupLeft);
+        warmupTime = state.of(warmupTime);
+        probed = state.of(probed);
+        tallied = tallied.transferred(state);
+        state.parts(probe);
         if (warmup.isPresent()) {
-            warmup.get().save(out);
+            state.parts(warmup.get());
         }
-        walk.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        warmupLeft = in.readLong();
-        warmupTime = in.readLong();
-        probed = in.readBoolean();
-        tallied = Isolation.read(in);
-        probe.restore(in);
-        if (warmup.isPresent()) {
-            warmup.get().restore(in);
-        }
-        walk.restore(in);
+        state.parts(walk);
     }
 }

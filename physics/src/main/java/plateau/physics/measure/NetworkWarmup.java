@@ -1,10 +1,8 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Optional;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Lanes;
 import plateau.physics.kernel.SlidingPool;
 
@@ -15,7 +13,7 @@ import plateau.physics.kernel.SlidingPool;
  * So the first lives all start full, which brings every part into the pool. The warm-up then goes on until restarts from the
  * pool have singled out the right one. Work is counted in particles times time.
  */
-final class NetworkWarmup implements Resumable {
+final class NetworkWarmup implements Fieldwise {
     /** The time in all copies that fills the pool of a process that keeps dying. */
     static final double FILLING_TIME = 20_000;
 
@@ -113,18 +111,10 @@ final class NetworkWarmup implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeBoolean(startsFull);
-        out.writeLong(ageAtLastFullStart);
-        out.writeLong(workAtLastFullStart);
-        out.writeLong(fullStarts);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        startsFull = in.readBoolean();
-        ageAtLastFullStart = in.readLong();
-        workAtLastFullStart = in.readLong();
-        fullStarts = in.readLong();
+    public void transfer(Transfer state) throws IOException {
+        startsFull = state.of(startsFull);
+        ageAtLastFullStart = state.of(ageAtLastFullStart);
+        workAtLastFullStart = state.of(workAtLastFullStart);
+        fullStarts = state.of(fullStarts);
     }
 }

@@ -1,17 +1,14 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
-import plateau.physics.codec.Binary;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.Lanes;
 import plateau.physics.kernel.RestartPool;
 import plateau.physics.stats.Counters;
 
 /** The copies of a stationary walk in the lanes. One that a sample finds dead restarts from the pool before it is counted. */
-final class RestartingLanes implements Resumable, Occupancy {
+final class RestartingLanes implements Fieldwise, Occupancy {
     private final int sites;
     private final Lanes lanes;
     private final LanesStart start;
@@ -80,18 +77,8 @@ final class RestartingLanes implements Resumable, Occupancy {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        Binary.writeInts(out, origins, origins.length);
-        start.save(out);
-        lanes.save(out);
-        pool.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        Binary.readInts(in, origins, origins.length);
-        start.restore(in);
-        lanes.restore(in);
-        pool.restore(in);
+    public void transfer(Transfer state) throws IOException {
+        state.array(origins, origins.length);
+        state.parts(start, lanes, pool);
     }
 }

@@ -1,10 +1,8 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.Arrays;
-import plateau.physics.codec.Binary;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.LineLanes;
 import plateau.physics.random.RandomStream;
@@ -15,7 +13,7 @@ import plateau.physics.stats.Dependence;
  * Spreading on the line in lanes. A batch of copies runs through all the times, with a Poisson number of steps in each leg, which
  * makes the times exact. A tick then tallies one copy. The first batches are too narrow to pay, and their runs are made one by one.
  */
-final class SpreadingLanesWalk implements Walk {
+final class SpreadingLanesWalk implements Walk, Fieldwise {
     private static final long UNDRAWN = -1;
     private static final int NEVER = Integer.MAX_VALUE;
     private static final LaneBatches.Widths WIDTHS = new LaneBatches.Widths(1, LineLanes.COPIES);
@@ -150,40 +148,17 @@ final class SpreadingLanesWalk implements Walk {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeBoolean(seeded);
-        out.writeBoolean(finished);
-        out.writeDouble(endOfLeg);
-        out.writeLong(stepsLeft);
-        out.writeInt(passed);
+    public void transfer(Transfer state) throws IOException {
+        seeded = state.of(seeded);
+        finished = state.of(finished);
+        endOfLeg = state.of(endOfLeg);
+        stepsLeft = state.of(stepsLeft);
+        passed = state.count(passed, series.length());
         for (int index = 0; index < passed; index++) {
-            Binary.writeInts(out, particles[index], LineLanes.COPIES);
-            for (double sum : squaredRadii[index]) {
-                out.writeDouble(sum);
-            }
+            state.array(particles[index], LineLanes.COPIES);
+            state.array(squaredRadii[index], LineLanes.COPIES);
         }
-        Binary.writeInts(out, overLimitFrom, LineLanes.COPIES);
-        batches.save(out);
-        lanes.save(out);
-        singleRuns.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        seeded = in.readBoolean();
-        finished = in.readBoolean();
-        endOfLeg = in.readDouble();
-        stepsLeft = in.readLong();
-        passed = Binary.readCount(in, series.length());
-        for (int index = 0; index < passed; index++) {
-            Binary.readInts(in, particles[index], LineLanes.COPIES);
-            for (int copy = 0; copy < LineLanes.COPIES; copy++) {
-                squaredRadii[index][copy] = in.readDouble();
-            }
-        }
-        Binary.readInts(in, overLimitFrom, LineLanes.COPIES);
-        batches.restore(in);
-        lanes.restore(in);
-        singleRuns.restore(in);
+        state.array(overLimitFrom, LineLanes.COPIES);
+        state.parts(batches, lanes, singleRuns);
     }
 }

@@ -1,8 +1,7 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.Lanes;
 import plateau.physics.kernel.SlidingPool;
@@ -12,7 +11,7 @@ import plateau.physics.stats.Counters;
  * Many copies, sampled after a fixed number of steps, which has the same quasi-stationary law as continuous time. A tick is a
  * unit of time.
  */
-final class StationaryLanesWalk implements Walk {
+final class StationaryLanesWalk implements Walk, Fieldwise {
     private final int samplesPerTick;
     private final long stepsPerSample;
     private final Lanes lanes;
@@ -80,20 +79,10 @@ final class StationaryLanesWalk implements Walk {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeInt(sample);
-        out.writeLong(steps);
-        out.writeBoolean(controlled);
-        sampling.save(out);
-        copies.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        sample = in.readInt();
-        steps = in.readLong();
-        controlled = in.readBoolean();
-        sampling.restore(in);
-        copies.restore(in);
+    public void transfer(Transfer state) throws IOException {
+        sample = state.of(sample);
+        steps = state.of(steps);
+        controlled = state.of(controlled);
+        state.parts(sampling, copies);
     }
 }

@@ -1,15 +1,14 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.FiniteProcess;
 import plateau.physics.kernel.RestartPool;
 import plateau.physics.stats.Counters;
 
 /** One copy that restarts at once after each death. A tick is a unit of time, sampled about 1 + λ times. */
-final class StationaryScalarWalk implements Walk {
+final class StationaryScalarWalk implements Walk, Fieldwise {
     private final int initialParticles;
     private final int samplesPerTick;
     private final FiniteProcess process;
@@ -71,20 +70,10 @@ final class StationaryScalarWalk implements Walk {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeBoolean(started);
-        out.writeInt(sample);
-        out.writeInt(origin);
-        process.save(out);
-        pool.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        started = in.readBoolean();
-        sample = in.readInt();
-        origin = in.readInt();
-        process.restore(in);
-        pool.restore(in);
+    public void transfer(Transfer state) throws IOException {
+        started = state.of(started);
+        sample = state.of(sample);
+        origin = state.of(origin);
+        state.parts(process, pool);
     }
 }

@@ -1,13 +1,12 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.Copies;
 import plateau.physics.kernel.Effort;
@@ -205,7 +204,7 @@ final class Tails implements Measurement {
         return unresolved > StrictMath.log(layout.copiesPerBin() * sums.ticks() / FEWEST_CHANCE_DEATHS);
     }
 
-    private final class Rounds implements Walk {
+    private final class Rounds implements Walk, Fieldwise {
         private final WeightedEnsemble ensemble;
         private final Counters counters;
         private final double[] law = new double[setting.sites() + 1];
@@ -236,21 +235,10 @@ final class Tails implements Measurement {
         }
 
         @Override
-        public void save(DataOutput out) throws IOException {
-            out.writeInt(round);
-            for (double weight : law) {
-                out.writeDouble(weight);
-            }
-            ensemble.save(out);
-        }
-
-        @Override
-        public void restore(DataInput in) throws IOException {
-            round = in.readInt();
-            for (int n = 0; n < law.length; n++) {
-                law[n] = in.readDouble();
-            }
-            ensemble.restore(in);
+        public void transfer(Transfer state) throws IOException {
+            round = state.of(round);
+            state.array(law, law.length);
+            state.parts(ensemble);
         }
     }
 }

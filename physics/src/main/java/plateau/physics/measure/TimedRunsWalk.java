@@ -1,15 +1,14 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.util.function.IntConsumer;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.ContactProcess;
 import plateau.physics.kernel.Effort;
 import plateau.physics.stats.Counters;
 
 /** Runs of one copy in exact time, each looked at at the given times until it dies. A tick is a run. */
-final class TimedRunsWalk implements Walk {
+final class TimedRunsWalk implements Walk, Fieldwise {
     /** The channel of the runs that had reached the population limit by each time. */
     static final int OVER_LIMIT = 3;
 
@@ -74,14 +73,8 @@ final class TimedRunsWalk implements Walk {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        out.writeInt(index);
-        process.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        index = in.readInt();
-        process.restore(in);
+    public void transfer(Transfer state) throws IOException {
+        index = state.of(index);
+        state.parts(process);
     }
 }

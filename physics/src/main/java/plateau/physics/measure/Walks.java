@@ -1,8 +1,7 @@
 package plateau.physics.measure;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
+import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Graphs;
@@ -65,7 +64,7 @@ public final class Walks {
         return sums.get(CHANNEL, EMPTY_TICKS) > 0;
     }
 
-    private record TallyingWalk(Walk walk, Runnable afterTick) implements Walk {
+    private record TallyingWalk(Walk walk, Runnable afterTick) implements Walk, Fieldwise {
         @Override
         public boolean advance(Effort effort) {
             boolean complete = walk.advance(effort);
@@ -76,17 +75,12 @@ public final class Walks {
         }
 
         @Override
-        public void save(DataOutput out) throws IOException {
-            walk.save(out);
-        }
-
-        @Override
-        public void restore(DataInput in) throws IOException {
-            walk.restore(in);
+        public void transfer(Transfer state) throws IOException {
+            state.parts(walk);
         }
     }
 
-    private record EmptyWalk(Runnable tick) implements Walk {
+    private record EmptyWalk(Runnable tick) implements Walk, Fieldwise {
         @Override
         public boolean advance(Effort effort) {
             tick.run();
@@ -94,9 +88,6 @@ public final class Walks {
         }
 
         @Override
-        public void save(DataOutput out) {}
-
-        @Override
-        public void restore(DataInput in) {}
+        public void transfer(Transfer state) {}
     }
 }

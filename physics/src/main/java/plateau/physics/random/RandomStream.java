@@ -1,7 +1,5 @@
 package plateau.physics.random;
 
-import java.io.DataInput;
-import java.io.DataOutput;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
@@ -12,10 +10,10 @@ import java.util.function.IntPredicate;
 import org.apache.commons.rng.core.source64.XoRoShiRo128PlusPlus;
 import org.apache.commons.rng.sampling.distribution.PoissonSampler;
 import org.apache.commons.rng.sampling.distribution.ZigguratSampler;
-import plateau.physics.codec.Resumable;
+import plateau.physics.codec.Fieldwise;
 
 /** The generator xoroshiro128++, started from the SHA-256 hash of a name. */
-public final class RandomStream implements Resumable {
+public final class RandomStream implements Fieldwise {
     /** Named in checkpoints, since another generator would continue them differently. */
     public static final String GENERATOR = "xoroshiro128++";
 
@@ -92,31 +90,20 @@ public final class RandomStream implements Resumable {
     }
 
     @Override
-    public void save(DataOutput out) throws IOException {
-        generator.save(out);
-    }
-
-    @Override
-    public void restore(DataInput in) throws IOException {
-        generator.restore(in);
+    public void transfer(Transfer state) throws IOException {
+        state.parts(generator);
     }
 
     /** Saves the two words of state themselves, so that checkpoints do not depend on the library's own format. */
-    private static final class Generator extends XoRoShiRo128PlusPlus implements Resumable {
+    private static final class Generator extends XoRoShiRo128PlusPlus implements Fieldwise {
         Generator(long first, long second) {
             super(first, second);
         }
 
         @Override
-        public void save(DataOutput out) throws IOException {
-            out.writeLong(state0);
-            out.writeLong(state1);
-        }
-
-        @Override
-        public void restore(DataInput in) throws IOException {
-            state0 = in.readLong();
-            state1 = in.readLong();
+        public void transfer(Transfer state) throws IOException {
+            state0 = state.of(state0);
+            state1 = state.of(state1);
         }
     }
 }
