@@ -17,7 +17,6 @@ final class DecayLanesWalk implements Walk, Fieldwise {
     /** On a long way to the next time, it looks this often whether any copy is left. */
     private static final double LONGEST_LEG = 16;
 
-    private final double stepRate;
     private final int sites;
     private final Lanes lanes;
     private final LanesStart start;
@@ -46,7 +45,6 @@ final class DecayLanesWalk implements Walk, Fieldwise {
         this.random = random;
         this.counters = counters;
         batches = new LaneBatches(widths);
-        stepRate = lanes.stepRate();
         sites = setting.sites();
         start = new LanesStart(lanes, setting);
         particles = new int[series.length()][Math.max(Long.SIZE, widths.widest())];
@@ -84,7 +82,7 @@ final class DecayLanesWalk implements Walk, Fieldwise {
         if (stepsLeft == UNDRAWN) {
             double from = endOfLeg;
             endOfLeg = Math.min(series.time(passed), from + LONGEST_LEG);
-            stepsLeft = random.poisson(stepRate * (endOfLeg - from));
+            stepsLeft = random.poisson(lanes.stepRate() * (endOfLeg - from));
         }
         int granted = effort.take(stepsLeft);
         lanes.step(granted);

@@ -6,7 +6,6 @@ import plateau.physics.kernel.FiniteProcess;
 import plateau.physics.kernel.IncomingRates;
 import plateau.physics.kernel.LaneSteps;
 import plateau.physics.kernel.Lanes;
-import plateau.physics.kernel.MarkedProcess;
 import plateau.physics.kernel.NetworkSteps;
 import plateau.physics.kernel.RegularSteps;
 import plateau.physics.plan.Parameter;
@@ -134,9 +133,5 @@ record FiniteSetting(Point point, double lambda, int sites, int initialParticles
     /** The bytes of the probe, if there is one. */
     long probeMemory() {
         return isProbed() ? scalarMemory() + 3L * Integer.BYTES * sites : 0;
-    }
-
-    IsolationProbe probe(FiniteGraph graph, RandomStream random) {
-        return new IsolationProbe(new MarkedProcess(emptyProcess(graph, random)));
     }
 }

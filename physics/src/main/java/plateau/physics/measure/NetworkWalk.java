@@ -3,7 +3,10 @@ package plateau.physics.measure;
 import java.io.IOException;
 import java.util.Optional;
 import plateau.physics.codec.Fieldwise;
+import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.MarkedProcess;
+import plateau.physics.random.RandomStream;
 import plateau.physics.stats.Counters;
 
 /**
@@ -27,15 +30,16 @@ final class NetworkWalk implements Walk, Fieldwise {
     /** Takes a warm-up if the walk restarts from a pool. */
     NetworkWalk(
             Walk walk,
-            IsolationProbe probe,
+            FiniteSetting setting,
+            FiniteGraph graph,
+            RandomStream random,
             Optional<NetworkWarmup> warmup,
             long warmupTicks,
-            Connectivity parts,
             Counters counters) {
         this.walk = walk;
-        this.probe = probe;
+        probe = new IsolationProbe(new MarkedProcess(setting.emptyProcess(graph, random)));
         this.warmup = warmup;
-        this.parts = parts;
+        parts = Connectivity.of(graph);
         this.counters = counters;
         warmupLeft = warmupTicks;
     }

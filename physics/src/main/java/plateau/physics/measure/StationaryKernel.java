@@ -163,12 +163,6 @@ final class StationaryKernel {
             walk = new StationaryScalarWalk(setting, setting.emptyProcess(graph, random), pool, counters);
             warmup = NetworkWarmup.ofScalar(pool, fixedLength);
         }
-        return new NetworkWalk(
-                walk,
-                setting.probe(graph, random),
-                Optional.of(warmup),
-                warmupTicks(),
-                Connectivity.of(graph),
-                counters);
+        return new NetworkWalk(walk, setting, graph, random, Optional.of(warmup), warmupTicks(), counters);
     }
 }

@@ -151,13 +151,7 @@ final class Tails implements Measurement {
         Copies copies = Copies.of(graph, setting.lambda(), setting.rate(), layout.copies(), random);
         Walk walk = new Rounds(new WeightedEnsemble(copies, layout, random), counters);
         return setting.isProbed()
-                ? new NetworkWalk(
-                        walk,
-                        setting.probe(graph, random),
-                        Optional.empty(),
-                        warmupTicks(),
-                        Connectivity.of(graph),
-                        counters)
+                ? new NetworkWalk(walk, setting, graph, random, Optional.empty(), warmupTicks(), counters)
                 : walk;
     }
 
