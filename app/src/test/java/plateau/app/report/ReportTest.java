@@ -22,6 +22,7 @@ import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.NetworkId;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
+import plateau.physics.plan.WeightSpectrum;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
@@ -127,7 +128,7 @@ class ReportTest {
 
     @Test
     void aCampaignThatHasJustStartedHasATableAndNoFigures() {
-        GraphSpec network = new Edges(new NetworkId("digest", 10, 12), Rate.PER_EDGE);
+        GraphSpec network = new Edges(new NetworkId("digest", 10, 12, false, WeightSpectrum.NONE, ""), Rate.PER_EDGE);
         Observable unknown = new Observable("density", Estimate.UNKNOWN);
         CampaignResult started = campaign(
                 "Started",

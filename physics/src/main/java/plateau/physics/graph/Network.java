@@ -126,12 +126,10 @@ public final class Network implements FiniteGraph {
 
     /** A table for picking neighbours by weight, which is built once. */
     public CumulativeWeights cumulativeWeights() {
-        CumulativeWeights known = cumulativeWeights;
-        if (known == null) {
-            known = new CumulativeWeights(this, first);
-            cumulativeWeights = known;
+        if (cumulativeWeights == null) {
+            cumulativeWeights = new CumulativeWeights(this, first);
         }
-        return known;
+        return cumulativeWeights;
     }
 
     /** The network among some of the sites, in which site k is what was kept[k]. */
@@ -147,12 +145,10 @@ public final class Network implements FiniteGraph {
 
     /** The SHA-256 hash of what {@link #write} writes, in hexadecimal. */
     public String digest() {
-        String known = digest;
-        if (known == null) {
-            known = hash();
-            digest = known;
+        if (digest == null) {
+            digest = hash();
         }
-        return known;
+        return digest;
     }
 
     private String hash() {

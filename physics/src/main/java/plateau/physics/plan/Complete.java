@@ -12,15 +12,10 @@ import plateau.physics.random.RandomStream;
 
 /** The complete graph. */
 public record Complete(Parameters parameters) implements GraphSpec {
-    static final Kind KIND = new Kind("complete", List.of(SIZE), Complete::new);
+    static final Kind KIND = new Kind("complete", List.of(SIZE), Complete.class, Complete::new);
 
     public Complete(int size) {
         this(Parameters.NONE.with(SIZE, size));
-    }
-
-    @Override
-    public Kind declaration() {
-        return KIND;
     }
 
     @Override

@@ -12,7 +12,7 @@ import plateau.physics.random.RandomStream;
 
 /** A user's network. */
 public record Edges(Parameters parameters) implements GraphSpec {
-    static final Kind KIND = new Kind("edges", List.of(FILE, RATE), Edges::new);
+    static final Kind KIND = new Kind("edges", List.of(FILE, RATE), Edges.class, Edges::new);
 
     public Edges(NetworkId network, Rate rate) {
         this(Parameters.NONE.with(FILE, network).with(RATE, rate));
@@ -20,11 +20,6 @@ public record Edges(Parameters parameters) implements GraphSpec {
 
     public static Edges of(Network network, Rate rate) {
         return new Edges(NetworkId.of(network), rate);
-    }
-
-    @Override
-    public Kind declaration() {
-        return KIND;
     }
 
     @Override

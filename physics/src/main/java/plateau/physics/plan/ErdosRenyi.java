@@ -15,13 +15,8 @@ import plateau.physics.random.RandomStream;
 
 /** The random graph in which each pair of sites is joined with the chance degree/(size − 1). */
 public record ErdosRenyi(Parameters parameters) implements GraphSpec {
-    static final Kind KIND =
-            new Kind("erdos-renyi", List.of(MEAN_DEGREE, SIZE, RATE, DRAWS, COMPONENT), ErdosRenyi::new);
-
-    @Override
-    public Kind declaration() {
-        return KIND;
-    }
+    static final Kind KIND = new Kind(
+            "erdos-renyi", List.of(MEAN_DEGREE, SIZE, RATE, DRAWS, COMPONENT), ErdosRenyi.class, ErdosRenyi::new);
 
     @Override
     public long edges() {

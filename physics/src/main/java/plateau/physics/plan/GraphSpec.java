@@ -20,7 +20,7 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
      *
      * @param parameters those that it takes; swept ones stand in a point's id in this order
      */
-    record Kind(String name, List<Parameter<?>> parameters, Function<Parameters, GraphSpec> create) {}
+    record Kind(String name, List<Parameter<?>> parameters, Class<?> type, Function<Parameters, GraphSpec> create) {}
 
     static List<Kind> kinds() {
         return List.of(
@@ -42,8 +42,6 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
                             + ". Lower size or " + lower + ".");
         }
     }
-
-    Kind declaration();
 
     Parameters parameters();
 
@@ -129,7 +127,14 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
         return parameters().find(Parameter.SIZE).map(size -> with(Parameter.SIZE, size / 4 * 2));
     }
 
-    // The rest follows from the declaration and the parameters.
+    // The rest follows from the kind and the parameters.
+
+    default Kind declaration() {
+        return kinds().stream()
+                .filter(kind -> kind.type() == getClass())
+                .findFirst()
+                .orElseThrow();
+    }
 
     /** The word for its kind in campaign and result files. */
     default String kind() {

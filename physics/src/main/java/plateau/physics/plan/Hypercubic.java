@@ -25,8 +25,8 @@ import plateau.physics.random.RandomStream;
 
 /** The hypercubic lattice: periodic if it has a size, else unbounded. Dilution makes it random and irregular. */
 public record Hypercubic(Parameters parameters) implements GraphSpec {
-    static final Kind KIND =
-            new Kind("hypercubic", List.of(DIMENSION, SIDE, DILUTION, DRAWS, COMPONENT), Hypercubic::new);
+    static final Kind KIND = new Kind(
+            "hypercubic", List.of(DIMENSION, SIDE, DILUTION, DRAWS, COMPONENT), Hypercubic.class, Hypercubic::new);
 
     public static Hypercubic unbounded(int dimension) {
         return new Hypercubic(Parameters.NONE.with(DIMENSION, dimension));
@@ -34,11 +34,6 @@ public record Hypercubic(Parameters parameters) implements GraphSpec {
 
     public static Hypercubic torus(int dimension, int side) {
         return new Hypercubic(unbounded(dimension).parameters.with(SIDE, side));
-    }
-
-    @Override
-    public Kind declaration() {
-        return KIND;
     }
 
     @Override

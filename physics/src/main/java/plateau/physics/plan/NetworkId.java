@@ -9,11 +9,6 @@ import plateau.physics.graph.Network;
  * @param name tells it from the others of a list, in ids and result files; empty if it is not one of a list
  */
 public record NetworkId(String digest, int sites, long edges, boolean directed, WeightSpectrum weights, String name) {
-    /** A single network without weights and directions. */
-    public NetworkId(String digest, int sites, long edges) {
-        this(digest, sites, edges, false, WeightSpectrum.NONE, "");
-    }
-
     public static NetworkId of(Network network) {
         return new NetworkId(
                 network.digest(),

@@ -18,12 +18,10 @@ import plateau.physics.random.RandomStream;
 /** The configuration model with degrees from a power law. With the default cut-off, √size, it is uncorrelated. */
 public record PowerLaw(Parameters parameters) implements GraphSpec {
     static final Kind KIND = new Kind(
-            "power-law", List.of(EXPONENT, MIN_DEGREE, MAX_DEGREE, SIZE, RATE, DRAWS, COMPONENT), PowerLaw::new);
-
-    @Override
-    public Kind declaration() {
-        return KIND;
-    }
+            "power-law",
+            List.of(EXPONENT, MIN_DEGREE, MAX_DEGREE, SIZE, RATE, DRAWS, COMPONENT),
+            PowerLaw.class,
+            PowerLaw::new);
 
     @Override
     public long edges() {

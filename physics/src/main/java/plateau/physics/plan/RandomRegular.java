@@ -12,15 +12,11 @@ import plateau.physics.random.RandomStream;
 
 /** A simple, connected random regular graph. From near it looks like the tree, and so shares its theory. */
 public record RandomRegular(Parameters parameters) implements GraphSpec {
-    static final Kind KIND = new Kind("random-regular", List.of(DEGREE, SIZE, Parameter.DRAWS), RandomRegular::new);
+    static final Kind KIND =
+            new Kind("random-regular", List.of(DEGREE, SIZE, Parameter.DRAWS), RandomRegular.class, RandomRegular::new);
 
     public RandomRegular(int degree, int size) {
         this(Parameters.NONE.with(DEGREE, degree).with(SIZE, size));
-    }
-
-    @Override
-    public Kind declaration() {
-        return KIND;
     }
 
     /** While it is drawn: the pairing, its list of bonds, and the table. */

@@ -13,15 +13,10 @@ import plateau.physics.random.RandomStream;
 
 /** The unbounded Cayley tree. */
 public record Tree(Parameters parameters) implements GraphSpec {
-    public static final Kind KIND = new Kind("tree", List.of(DEGREE), Tree::new);
+    public static final Kind KIND = new Kind("tree", List.of(DEGREE), Tree.class, Tree::new);
 
     public Tree(int degree) {
         this(Parameters.NONE.with(DEGREE, degree));
-    }
-
-    @Override
-    public Kind declaration() {
-        return KIND;
     }
 
     @Override

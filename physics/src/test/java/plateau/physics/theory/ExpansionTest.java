@@ -13,6 +13,7 @@ import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.NetworkId;
 import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Rate;
+import plateau.physics.plan.WeightSpectrum;
 
 class ExpansionTest {
     private static final Expansion LATTICE = new Expansion(Family.HYPERCUBIC, 12, 2);
@@ -37,7 +38,7 @@ class ExpansionTest {
         assertThat(Expansion.of(Hypercubic.unbounded(6))).contains(LATTICE.atOrder(99));
         assertThat(Expansion.of(new RandomRegular(12, 100))).contains(TREE.atOrder(99));
         assertThat(Expansion.of(new Complete(10)).orElseThrow().criticalPoint()).isEqualTo(1);
-        assertThat(Expansion.of(new Edges(new NetworkId("", 3, 2), Rate.PER_SITE)))
+        assertThat(Expansion.of(new Edges(new NetworkId("", 3, 2, false, WeightSpectrum.NONE, ""), Rate.PER_SITE)))
                 .isEmpty();
     }
 
