@@ -8,6 +8,9 @@ import plateau.physics.theory.MeanField;
 
 /** Density and survival in time: the mean-field and memory-kernel curves, and the exact ones on the complete graph. */
 public final class DecayExpectation implements Expectation {
+    /** These measured columns follow the theory's, whose places in the file scripts may rely on. */
+    private static final List<String> AFTER_THEORY = List.of("delta", "delta_error");
+
     private final double[] times;
     private final Table columns;
     private final TheoryValue density;
@@ -53,10 +56,20 @@ public final class DecayExpectation implements Expectation {
             return series;
         }
         double[] seen = series.column("time");
-        Table extended = series;
+        Table extended = Table.EMPTY;
+        for (String name : series.names()) {
+            if (!AFTER_THEORY.contains(name)) {
+                extended = extended.with(name, series.column(name));
+            }
+        }
         for (String name : columns.names()) {
             double[] column = columns.column(name);
             extended = extended.with(name, Columns.map(seen, time -> at(column, time)));
+        }
+        for (String name : AFTER_THEORY) {
+            if (series.has(name)) {
+                extended = extended.with(name, series.column(name));
+            }
         }
         return extended;
     }

@@ -1,5 +1,6 @@
 package plateau.physics.measure;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import plateau.physics.graph.FiniteGraph;
@@ -17,7 +18,10 @@ import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 
-/** The density and the chance of survival at given times, over all runs, dead ones included. */
+/**
+ * The density and the chance of survival at given times, over all runs, dead ones included. At the threshold,
+ * density ~ t^−δ; the exponent is measured as one of the {@link LocalSlopes}.
+ */
 final class Decay implements Measurement {
     /** In a shorter batch, tallying the copies costs more than their steps, so more copies would gain nothing. */
     private static final double FEWEST_STEPS_FOR_WIDE_LANES = 1 << 15;
@@ -112,14 +116,20 @@ final class Decay implements Measurement {
 
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
-        List<Estimate> density =
-                series.estimate(bins, (sums, index) -> TimeSeries.population(sums, index) / setting.sites(sums));
+        TimeSeries.Column meanDensity = (sums, index) -> TimeSeries.population(sums, index) / setting.sites(sums);
+        List<Estimate> density = series.estimate(bins, meanDensity);
         List<Estimate> survival = series.survival(bins);
-        Table table = series.with(series.with(series.table(), "density", density), "survival", survival);
+        List<Estimate> delta = series.estimate(bins, new LocalSlopes(series).ofDecay(meanDensity));
+        Table table = series.with(series.table(), "density", density);
+        table = series.with(table, "survival", survival);
+        table = series.with(table, "delta", delta);
         int last = series.length() - 1;
-        return new PointResult(
-                List.of(new Observable("density", density.get(last)), new Observable("survival", survival.get(last))),
-                series.flags(bins),
-                Optional.of(new Curve(Curve.Kind.SERIES, table)));
+        List<Observable> observables = new ArrayList<>();
+        observables.add(new Observable("density", density.get(last)));
+        observables.add(new Observable("survival", survival.get(last)));
+        if (!Double.isNaN(delta.get(last).value())) {
+            observables.add(new Observable("delta", delta.get(last)));
+        }
+        return new PointResult(observables, series.flags(bins), Optional.of(new Curve(Curve.Kind.SERIES, table)));
     }
 }

@@ -31,6 +31,9 @@ import plateau.physics.plan.ProcessKind;
 
 /** Every measure there is. A new one needs its class and one entry here. */
 public final class Measures {
+    /** By duality, the density from the full line falls with the same exponent as the survival from one particle. */
+    private static final double DELTA_ON_LINE = 0.159464;
+
     private static final List<Measure> ALL = List.of(
             new Measure(
                     CP,
@@ -63,11 +66,15 @@ public final class Measures {
                     List.of(LAMBDA, INITIAL_DENSITY, TIMES, RUNS),
                     1000,
                     Decay::new,
-                    List.of(ObservableKind.DENSITY.atLastTime(), ObservableKind.SURVIVAL),
+                    List.of(
+                            ObservableKind.DENSITY.atLastTime(),
+                            ObservableKind.SURVIVAL,
+                            new ObservableKind("delta", "Local exponent of the density", "δ").atLastTime()),
                     List.of(
                             new SeriesFigure("density", "Density in time", "ρ(t)", Layout.LINEAR),
                             new SeriesFigure("density", "Density in time", "ρ(t)", Layout.LOG_LOG_IF_WIDE),
-                            new SeriesFigure("survival", "Survival probability", "P_{surv}(t)", Layout.PROBABILITY)),
+                            new SeriesFigure("survival", "Survival probability", "P_{surv}(t)", Layout.PROBABILITY),
+                            SeriesFigure.localSlope("delta", "δ", "density", DELTA_ON_LINE)),
                     DecayExpectation::new),
             new Measure(
                     CP,
@@ -97,7 +104,7 @@ public final class Measures {
                                     "population", "Mean population from one particle", "⟨n(t)⟩", Layout.LOG_LOG),
                             new SeriesFigure("radius2", "Mean square radius", "R^{2}(t)", Layout.LOG_LOG),
                             // On the line, ζ = 2ν⊥/ν∥, and η = ζ/2 − 2δ by hyperscaling.
-                            SeriesFigure.localSlope("delta", "δ", "survival", 0.159464),
+                            SeriesFigure.localSlope("delta", "δ", "survival", DELTA_ON_LINE),
                             SeriesFigure.localSlope("eta", "η", "population", 0.313686),
                             SeriesFigure.localSlope("zeta", "ζ", "mean square radius", 1.265226)),
                     SpreadingExpectation::new),

@@ -36,7 +36,7 @@ import plateau.physics.stats.Sums;
 
 /**
  * Runs from one particle. At the threshold, survival ~ t^−δ, population ~ t^η and radius² ~ t^ζ; the exponents are
- * measured as slopes, on logarithmic axes, from about t/8 to t.
+ * measured as {@link LocalSlopes}.
  */
 final class Spreading implements Measurement {
     static final int SQUARED_RADII = 4;
@@ -46,7 +46,6 @@ final class Spreading implements Measurement {
     /** The most coordinates, and so also particles, that a run may hold. */
     private static final int LARGEST_LIMIT = 100_000_000;
 
-    private static final double SLOPE_SPAN = 8;
     private static final List<String> SUMMARY = List.of("survival", "population", "delta", "eta", "zeta");
 
     private final Point point;
@@ -195,22 +194,23 @@ final class Spreading implements Measurement {
             return new DeathSurplus(series, bins).estimate(column, index -> 0);
         }
         if (controlled && name.equals("eta")) {
-            int[] earlier = earlierTimes();
-            return new DeathSurplus(series, bins).estimate(column, index -> earlier[index] + 1);
+            LocalSlopes slopes = new LocalSlopes(series);
+            return new DeathSurplus(series, bins).estimate(column, index -> slopes.earlier(index) + 1);
         }
         return name.equals("survival") ? series.survival(bins) : series.estimate(bins, column);
     }
 
     private Map<String, TimeSeries.Column> columns() {
         double sites = isFinite() ? (double) graph.sites().orElseThrow() : Double.NaN;
+        LocalSlopes slopes = new LocalSlopes(series);
         Map<String, TimeSeries.Column> columns = new LinkedHashMap<>();
         columns.put("density", (sums, index) -> population(sums, index) / Walks.sites(sums, sites));
         columns.put("survival", TimeSeries::survival);
         columns.put("population", Spreading::population);
         columns.put("radius2", this::squaredRadius);
-        columns.put("delta", slope((sums, index) -> 1 / TimeSeries.survival(sums, index)));
-        columns.put("eta", slope(Spreading::population));
-        columns.put("zeta", slope(this::squaredRadius));
+        columns.put("delta", slopes.ofDecay(TimeSeries::survival));
+        columns.put("eta", slopes.ofGrowth(Spreading::population));
+        columns.put("zeta", slopes.ofGrowth(this::squaredRadius));
         return columns;
     }
 
@@ -222,25 +222,6 @@ final class Spreading implements Measurement {
     /** The mean over all particles of all runs. */
     private double squaredRadius(Sums sums, int index) {
         return dimension == 0 ? Double.NaN : sums.get(SQUARED_RADII, index) / sums.ticks() / population(sums, index);
-    }
-
-    private TimeSeries.Column slope(TimeSeries.Column column) {
-        int[] earlier = earlierTimes();
-        return (sums, index) -> StrictMath.log(column.at(sums, index) / column.at(sums, earlier[index]))
-                / StrictMath.log(series.time(index) / series.time(earlier[index]));
-    }
-
-    /** For each time t, the last one up to t/8, or else the first that is not 0. */
-    private int[] earlierTimes() {
-        int[] earlier = new int[series.length()];
-        int start = series.time(0) > 0 ? 0 : 1;
-        for (int index = start; index < earlier.length; index++) {
-            while (start + 1 < index && series.time(start + 1) * SLOPE_SPAN <= series.time(index)) {
-                start++;
-            }
-            earlier[index] = start;
-        }
-        return earlier;
     }
 
     /** Runs on a diluted lattice, where sites differ: each starts on a random one, and its radius is taken from there. */

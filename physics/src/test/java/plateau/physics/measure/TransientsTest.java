@@ -19,6 +19,7 @@ import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Point;
 import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Tree;
 import plateau.physics.result.Estimate;
@@ -39,6 +40,33 @@ class TransientsTest {
         assertThat(estimate(decay, "density", 0).value()).isEqualTo(7.0 / 25);
         assertAgrees("survival", estimate(decay, "survival", 1), 1 - Math.pow(1 - Math.exp(-2), 7), 0.01);
         assertThat(estimate(decay, "survival").value()).isZero();
+    }
+
+    /** With ρ = e^−t, the slope from s to t is (t − s)/ln(t/s). */
+    @Test
+    void theLocalSlopeOfTheDensityReachesBackToAnEighthOfTheTime() {
+        List<Double> times = List.of(0.0, 0.125, 0.25, 0.5, 2.0);
+        PointResult decay = run(cp("decay", SQUARE, lambda(0).times(times).kernel(Kernel.SCALAR)), 4, 2000);
+        assertThat(estimate(decay, "delta", 0)).isEqualTo(Estimate.UNKNOWN);
+        assertThat(estimate(decay, "delta", 1)).isEqualTo(Estimate.UNKNOWN);
+        assertAgrees("from the first time", estimate(decay, "delta", 3), 0.375 / Math.log(4), 0.002);
+        assertAgrees("from an eighth", estimate(decay, "delta"), 1.75 / Math.log(8), 0.004);
+    }
+
+    @Test
+    void aDensityOfZeroOrASingleTimeHasNoSlope() {
+        for (List<Double> times : List.of(List.of(1.0, 100.0), List.of(1.0), List.of(0.0), List.of(0.0, 1.0))) {
+            PointResult decay = run(cp("decay", SQUARE, lambda(0).times(times)), 2, 20);
+            assertThat(estimate(decay, "delta", times.size() - 1)).isEqualTo(Estimate.UNKNOWN);
+            assertThat(decay.observable("delta")).isEmpty();
+        }
+    }
+
+    @Test
+    void theDensityOnTheCriticalRingFallsAsInDirectedPercolation() {
+        Point ring = cp("decay", Hypercubic.torus(1, 500), lambda(3.29785).times(List.of(25.0, 200.0)));
+        PointResult decay = run(ring, 4, 1024);
+        assertAgrees("delta", estimate(decay, "delta"), 0.159464, 0.003);
     }
 
     @ParameterizedTest
