@@ -68,7 +68,7 @@ record KernelRegister(PMap<String, String> kernels) {
 
     /** A point with a precision has one storage key for each number of replicas, and one kernel for all of them. */
     private static Optional<String> withOtherReplicas(Point point, NavigableMap<String, String> kernels) {
-        String stem = point.id() + "_r";
+        String stem = Schedule.storageStem(point) + "_r";
         return kernels.subMap(stem + "0", stem + ":").values().stream().findFirst();
     }
 

@@ -17,8 +17,8 @@ import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Sweep;
 
 /**
- * The changes that a stored campaign takes: more time, runs or replicas, more swept values and more sweeps. Its title
- * and checkpoint interval never change a result, and are free.
+ * The changes that a stored campaign takes: more time, runs or replicas, a smaller precision, more times, more swept
+ * values and more sweeps. Its title and checkpoint interval never change a result, and are free.
  */
 final class Growth {
 
@@ -29,7 +29,7 @@ final class Growth {
 
     private Growth() {}
 
-    /** Refuses, naming each key, unless the wanted campaign can reuse all the work stored in the folder. */
+    /** Refuses, naming each key, unless the campaign that is stored in the folder can grow into the wanted one. */
     static void check(Campaign stored, Campaign wanted, Path folder) {
         List<String> changes = new ArrayList<>();
         if (stored.seed() != wanted.seed()) {
@@ -49,7 +49,7 @@ final class Growth {
         if (!changes.isEmpty()) {
             throw Refusal.badInput(folder + " holds a campaign that cannot grow into this one:\n  "
                     + String.join("\n  ", changes)
-                    + "\nA campaign can gain time, runs, replicas, draws, swept values and sweeps."
+                    + "\nA campaign can gain time, runs, replicas, draws, times, swept values and sweeps, and take a smaller precision."
                     + " Undo the change, or choose a new folder with --out. 'plateau resume " + Shell.quote(folder)
                     + "' goes on with it as it is stored.");
         }
@@ -77,23 +77,37 @@ final class Growth {
 
     private static Optional<String> change(
             String key, Parameter.Growth growth, List<String> before, List<String> after) {
-        if (before.equals(after) || (growth == Parameter.Growth.RISING && rises(before, after))) {
+        // AddedTimes sets that key, whatever the wanted campaign says.
+        if (before.equals(after) || key.equals(Parameter.TIMES_ADDED.key())) {
             return Optional.empty();
         }
         if (key.equals("graph.file")) {
             return after.containsAll(before) ? Optional.empty() : Optional.of(NetworkFiles.change(before, after));
         }
-        if (growth == Parameter.Growth.SWEPT && !before.isEmpty()) {
-            Set<String> kept = Set.copyOf(after);
-            List<String> lost =
-                    before.stream().filter(value -> !kept.contains(value)).toList();
-            return lost.isEmpty() ? Optional.empty() : Optional.of("no longer has " + shown(lost) + ".");
-        }
-        return Optional.of("was " + shown(before) + ", is now " + shown(after) + ".");
+        String difference = "was " + shown(before) + ", is now " + shown(after) + ".";
+        return switch (growth) {
+            case FIXED -> Optional.of(difference);
+            case RISING -> isSmaller(before, after) ? Optional.empty() : Optional.of(difference);
+            case FALLING ->
+                isSmaller(after, before)
+                        ? Optional.empty()
+                        : Optional.of(difference + " It can only get smaller, and cannot be added or removed.");
+            case GAINING, SWEPT -> before.isEmpty() ? Optional.of(difference) : loss(before, after);
+        };
     }
 
-    private static boolean rises(List<String> before, List<String> after) {
-        return new BigDecimal(after.get(0)).compareTo(new BigDecimal(before.get(0))) > 0;
+    private static Optional<String> loss(List<String> before, List<String> after) {
+        Set<String> kept = Set.copyOf(after);
+        List<String> lost =
+                before.stream().filter(value -> !kept.contains(value)).toList();
+        return lost.isEmpty() ? Optional.empty() : Optional.of("no longer has " + shown(lost) + ".");
+    }
+
+    /** False unless both are set. */
+    private static boolean isSmaller(List<String> one, List<String> other) {
+        return !one.isEmpty()
+                && !other.isEmpty()
+                && new BigDecimal(one.get(0)).compareTo(new BigDecimal(other.get(0))) < 0;
     }
 
     private static String shown(List<String> values) {

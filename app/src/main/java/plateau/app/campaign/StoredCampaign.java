@@ -39,9 +39,13 @@ public final class StoredCampaign {
         return CampaignReader.read(file, overrides, folder, Map.of());
     }
 
-    /** Applies {@link Growth} to a stored text. The stored copies of the wanted networks need not be sound. */
-    public static void checkGrowth(Path folder, Path file, ResolvedCampaign wanted) {
+    /**
+     * The campaign to store and run in place of a stored text, unless {@link Growth} refuses the wanted one. The stored
+     * copies of the wanted networks need not be sound.
+     */
+    public static ResolvedCampaign grow(Path folder, Path file, ResolvedCampaign wanted) {
         ResolvedCampaign stored = CampaignReader.read(file, List.of(), folder, wanted.networks());
         Growth.check(stored.campaign(), wanted.campaign(), folder);
+        return AddedTimes.mark(stored.campaign(), wanted);
     }
 }

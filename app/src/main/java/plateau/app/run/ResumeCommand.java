@@ -45,10 +45,7 @@ public final class ResumeCommand extends SimulatingCommand {
         return LockedCampaign.of(folder, checked.threads(), copies -> {
             Path stored = copies.toResume();
             ResolvedCampaign wanted = StoredCampaign.read(directory, stored, checked.overrides());
-            if (!checked.overrides().isEmpty()) {
-                StoredCampaign.checkGrowth(directory, stored, wanted);
-            }
-            return wanted;
+            return checked.overrides().isEmpty() ? wanted : StoredCampaign.grow(directory, stored, wanted);
         });
     }
 }

@@ -54,10 +54,12 @@ public final class RunCommand extends SimulatingCommand {
         Path root = out == null ? defaultFolder(file) : out;
         // Refuses a campaign that does not fit in memory before its folder is made.
         MemoryGuard.threads(wanted, new ResultsFolder(root).state(), checked.threads());
-        return LockedCampaign.of(ResultsFolder.usable(root), checked.threads(), copies -> {
-            copies.intact().ifPresent(stored -> StoredCampaign.checkGrowth(root, stored, wanted));
-            return wanted;
-        });
+        return LockedCampaign.of(
+                ResultsFolder.usable(root),
+                checked.threads(),
+                copies -> copies.intact()
+                        .map(stored -> StoredCampaign.grow(root, stored, wanted))
+                        .orElse(wanted));
     }
 
     /** A name such as {@code ...conf} keeps its ending, or it would lead out of {@code results}. */

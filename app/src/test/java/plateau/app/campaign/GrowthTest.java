@@ -16,6 +16,7 @@ class GrowthTest {
               a { graph { kind = hypercubic, dimension = 1, size = 8 }, lambda = [2.5, 3], time = 2000 }
               b { graph { kind = complete, size = 8 }, lambda = 1, measure = lifetime, runs = 10, time = 50 }
               c { graph { kind = complete, size = 8 }, lambda = 1, measure = decay, runs = 10, times = [1, 2] }
+              p { graph { kind = complete, size = 8 }, lambda = 2, precision = 0.01 }
             }
             """;
 
@@ -41,6 +42,9 @@ class GrowthTest {
                 "sweeps.b.runs=11",
                 "sweeps.b.time=50.5",
                 "sweeps.b.time=null",
+                "sweeps.c.times=[1, 2, 3]",
+                "sweeps.c.times={from=0,to=2,step=0.5}",
+                "sweeps.p.precision=9e-3",
                 "sweeps.d={graph{kind=complete,size=4},lambda=2}"
             })
     void allowed(String override) {
@@ -56,13 +60,15 @@ class GrowthTest {
             sweeps.a.graph.size=9                  | sweeps.a.graph.size: no longer has 8
             sweeps.a.graph={kind=complete,size=8}  | sweeps.a.graph.kind: was hypercubic, is now complete
             sweeps.a.warmup=10                     | sweeps.a.warmup: was not set, is now 10
-            sweeps.a.precision=0.1                 | sweeps.a.precision
+            sweeps.a.precision=0.1                 | sweeps.a.precision: was not set, is now 0.1. It can only get smaller
+            sweeps.p.precision=0.011               | sweeps.p.precision: was 0.01, is now 0.011. It can only get smaller
+            sweeps.p.precision=null                | sweeps.p.precision: was 0.01, is now not set
             sweeps.a.kernel=scalar                 | sweeps.a.kernel
             sweeps.a.measure=tails                 | sweeps.a.measure
             sweeps.a=null                          | sweeps.a: was removed
             sweeps.b.runs=9                        | sweeps.b.runs
             sweeps.b.time=49                       | sweeps.b.time
-            sweeps.c.times=[1, 2, 3]               | sweeps.c.times
+            sweeps.c.times=[1, 3, 4]               | sweeps.c.times: no longer has 2
             """)
     void refusedNamingTheKey(String override, String change) {
         assertThat(refusal(() -> grow(override))).hasLineCount(3).contains(change, "--out");

@@ -90,13 +90,11 @@ class NetworkFilesTest {
                 .containsExactly(
                         "s_b_lambda2", "s_" + Point.safeName("my pair.txt") + "_lambda2", "s_star.txt_lambda2");
         Path stored = store(first);
-        StoredCampaign.checkGrowth(results, stored, more);
-        assertThat(refusal(() ->
-                        StoredCampaign.checkGrowth(results, stored, folder.resolve(campaign("file = a/star.txt")))))
+        StoredCampaign.grow(results, stored, more);
+        assertThat(refusal(() -> StoredCampaign.grow(results, stored, folder.resolve(campaign("file = a/star.txt")))))
                 .contains("one file and a list");
         store(more);
-        assertThat(refusal(() -> StoredCampaign.checkGrowth(results, stored, first)))
-                .contains("is gone");
+        assertThat(refusal(() -> StoredCampaign.grow(results, stored, first))).contains("is gone");
         assertThat(StoredCampaign.read(results, stored, List.of()).campaign()).isEqualTo(more.campaign());
     }
 

@@ -43,9 +43,9 @@ class StoredCampaignTest {
     @Test
     void aChangedNetworkIsRefusedAndARenamedOneIsNot() {
         folder.write("data/star.txt", "b,z\nz,a\nc,z\n");
-        StoredCampaign.checkGrowth(results, stored, folder.resolve(TEXT));
+        StoredCampaign.grow(results, stored, folder.resolve(TEXT));
         folder.write("data/star.txt", "0 1\n1 2\n2 3\n");
-        assertThat(refusal(() -> StoredCampaign.checkGrowth(results, stored, folder.resolve(TEXT))))
+        assertThat(refusal(() -> StoredCampaign.grow(results, stored, folder.resolve(TEXT))))
                 .contains("sweeps.s.graph.file: the network has changed");
     }
 
@@ -61,7 +61,7 @@ class StoredCampaignTest {
             assertThat(refusal(() -> StoredCampaign.read(results, stored, List.of())))
                     .contains("damaged", "--out");
         }
-        StoredCampaign.checkGrowth(results, stored, original);
+        StoredCampaign.grow(results, stored, original);
         StoredCampaign.writeNetworks(results, original);
         assertThat(network).hasBinaryContent(sound);
         assertThat(Path.of(network + ".damaged")).exists();

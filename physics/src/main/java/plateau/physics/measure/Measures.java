@@ -9,6 +9,7 @@ import static plateau.physics.plan.Parameter.PARTICLES;
 import static plateau.physics.plan.Parameter.RUNS;
 import static plateau.physics.plan.Parameter.TIME;
 import static plateau.physics.plan.Parameter.TIMES;
+import static plateau.physics.plan.Parameter.TIMES_ADDED;
 import static plateau.physics.plan.Parameter.WARMUP;
 import static plateau.physics.plan.ProcessKind.CCP;
 import static plateau.physics.plan.ProcessKind.CP;
@@ -63,7 +64,7 @@ public final class Measures {
             new Measure(
                     CP,
                     "decay",
-                    List.of(LAMBDA, INITIAL_DENSITY, TIMES, RUNS),
+                    List.of(LAMBDA, INITIAL_DENSITY, TIMES, RUNS, TIMES_ADDED),
                     1000,
                     Decay::new,
                     List.of(
@@ -88,7 +89,7 @@ public final class Measures {
             new Measure(
                     CP,
                     "spreading",
-                    List.of(LAMBDA, TIMES, RUNS, MAX_POPULATION),
+                    List.of(LAMBDA, TIMES, RUNS, MAX_POPULATION, TIMES_ADDED),
                     1000,
                     Spreading::new,
                     List.of(

@@ -83,12 +83,13 @@ public final class Parameter<T> {
             declare("time", number(aboveZero(LONGEST))).storedDefault(1e6).rising();
 
     public static final Parameter<List<Double>> TIMES =
-            declare("times", series(between(0, LONGEST))).required();
+            declare("times", series(between(0, LONGEST))).required().gaining();
 
     /** The population at which a spreading run is given up. */
     public static final Parameter<Integer> MAX_POPULATION = declare("max-population", count(1, FiniteGraph.MAX_SITES));
 
-    public static final Parameter<Double> PRECISION = declare("precision", number(aboveZero(LONGEST)));
+    public static final Parameter<Double> PRECISION =
+            declare("precision", number(aboveZero(LONGEST))).falling();
 
     public static final Parameter<Kernel> KERNEL =
             declare("kernel", choice(List.of(Kernel.values()))).storedDefault(Kernel.AUTO);
@@ -119,6 +120,13 @@ public final class Parameter<T> {
     /** Whether to find how often each site is occupied. */
     public static final Parameter<Boolean> ACTIVITY =
             declare("activity", choice(List.of(false, true))).byDefault(false);
+
+    /**
+     * Whether a stored sweep has gained times. Plateau sets it in the stored campaign. It changes no result, only the name
+     * under which the work is stored.
+     */
+    public static final Parameter<Boolean> TIMES_ADDED =
+            declare("times-added", choice(List.of(false, true))).byDefault(false);
 
     // A walker adds these two to a graph's parameters. They are not declared, and so are neither read nor stored.
 
@@ -155,12 +163,17 @@ public final class Parameter<T> {
             MAX_DEGREE,
             DRAWS,
             COMPONENT,
-            ACTIVITY);
+            ACTIVITY,
+            TIMES_ADDED);
 
     /** How a parameter may change in a stored campaign. */
     public enum Growth {
         FIXED,
         RISING,
+        /** It may get smaller, but can be neither added nor removed. */
+        FALLING,
+        /** Its one value is a list, which may gain entries. */
+        GAINING,
         /** It takes a list of values, and may gain more. */
         SWEPT
     }
@@ -215,6 +228,16 @@ public final class Parameter<T> {
 
     private Parameter<T> rising() {
         growth = Growth.RISING;
+        return this;
+    }
+
+    private Parameter<T> falling() {
+        growth = Growth.FALLING;
+        return this;
+    }
+
+    private Parameter<T> gaining() {
+        growth = Growth.GAINING;
         return this;
     }
 

@@ -1,11 +1,15 @@
 package plateau.physics.replica;
 
+import java.nio.ByteBuffer;
+import java.util.HexFormat;
+import java.util.List;
 import java.util.OptionalLong;
 import java.util.stream.Collectors;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
+import plateau.physics.random.RandomStream;
 import plateau.physics.stats.Sums;
 
 /**
@@ -13,10 +17,12 @@ import plateau.physics.stats.Sums;
  *
  * <p>With a {@code precision}, all replicas meet at milestones (32, 40, 48, 56, 64, 80, … ticks), and the point stops at
  * the first where it is precise enough. Milestones do not depend on the cap, so every run stops at the same place.
+ * A smaller precision stops at no earlier one, so a stored point can simply go on.
  */
 public final class Schedule {
     private static final long FIRST_MILESTONE = 32;
     private static final int MILESTONES_PER_DOUBLING = 4;
+    private static final int DIGEST_BYTES = 8;
 
     private Schedule() {}
 
@@ -57,12 +63,27 @@ public final class Schedule {
      * results, so the same holds for each length of a draw. */
     public static String storageKey(Point point, Budget budget) {
         if (point.graph().draws() > 1) {
-            return point.id() + "_draws"
+            return storageStem(point) + "_draws"
                     + point.parameters().set().stream()
                             .filter(each -> each.growth() == Parameter.Growth.RISING)
                             .map(each -> "_" + each.key() + point.text(each))
                             .collect(Collectors.joining());
         }
-        return budget.precision().isPresent() ? point.id() + "_r" + budget.replicas() : point.id();
+        return budget.precision().isPresent() ? storageStem(point) + "_r" + budget.replicas() : storageStem(point);
+    }
+
+    /**
+     * The part of a storage key that does not depend on the budget. Tallies are indexed by the place in {@code times}, and
+     * the runs behind them are over. So once a sweep has gained times, each list of them has a state of its own.
+     */
+    public static String storageStem(Point point) {
+        if (!point.parameters().get(Parameter.TIMES_ADDED)) {
+            return point.id();
+        }
+        List<Double> times = point.parameters().get(Parameter.TIMES);
+        ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * times.size());
+        times.forEach(bytes::putDouble);
+        return point.id() + "_t"
+                + HexFormat.of().formatHex(RandomStream.sha256().digest(bytes.array()), 0, DIGEST_BYTES);
     }
 }

@@ -68,7 +68,8 @@ class DeclarationsTest {
             new Example<>(Parameter.MAX_DEGREE, 4, 6),
             new Example<>(Parameter.DRAWS, 1, 2),
             new Example<>(Parameter.COMPONENT, Component.ALL, Component.LARGEST),
-            new Example<>(Parameter.ACTIVITY, false, true));
+            new Example<>(Parameter.ACTIVITY, false, true),
+            new Example<>(Parameter.TIMES_ADDED, false, true));
 
     private record Example<T>(Parameter<T> parameter, T usual, T other) {
         Parameters set(Parameters others, boolean changed) {
@@ -184,7 +185,10 @@ class DeclarationsTest {
         Point usual = point(measure, SQUARE);
         for (Parameter<?> parameter : measure.parameters()) {
             Point changed = point(measure, SQUARE, parameter);
-            assertThat(computed(changed)).as(parameter.key()).isNotEqualTo(computed(usual));
+            // That one only says where the work is stored.
+            assertThat(computed(changed).equals(computed(usual)))
+                    .as(parameter + " changes nothing")
+                    .isEqualTo(parameter.equals(Parameter.TIMES_ADDED));
             assertTravels(usual, changed, parameter);
         }
     }

@@ -29,6 +29,16 @@ class ScheduleTest {
     }
 
     @Test
+    void aSmallerPrecisionGoesOnFromTheStoredStateOfALargerOne() {
+        Budget coarse = new Budget(3, 100_000, OptionalDouble.of(3e-3));
+        Ledger stored = Simulation.ledger(POINT, coarse);
+        assertThat(Schedule.storageKey(POINT, upTo(100_000))).isEqualTo(Schedule.storageKey(POINT, coarse));
+        assertThat(Schedule.target(POINT, upTo(100_000), stored).orElseThrow())
+                .isGreaterThan(stored.cursor(0))
+                .isLessThanOrEqualTo(stored.cursor(0) * 5 / 4);
+    }
+
+    @Test
     void aCapThatComesFirstIsFlaggedAndCanBeRaised() {
         Ledger ledger = Simulation.ledger(POINT, upTo(100));
         assertThat(Analysis.of(POINT, upTo(100), ledger).flags()).containsExactly(Flag.PRECISION_NOT_REACHED);
