@@ -94,7 +94,7 @@ final class CampaignSystem {
                 .toList();
         run.environment()
                 .announce(new RunEvent.Started(
-                        points.size(), found.finishedPoints(), found.progress(), engine, kernels, address));
+                        found.points(), found.finishedPoints(), found.progress(), engine, kernels, address));
         system.tell(new CampaignSupervisor.Begin(settings.threads()));
         CompletableFuture<?> closed = run.closed();
         Waiting.forAny(closed, stop.after(Duration.ZERO));

@@ -7,6 +7,7 @@ import org.slf4j.LoggerFactory;
 import plateau.actors.aggregator.LatestResults;
 import plateau.actors.api.Outcome;
 import plateau.actors.api.StateException;
+import plateau.physics.measure.Measures;
 import plateau.physics.result.Flag;
 import plateau.physics.result.SweepResult;
 
@@ -22,7 +23,10 @@ final class Outcomes {
                 .anyMatch(entry -> !entry.result().flags().contains(Flag.FAILED))) {
             return new Outcome.Stopped(saved);
         }
-        List<SweepResult.Entry> failed = results.flagged(Flag.FAILED);
+        // A search fails only through one of its points.
+        List<SweepResult.Entry> failed = results.flagged(Flag.FAILED).stream()
+                .filter(entry -> !Measures.declaration(entry.point()).isSearch())
+                .toList();
         if (failed.isEmpty()) {
             return new Outcome.Complete();
         }

@@ -10,7 +10,7 @@ target=$here/${1:?Give the name of the folder to make, such as format-2.}
 work=$(mktemp -d)
 trap 'rm -rf "$work"' EXIT
 cd "$work"
-cp "$here/../every-measure.conf" "$here/../wheel.edges" "$here/scalar.conf" "$here/star-chain.edges" .
+cp "$here/every-measure.conf" "$here/../wheel.edges" "$here/scalar.conf" "$here/star-chain.edges" .
 
 case $target in
     *-scalar)

@@ -11,7 +11,9 @@ import plateau.physics.plan.Sweep;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
+import plateau.physics.result.SearchResult;
 import plateau.physics.result.SweepResult;
+import plateau.physics.search.Search;
 
 /** The latest results of a campaign. Aggregators write them, and any thread may read them. */
 public final class LatestResults {
@@ -46,10 +48,10 @@ public final class LatestResults {
         return assembled;
     }
 
-    /** The points whose latest result has the flag. */
+    /** The points and searches whose latest result has the flag. */
     public List<SweepResult.Entry> flagged(Flag flag) {
         return result().sweeps().stream()
-                .flatMap(sweep -> sweep.points().stream())
+                .flatMap(sweep -> sweep.searchesAndPoints().stream())
                 .filter(entry -> entry.result().flags().contains(flag))
                 .toList();
     }
@@ -69,6 +71,11 @@ public final class LatestResults {
     }
 
     static SweepResult blank(Sweep sweep) {
+        List<SearchResult> searches =
+                Search.of(sweep).stream().map(Search::begun).toList();
+        if (!searches.isEmpty()) {
+            return new SweepResult(sweep, List.of(), Search.results(searches), searches);
+        }
         List<SweepResult.Entry> entries = sweep.points().stream()
                 .map(point -> new SweepResult.Entry(point, NOTHING, 0))
                 .toList();

@@ -7,10 +7,10 @@ import akka.actor.typed.Props;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import java.io.IOException;
-import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 import java.util.OptionalLong;
 import plateau.actors.api.RunEvent;
 import plateau.actors.journal.Journaled;
@@ -28,9 +28,6 @@ import plateau.physics.result.PointResult;
 public final class PointAggregator extends Journaled<PointAggregator.Command, LedgerEvent, Ledger> {
     /** Aggregators wait for the disk and do the analysis, so they keep off the supervisors' threads. */
     public static final Props THREADS = DispatcherSelector.fromConfig("plateau.storage-dispatcher");
-
-    /** The theory always answers. A timeout, as in a suspended job, would leave its cells empty in some runs only. */
-    private static final Duration THEORY_TIMEOUT = Duration.ofDays(30);
 
     private static final double ALMOST_DONE = 0.999;
 
@@ -50,6 +47,9 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
     /** Asks for the point's {@link NextTarget}. */
     public record FindTarget() implements Command {}
 
+    /** Asks for the result that a search needs, which comes as {@link Evaluated}. */
+    public record Evaluate() implements Command {}
+
     record Analyse(ActorRef<SweepAggregator.Command> replyTo) implements Command {}
 
     private record Annotated(PointResult result, ActorRef<SweepAggregator.Command> replyTo) implements Command {}
@@ -68,6 +68,9 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
 
     /** A report is safe on disk, and its replicas are now at these positions. */
     public record Stored(LeaseReport report, List<ReplicaPosition> advanced, long bytes) implements Notice {}
+
+    /** The result of a finished point, without the theory; empty if its analysis threw. */
+    public record Evaluated(int point, Optional<PointResult> result) implements Notice {}
 
     /** The point has no next step. */
     public record Stuck(int point, String cause) implements Notice {}
@@ -104,6 +107,7 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
                 .on(Open.class, open -> open())
                 .on(Count.class, this::count)
                 .on(FindTarget.class, find -> findTarget())
+                .on(Evaluate.class, evaluate -> supervisor.tell(new Evaluated(plan.index(), evaluate())))
                 .on(Analyse.class, analyse -> analyse(analyse.replyTo()))
                 .on(
                         Annotated.class,
@@ -180,6 +184,14 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
         return new NextTarget(plan.index(), target, behind, ticksDone > 0);
     }
 
+    private Optional<PointResult> evaluate() {
+        try {
+            return Optional.of(Analysis.of(plan.point(), plan.budget(), state()));
+        } catch (RuntimeException reportedByTheSweepAggregator) {
+            return Optional.empty();
+        }
+    }
+
     private void analyse(ActorRef<SweepAggregator.Command> replyTo) {
         PointResult result;
         try {
@@ -192,7 +204,7 @@ public final class PointAggregator extends Journaled<PointAggregator.Command, Le
         context.askWithStatus(
                 PointResult.class,
                 shared.theory(),
-                THEORY_TIMEOUT,
+                TheoryActor.TIMEOUT,
                 asker -> new TheoryActor.Annotate(plan.point(), result, asker),
                 (annotated, failure) ->
                         new Annotated(failure == null ? annotated : withoutTheory(result, failure), replyTo));

@@ -17,11 +17,15 @@ import plateau.physics.replica.Schedule;
  * @param key the name under which its state is stored
  */
 public record PointPlan(int index, Point point, Budget budget, String key, Measurement measurement) {
+    public PointPlan(int index, Point point, Budget budget, String key) {
+        this(index, point, budget, key, Measures.of(point));
+    }
+
     public static List<PointPlan> of(Sweep sweep) {
         List<PointPlan> plans = new ArrayList<>();
         for (Point point : sweep.points()) {
             String key = Schedule.storageKey(point, sweep.budget());
-            plans.add(new PointPlan(plans.size(), point, sweep.budget(), key, Measures.of(point)));
+            plans.add(new PointPlan(plans.size(), point, sweep.budget(), key));
         }
         return List.copyOf(plans);
     }

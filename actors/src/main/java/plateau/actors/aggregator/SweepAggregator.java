@@ -17,6 +17,7 @@ import plateau.actors.system.Handlers;
 import plateau.physics.plan.Sweep;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
+import plateau.physics.result.SearchResult;
 
 /**
  * Keeps the results and extrapolations of a sweep up to date. It works in rounds: it asks the aggregators of the points
@@ -31,6 +32,12 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
 
     /** A point's ledger or status has changed. */
     public record Changed(int point, Status status) implements Command {}
+
+    /** A search has added a point to the sweep. */
+    public record Added(Source source) implements Command {}
+
+    /** A search has new answers. */
+    public record Searched(int search, SearchResult result) implements Command {}
 
     /** Bring every result up to date now, whatever it costs. */
     public record Flush(ActorRef<Flushed> replyTo) implements Command {}
@@ -78,7 +85,7 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
             AggregatorContext shared) {
         super(context);
         this.timers = timers;
-        this.sources = sources;
+        this.sources = new ArrayList<>(sources);
         this.shared = shared;
         this.builder = new SweepResultBuilder(sweep, shared);
         this.throttle = new AnalysisThrottle(
@@ -95,6 +102,8 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
     public Receive<Command> createReceive() {
         return new Handlers<Command>()
                 .on(Changed.class, this::changed)
+                .on(Added.class, added -> add(added.source()))
+                .on(Searched.class, this::searched)
                 .on(Flush.class, this::flush)
                 .on(Analysed.class, analysed -> analysed(analysed.point(), analysed.result()))
                 .on(Unanalysable.class, this::unanalysable)
@@ -114,6 +123,18 @@ public final class SweepAggregator extends AbstractBehavior<SweepAggregator.Comm
         }
         if (awaited == 0 && opened) {
             planRound();
+        }
+    }
+
+    private void add(Source source) {
+        sources.add(source);
+        builder.add(source.plan());
+    }
+
+    private void searched(Searched searched) {
+        builder.enter(searched.search(), searched.result());
+        if (opened) {
+            builder.publish();
         }
     }
 

@@ -7,6 +7,7 @@ import java.util.Optional;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.PointResult;
+import plateau.physics.result.SearchResult;
 
 /** What a running campaign tells its listener. */
 public sealed interface RunEvent {
@@ -31,10 +32,17 @@ public sealed interface RunEvent {
      * The whole campaign, about once a second.
      *
      * @param progress the share of the work that is done, from 0 to 1, with points weighted by their cost
+     * @param points those that are planned so far; searches add to them
      * @param steps the elementary updates done since this run started, on all machines
      * @param workers the machines at work, this one first (as {@code local}) unless it has no threads
      */
-    record Progress(double progress, int finishedPoints, long steps, double stepsPerSecond, List<WorkerRate> workers)
+    record Progress(
+            double progress,
+            int points,
+            int finishedPoints,
+            long steps,
+            double stepsPerSecond,
+            List<WorkerRate> workers)
             implements RunEvent {}
 
     /** One machine's share of the work, in steps a second. The status and the events show it under these names. */
@@ -54,6 +62,13 @@ public sealed interface RunEvent {
 
     /** A sweep's running extrapolations have changed. */
     record Extrapolated(String sweep, List<Extrapolation> extrapolations) implements RunEvent {}
+
+    /**
+     * A search has finished a round in this run.
+     *
+     * @param next the points of its next round; none if it has ended
+     */
+    record RoundFinished(SearchResult search, List<Point> next) implements RunEvent {}
 
     /** The checkpoints written since the last such event; at most one a checkpoint interval, and one at a stop. */
     record Checkpointed(int replicas, long bytes) implements RunEvent {}

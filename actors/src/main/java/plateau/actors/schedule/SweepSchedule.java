@@ -39,6 +39,11 @@ public record SweepSchedule(PVector<PointSchedule> points, PSortedSet<Place> rea
         return new SweepSchedule(TreePVector.from(idle), TreePSet.empty(Place.ORDER), HashTreePMap.empty());
     }
 
+    /** This schedule with one more point, which has no target yet. */
+    public SweepSchedule with(PointSpeed speed) {
+        return new SweepSchedule(points.plus(PointSchedule.idle(speed)), ready, grants);
+    }
+
     public PointSchedule point(int point) {
         return points.get(point);
     }

@@ -14,6 +14,7 @@ import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.Set;
 import plateau.actors.aggregator.AggregatorContext;
 import plateau.actors.aggregator.PointPlan;
@@ -28,8 +29,10 @@ import plateau.actors.walker.Lease;
 import plateau.actors.walker.LeaseReport;
 import plateau.actors.walker.Walker;
 import plateau.actors.walker.WorkDone;
+import plateau.physics.measure.Measures;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Sweep;
+import plateau.physics.search.Search;
 
 /** Owns the plan, the sweep supervisors and the slots. It offers each free slot to the sweeps in turn. */
 public final class CampaignSupervisor
@@ -71,6 +74,12 @@ public final class CampaignSupervisor
 
     /** A lease is stored or revoked. */
     record Settled(long lease, int checkpoints, long bytes) implements Command {}
+
+    /** A search has added these points. */
+    record Added(List<PointPlan> points) implements Command {}
+
+    /** The steps that a search expects beyond its points; empty once it has ended. */
+    record Expected(String search, OptionalDouble steps) implements Command {}
 
     /** Every point of a sweep has finished or was given up. */
     record Ended() implements Command {}
@@ -144,6 +153,8 @@ public final class CampaignSupervisor
                 .on(TurnProgressed.class, turn -> measure(turn.lease(), turn.work()))
                 .on(Reported.class, reported -> reported(reported.report()))
                 .on(Settled.class, this::settled)
+                .on(Added.class, added -> meter.planned(added.points()))
+                .on(Expected.class, expected -> meter.expect(expected.search(), expected.steps()))
                 .on(Ended.class, sweep -> ended++)
                 .on(Stop.class, stop -> drain())
                 .on(GraceOver.class, over -> revokeLateLeases())
@@ -214,10 +225,12 @@ public final class CampaignSupervisor
         List<List<PointPlan>> plans =
                 campaign.sweeps().stream().map(PointPlan::of).toList();
         List<PointPlan> points = plans.stream().flatMap(List::stream).toList();
-        meter.planned(points);
-        // Reading the results begins no point, but it may rebuild the ledger of one that has checkpoints.
+
+        // Reading the results begins no point, but it may rebuild the ledger of one that has checkpoints, or the rounds
+        // of a search.
         KernelRegister.Planned added = state().admit(points.stream()
                 .filter(plan -> run.simulate()
+                        || Measures.declaration(plan.point()).isSearch()
                         || Files.isDirectory(folder.checkpoints(plan.key()).folder()))
                 .toList());
         if (added.kernels().isEmpty()) {
@@ -232,9 +245,11 @@ public final class CampaignSupervisor
         context.watch(theory);
         AggregatorContext shared = new AggregatorContext(environment, run.results(), run.graphs(), theory);
         for (Sweep sweep : campaign.sweeps()) {
+            // The points of a sweep that searches are registered, but never run.
+            List<PointPlan> points = Search.of(sweep).isEmpty() ? plans.get(sweeps.size()) : List.of();
+            meter.planned(points);
             ActorRef<SweepSupervisor.Command> supervisor = context.spawn(
-                    SweepSupervisor.create(sweep, plans.get(sweeps.size()), shared, context.getSelf()),
-                    "sweep-" + sweeps.size());
+                    SweepSupervisor.create(sweep, points, shared, context.getSelf()), "sweep-" + sweeps.size());
             context.watch(supervisor);
             supervisor.tell(new SweepSupervisor.Open(run.simulate()));
             sweeps.add(supervisor);

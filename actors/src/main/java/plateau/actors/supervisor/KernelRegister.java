@@ -72,7 +72,8 @@ record KernelRegister(PMap<String, String> kernels) {
         return kernels.subMap(stem + "0", stem + ":").values().stream().findFirst();
     }
 
-    private static Point pinned(Point point, Optional<String> stored) {
+    /** The point on its stored kernel, or else on today's. */
+    static Point pinned(Point point, Optional<String> stored) {
         try {
             return point.pinnedTo(
                     Measures.of(stored.map(point::pinnedTo).orElse(point)).kernel());

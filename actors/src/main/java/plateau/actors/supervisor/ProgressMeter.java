@@ -5,6 +5,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import plateau.actors.aggregator.LatestResults;
 import plateau.actors.aggregator.PointPlan;
 import plateau.actors.api.RunEvent;
@@ -22,6 +23,7 @@ final class ProgressMeter {
     private final Map<String, PointPlan> plans = new LinkedHashMap<>();
     private final Map<String, Machine> machines = new LinkedHashMap<>();
     private final Map<Long, Underway> underway = new HashMap<>();
+    private final Map<String, Double> searches = new HashMap<>();
     private long steps;
     private double progress;
     private int checkpoints;
@@ -55,6 +57,11 @@ final class ProgressMeter {
 
     void planned(List<PointPlan> points) {
         points.forEach(plan -> plans.put(plan.key(), plan));
+    }
+
+    /** A search that has not ended expects so many steps beyond its planned points. */
+    void expect(String search, OptionalDouble stepsAhead) {
+        stepsAhead.ifPresentOrElse(more -> searches.put(search, more), () -> searches.remove(search));
     }
 
     void joined(String machine, int threads) {
@@ -104,8 +111,10 @@ final class ProgressMeter {
         int finished = (int) plans.values().stream()
                 .filter(plan -> results.progress(plan) >= 1)
                 .count();
-        progress = finished == plans.size() ? 1 : Math.max(progress, Math.min(ALMOST_DONE, shareDone()));
-        return new RunEvent.Progress(progress, finished, steps, rate, rates);
+        progress = finished == plans.size() && searches.isEmpty()
+                ? 1
+                : Math.max(progress, Math.min(ALMOST_DONE, shareDone()));
+        return new RunEvent.Progress(progress, plans.size(), finished, steps, rate, rates);
     }
 
     private double shareDone() {
@@ -113,7 +122,7 @@ final class ProgressMeter {
         underway.values()
                 .forEach(each -> ticksUnderway.merge(each.key(), each.work().ticks(), Double::sum));
         double done = 0;
-        double all = 0;
+        double all = searches.values().stream().reduce(0.0, Double::sum);
         for (PointPlan plan : plans.values()) {
             double cost = plan.ticks() * Math.max(1, plan.measurement().stepsPerTick());
             double share = results.progress(plan) + ticksUnderway.getOrDefault(plan.key(), 0.0) / plan.ticks();

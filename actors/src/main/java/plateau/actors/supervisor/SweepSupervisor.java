@@ -8,6 +8,8 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
+import java.util.Optional;
+import java.util.OptionalDouble;
 import plateau.actors.aggregator.AggregatorContext;
 import plateau.actors.aggregator.PointAggregator;
 import plateau.actors.aggregator.PointPlan;
@@ -23,8 +25,11 @@ import plateau.actors.system.Handlers;
 import plateau.actors.walker.Lease;
 import plateau.actors.walker.LeaseReport;
 import plateau.actors.walker.WorkDone;
+import plateau.physics.plan.Budget;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
+import plateau.physics.result.SearchResult;
+import plateau.physics.search.Search;
 
 /** Decides which replica of a sweep runs next, retries a walker that throws, and keeps a failure within its point. */
 final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHistory.Event, SweepHistory> {
@@ -47,6 +52,16 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
     /** A lease's walker is gone. */
     record Revoke(long lease) implements Command {}
 
+    /** A search adds a point to the sweep. */
+    record Visited(int search, Point point, Budget budget, String key) implements Command {}
+
+    /**
+     * A search has taken in all that its points have stored.
+     *
+     * @param stepsAhead the work that it expects beyond its points; empty if it will add no more
+     */
+    record Searched(int search, SearchResult result, OptionalDouble stepsAhead) implements Command {}
+
     record Flush() implements Command {}
 
     private record Notified(PointAggregator.Notice notice) implements Command {}
@@ -55,14 +70,20 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
 
     private record Flushed() implements Command {}
 
-    private final List<PointPlan> plans;
+    private final List<PointPlan> plans = new ArrayList<>();
+    private final AggregatorContext shared;
     private final ActorRef<CampaignSupervisor.Command> campaign;
+    private final ActorRef<PointAggregator.Notice> notices;
+    private final SweepSearches searches;
     private final List<SweepAggregator.Source> sources = new ArrayList<>();
     private final ActorRef<SweepAggregator.Command> aggregator;
     private final BitSet unopened = new BitSet();
     private final BitSet unended = new BitSet();
     private SweepSchedule schedule = SweepSchedule.of(List.of());
+    private boolean begun;
     private boolean opened;
+    private boolean flushAsked;
+    private boolean ended;
     private boolean awaitsOffer;
 
     private SweepSupervisor(
@@ -72,15 +93,11 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
             AggregatorContext shared,
             ActorRef<CampaignSupervisor.Command> campaign) {
         super(context, shared.environment(), "sweep-" + Point.safeName(sweep.name()), SweepHistory.DEFINITION);
-        this.plans = plans;
+        this.shared = shared;
         this.campaign = campaign;
-        ActorRef<PointAggregator.Notice> notices = context.messageAdapter(PointAggregator.Notice.class, Notified::new);
-        for (PointPlan plan : plans) {
-            ActorRef<PointAggregator.Command> point = context.spawn(
-                    PointAggregator.create(plan, shared, notices), "point-" + plan.index(), PointAggregator.THREADS);
-            context.watch(point);
-            sources.add(new SweepAggregator.Source(plan, point));
-        }
+        notices = context.messageAdapter(PointAggregator.Notice.class, Notified::new);
+        searches = new SweepSearches(context, Search.of(sweep), shared);
+        plans.forEach(this::spawn);
         aggregator = context.spawn(
                 SweepAggregator.create(sweep, List.copyOf(sources), shared), "aggregator", PointAggregator.THREADS);
         context.watch(aggregator);
@@ -103,18 +120,21 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
 
     @Override
     protected Handlers<Command> handlers() {
-        Handlers<PointAggregator.Notice> notices = new Handlers<PointAggregator.Notice>()
+        Handlers<PointAggregator.Notice> ofPoints = new Handlers<PointAggregator.Notice>()
                 .on(PointAggregator.Stored.class, this::settle)
                 .on(PointAggregator.NextTarget.class, this::aim)
                 .on(PointAggregator.Stuck.class, this::stuck)
+                .on(PointAggregator.Evaluated.class, found -> searches.ended(plans.get(found.point()), found.result()))
                 .covering(PointAggregator.Notice.class);
         return new Handlers<Command>()
                 .on(Open.class, open -> open(open.retryGivenUp()))
                 .on(Offer.class, offered -> offer(offered.offer()))
                 .on(Reported.class, reported -> count(reported.report()))
-                .on(Notified.class, notified -> notices.handle(notified.notice()))
+                .on(Notified.class, notified -> ofPoints.handle(notified.notice()))
                 .on(Revoke.class, revoke -> revoke(revoke.lease()))
                 .on(Retry.class, retry -> schedule = schedule.entered(retry.point(), PointSchedule.Phase.RUNNING))
+                .on(Visited.class, this::visit)
+                .on(Searched.class, this::searched)
                 .on(Flush.class, flush -> flush())
                 .on(Flushed.class, flushed -> flushed())
                 .covering(Command.class);
@@ -122,6 +142,14 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
 
     @Override
     protected void afterCommand() {
+        if (begun && !flushAsked && unopened.isEmpty() && searches.haveOpened()) {
+            flushAsked = true;
+            flush();
+        }
+        if (begun && !ended && unended.isEmpty() && searches.haveEnded()) {
+            ended = true;
+            campaign.tell(new CampaignSupervisor.Ended());
+        }
         if (opened && !awaitsOffer && !schedule.ready().isEmpty()) {
             awaitsOffer = true;
             campaign.tell(new CampaignSupervisor.Ready(context.getSelf()));
@@ -129,13 +157,44 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
     }
 
     private void open(boolean retryGivenUp) {
-        schedule = SweepSchedule.of(plans.stream().map(this::speedOf).toList());
-        unopened.set(0, plans.size());
-        unended.set(0, plans.size());
-        sources.forEach(source -> source.aggregator().tell(new PointAggregator.Open()));
+        begun = true;
+        sources.forEach(this::open);
+        searches.open();
         if (retryGivenUp && !state().givenUp().isEmpty()) {
             persist(new SweepHistory.GivenUpCleared(), () -> {});
         }
+    }
+
+    private SweepAggregator.Source spawn(PointPlan plan) {
+        ActorRef<PointAggregator.Command> point = context.spawn(
+                PointAggregator.create(plan, shared, notices), "point-" + plan.index(), PointAggregator.THREADS);
+        context.watch(point);
+        plans.add(plan);
+        sources.add(new SweepAggregator.Source(plan, point));
+        return sources.get(plan.index());
+    }
+
+    private void open(SweepAggregator.Source source) {
+        schedule = schedule.with(speedOf(source.plan()));
+        unopened.set(source.plan().index());
+        unended.set(source.plan().index());
+        source.aggregator().tell(new PointAggregator.Open());
+    }
+
+    private void visit(Visited visited) {
+        SweepAggregator.Source source =
+                spawn(new PointPlan(plans.size(), visited.point(), visited.budget(), visited.key()));
+        searches.add(visited.search(), source.plan());
+        aggregator.tell(new SweepAggregator.Added(source));
+        campaign.tell(new CampaignSupervisor.Added(List.of(source.plan())));
+        open(source);
+    }
+
+    private void searched(Searched searched) {
+        searches.reported(searched.search(), searched.stepsAhead().isEmpty());
+        aggregator.tell(new SweepAggregator.Searched(searched.search(), searched.result()));
+        campaign.tell(
+                new CampaignSupervisor.Expected(searched.result().subject().id(), searched.stepsAhead()));
     }
 
     private PointSpeed speedOf(PointPlan plan) {
@@ -188,7 +247,7 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
 
     private void stuck(PointAggregator.Stuck stuck) {
         giveUp(stuck.point(), stuck.cause());
-        markOpened(stuck.point());
+        unopened.clear(stuck.point());
     }
 
     private void aim(PointAggregator.NextTarget next) {
@@ -202,17 +261,9 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
             if (next.begun()) {
                 aggregator.tell(new SweepAggregator.Changed(point, Status.RUNNING));
             }
+            searches.unfinished(plans.get(point));
         }
-        markOpened(point);
-    }
-
-    private void markOpened(int point) {
-        if (unopened.get(point)) {
-            unopened.clear(point);
-            if (unopened.isEmpty()) {
-                flush();
-            }
-        }
+        unopened.clear(point);
     }
 
     private void settle(PointAggregator.Stored stored) {
@@ -258,8 +309,10 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
     private void end(int point, Status status) {
         aggregator.tell(new SweepAggregator.Changed(point, status));
         unended.clear(point);
-        if (unended.isEmpty()) {
-            campaign.tell(new CampaignSupervisor.Ended());
+        if (status == Status.GIVEN_UP) {
+            searches.ended(plans.get(point), Optional.empty());
+        } else if (searches.visit(plans.get(point))) {
+            sources.get(point).aggregator().tell(new PointAggregator.Evaluate());
         }
     }
 }

@@ -8,6 +8,7 @@ import akka.actor.typed.javadsl.Behaviors;
 import akka.pattern.StatusReply;
 import com.google.common.cache.Cache;
 import com.google.common.cache.CacheBuilder;
+import java.time.Duration;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.Executor;
@@ -16,6 +17,7 @@ import java.util.function.ToIntFunction;
 import plateau.actors.system.Handlers;
 import plateau.physics.comparison.Comparison;
 import plateau.physics.comparison.NetworkTheories;
+import plateau.physics.comparison.ThresholdGuess;
 import plateau.physics.measure.Measures;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Point;
@@ -28,6 +30,9 @@ import plateau.physics.theory.question.Question;
  * come in any order.
  */
 public final class TheoryActor {
+    /** The theory always answers. A timeout, as in a suspended job, would change the results of some runs only. */
+    public static final Duration TIMEOUT = Duration.ofDays(30);
+
     private static final long CACHE_BYTES =
             Math.min(32L << 20, Runtime.getRuntime().maxMemory() / 64);
 
@@ -37,6 +42,9 @@ public final class TheoryActor {
     /** Asks for a point's result with the theory beside it. */
     public record Annotate(Point point, PointResult result, ActorRef<StatusReply<PointResult>> replyTo)
             implements Request {}
+
+    /** Asks where a search for the threshold of a point's graph should start. */
+    public record GuessThreshold(Point point, ActorRef<StatusReply<Double>> replyTo) implements Request {}
 
     /** Asks for a prediction. */
     public record Predict(Question question, ActorRef<StatusReply<Answer>> replyTo) implements Request {}
@@ -71,6 +79,12 @@ public final class TheoryActor {
                 .on(
                         Predict.class,
                         request -> reply(get(answers, request.question(), Question::answer), request.replyTo()))
+                .on(
+                        GuessThreshold.class,
+                        request -> reply(
+                                CompletableFuture.supplyAsync(
+                                        () -> ThresholdGuess.of(request.point(), networks), slowWork),
+                                request.replyTo()))
                 .covering(Request.class)
                 .receive(Behaviors::same)
                 .build();

@@ -55,6 +55,9 @@ final class MeasureChoice {
         measure.parameters().stream()
                 .filter(Parameter::isRequired)
                 .forEach(each -> sweep.require(each.key(), "Add it: " + title + " needs it."));
+        if (measure.isSearch()) {
+            sweep.require(Parameter.PRECISION.key(), "Add the error that you want for lambda, as in precision = 1e-3.");
+        }
         List<String> taken = measure.parameters().stream().map(Parameter::key).toList();
         for (Parameter<?> parameter : Vocabulary.OF_MEASURES) {
             if (sweep.has(parameter.key()) && !taken.contains(parameter.key())) {

@@ -4,6 +4,7 @@ import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -19,6 +20,8 @@ import plateau.physics.measure.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.Sweep;
+import plateau.physics.search.Search;
 
 /** {@code plateau check}. */
 @Command(
@@ -32,6 +35,7 @@ import plateau.physics.plan.Point;
 @SuppressWarnings("NullAway.Init")
 public final class CheckCommand implements Runnable {
     private static final int MOST_THREADS = 1_000_000;
+    private static final double SECONDS_PER_SEARCH_STEP = 1e-8;
     private static final List<String> HEADER =
             List.of("point", "kernel", "sites", "replicas", "warm-up", "length", "CPU time", "memory");
 
@@ -68,15 +72,38 @@ public final class CheckCommand implements Runnable {
         MemoryGuard memory = new MemoryGuard(resolved);
         int fitting = fittingThreads(memory);
         List<Job> jobs = resolved.campaign().sweeps().stream()
+                .filter(sweep -> Search.of(sweep).isEmpty())
                 .flatMap(sweep -> sweep.points().stream().map(point -> Job.of(point, sweep.budget())))
                 .toList();
-        TimeEstimate time = TimeEstimate.of(jobs, resolved.graphs());
+        List<String> searches = resolved.campaign().sweeps().stream()
+                .flatMap(CheckCommand::searches)
+                .toList();
         PrintWriter out = spec.commandLine().getOut();
-        out.println(file + " is valid: " + Amounts.count(jobs.size(), "point") + ".");
+        String points = jobs.isEmpty() ? "" : Amounts.count(jobs.size(), "point") + (searches.isEmpty() ? "" : " and ");
+        String sought = searches.isEmpty() ? "" : searches.size() + (searches.size() == 1 ? " search" : " searches");
+        out.println(file + " is valid: " + points + sought + ".");
         out.println();
+        if (!jobs.isEmpty()) {
+            printTimes(jobs, TimeEstimate.of(jobs, resolved.graphs()), fitting, !searches.isEmpty());
+        }
+        searches.forEach(out::println);
+        out.println("Estimated memory: " + RoughAmounts.bytes(memory.processBytes(fitting)));
+    }
+
+    /** A search chooses its work as it goes, so only its cap is known. */
+    private static Stream<String> searches(Sweep sweep) {
+        String cap = RoughAmounts.seconds((double) sweep.budget().ticks() * SECONDS_PER_SEARCH_STEP);
+        return Search.of(sweep).stream()
+                .map(search -> "The search " + search.subject().id()
+                        + " runs until it has its precision, or else for max-steps: at a guess, " + cap + " of CPU.");
+    }
+
+    private void printTimes(List<Job> jobs, TimeEstimate time, int fitting, boolean besideSearches) {
+        PrintWriter out = spec.commandLine().getOut();
         out.println(new Grid(HEADER, jobs.stream().map(job -> row(job, time)).toList()).text());
         out.println("Estimated time:   " + RoughAmounts.seconds(time.wallSeconds(fitting)) + " on "
                 + Amounts.count(fitting, "thread") + " (" + RoughAmounts.seconds(time.cpuSeconds()) + " of CPU)"
+                + (besideSearches ? ", without the searches" : "")
                 + (jobs.stream().anyMatch(job -> job.budget().precision().isPresent())
                         ? "; less where a point reaches its precision"
                         : ""));
@@ -85,7 +112,6 @@ public final class CheckCommand implements Runnable {
             out.println("                  This is a guess: trial runs saw no typical stretch of "
                     + Amounts.count(guesses, "point") + ", marked with ?.");
         }
-        out.println("Estimated memory: " + RoughAmounts.bytes(memory.processBytes(fitting)));
     }
 
     private int fittingThreads(MemoryGuard memory) {

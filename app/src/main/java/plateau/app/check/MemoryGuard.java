@@ -10,6 +10,7 @@ import plateau.actors.api.HeapDemand;
 import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.error.Refusal;
 import plateau.app.text.Amounts;
+import plateau.physics.measure.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
@@ -22,6 +23,9 @@ public final class MemoryGuard {
 
     /** Below this it matters too little which kernel a stored point has to read its checkpoints for that. */
     private static final long SMALL_WALKER = 1 << 20;
+
+    /** The points of a search hold about as much as this many of its largest. */
+    private static final long POINTS_OF_A_SEARCH = 16;
 
     private final HeapDemand demand;
     private final Map<String, String> origins;
@@ -45,7 +49,8 @@ public final class MemoryGuard {
                             HeapDemand.Walkers.of(CampaignRun.asStored(point, budget, state.get()), budget.replicas());
                 }
                 all.add(walkers);
-                pointBytes += HeapDemand.ofPoint(point, budget);
+                pointBytes += HeapDemand.ofPoint(point, budget)
+                        * (Measures.declaration(point).isSearch() ? POINTS_OF_A_SEARCH : 1);
                 points++;
             }
         }

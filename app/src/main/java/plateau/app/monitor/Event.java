@@ -27,6 +27,7 @@ record Event(Kind kind, String message, Map<String, Object> fields) {
         EXTRAPOLATION(Weight.ROUTINE),
         CHECKPOINT(Weight.ROUTINE),
         POINT_FINISHED(Weight.RECORD),
+        ROUND(Weight.NEWS),
         POINT_FAILED(Weight.TROUBLE),
         WALKER_RESTARTED(Weight.TROUBLE),
         DAMAGE(Weight.TROUBLE),

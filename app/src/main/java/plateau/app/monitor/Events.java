@@ -16,6 +16,7 @@ import plateau.physics.plan.Point;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
 import plateau.physics.result.Flag;
+import plateau.physics.result.SweepResult;
 
 /** The words and fields of the events. docs/monitoring.md lists them. */
 final class Events {
@@ -70,6 +71,26 @@ final class Events {
                 .with("progress", point.progress())
                 .with("observables", point.observables())
                 .with("flags", point.flags());
+    }
+
+    static Event round(RunEvent.RoundFinished round) {
+        SweepResult.Entry entry = round.search().asEntry();
+        PointStatus search = PointStatus.of(entry.point(), entry.progress(), entry.result());
+        List<String> doubts = search.flags().stream()
+                .filter(flag -> !flag.equals(Flag.PARTIAL.label()))
+                .toList();
+        String next = round.next().isEmpty()
+                ? "The search has ended."
+                : "Next: " + Amounts.count(round.next().size(), "point") + ".";
+        String message = search.point() + ", round " + round.search().rounds() + ": "
+                + search.main().equation() + bracketed(doubts) + ". " + next;
+        return new Event(Kind.ROUND, message)
+                .with("sweep", search.sweep())
+                .with("search", search.point())
+                .with("round", round.search().rounds())
+                .with("observables", search.observables())
+                .with("flags", search.flags())
+                .with("next", round.next().stream().map(Point::id).toList());
     }
 
     static List<Event> extrapolations(RunEvent.Extrapolated fits) {

@@ -77,6 +77,8 @@ public final class Monitor implements AutoCloseable {
         } else if (event instanceof RunEvent.PointFinished finished) {
             untoldEstimates.remove(finished.point());
             events.announce(Events.finished(finished));
+        } else if (event instanceof RunEvent.RoundFinished round) {
+            events.announce(Events.round(round));
         } else if (!(event instanceof RunEvent.TheoryFailed failed)
                 || sweepsWithoutTheory.add(failed.point().sweep())) {
             events.announce(Events.incident(event));
@@ -169,7 +171,7 @@ public final class Monitor implements AutoCloseable {
         CampaignProgress overall = new CampaignProgress(
                 progress.progress(),
                 progress.finishedPoints(),
-                status.overall().points(),
+                progress.points(),
                 elapsed,
                 Json.known(timeLeft.update(elapsed, progress.progress())),
                 progress.stepsPerSecond(),

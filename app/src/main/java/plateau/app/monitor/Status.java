@@ -27,9 +27,10 @@ record Status(
         CampaignProgress overall,
         List<PointStatus> points) {
 
+    /** A search has a line like a point, with its answers as observables. */
     static List<PointStatus> points(CampaignResult result) {
         return result.sweeps().stream()
-                .flatMap(sweep -> sweep.points().stream())
+                .flatMap(sweep -> sweep.searchesAndPoints().stream())
                 .map(entry -> PointStatus.of(entry.point(), entry.progress(), entry.result()))
                 .toList();
     }

@@ -19,6 +19,7 @@ import plateau.app.files.Background;
 import plateau.app.folder.ResultsFolder;
 import plateau.physics.plan.Campaign;
 import plateau.physics.result.CampaignResult;
+import plateau.physics.result.SweepResult;
 
 /**
  * Keeps a folder's {@link Status} up to date, for the process that holds its lock. While a campaign runs, the brief
@@ -64,7 +65,11 @@ public final class StatusWriter {
         List<PointStatus> points = Status.points(result);
         double progress =
                 points.stream().mapToDouble(PointStatus::progress).average().orElse(0);
-        writer.update(CampaignProgress.idle(progress, finished(points), points.size(), 0));
+        List<SweepResult.Entry> run = result.sweeps().stream()
+                .flatMap(sweep -> sweep.points().stream())
+                .toList();
+        int finished = (int) run.stream().filter(entry -> entry.progress() >= 1).count();
+        writer.update(CampaignProgress.idle(progress, finished, run.size(), 0));
         Status derived = writer.brief(finished(points) == points.size() ? RunState.COMPLETE : RunState.STOPPED, null);
         writer.previous
                 .filter(last -> last.is(RunState.COMPLETE) == derived.is(RunState.COMPLETE))

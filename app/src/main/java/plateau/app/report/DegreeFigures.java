@@ -14,7 +14,6 @@ import plateau.app.plot.Series;
 import plateau.app.report.TheoryCurves.Kind;
 import plateau.app.report.TheoryCurves.Style;
 import plateau.physics.extrapolation.Extrapolations;
-import plateau.physics.extrapolation.LimitKind;
 import plateau.physics.measure.Measures;
 import plateau.physics.measure.ObservableKind;
 import plateau.physics.plan.Parameter;
@@ -23,6 +22,7 @@ import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
+import plateau.physics.result.LimitKind;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.theory.BestEstimate;
@@ -95,6 +95,7 @@ record DegreeFigures(Expanded quantity) {
     private Stream<Value> finiteSizes(SweepResult sweep) {
         return sweep.points().stream()
                 .filter(entry -> quantity == Expanded.DENSITY
+                        && !sweep.isSearch()
                         && Measures.declaration(entry.point()).observables().contains(ObservableKind.DENSITY))
                 .flatMap(entry -> entry.result().observable(quantity.word).stream()
                         .filter(observable ->
@@ -111,7 +112,7 @@ record DegreeFigures(Expanded quantity) {
     private Stream<Figure> figures(List<Value> candidates) {
         Map<Entry, Value> best = new HashMap<>();
         List<Entry> sources = new ArrayList<>();
-        for (List<Value> rivals : Panel.groups(candidates, DegreeFigures::place)) {
+        for (List<Value> rivals : Panel.groups(candidates, this::place)) {
             Value winner = rivals.stream().max(MERIT).orElseThrow();
             best.put(winner.sources().get(0), winner);
             sources.addAll(winner.sources());
@@ -130,8 +131,8 @@ record DegreeFigures(Expanded quantity) {
                 : Stream.of(values(panel, valuesOf), residuals(panel, valuesOf));
     }
 
-    private static List<Double> place(Value value) {
-        return List.of(SweptParameters.degree(value.point()), value.point().number(Parameter.LAMBDA));
+    private List<Double> place(Value value) {
+        return List.of(SweptParameters.degree(value.point()), quantity == Expanded.CRITICAL_POINT ? 0 : value.lambda());
     }
 
     private Figure values(Panel panel, Function<List<Entry>, List<Value>> valuesOf) {

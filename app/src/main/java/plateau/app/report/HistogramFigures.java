@@ -61,6 +61,7 @@ final class HistogramFigures {
     /** The sizes of each graph and λ, from all the sweeps, moved to a common maximum. */
     static Stream<Figure> acrossSizes(CampaignResult result) {
         List<Entry> entries = result.sweeps().stream()
+                .filter(sweep -> !sweep.isSearch())
                 .flatMap(sweep -> Curves.having(Curve.Kind.HISTOGRAM, sweep.points()).stream())
                 .filter(HistogramFigures::isActive)
                 .toList();

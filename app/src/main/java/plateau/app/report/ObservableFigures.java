@@ -1,7 +1,5 @@
 package plateau.app.report;
 
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -17,31 +15,41 @@ import plateau.physics.measure.ObservableKind.Scale;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
+import plateau.physics.result.LimitKind;
 import plateau.physics.result.Observable;
+import plateau.physics.result.SweepResult;
 import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.result.TheoryValue;
-import plateau.physics.theory.network.NetworkMethod;
 
 /** Each observable of a sweep against the parameter that has the most values, and ln τ against the size. */
 final class ObservableFigures {
 
     private static final int FEWEST_FOR_CURVE = 6;
-    /** Beyond the ends of any axis. */
-    private static final double FAR = 1e100;
 
     private record Abscissa(String name, Axis axis, ToDoubleFunction<Point> value) {}
 
+    private final SweepResult sweep;
     private final List<Entry> entries;
     private final List<Parameter<?>> varying;
 
-    ObservableFigures(List<Entry> entries) {
-        this.entries = entries;
+    ObservableFigures(SweepResult sweep) {
+        this.sweep = sweep;
+        entries = sweep.points();
         varying = SweptParameters.varying(Panel.points(entries));
     }
 
     Stream<Figure> figures() {
         return Measures.declaration(entries.get(0).point()).observables().stream()
                 .flatMap(quantity -> abscissa(quantity).stream().flatMap(parameter -> figures(quantity, parameter)));
+    }
+
+    /** A search for peaks shows its whole scan. One for a crossing has only the figures of its fit. */
+    Stream<Figure> ofSearch() {
+        boolean scanned = varying.contains(Parameter.LAMBDA)
+                && sweep.extrapolations().stream().anyMatch(each -> each.kind() == LimitKind.PEAK);
+        return Stream.of(ObservableKind.SUSCEPTIBILITY, ObservableKind.DENSITY)
+                .filter(quantity -> scanned)
+                .flatMap(quantity -> figures(quantity, Parameter.LAMBDA));
     }
 
     private Optional<Parameter<?>> abscissa(ObservableKind quantity) {
@@ -60,7 +68,7 @@ final class ObservableFigures {
                 .map(panel -> figure(panel, quantity, x));
     }
 
-    private static Figure figure(Panel panel, ObservableKind quantity, Abscissa x) {
+    private Figure figure(Panel panel, ObservableKind quantity, Abscissa x) {
         TheoryCurves theory = new TheoryCurves();
         FlaggedPoints flagged = new FlaggedPoints();
         List<Series> data = panel.draw(group -> {
@@ -76,7 +84,13 @@ final class ObservableFigures {
             Style style = group.size() < FEWEST_FOR_CURVE ? Style.VALUES : Style.CURVE;
             addTheory(theory, places, values, style, panel.colour(group));
             if (x.name().equals(Parameter.LAMBDA.symbol())) {
-                addThreshold(theory, group, places, panel.colour(group));
+                ThresholdLines lines = new ThresholdLines(theory, places, panel.colour(group));
+                if (quantity.equals(ObservableKind.SUSCEPTIBILITY)) {
+                    lines.addAllOfTheory(group.get(0));
+                    lines.addPeaks(sweep.extrapolations(), group.get(0).point());
+                } else {
+                    lines.addPairThreshold(group.get(0));
+                }
             }
             return measured(places, values.stream().map(Observable::estimate).toList());
         });
@@ -96,21 +110,6 @@ final class ObservableFigures {
         }
     }
 
-    /** A vertical line at a network's pair threshold, if that lies among the points. */
-    private static void addThreshold(TheoryCurves theory, List<Entry> group, double[] lambdas, int colour) {
-        DoubleSummaryStatistics range = Arrays.stream(lambdas).summaryStatistics();
-        group.get(0).result().thresholds().stream()
-                .filter(each -> each.method().equals(NetworkMethod.PAIR.label()))
-                .map(each -> each.estimate().value())
-                .filter(lambda -> lambda >= range.getMin() && lambda <= range.getMax())
-                .forEach(lambda -> theory.add(
-                        Kind.PAIR_THRESHOLD,
-                        new double[] {lambda, lambda, lambda},
-                        new double[] {-FAR, 1 / FAR, FAR},
-                        Style.BACKDROP,
-                        colour));
-    }
-
     static Series measured(double[] x, List<Estimate> estimates) {
         return Series.data(x, Panel.column(estimates, Estimate::value), Panel.column(estimates, Estimate::error));
     }
@@ -126,7 +125,7 @@ final class ObservableFigures {
         return quantity.scale() == Scale.EXTENSIVE || quantity.scale() == Scale.EXPONENTIAL;
     }
 
-    private static Abscissa axis(Parameter<?> parameter, ObservableKind quantity) {
+    private Abscissa axis(Parameter<?> parameter, ObservableKind quantity) {
         String symbol = parameter.symbol();
         return switch (parameter.axis()) {
             case INVERSE_DEGREE ->
@@ -134,7 +133,11 @@ final class ObservableFigures {
             case SITES ->
                 new Abscissa("N", isExtensive(quantity) ? Axis.linear("N") : Axis.log("N"), SweptParameters::sites);
             case LOGARITHMIC -> new Abscissa(symbol, Axis.log(symbol), point -> point.number(parameter));
-            case LINEAR -> new Abscissa(symbol, Axis.linear(symbol), point -> point.number(parameter));
+            case LINEAR ->
+                new Abscissa(
+                        symbol,
+                        sweep.isSearch() ? Axis.log(symbol) : Axis.linear(symbol),
+                        point -> point.number(parameter));
         };
     }
 }

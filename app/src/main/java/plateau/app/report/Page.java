@@ -85,12 +85,22 @@ final class Page {
         List<SweepResult.Entry> entries = result.sweeps().stream()
                 .flatMap(sweep -> sweep.points().stream())
                 .toList();
+        boolean searched = result.sweeps().stream().anyMatch(SweepResult::isSearch);
         boolean sound = result.sweeps().stream()
                 .allMatch(sweep -> SweepTables.raisedFlags(sweep).isEmpty());
         line("<p>" + Amounts.count(entries.size(), "point") + " in "
                 + Amounts.count(result.sweeps().size(), "sweep") + ", seed "
-                + result.campaign().seed() + (sound ? ". All are complete, with no flags.</p>" : ".</p>"));
-        doubts(entries);
+                + result.campaign().seed()
+                + (!sound
+                        ? "."
+                        : searched
+                                ? ". All are complete, and no result is flagged."
+                                : ". All are complete, with no flags.")
+                + "</p>");
+        doubts(result.sweeps().stream()
+                .filter(sweep -> !sweep.isSearch())
+                .flatMap(sweep -> sweep.points().stream())
+                .toList());
     }
 
     private void contents() {
@@ -109,18 +119,39 @@ final class Page {
         line("<section id=\"" + anchor(sweep) + "\">\n<h2>"
                 + escape(sweep.sweep().name()) + "</h2>");
         line("<p>" + prose(SweepTables.subject(sweep, Parameter::symbol)) + "</p>");
+        if (sweep.isSearch()) {
+            search(sweep);
+        } else {
+            scan(sweep);
+        }
+        line("</section>");
+    }
+
+    private void scan(SweepResult sweep) {
         if (result.sweeps().size() > 1) {
             doubts(sweep.points());
         }
         figures(Optional.of(sweep.sweep().name()));
+        limits("Extrapolations", sweep);
+        table("Points", SweepTables.points(sweep, Parameter::symbol));
+        ActiveSites.table(sweep, sites, Parameter::symbol).ifPresent(grid -> table("Where the activity is", grid));
+    }
+
+    /** The answers come first, and the many points are folded away. */
+    private void search(SweepResult sweep) {
+        limits("Threshold", sweep);
+        figures(Optional.of(sweep.sweep().name()));
+        line("<details><summary>" + SweepTables.visited(sweep) + "</summary>");
+        table("Points", SweepTables.points(sweep, Parameter::symbol));
+        line("</details>");
+    }
+
+    private void limits(String heading, SweepResult sweep) {
         if (!sweep.extrapolations().isEmpty()) {
-            table("Extrapolations", SweepTables.extrapolations(sweep, Parameter::symbol));
+            table(heading, SweepTables.extrapolations(sweep, Parameter::symbol));
             doubts(sweep.extrapolations().stream().map(Extrapolation::flags).toList(), "limit");
         }
         SweepTables.thresholds(sweep, Parameter::symbol).ifPresent(grid -> table("Predicted thresholds", grid));
-        table("Points", SweepTables.points(sweep, Parameter::symbol));
-        ActiveSites.table(sweep, sites, Parameter::symbol).ifPresent(grid -> table("Where the activity is", grid));
-        line("</section>");
     }
 
     private void mention(SweepResult sweep) {

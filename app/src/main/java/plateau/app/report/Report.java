@@ -40,11 +40,14 @@ public record Report(String page, Map<String, String> figures) {
     }
 
     private static Stream<Figure> figuresOf(SweepResult sweep, SiteLists sites) {
+        if (sweep.isSearch()) {
+            return Stream.concat(new ObservableFigures(sweep).ofSearch(), FitFigures.of(sweep));
+        }
         return Stream.of(
                         SeriesFigures.of(sweep.points()),
                         new ActivityFigures(sites).of(sweep.points()),
                         HistogramFigures.of(sweep.points()),
-                        new ObservableFigures(sweep.points()).figures(),
+                        new ObservableFigures(sweep).figures(),
                         FitFigures.of(sweep))
                 .flatMap(Function.identity());
     }

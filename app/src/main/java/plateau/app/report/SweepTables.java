@@ -8,6 +8,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import plateau.app.text.Amounts;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
@@ -16,6 +17,7 @@ import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
+import plateau.physics.result.SearchResult;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.TheoryValue;
 
@@ -45,7 +47,7 @@ final class SweepTables {
 
     /** A row for each observable. A point's parameters and flags stand in its first row. */
     static Grid points(SweepResult sweep, Function<Parameter<?>, String> name) {
-        List<Parameter<?>> varying = SweptParameters.varying(sweep.sweep().points());
+        List<Parameter<?>> varying = SweptParameters.varying(Panel.points(sweep.points()));
         List<List<String>> rows = new ArrayList<>();
         for (SweepResult.Entry entry : sweep.points()) {
             List<String> parameters =
@@ -156,6 +158,12 @@ final class SweepTables {
         return Optional.of(new Grid(join(varying.stream().map(name).toList(), methods, List.of()), rows));
     }
 
+    /** What the searches of a sweep have visited. */
+    static String visited(SweepResult sweep) {
+        int rounds = sweep.searches().stream().mapToInt(SearchResult::rounds).sum();
+        return Amounts.count(sweep.points().size(), "point") + " in " + Amounts.count(rounds, "round");
+    }
+
     /** How to read the tables of a campaign. */
     static String howToRead(CampaignResult result) {
         boolean networks = result.sweeps().stream()
@@ -164,10 +172,10 @@ final class SweepTables {
         return networks ? HOW_TO_READ + ON_NETWORKS : HOW_TO_READ;
     }
 
-    /** The flags of a sweep's points and limits, in their declared order. */
+    /** The flags of a sweep's points and limits, in their declared order. The answers of a search carry those that matter. */
     static List<Flag> raisedFlags(SweepResult sweep) {
         return Stream.concat(
-                        raisedFlags(sweep.points()).stream(),
+                        raisedFlags(sweep.isSearch() ? List.of() : sweep.points()).stream(),
                         sweep.extrapolations().stream().flatMap(each -> each.flags().stream()))
                 .distinct()
                 .sorted()

@@ -14,7 +14,10 @@ public final class TextReport {
         result.campaign().title().ifPresent(title -> text.append(printable(title) + "\n\n"));
         for (SweepResult sweep : result.sweeps()) {
             text.append(printable(sweep.sweep().name()) + ": " + SweepTables.subject(sweep, Parameter::key) + "\n");
-            text.append(SweepTables.points(sweep, Parameter::key).text() + "\n");
+            text.append(
+                    sweep.isSearch()
+                            ? "  " + SweepTables.visited(sweep) + "; summary.csv has them.\n\n"
+                            : SweepTables.points(sweep, Parameter::key).text() + "\n");
             ActiveSites.table(sweep, sites, Parameter::key).ifPresent(grid -> text.append(grid.text() + "\n"));
             SweepTables.thresholds(sweep, Parameter::key).ifPresent(grid -> text.append(grid.text() + "\n"));
             if (!sweep.extrapolations().isEmpty()) {

@@ -23,7 +23,11 @@ final class TheoryCurves {
         SERIES("best estimate", Dash.DASHED),
         EXACT("exact", Dash.DASH_DOT),
         SPECTRAL("spectral method", Dash.DASHED),
-        PAIR_THRESHOLD("pair threshold", Dash.DOTTED);
+        PAIR_THRESHOLD("pair threshold", Dash.DOTTED),
+        SPECTRAL_THRESHOLD("spectral threshold", Dash.DASHED),
+        DEGREE_THRESHOLD("degree threshold", Dash.DASH_DOT),
+        SERIES_THRESHOLD("λ_{c} of the series", Dash.DASHED),
+        PEAK("λ_{peak}", Dash.SOLID);
 
         private final String label;
         private final Dash dash;

@@ -111,7 +111,7 @@ class MonitorTest {
                     .join();
         });
         asked.join();
-        monitor.accept(new RunEvent.Progress(0.25, 0, 1, 1, List.of()));
+        monitor.accept(new RunEvent.Progress(0.25, 1, 0, 1, 1, List.of()));
         for (int tries = 0;
                 tries < 1000 && Status.stored(folder).orElseThrow().overall().progress() == 0;
                 tries++) {

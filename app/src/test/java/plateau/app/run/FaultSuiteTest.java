@@ -149,7 +149,11 @@ class FaultSuiteTest {
                         "--set",
                         "sweeps.conserved.time=500",
                         "--set",
-                        "sweeps.spreading.runs=100")
+                        "sweeps.spreading.runs=100",
+                        "--set",
+                        "sweeps.peak.max-steps=1",
+                        "--set",
+                        "sweeps.ensemble.graph.draws=4")
                 .expect(0);
         int finished = Folders.events(folder, "point-finished").size();
         try (PlateauProcess process =

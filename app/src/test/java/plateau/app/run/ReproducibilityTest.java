@@ -57,7 +57,7 @@ class ReproducibilityTest {
                         + " lifetime.runs=1 spreading.runs=999",
                 "lanes.replicas=1 network.replicas=1 conserved.replicas=1 precise.replicas=1 tails.replicas=1"
                         + " decay.replicas=1 lifetime.replicas=1 spreading.replicas=1",
-                "lanes.lambda=4 conserved.particles=[10,40] network=null tails=null precise.precision=4e-3"
+                "lanes.lambda=4 conserved.particles=[10,40] network=null tails=null precise.precision=4e-3 peak.max-steps=1 limit.max-steps=1"
             })
     void aGrownCampaignReusesItsWorkAndEqualsAFreshOne(String smaller) throws IOException {
         Object[] overrides = Arrays.stream(smaller.split(" "))

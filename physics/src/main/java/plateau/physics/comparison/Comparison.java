@@ -21,7 +21,12 @@ public final class Comparison {
         List<Observable> observables =
                 result.observables().stream().map(this::withTheory).toList();
         return new PointResult(
-                observables, result.flags(), result.curve().map(this::withTheory), thresholds, result.activities());
+                observables,
+                result.flags(),
+                result.curve().map(this::withTheory),
+                thresholds,
+                result.activities(),
+                result.residuals());
     }
 
     /** Roughly the bytes that this comparison holds. */

@@ -7,6 +7,7 @@ import plateau.physics.plan.Parameter;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
+import plateau.physics.result.LimitKind;
 import plateau.physics.result.TheoryValue;
 import plateau.physics.theory.Expansion;
 

@@ -30,11 +30,15 @@ public final class Extrapolations {
         }
         Point first = sweep.points().get(0);
         boolean finite = first.graph().sites().isPresent();
-        List<List<SweepResult.Entry>> groups = groups(entries);
+        List<SweepResult.Entry> taking = fromHighestStart(entries);
+        List<List<SweepResult.Entry>> groups = grouped(taking.stream(), entry -> FitGroup.overSizes(entry.point()));
         if (first.process() == ProcessKind.CCP) {
             return finite ? List.of() : thresholds(first, groups);
         }
-        return finite ? infiniteSizes(first, groups) : List.of();
+        return finite
+                ? Stream.concat(infiniteSizes(first, groups).stream(), ScanThresholds.of(taking).stream())
+                        .toList()
+                : List.of();
     }
 
     /** The entries of its sweep that an extrapolation speaks for, whether or not its fit kept them. */
@@ -45,15 +49,14 @@ public final class Extrapolations {
     }
 
     /** No limit depends on the initial density, so only the highest takes part: it is the least likely to die early. */
-    private static List<List<SweepResult.Entry>> groups(List<SweepResult.Entry> entries) {
+    private static List<SweepResult.Entry> fromHighestStart(List<SweepResult.Entry> entries) {
         double highest =
                 entries.stream().mapToDouble(Extrapolations::start).max().orElseThrow();
-        return grouped(
-                entries.stream().filter(entry -> start(entry) == highest), entry -> FitGroup.overSizes(entry.point()));
+        return entries.stream().filter(entry -> start(entry) == highest).toList();
     }
 
     /** The items of each fit together, in the order of their first appearance. */
-    static <T> List<List<T>> grouped(Stream<T> items, Function<T, FitGroup> group) {
+    public static <T> List<List<T>> grouped(Stream<T> items, Function<T, FitGroup> group) {
         return List.copyOf(items.collect(
                         Collectors.groupingBy(group.andThen(FitGroup::key), LinkedHashMap::new, Collectors.toList()))
                 .values());

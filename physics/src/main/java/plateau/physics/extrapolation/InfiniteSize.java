@@ -3,12 +3,14 @@ package plateau.physics.extrapolation;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
 import plateau.physics.result.Flag;
+import plateau.physics.result.LimitKind;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.TheoryValue;
 import plateau.physics.theory.BestEstimate;
@@ -39,7 +41,7 @@ final class InfiniteSize {
         long clearFrom = Math.min(metastableFrom(), CriticalRegion.inactiveFrom(Sample.usable(samples)));
         boolean torus = first.graph().isLattice();
         return new Limit(LimitKind.DENSITY, Term.INTEGER_POWERS, !torus, theory)
-                .of(FitGroup.overSizes(first), samples, clearFrom, doubts());
+                .of(FitGroup.overSizes(first), samples, clearFrom, doubts(first.graph()));
     }
 
     /** The rate c of ln τ = cN − γ ln N + b + O(1/N), as the limit of (ln τ + γ ln N)/N. There is none below λc. */
@@ -57,7 +59,11 @@ final class InfiniteSize {
                 .toList();
         long clearFrom = Math.max(metastableFrom(), CriticalRegion.longLivedFrom(Sample.usable(samples)));
         return new Limit(LimitKind.LIFETIME_RATE, terms, theory)
-                .of(FitGroup.overSizes(first), samples.stream().map(this::rate).toList(), clearFrom, doubts());
+                .of(
+                        FitGroup.overSizes(first),
+                        samples.stream().map(this::rate).toList(),
+                        clearFrom,
+                        doubts(first.graph()));
     }
 
     /** The size from which every point is metastable. */
@@ -71,10 +77,8 @@ final class InfiniteSize {
     }
 
     /** Short loops shift the density of one random graph by O(1/N), like the terms of the fit. Degree 2 is always the ring. */
-    private List<Flag> doubts() {
-        boolean drawn = first.graph().isRandom()
-                && first.graph().draws() == 1
-                && first.graph().degree().orElse(0) != 2;
+    static List<Flag> doubts(GraphSpec graph) {
+        boolean drawn = graph.isRandom() && graph.draws() == 1 && graph.degree().orElse(0) != 2;
         return drawn ? List.of(Flag.SINGLE_DRAW) : List.of();
     }
 

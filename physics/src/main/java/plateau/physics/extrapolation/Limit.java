@@ -4,13 +4,13 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
 import plateau.physics.result.Flag;
+import plateau.physics.result.LimitKind;
 import plateau.physics.result.Table;
 import plateau.physics.result.TheoryValue;
 
@@ -55,7 +55,7 @@ record Limit(LimitKind kind, List<Term> terms, boolean firstTermKnown, TheoryVal
         flags.add(Flag.CRITICAL_REGION);
         return new Extrapolation(
                 group,
-                kind.quantity(),
+                kind,
                 Estimate.UNKNOWN,
                 theory,
                 Double.NaN,
@@ -80,7 +80,7 @@ record Limit(LimitKind kind, List<Term> terms, boolean firstTermKnown, TheoryVal
         }
         return new Extrapolation(
                 group,
-                kind.quantity(),
+                kind,
                 choice.limit(),
                 theory,
                 fit.chiSquared(),
@@ -107,20 +107,16 @@ record Limit(LimitKind kind, List<Term> terms, boolean firstTermKnown, TheoryVal
                 : method + String.format(Locale.ROOT, "; not converged, error x%.1f", choice.widening());
     }
 
-    private static Table data(List<Sample> samples, long smallestUsed) {
+    static Table data(List<Sample> samples, long smallestUsed) {
         return Table.EMPTY
-                .with("x", column(samples, Sample::x))
-                .with("value", column(samples, sample -> sample.estimate().value()))
-                .with("error", column(samples, sample -> sample.estimate().error()))
-                .with("used", column(samples, sample -> sample.scale() >= smallestUsed ? 1 : 0))
-                .with("flagged", column(samples, sample -> sample.flags().isEmpty() ? 0 : 1));
+                .with("x", samples, Sample::x)
+                .with("value", samples, sample -> sample.estimate().value())
+                .with("error", samples, sample -> sample.estimate().error())
+                .with("used", samples, sample -> sample.scale() >= smallestUsed ? 1 : 0)
+                .with("flagged", samples, sample -> sample.flags().isEmpty() ? 0 : 1);
     }
 
-    private static double[] column(List<Sample> samples, ToDoubleFunction<Sample> cell) {
-        return samples.stream().mapToDouble(cell).toArray();
-    }
-
-    private static Table curve(Fit fit) {
+    static Table curve(Fit fit) {
         double[] x = IntStream.rangeClosed(0, CURVE_STEPS)
                 .mapToDouble(step -> fit.samples().get(0).x() * step / CURVE_STEPS)
                 .toArray();

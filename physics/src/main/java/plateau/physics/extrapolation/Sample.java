@@ -23,7 +23,7 @@ record Sample(long scale, Estimate estimate, List<Flag> flags) {
     /** Those that a weighted fit can use, in ascending order. */
     static List<Sample> usable(List<Sample> all) {
         return all.stream()
-                .filter(Sample::isUsable)
+                .filter(sample -> sample.estimate.isUsable())
                 .sorted(Comparator.comparingLong(Sample::scale))
                 .toList();
     }
@@ -33,15 +33,11 @@ record Sample(long scale, Estimate estimate, List<Flag> flags) {
     }
 
     Sample logarithm() {
-        return with(StrictMath.log(estimate.value()), estimate.error() / estimate.value());
+        return new Sample(scale, estimate.logarithm(), flags);
     }
 
     /** The small parameter of the fit. */
     double x() {
         return 1.0 / scale;
-    }
-
-    private boolean isUsable() {
-        return Double.isFinite(estimate.value()) && Double.isFinite(estimate.error()) && estimate.error() > 0;
     }
 }

@@ -9,6 +9,7 @@ import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
+import plateau.physics.result.LimitKind;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.TheoryValue;
 import plateau.physics.theory.BestEstimate;
@@ -16,14 +17,14 @@ import plateau.physics.theory.Expansion;
 import plateau.physics.theory.Family;
 
 /** The critical point λc from the conserved process, and the coefficients of λc = 1 + 1/z + a/z² + b/z³ + ... */
-final class Threshold {
+public final class Threshold {
     /** On lower lattices the upper critical dimension, 4, is so near that λc is not smooth in 1/z. */
     private static final int LEAST_SMOOTH_DIMENSION = 6;
 
     private Threshold() {}
 
     /** λc, from the points of one unbounded graph. */
-    static Optional<Extrapolation> criticalPoint(List<SweepResult.Entry> entries) {
+    public static Optional<Extrapolation> criticalPoint(List<SweepResult.Entry> entries) {
         Point first = entries.get(0).point();
         List<Sample> samples = entries.stream()
                 .map(entry -> Sample.of(
@@ -31,10 +32,7 @@ final class Threshold {
                         entry.result().observable("lambda"),
                         entry.result()))
                 .toList();
-        TheoryValue theory = BestEstimate.of(first)
-                .map(series -> BestEstimate.ifUseful(series.criticalPoint(), TheoryValue.Method.SERIES))
-                .orElse(TheoryValue.NONE);
-        return new Limit(LimitKind.CRITICAL_POINT, corrections(first.graph()), theory)
+        return new Limit(LimitKind.CRITICAL_POINT, corrections(first.graph()), BestEstimate.criticalPoint(first))
                 .of(FitGroup.overSizes(first), samples);
     }
 

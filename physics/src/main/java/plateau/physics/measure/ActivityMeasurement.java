@@ -118,6 +118,6 @@ final class ActivityMeasurement implements Measurement {
         List<Observable> observables = Stream.concat(
                         whole.observables().stream(), Stream.of(new Observable("ipr", ipr)))
                 .toList();
-        return new PointResult(observables, whole.flags(), whole.curve(), whole.thresholds(), activities);
+        return whole.withObservables(observables).withActivities(activities);
     }
 }

@@ -12,6 +12,7 @@ import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
+import plateau.physics.result.Table;
 import plateau.physics.stats.Binning;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Jackknife;
@@ -101,9 +102,13 @@ record DrawAverages(List<ObservableKind> observables, Measurement measurement, l
             return pooled;
         }
         List<Observable> averaged = new ArrayList<>();
+        Table residuals = Table.EMPTY;
         for (ObservableKind quantity : observables) {
             if (total.get(KNOWN, indexOf(quantity)) == draws) {
                 averaged.add(new Observable(quantity.name(), bins.estimate(sums -> mean(sums, quantity))));
+                if (quantity.equals(ObservableKind.SUSCEPTIBILITY)) {
+                    residuals = residuals.with(quantity.name(), bins.residuals(sums -> mean(sums, quantity)));
+                }
             } else if (averaged.isEmpty()) {
                 averaged.add(new Observable(quantity.name(), Estimate.UNKNOWN));
             }
@@ -115,7 +120,9 @@ record DrawAverages(List<ObservableKind> observables, Measurement measurement, l
         Optional<Curve> histogram = pooled.curve()
                 .filter(curve -> curve.kind() == Curve.Kind.HISTOGRAM)
                 .map(curve -> histogram(curve, bins, point));
-        return new PointResult(averaged, pooled.flags(), histogram).flagged(common);
+        return new PointResult(averaged, pooled.flags(), histogram)
+                .withResiduals(residuals)
+                .flagged(common);
     }
 
     private static double mean(Sums sums, ObservableKind quantity) {

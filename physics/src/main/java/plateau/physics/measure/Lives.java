@@ -93,6 +93,18 @@ final class Lives {
 
     /** The weight of each particle number that was seen, to first order in a and b. With b = 0 it needs fewer lives. */
     static double[] weights(Sums sums, boolean withSquare) {
+        return reweighted(sums, withSquare).weights();
+    }
+
+    /** The deaths, each with the weight of its life. */
+    static double weightedDeaths(Sums sums) {
+        return reweighted(sums, true).deaths();
+    }
+
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Reweighted(double[] weights, double deaths) {}
+
+    private static Reweighted reweighted(Sums sums, boolean withSquare) {
         int[] numbers = sums.indices(ParticleLaw.WEIGHTS);
         double[] weights = sums.values(ParticleLaw.WEIGHTS);
         double samples = ParticleLaw.SAMPLED.weight(sums);
@@ -120,7 +132,17 @@ final class Lives {
         double a = both ? gap.cross(gapByB) / determinant : gapByA.first > 0 ? gap.first / gapByA.first : 0;
         double b = both ? gapByA.cross(gap) / determinant : 0;
         Arrays.setAll(weights, row -> Math.max(0, weights[row] + a * byA[row] + b * byB[row]));
-        return weights;
+        double change = a * (started.first - total(sums, ORIGINS) / samples)
+                + b * (started.second - total(sums, SQUARED_ORIGINS) / samples);
+        return new Reweighted(weights, deaths(sums) * (1 + change));
+    }
+
+    private static double total(Sums sums, int channel) {
+        double total = 0;
+        for (double each : sums.values(channel)) {
+            total += each;
+        }
+        return total;
     }
 
     /** A channel's sums by n, less their mean over all samples. */

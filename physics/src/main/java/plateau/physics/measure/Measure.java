@@ -42,6 +42,16 @@ public record Measure(
         return parameters.contains(Parameter.RUNS);
     }
 
+    /** Whether its points are not run, but are the subjects of searches. Its budget is then that of a whole search. */
+    public boolean isSearch() {
+        return parameters.contains(Parameter.MAX_STEPS);
+    }
+
+    /** Whether each of its points runs many draws of a graph. */
+    boolean isEnsemble(GraphSpec graph) {
+        return graph.draws() > 1 && !isSearch();
+    }
+
     /** The budget that a sweep's parameters ask for. */
     public Budget budget(Parameters given) {
         return new Budget(
@@ -52,19 +62,19 @@ public record Measure(
 
     /** What the scheduler is asked for. In an {@link Ensemble}, a draw is a replica of one tick. */
     public Budget scheduled(GraphSpec graph, Parameters given) {
-        return graph.draws() > 1 ? Budget.of(graph.draws(), 1) : budget(given);
+        return isEnsemble(graph) ? Budget.of(graph.draws(), 1) : budget(given);
     }
 
     /** Those of a sweep's parameters that a point depends on. Its budget is among them only in an ensemble, whose ticks run it. */
     public Parameters ofPoint(GraphSpec graph, Parameters given) {
-        return graph.draws() > 1
+        return isEnsemble(graph)
                 ? withBudget(given, budget(given))
                 : given.without(Parameter.REPLICAS).without(length()).without(Parameter.PRECISION);
     }
 
     /** The reverse of {@link #ofPoint} and {@link #scheduled}. */
     public Parameters given(Point point, Budget scheduled) {
-        return point.graph().draws() > 1 ? point.parameters() : withBudget(point.parameters(), scheduled);
+        return isEnsemble(point.graph()) ? point.parameters() : withBudget(point.parameters(), scheduled);
     }
 
     private Parameters withBudget(Parameters ofPoint, Budget budget) {
@@ -75,6 +85,6 @@ public record Measure(
     }
 
     private Parameter<Double> length() {
-        return countsRuns() ? Parameter.RUNS : Parameter.TIME;
+        return isSearch() ? Parameter.MAX_STEPS : countsRuns() ? Parameter.RUNS : Parameter.TIME;
     }
 }

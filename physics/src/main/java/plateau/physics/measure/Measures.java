@@ -19,6 +19,7 @@ import java.util.Optional;
 import plateau.physics.comparison.Comparison;
 import plateau.physics.comparison.ConservedExpectation;
 import plateau.physics.comparison.DecayExpectation;
+import plateau.physics.comparison.Expectation;
 import plateau.physics.comparison.LifetimeExpectation;
 import plateau.physics.comparison.NetworkTheories;
 import plateau.physics.comparison.SpreadingExpectation;
@@ -45,9 +46,9 @@ public final class Measures {
                     List.of(
                             ObservableKind.DENSITY,
                             new ObservableKind("variance", "Variance of the density", "N Var(ρ)"),
-                            new ObservableKind("moment_ratio", "Moment ratio", "⟨n^{2}⟩/⟨n⟩^{2}"),
+                            ObservableKind.MOMENT_RATIO,
                             ObservableKind.LOG_LIFETIME,
-                            new ObservableKind("susceptibility", "Susceptibility", "χ = Var(n)/⟨n⟩"),
+                            ObservableKind.SUSCEPTIBILITY,
                             new ObservableKind(
                                     "ipr", "Inverse participation ratio", "IPR", ObservableKind.Scale.LOGARITHMIC)),
                     List.of(),
@@ -117,9 +118,24 @@ public final class Measures {
                     Conserved::new,
                     List.of(new ObservableKind("lambda", "Effective λ", "λ")),
                     List.of(),
-                    ConservedExpectation::new));
+                    ConservedExpectation::new),
+            threshold(CP),
+            threshold(CCP));
 
     private Measures() {}
+
+    /** A search gives up after about three hours of CPU. The largest point that it may visit answers for its needs. */
+    private static Measure threshold(ProcessKind process) {
+        return new Measure(
+                process,
+                "threshold",
+                List.of(WARMUP, Parameter.MAX_STEPS),
+                1_000_000_000_000L,
+                subject -> of(SearchPoints.largest(subject)),
+                List.of(),
+                List.of(),
+                Expectation::none);
+    }
 
     public static List<Measure> all() {
         return ALL;
@@ -149,7 +165,7 @@ public final class Measures {
      */
     public static Measurement of(Point point) {
         point.check();
-        Measurement measurement = point.graph().draws() > 1
+        Measurement measurement = declaration(point).isEnsemble(point.graph())
                 ? new Ensemble(point)
                 : declaration(point).atPoint().apply(point);
         String kernel = point.pinnedKernel().orElse(measurement.kernel());

@@ -11,6 +11,12 @@ public record ObservableKind(String name, String caption, String symbol, Scale s
     /** The density of the stationary state. */
     public static final ObservableKind DENSITY = new ObservableKind("density", "Density", "ρ");
 
+    public static final ObservableKind MOMENT_RATIO =
+            new ObservableKind("moment_ratio", "Moment ratio", "⟨n^{2}⟩/⟨n⟩^{2}");
+
+    public static final ObservableKind SUSCEPTIBILITY =
+            new ObservableKind("susceptibility", "Susceptibility", "χ = Var(n)/⟨n⟩");
+
     public static final ObservableKind LOG_LIFETIME =
             new ObservableKind("log_lifetime", "Logarithm of the lifetime", "ln τ", Scale.EXTENSIVE);
 

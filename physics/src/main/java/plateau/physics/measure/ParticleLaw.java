@@ -44,6 +44,10 @@ final class ParticleLaw {
         return moment(sums, mean(sums), true);
     }
 
+    double momentRatio(Sums sums) {
+        return 1 + variance(sums) / mean(sums) / mean(sums);
+    }
+
     private double moment(Sums sums, double centre, boolean squared) {
         int[] numbers = sums.indices(WEIGHTS);
         double[] weights = weighting.apply(sums);
@@ -66,8 +70,12 @@ final class ParticleLaw {
 
     /** −ln P(n = 1). */
     Estimate logLifetime(Jackknife bins) {
-        Estimate log = logarithm(
-                bins.estimateEach(sums -> new double[] {lastParticle(sums)}).get(0));
+        return logLifetime(bins, this::lastParticle);
+    }
+
+    static Estimate logLifetime(Jackknife bins, ToDoubleFunction<Sums> deathRate) {
+        Estimate log = logarithm(bins.estimateEach(sums -> new double[] {deathRate.applyAsDouble(sums)})
+                .get(0));
         return new Estimate(0 - log.value(), log.error());
     }
 

@@ -32,7 +32,7 @@ abstract class RestartingLanesWalk<P extends RestartPool> implements Walk, Field
         this.lanes = lanes;
         this.pool = pool;
         this.control = control;
-        samplesPerTick = samplesPerTick(lanes, setting);
+        samplesPerTick = samplesPerTick(lanes.stepRate(), setting);
         stepsPerSample = Math.round(lanes.stepRate() / samplesPerTick);
         lives = new Lives(counters, setting.point());
         start = new LanesStart(lanes, setting);
@@ -41,11 +41,17 @@ abstract class RestartingLanesWalk<P extends RestartPool> implements Walk, Field
     }
 
     /** A sample costs about as much as three steps a site. */
-    private static int samplesPerTick(Lanes lanes, FiniteSetting setting) {
-        double stepsPerSite = setting.point().graph().isRegular()
-                ? 1 + setting.lambda()
-                : Math.min(30, lanes.stepRate() / setting.sites());
+    private static int samplesPerTick(double stepRate, FiniteSetting setting) {
+        double stepsPerSite =
+                setting.point().graph().isRegular() ? 1 + setting.lambda() : Math.min(30, stepRate / setting.sites());
         return (int) Math.max(1, Math.round(stepsPerSite / 3));
+    }
+
+    /** The exact length of a tick on a regular graph, which differs from 1 because it has a whole number of steps. */
+    static double timePerTick(FiniteSetting setting) {
+        double stepRate = setting.sites() * (1 + setting.lambda());
+        int samples = samplesPerTick(stepRate, setting);
+        return (double) Math.round(stepRate / samples) * samples / stepRate;
     }
 
     @Override

@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import plateau.physics.kernel.ReplacingPool;
 import plateau.physics.kernel.RestartPool;
 import plateau.physics.kernel.SlidingPool;
@@ -16,6 +17,7 @@ import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
+import plateau.physics.result.Table;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
@@ -154,18 +156,45 @@ final class Stationary implements Measurement {
         List<Observable> observables = new ArrayList<>(List.of(
                 new Observable("density", density),
                 new Observable("variance", bins.estimate(sums -> law.variance(sums) / sites)),
-                new Observable(
-                        "moment_ratio",
-                        bins.estimate(sums -> 1 + law.variance(sums) / law.mean(sums) / law.mean(sums)))));
-        Estimate logLifetime = law.logLifetime(bins);
+                new Observable("moment_ratio", bins.estimate(law::momentRatio))));
+        ToDoubleFunction<Sums> deathRate = countsDeaths(bins.total()) ? this::countedDeathRate : law::lastParticle;
+        Estimate logLifetime = ParticleLaw.logLifetime(bins, deathRate);
         if (logLifetime.error() <= LARGEST_LOG_LIFETIME_ERROR) {
             observables.add(new Observable("log_lifetime", logLifetime));
         }
         observables.add(new Observable("susceptibility", bins.estimate(sums -> law.variance(sums) / law.mean(sums))));
         return new PointResult(
-                observables,
-                flags(bins, ticks, sites * density.error()),
-                Optional.of(law.histogram(bins, sites, number -> true)));
+                        observables,
+                        flags(bins, ticks, sites * density.error()),
+                        Optional.of(law.histogram(bins, sites, number -> true)))
+                .withResiduals(residuals(bins, law, deathRate));
+    }
+
+    /** Samples that are far apart miss most of the moments with one particle, but never a death. */
+    private boolean countsDeaths(Sums sums) {
+        return kernel.copies() > 1
+                && !firstVersion
+                && setting.point().graph().isRegular()
+                && isReweighted(sums)
+                && sums.ticks() * copies(sums) > 1.5 * SAMPLED.weight(sums);
+    }
+
+    /** The rate at which a copy in the lanes dies, from the share of the samples that found one dead. */
+    private double countedDeathRate(Sums sums) {
+        double samples = SAMPLED.weight(sums);
+        double timePerSample = sums.ticks() * copies(sums) / samples * RestartingLanesWalk.timePerTick(setting);
+        return -StrictMath.log1p(-Lives.weightedDeaths(sums) / samples) / timePerSample;
+    }
+
+    /** Finite-size scaling fits these three together. It needs a lattice on which the process dies. */
+    private Table residuals(Jackknife bins, ParticleLaw law, ToDoubleFunction<Sums> deathRate) {
+        if (!setting.point().graph().isLattice() || Lives.deaths(bins.total()) == 0) {
+            return Table.EMPTY;
+        }
+        return Table.EMPTY
+                .with("density", bins.residuals(law::mean))
+                .with("moment_ratio", bins.residuals(law::momentRatio))
+                .with("log_lifetime", bins.residuals(sums -> -deathRate.applyAsDouble(sums)));
     }
 
     /** The law of n that the observables of a run with these sums are taken from. */

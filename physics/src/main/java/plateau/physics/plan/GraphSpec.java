@@ -109,6 +109,11 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
         return isRegular();
     }
 
+    /** Whether the peak of the susceptibility approaches a threshold above zero as a power of the size. */
+    default boolean hasOrdinaryScaling() {
+        return true;
+    }
+
     default boolean hasDoubledBonds() {
         return false;
     }

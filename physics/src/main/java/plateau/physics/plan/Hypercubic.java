@@ -110,6 +110,12 @@ public record Hypercubic(Parameters parameters) implements GraphSpec {
         return isRandom() ? TheoryKind.NETWORK : TheoryKind.LATTICE;
     }
 
+    /** Rare regions without holes make lifetimes grow faster than any power. */
+    @Override
+    public boolean hasOrdinaryScaling() {
+        return !isRandom();
+    }
+
     @Override
     public boolean hasDoubledBonds() {
         return size().orElse(0) == 2;

@@ -128,6 +128,10 @@ public final class Parameter<T> {
     public static final Parameter<Boolean> TIMES_ADDED =
             declare("times-added", choice(List.of(false, true))).byDefault(false);
 
+    /** The work after which a search for the threshold gives up. */
+    public static final Parameter<Double> MAX_STEPS =
+            declare("max-steps", number(wholeFrom(1, 1000 * LONGEST))).rising();
+
     // A walker adds these two to a graph's parameters. They are not declared, and so are neither read nor stored.
 
     /** The number of one of several draws. */

@@ -2,6 +2,7 @@ package plateau.physics.plan;
 
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -36,8 +37,18 @@ public record Point(
         return new Point(sweep, seed, process, measure, graph, parameters, Optional.of(kernel));
     }
 
-    /**
-     * A readable name that is safe as a file name, such as {@code histogram_D6_L3_lambda2}. Random streams and stored
+    /** By the swept parameters in the order of their declarations, as the result files have them. */
+    public static Comparator<Point> order() {
+        return Parameter.all().stream()
+                .filter(Parameter::isSwept)
+                .map(each -> each.type().bounds().isPresent()
+                        ? Comparator.<Point>comparingDouble(point -> point.number(each))
+                        : Comparator.<Point, String>comparing(point -> point.text(each)))
+                .reduce(Comparator::thenComparing)
+                .orElseThrow();
+    }
+
+    /** A readable name that is safe as a file name, such as {@code histogram_D6_L3_lambda2}. Random streams and stored
      * state derive from it, so its form is part of the stored format.
      */
     public String id() {

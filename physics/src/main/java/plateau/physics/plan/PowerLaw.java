@@ -82,6 +82,12 @@ public record PowerLaw(Parameters parameters) implements GraphSpec {
         return true;
     }
 
+    /** With a rate per edge, hubs that grow with the size take the threshold to zero. */
+    @Override
+    public boolean hasOrdinaryScaling() {
+        return rate() == Rate.PER_SITE || parameters.isSet(MAX_DEGREE);
+    }
+
     private PowerLawGraph law() {
         int size = parameters.get(SIZE);
         return new PowerLawGraph(

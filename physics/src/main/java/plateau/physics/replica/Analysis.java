@@ -1,7 +1,6 @@
 package plateau.physics.replica;
 
 import java.util.List;
-import java.util.Set;
 import java.util.stream.IntStream;
 import plateau.physics.measure.KernelVersion;
 import plateau.physics.measure.Measurement;
@@ -17,15 +16,6 @@ import plateau.physics.stats.Jackknife;
 
 /** Turns a ledger into observables with error bars and flags. */
 public final class Analysis {
-    /** A longer run cures these, so a {@code precision} does not end a point that has one. */
-    private static final Set<Flag> CURED_BY_LENGTH = Set.of(
-            Flag.TOO_SHORT,
-            Flag.FEW_EVENTS,
-            Flag.NOT_EQUILIBRATED,
-            Flag.RESTART_BIAS,
-            Flag.SLOW_MODE,
-            Flag.NOISY_ACTIVITY);
-
     private final Point point;
     private final Budget budget;
     private final boolean fewBins;
@@ -63,7 +53,7 @@ public final class Analysis {
                         .get(site)
                         .withErrorAtLeast(bounds.activities().get(site)))
                 .toList();
-        return new PointResult(observables, result.flags(), result.curve(), result.thresholds(), activities);
+        return result.withObservables(observables).withActivities(activities);
     }
 
     /** The result so far, without the theory's values. */
@@ -80,7 +70,7 @@ public final class Analysis {
     boolean mayStop() {
         return isPrecise()
                 && (KernelVersion.isFirst(point)
-                        || (!fewBins && result.flags().stream().noneMatch(CURED_BY_LENGTH::contains)));
+                        || (!fewBins && result.flags().stream().noneMatch(Flag::isCuredByLength)));
     }
 
     /** An error of zero only says that nothing has varied yet, so it does not count. */

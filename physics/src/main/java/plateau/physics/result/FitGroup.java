@@ -25,6 +25,17 @@ public record FitGroup(Point first, List<Parameter<?>> fixed) {
         return overSizes(point).without(each -> each.axis() == Parameter.Axis.INVERSE_DEGREE);
     }
 
+    /** The points that differ from this one only in λ. */
+    public static FitGroup overLambda(Point point) {
+        return new FitGroup(point, point.sweepable())
+                .without(each -> each.equals(Parameter.LAMBDA) || each.equals(Parameter.INITIAL_DENSITY));
+    }
+
+    /** The points that differ from this one only in λ and size. */
+    public static FitGroup overLambdaAndSizes(Point point) {
+        return overSizes(point).without(Parameter.LAMBDA::equals);
+    }
+
     private FitGroup without(Predicate<Parameter<?>> varied) {
         return new FitGroup(first, fixed.stream().filter(varied.negate()).toList());
     }

@@ -14,7 +14,8 @@ public enum Flag {
     CAPPED("Some runs were still alive at the cap, so the lifetime assumes an exponential law. Raise time."),
     POPULATION_LIMIT("Some runs reached max-population. They count as survivors, and later populations are unknown."
             + " Raise max-population and run into a new folder."),
-    PRECISION_NOT_REACHED("The point reached its cap before its precision. Raise time or runs."),
+    PRECISION_NOT_REACHED("The point reached its cap before its precision. Raise time or runs."
+            + " In a search, raise max-steps, or the draws or sizes if you gave any."),
     FEW_EVENTS(
             "The result rests on fewer than 50 events, such as surviving runs, so neither it nor its error is reliable."
                     + " Raise runs or time."),
@@ -36,7 +37,12 @@ public enum Flag {
             "The average rests on fewer than 8 draws, or a few of them dominate it, so its error is not reliable. Raise draws."),
     NOISY_ACTIVITY(
             "The typical active site has an error above 14%, so neither the activities, nor ipr, nor their errors are reliable."
-                    + " This says nothing about the other observables. Raise time.");
+                    + " This says nothing about the other observables. Raise time."),
+    COARSE_SCAN("The values of lambda are too few or too far apart to resolve the peak or the crossing."
+            + " Add values near it, or use measure = threshold."),
+    NO_SCALING("The peaks follow no ordinary power of the size, so they give no limit. Quote the peak of each size."),
+    NO_THRESHOLD(
+            "The search found no peak or crossing at any lambda. Check that the graph has edges along which particles can return.");
 
     private final String meaning;
 
@@ -47,6 +53,14 @@ public enum Flag {
     /** The word for it in result files. */
     public String label() {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
+    }
+
+    /** Whether a longer run cures it. A {@code precision} does not end a point or a search that has such a flag. */
+    public boolean isCuredByLength() {
+        return switch (this) {
+            case TOO_SHORT, FEW_EVENTS, NOT_EQUILIBRATED, RESTART_BIAS, SLOW_MODE, NOISY_ACTIVITY -> true;
+            default -> false;
+        };
     }
 
     /** What the doubt is, and its cure. */

@@ -11,13 +11,16 @@ import java.util.stream.Stream;
  * @param flags distinct and in their declared order
  * @param thresholds those that the theory predicts for the point's network, the best last; none on a regular graph
  * @param activities the chance that each site is occupied; none unless the point asks for them and has one graph
+ * @param residuals for the observables that fits combine, a column of each bin's share in the error. Two columns tell how
+ *     two errors are correlated. In an ensemble the bins are draws, so this also holds between points.
  */
 public record PointResult(
         List<Observable> observables,
         List<Flag> flags,
         Optional<Curve> curve,
         List<NetworkThreshold> thresholds,
-        List<Estimate> activities) {
+        List<Estimate> activities,
+        Table residuals) {
     public PointResult {
         observables = List.copyOf(observables);
         flags = flags.stream().distinct().sorted().toList();
@@ -26,7 +29,24 @@ public record PointResult(
     }
 
     public PointResult(List<Observable> observables, List<Flag> flags, Optional<Curve> curve) {
-        this(observables, flags, curve, List.of(), List.of());
+        this(observables, flags, curve, List.of(), List.of(), Table.EMPTY);
+    }
+
+    public PointResult withObservables(List<Observable> others) {
+        return new PointResult(others, flags, curve, thresholds, activities, residuals);
+    }
+
+    public PointResult withActivities(List<Estimate> others) {
+        return new PointResult(observables, flags, curve, thresholds, others, residuals);
+    }
+
+    public PointResult withResiduals(Table others) {
+        return new PointResult(observables, flags, curve, thresholds, activities, others);
+    }
+
+    /** Unknown if the point lacks the observable. */
+    public Estimate estimate(String name) {
+        return observable(name).map(Observable::estimate).orElse(Estimate.UNKNOWN);
     }
 
     public Optional<Observable> observable(String name) {
@@ -39,6 +59,11 @@ public record PointResult(
 
     public PointResult flagged(List<Flag> more) {
         return new PointResult(
-                observables, Stream.concat(flags.stream(), more.stream()).toList(), curve, thresholds, activities);
+                observables,
+                Stream.concat(flags.stream(), more.stream()).toList(),
+                curve,
+                thresholds,
+                activities,
+                residuals);
     }
 }

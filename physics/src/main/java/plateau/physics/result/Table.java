@@ -3,6 +3,7 @@ package plateau.physics.result;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.ToDoubleFunction;
 
 /** Immutable named columns of numbers, all of one length. NaN is an empty cell. */
 public final class Table {
@@ -22,6 +23,11 @@ public final class Table {
         Map<String, double[]> wider = new LinkedHashMap<>(columns);
         wider.put(name, values.clone());
         return new Table(wider);
+    }
+
+    /** This table with one more column, which has a cell for each item. */
+    public <T> Table with(String name, List<T> items, ToDoubleFunction<T> cell) {
+        return with(name, items.stream().mapToDouble(cell).toArray());
     }
 
     public List<String> names() {

@@ -17,6 +17,8 @@ public final class Jackknife {
     /** Fewer bins than this give no error bar worth quoting. */
     static final int FEWEST_BINS = 8;
 
+    private static final int MOST_RESIDUALS = 32;
+
     private final List<Tally> bins;
     private final Sums total;
     private final List<Sums> allButOne;
@@ -80,6 +82,16 @@ public final class Jackknife {
         }
         double variance = remaining.dot(remaining) * (freedom + leverage) / (freedom - orthogonal.size());
         return known(remaining.value, variance);
+    }
+
+    /** Each bin's share in the error of an observable, with neighbours joined until at most {@link #MOST_RESIDUALS} are left. */
+    public double[] residuals(ToDoubleFunction<Sums> observable) {
+        double[] all = scatter(observable).residuals;
+        double[] joined = new double[Math.min(all.length, MOST_RESIDUALS)];
+        for (int bin = 0; bin < all.length; bin++) {
+            joined[bin * joined.length / all.length] += all[bin];
+        }
+        return joined;
     }
 
     /** Estimates each element of an array, such as the rows of a histogram. */

@@ -53,6 +53,13 @@ public final class BestEstimate {
         return Expansion.of(point).map(BestEstimate::new);
     }
 
+    /** λc of a point's graph, as a cell of a result file. */
+    public static TheoryValue criticalPoint(Point point) {
+        return of(point)
+                .map(series -> ifUseful(series.criticalPoint(), TheoryValue.Method.SERIES))
+                .orElse(TheoryValue.NONE);
+    }
+
     public Expansion firstOrder() {
         return firstOrder;
     }

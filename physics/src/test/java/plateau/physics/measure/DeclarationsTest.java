@@ -14,6 +14,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.Simulation;
 import plateau.physics.comparison.NetworkTheories;
+import plateau.physics.comparison.ThresholdGuess;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
 import plateau.physics.kernel.Effort;
@@ -27,12 +28,15 @@ import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.PlanCodec;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.ProcessKind;
 import plateau.physics.plan.Rate;
+import plateau.physics.plan.Sweep;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.Curve;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 import plateau.physics.result.Table;
+import plateau.physics.search.Search;
 import plateau.physics.stats.Counters;
 
 /** Fails if a step was left out in adding a parameter, a kind of graph or a measure. */
@@ -69,7 +73,8 @@ class DeclarationsTest {
             new Example<>(Parameter.DRAWS, 1, 2),
             new Example<>(Parameter.COMPONENT, Component.ALL, Component.LARGEST),
             new Example<>(Parameter.ACTIVITY, false, true),
-            new Example<>(Parameter.TIMES_ADDED, false, true));
+            new Example<>(Parameter.TIMES_ADDED, false, true),
+            new Example<>(Parameter.MAX_STEPS, 1e6, 2e6));
 
     private record Example<T>(Parameter<T> parameter, T usual, T other) {
         Parameters set(Parameters others, boolean changed) {
@@ -104,8 +109,28 @@ class DeclarationsTest {
         return GraphSpec.kinds().stream().map(kind -> Named.of(kind.name(), kind));
     }
 
+    /** A search runs the points of other measures. */
+    private static List<Measure> runnable() {
+        return Measures.all().stream().filter(measure -> !measure.isSearch()).toList();
+    }
+
+    @ParameterizedTest
+    @MethodSource("kinds")
+    void theThresholdOfEachKindCanBeSearched(GraphSpec.Kind kind) {
+        Measure threshold = Measures.find(ProcessKind.CP, "threshold").orElseThrow();
+        Point subject = new Point("test", 1, ProcessKind.CP, threshold.name(), graph(kind), Parameters.NONE);
+        Search search = Search.of(new Sweep("test", List.of(subject), threshold.budget(values(threshold.parameters()))))
+                .get(0);
+
+        assertThat(refusal(subject)).isEmpty();
+        assertThat(search.first(ThresholdGuess.of(subject, new NetworkTheories(GRAPHS)))
+                        .next())
+                .isNotEmpty()
+                .allMatch(visit -> refusal(visit.point(subject)).isEmpty());
+    }
+
     static Stream<Named<Measure>> measures() {
-        return Measures.all().stream().map(measure -> Named.of(measure.process() + " " + measure.name(), measure));
+        return runnable().stream().map(measure -> Named.of(measure.process() + " " + measure.name(), measure));
     }
 
     @Test
@@ -165,7 +190,7 @@ class DeclarationsTest {
     @MethodSource("kinds")
     void eachMeasureAndKernelRunsOnAKindOrRefusesIt(GraphSpec.Kind kind) {
         int accepted = 0;
-        for (Measure measure : Measures.all()) {
+        for (Measure measure : runnable()) {
             for (Point point : List.of(point(measure, graph(kind)), point(measure, graph(kind), Parameter.KERNEL))) {
                 if (refusal(point).isEmpty()) {
                     assertThat(Measures.comparison(point, new NetworkTheories(GRAPHS))

@@ -29,7 +29,7 @@ import plateau.physics.result.PointResult;
 
 /** Each flag is raised where it should be, and goes away with the cure that its message names. */
 class FlagCuresTest {
-    /** {@code CampaignRunTest} has the first two, {@code DoubtfulLimitsTest} those of limits, and {@code EnsembleTest} the last. */
+    /** {@code CampaignRunTest} has the first two, {@code EnsembleTest} that of draws, and the tests of limits and searches the others. */
     private static final Set<Flag> TESTED_ELSEWHERE = EnumSet.of(
             Flag.PARTIAL,
             Flag.FAILED,
@@ -37,7 +37,10 @@ class FlagCuresTest {
             Flag.TOO_FEW_POINTS,
             Flag.CRITICAL_REGION,
             Flag.SINGLE_DRAW,
-            Flag.FEW_DRAWS);
+            Flag.FEW_DRAWS,
+            Flag.COARSE_SCAN,
+            Flag.NO_SCALING,
+            Flag.NO_THRESHOLD);
 
     record Cure(Flag flag, String how, Point before, Budget small, Point after, Budget enough) {
         static Cure byBudget(Flag flag, Point point, Budget small, Budget enough) {

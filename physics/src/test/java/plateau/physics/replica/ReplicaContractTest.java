@@ -130,7 +130,9 @@ class ReplicaContractTest {
         assertThat(points().stream()
                         .map(point ->
                                 Measures.find(point.process(), point.measure()).orElseThrow()))
-                .containsAll(Measures.all());
+                .containsAll(Measures.all().stream()
+                        .filter(measure -> !measure.isSearch())
+                        .toList());
     }
 
     @ParameterizedTest

@@ -1,0 +1,60 @@
+package plateau.physics.extrapolation;
+
+import java.util.List;
+import java.util.function.Function;
+import java.util.stream.Stream;
+import plateau.physics.plan.Point;
+import plateau.physics.result.Extrapolation;
+import plateau.physics.result.FitGroup;
+import plateau.physics.result.Flag;
+import plateau.physics.result.LimitKind;
+import plateau.physics.result.SweepResult;
+import plateau.physics.scaling.Crossing;
+import plateau.physics.scaling.FiniteSizeScaling;
+import plateau.physics.scaling.SusceptibilityScan;
+
+/** The thresholds that a stationary sweep over λ brackets: the peaks of each graph, and λc from several sizes. */
+final class ScanThresholds {
+    /** A sweep with fewer values of λ is not looking for the threshold. */
+    private static final int FEWEST_LAMBDAS = 3;
+
+    private ScanThresholds() {}
+
+    static List<Extrapolation> of(List<SweepResult.Entry> entries) {
+        List<List<SweepResult.Entry>> scans =
+                Extrapolations.grouped(entries.stream(), entry -> FitGroup.overLambda(entry.point()));
+        if (scans.get(0).size() < FEWEST_LAMBDAS) {
+            return List.of();
+        }
+        List<Extrapolation> peaks = scans.stream()
+                .flatMap(scan -> SusceptibilityScan.of(scan).peaks().stream()
+                        .map(peak -> peak.result(FitGroup.overLambda(scan.get(0).point()))))
+                .toList();
+        Stream<Extrapolation> scaling = Extrapolations.grouped(
+                        entries.stream().filter(entry -> isScaled(entry.point())),
+                        entry -> FitGroup.overLambdaAndSizes(entry.point()))
+                .stream()
+                .flatMap(ScanThresholds::scaling);
+        List<Extrapolation> limits = PeakLimit.of(
+                peaks.stream().filter(peak -> !isScaled(peak.group().first())).toList());
+        return Stream.of(scaling, peaks.stream(), limits.stream())
+                .flatMap(Function.identity())
+                .toList();
+    }
+
+    private static boolean isScaled(Point point) {
+        return FiniteSizeScaling.appliesTo(point.graph());
+    }
+
+    private static Stream<Extrapolation> scaling(List<SweepResult.Entry> entries) {
+        FitGroup group = FitGroup.overLambdaAndSizes(entries.get(0).point());
+        return FiniteSizeScaling.of(entries)
+                .map(scaling -> scaling.results().stream())
+                .orElseGet(() -> Crossing.find(entries).stream()
+                        .map(crossing -> Extrapolation.none(
+                                group,
+                                LimitKind.CROSSING,
+                                "too few points lie near the crossing",
+                                List.of(Flag.COARSE_SCAN))));
+    }
+}

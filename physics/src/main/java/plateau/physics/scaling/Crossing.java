@@ -1,0 +1,123 @@
+package plateau.physics.scaling;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.ToDoubleFunction;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.SweepResult;
+
+/**
+ * Where the moment ratios of two sizes cross. It is rough but sturdy: a fit starts from it, and a search aims by it.
+ *
+ * @param level the value of ln(m − 1) there
+ * @param side the larger of the two sizes
+ * @param slope how fast ln(m − 1) falls with ln λ at that size
+ * @param exponent the power of the size with which that slope grows, 1/ν⊥
+ */
+public record Crossing(double lambda, double level, int side, double slope, double exponent) {
+    /** Points whose ln(m − 1) is this near the level lie in the critical region. */
+    private static final double REGION = 0.4;
+
+    /** A coarse scan may need points from this far out. */
+    private static final double WIDEST_REGION = 1.5;
+
+    private static final int FEWEST_POINTS = 3;
+    private static final double SIGNIFICANT = 2.5;
+
+    /** That of the largest sizes whose points bracket one. */
+    public static Optional<Crossing> find(List<SweepResult.Entry> entries) {
+        return of(LatticeSample.of(entries));
+    }
+
+    static Optional<Crossing> of(List<LatticeSample> samples) {
+        List<Integer> sides = LatticeSample.sides(samples);
+        for (int index = sides.size() - 1; index > 0; index--) {
+            int side = sides.get(index);
+            int half = sides.stream().filter(each -> 2 * each <= side).reduce(sides.get(0), Math::max);
+            Optional<Crossing> found =
+                    between(LatticeSample.ofSide(samples, half), LatticeSample.ofSide(samples, side));
+            if (found.isPresent()) {
+                return found;
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** The larger size has the larger ratio below the threshold, and the smaller one above it. */
+    private static Optional<Crossing> between(List<LatticeSample> small, List<LatticeSample> large) {
+        LatticeSample below = null;
+        for (LatticeSample sample : large) {
+            Estimate gap = gap(sample, small);
+            if (gap.value() > SIGNIFICANT * gap.error()) {
+                below = sample;
+            } else if (gap.value() < -SIGNIFICANT * gap.error() && below != null) {
+                double share = 1 / (1 - gap.value() / gap(below, small).value());
+                double level = between(below.ratio().value(), sample.ratio().value(), share);
+                double slope = slope(large, level);
+                double exponent = StrictMath.log(slope / slope(small, level))
+                        / StrictMath.log((double) sample.side() / small.get(0).side());
+                return exponent > 0 && slope > 0
+                        ? Optional.of(new Crossing(
+                                between(below.lambda(), sample.lambda(), share), level, sample.side(), slope, exponent))
+                        : Optional.empty();
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** How far a sample lies above the line through its neighbours of another size; unknown if it has none. */
+    private static Estimate gap(LatticeSample sample, List<LatticeSample> others) {
+        for (int index = 1; index < others.size(); index++) {
+            LatticeSample left = others.get(index - 1);
+            LatticeSample right = others.get(index);
+            if (left.lambda() <= sample.lambda() && sample.lambda() <= right.lambda()) {
+                double share = (sample.lambda() - left.lambda()) / (right.lambda() - left.lambda());
+                return new Estimate(
+                        sample.ratio().value()
+                                - between(left.ratio().value(), right.ratio().value(), share),
+                        StrictMath.hypot(
+                                sample.ratio().error(),
+                                between(left.ratio().error(), right.ratio().error(), share)));
+            }
+        }
+        return Estimate.UNKNOWN;
+    }
+
+    private static double between(double from, double to, double share) {
+        return from + share * (to - from);
+    }
+
+    private static double slope(List<LatticeSample> ofOneSize, double level) {
+        List<LatticeSample> near = near(ofOneSize, level, 2, Double.POSITIVE_INFINITY);
+        LatticeSample first = near.get(0);
+        LatticeSample last = near.get(near.size() - 1);
+        return (first.ratio().value() - last.ratio().value()) / StrictMath.log(last.lambda() / first.lambda());
+    }
+
+    private static List<LatticeSample> near(List<LatticeSample> ofOneSize, double level, int fewest, double widest) {
+        ToDoubleFunction<LatticeSample> distance =
+                sample -> Math.abs(sample.ratio().value() - level);
+        double needed = ofOneSize.stream()
+                .mapToDouble(distance)
+                .sorted()
+                .limit(fewest)
+                .max()
+                .orElse(0);
+        return ofOneSize.stream()
+                .filter(sample -> distance.applyAsDouble(sample) <= Math.max(REGION, Math.min(needed, widest)))
+                .toList();
+    }
+
+    /** The samples of all sizes that lie near the crossing. */
+    List<LatticeSample> region(List<LatticeSample> samples) {
+        return LatticeSample.sides(samples).stream()
+                .flatMap(
+                        each -> near(LatticeSample.ofSide(samples, each), level, FEWEST_POINTS, WIDEST_REGION).stream())
+                .toList();
+    }
+
+    /** The λ at which ln(m − 1) of any size is about so far below the level. */
+    public double lambdaAt(int otherSide, double drop) {
+        return lambda * StrictMath.exp(drop / slope * StrictMath.pow((double) side / otherSide, exponent));
+    }
+}

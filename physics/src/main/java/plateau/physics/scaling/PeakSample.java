@@ -1,0 +1,57 @@
+package plateau.physics.scaling;
+
+import java.util.Comparator;
+import java.util.List;
+import plateau.physics.measure.ObservableKind;
+import plateau.physics.plan.Parameter;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Flag;
+import plateau.physics.result.PointResult;
+import plateau.physics.result.SweepResult;
+
+/**
+ * The susceptibility χ of one graph, or one size of an ensemble, at one λ.
+ *
+ * @param height ln χ
+ * @param sharesDraws whether it is an average over the same random graphs as the samples at other λ
+ */
+record PeakSample(double lambda, Estimate height, boolean sharesDraws, PointResult result) {
+    static final String OBSERVABLE = ObservableKind.SUSCEPTIBILITY.name();
+
+    /** A rise or a fall must outweigh this many errors at each of its two ends. */
+    private static final double ERRORS = 3;
+
+    /** A smaller change of ln χ may come from the small biases of different kernels and lengths. */
+    private static final double LEAST_CHANGE = 0.004;
+
+    /** Runs on a graph of separate parts may each end on another part. */
+    private static final double LEAST_CHANGE_OF_PARTS = 0.1;
+
+    /** Those that can be fitted, by λ. */
+    static List<PeakSample> of(List<SweepResult.Entry> entries) {
+        return entries.stream()
+                .map(entry -> new PeakSample(
+                        entry.point().number(Parameter.LAMBDA),
+                        entry.result().estimate(OBSERVABLE).logarithm(),
+                        entry.result().residuals().has(OBSERVABLE),
+                        entry.result()))
+                .filter(sample -> sample.lambda > 0 && sample.height.isUsable())
+                .sorted(Comparator.comparingDouble(PeakSample::lambda))
+                .toList();
+    }
+
+    double lowerBound() {
+        return height.value() - margin();
+    }
+
+    double upperBound() {
+        return height.value() + margin();
+    }
+
+    /** The error of a run that is too short may itself be too small. */
+    private double margin() {
+        boolean doubtful = result.flags().stream().anyMatch(flag -> flag.isCuredByLength() || flag == Flag.PARTIAL);
+        double change = result.flags().contains(Flag.DISCONNECTED) ? LEAST_CHANGE_OF_PARTS : LEAST_CHANGE;
+        return (doubtful ? 2 : 1) * ERRORS * height.error() + change;
+    }
+}
