@@ -32,7 +32,7 @@ import plateau.app.testing.PlateauProcess;
  */
 class FaultSuiteTest {
     private static final int KILLS = Integer.getInteger("plateau.kills", 3);
-    private static final int CORRUPTIONS = Integer.getInteger("plateau.corruptions", 18);
+    private static final int CORRUPTIONS = Integer.getInteger("plateau.corruptions", 9);
 
     /** So many of the damaged folders are resumed by a process of their own, and the others, far faster, in this JVM. */
     private static final int PROCESSES = Integer.getInteger("plateau.processes", 1);

@@ -55,12 +55,13 @@ class RunCommandTest {
     void statusGivesEachPointsEstimate() throws IOException {
         Path done = Campaigns.undisturbed();
         assertThat(Exit.of("status", done).expect(0).out())
-                .startsWith("Every measure: complete, 100.0%, 11/11 points")
+                .containsPattern("^Every measure: complete, 100.0%, ([0-9]+)/\\1 points")
                 .containsPattern("lanes_D3_L4_lambda3 +100.0% +density +0\\.6[0-9]+\\([0-9]+\\)");
         Map<String, Object> status =
                 JSON.std.mapFrom(Exit.of("status", done, "--json").out());
         assertThat(status).containsEntry("state", "complete");
-        assertThat((List<?>) status.get("points")).hasSize(11);
+        // Each of the two searches has an entry beside its points.
+ assertThat((List<?>) status.get("points")).hasSize(Folders.events(done, "point-finished").size() + 2);
     }
 
     @Test

@@ -44,21 +44,21 @@ final class NetworkWarmup implements Fieldwise {
     private long workAtLastFullStart;
     private long fullStarts;
 
-    private NetworkWarmup(SlidingPool pool, Optional<Double> fixedLength, int copies, double workPerTick) {
+    private NetworkWarmup(SlidingPool pool, Optional<Double> fixedLength, int copies, double workPerTick, boolean startsFull) {
         this.pool = pool;
         this.fixedLength = fixedLength;
         this.copies = copies;
         this.workPerTick = workPerTick;
-        // Each copy in the lanes has had its first life from the start.
-        startsFull = copies == 1;
+        this.startsFull = startsFull;
     }
 
     static NetworkWarmup ofScalar(SlidingPool pool, Optional<Double> fixedLength) {
-        return new NetworkWarmup(pool, fixedLength, 1, 0);
+        return new NetworkWarmup(pool, fixedLength, 1, 0, true);
     }
 
-    static NetworkWarmup ofLanes(SlidingPool pool, Optional<Double> fixedLength, Lanes lanes) {
-        return new NetworkWarmup(pool, fixedLength, lanes.copies(), (lanes.stepRate() + 2 * lanes.copies()) / 6);
+    /** If the copies begin full, their first lives are the full starts. */
+ static NetworkWarmup ofLanes(SlidingPool pool, Optional<Double> fixedLength, Lanes lanes, boolean beginFull) {
+        return new NetworkWarmup(pool, fixedLength, lanes.copies(), (lanes.stepRate() + 2 * lanes.copies()) / 6, !beginFull);
     }
 
     /** Selection works from one generation of lives to the next, so more copies side by side than a generation count no more. */

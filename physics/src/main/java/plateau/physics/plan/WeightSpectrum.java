@@ -49,6 +49,18 @@ public record WeightSpectrum(List<Band> bands) {
         return bands.get(bands.size() - 1).weight();
     }
 
+    /** Within a factor of 4; 1 for a network without weights. */
+    public double median() {
+        double left = sum(weight -> 0.5);
+        for (Band band : bands) {
+            left -= (double) band.edges();
+            if (left <= 0) {
+                return band.weight();
+            }
+        }
+        return 1;
+    }
+
     /** Roughly the sum of a function of the weight over all edges. */
     public double sum(DoubleUnaryOperator ofWeight) {
         double sum = 0;

@@ -24,6 +24,9 @@ public final class FiniteSizeScaling {
 
     private static final int FEWEST_SIZES = 3;
 
+    /** Sizes within this factor of the smallest are dropped with it, since one alone would change little. */
+    private static final double SIZE_STEP = 1.15;
+
     private final FitGroup group;
     private final List<LatticeSample> region;
     private final ScalingFit plain;
@@ -55,7 +58,7 @@ public final class FiniteSizeScaling {
     private static List<ScalingFit> chosen(ScalingFit fit, Crossing crossing) {
         int smallest = fit.samples().get(0).side();
         List<LatticeSample> rest = fit.samples().stream()
-                .filter(sample -> sample.side() > smallest)
+                .filter(sample -> sample.side() > SIZE_STEP * smallest)
                 .toList();
         Optional<ScalingFit> next =
                 LatticeSample.sides(rest).size() < FEWEST_SIZES ? Optional.empty() : ScalingFit.of(rest, crossing);

@@ -143,7 +143,7 @@ final class PeakStrategy implements Strategy {
         return round;
     }
 
-    /** The λ at which a chain would be active: with edges of the mean weight, or with two edges to a site. */
+    /** The λ at which a chain would be active: with edges of the median weight, or with two edges to a site. */
     private double surelyActive() {
         GraphSpec graph = subject.graph();
         if (graph.rate() == Rate.PER_SITE) {
@@ -151,9 +151,7 @@ final class PeakStrategy implements Strategy {
                     * 2
                     * (graph.isRegular() ? 1 : graph.dimension().orElse(1));
         }
-        WeightSpectrum weights = graph.weights();
-        return SURELY_ACTIVE_RATE
-                / (weights.isWeighted() ? weights.sum(weight -> weight) / weights.sum(weight -> 1) : 1);
+        return SURELY_ACTIVE_RATE / graph.weights().median();
     }
 
     private List<Visit> refine(

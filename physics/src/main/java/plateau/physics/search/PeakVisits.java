@@ -42,7 +42,7 @@ record PeakVisits(Point subject) {
                 geometricMean(
                         near, each -> each.result().estimate("susceptibility").value()));
         boolean lanes = subject.parameters().get(Parameter.KERNEL) == Kernel.LANES
-                || (SearchPoints.mayUseLanes(subject) && particles >= LEAST_DENSITY_FOR_LANES * sites);
+                || (SearchPoints.mayUseLanes(subject) && !hasFastEdges(lambda) && particles >= LEAST_DENSITY_FOR_LANES * sites);
         Kernel kernel = lanes ? Kernel.LANES : Kernel.SCALAR;
         Measurement measurement = Measures.of(SearchPoints.at(
                 subject.on(subject.graph().with(Parameter.DRAWS, 1)), OptionalInt.empty(), lambda, kernel));
@@ -55,6 +55,14 @@ record PeakVisits(Point subject) {
         double stepsPerTick =
                 lanes ? Visit.stepsPerTick(subject.graph(), measurement, kernel) : STEPS_PER_PARTICLE * (1 + particles);
         return Visit.of(0, lambda, kernel, 1, least, (double) measurement.warmupTicks(), draws * stepsPerTick, steps);
+    }
+
+    /** The lanes pay for the whole rate of every edge, and the scalar kernel only up to a limit. */
+    private boolean hasFastEdges(double lambda) {
+        WeightSpectrum weights = subject.graph().weights();
+        double limited = weights.sum(weight -> Math.min(lambda * weight, WeightSpectrum.FAST_RATE));
+        return subject.graph().rate() == Rate.PER_EDGE
+                && weights.sum(weight -> lambda * weight) > 3 * (limited + (double) subject.graph().sites().orElseThrow());
     }
 
     /** The nearest finished point below (−1) or above (1). */

@@ -31,7 +31,7 @@ public final class Search {
     private static final double WORK_EXPONENT = 2;
 
     /** Until there is an error to go by, the work ahead is shown as this many times that so far. */
-    private static final double UNKNOWN_AHEAD = 30;
+    private static final double UNKNOWN_AHEAD = 200;
 
     /**
      * Where a search stands after its finished rounds.

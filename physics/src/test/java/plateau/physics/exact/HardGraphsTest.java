@@ -86,6 +86,14 @@ class HardGraphsTest {
     }
 
     @Test
+    void lanesThatStartFromOneParticleStillFindTheHub() {
+        Point point = stationary(LumpedGraph.starWithChain(30, 3000), 0.5).with(Parameter.KERNEL, Kernel.LANES);
+        Estimate full = estimate(Simulation.run(point, 1, 500), "density");
+
+        assertAgrees("density", estimate(Simulation.run(point.with(Parameter.INITIAL_DENSITY, 1 / 3031.0), 1, 500), "density"), full, 1e-4);
+    }
+
+    @Test
     void theReleasedKernelIsFlaggedWhereItCanLoseTheState() {
         Point dying = stationary(LumpedGraph.starWithChain(200, 2000), 0.2).pinnedTo("stationary-scalar/1");
         Point lasting = stationary(LumpedGraph.bipartite(20, 30), 0.3).pinnedTo("stationary-scalar/1");

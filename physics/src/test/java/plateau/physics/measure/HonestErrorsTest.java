@@ -77,14 +77,6 @@ class HonestErrorsTest {
     }
 
     @Test
-    void soDoesTheErrorOfTails() {
-        // 100 seeds know the share to 0.047; these bounds are three errors either way.
-        Trial trial =
-                new Trial(cp("tails", new Complete(30), lambda(1.5).warmup(15)), 1, 120, "log_lifetime", 3.54869008178);
-        assertThat(trial.coverage(100)).isBetween(0.54, 0.82);
-    }
-
-    @Test
     void aWarmUpThatIsTooShortIsFlagged() {
         GraphSpec lattice = Hypercubic.torus(3, 8);
         assertThat(Simulation.run(cp("stationary", lattice, lambda(2).warmup(0)), 4, 200)

@@ -27,6 +27,7 @@ class PeakSearchTest {
     private static final double PEAK_OF_COMPLETE_200 = 1.112738;
 
     private static final GraphSpec ANY_GRAPH = new Complete(200);
+ private static final Map<Double, Double> EXACT = new HashMap<>();
 
     /** The density reaches 0.7 at λ = 3.3, and the noise of χ falls with the length as in the lanes. */
     private static Searches.Source curve(DoubleUnaryOperator susceptibility, long seed, Flag... flags) {
@@ -45,10 +46,7 @@ class PeakSearchTest {
         };
     }
 
-    private static double completeGraph(double lambda) {
-        QuasiStationaryLaw law = new CompleteGraphChain(200, lambda).quasiStationaryLaw();
-        return law.variance() / law.density();
-    }
+    private static double completeGraph(double lambda) { return EXACT.computeIfAbsent(lambda, absent -> { QuasiStationaryLaw law = new CompleteGraphChain(200, lambda).quasiStationaryLaw(); return law.variance() / law.density(); }); }
 
     private static double bump(double lambda, double at, double width) {
         return Math.exp(-Math.pow(Math.log(lambda / at) / width, 2));
