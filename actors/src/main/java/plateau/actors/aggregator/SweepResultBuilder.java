@@ -47,8 +47,7 @@ final class SweepResultBuilder {
     }
 
     void enter(int search, SearchResult result) {
-        searches.set(search, result);
-        fitsAreStale = true;
+        fitsAreStale = !result.equals(searches.set(search, result));
         extrapolate();
     }
 

@@ -42,7 +42,7 @@ final class SweepSearches {
     }
 
     /** Whether the point is one that a search has asked for. */
-    boolean visit(PointPlan point) {
+    boolean isVisited(PointPlan point) {
         return byPoint.containsKey(point.index());
     }
 

@@ -311,7 +311,7 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
         unended.clear(point);
         if (status == Status.GIVEN_UP) {
             searches.ended(plans.get(point), Optional.empty());
-        } else if (searches.visit(plans.get(point))) {
+        } else if (searches.isVisited(plans.get(point))) {
             sources.get(point).aggregator().tell(new PointAggregator.Evaluate());
         }
     }

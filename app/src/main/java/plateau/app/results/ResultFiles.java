@@ -9,7 +9,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import plateau.actors.store.AtomicFile;
+import plateau.actors.store.Disk;
 import plateau.app.report.Report;
 import plateau.app.report.SiteLists;
 import plateau.physics.plan.Parameter;
@@ -29,6 +32,8 @@ public final class ResultFiles {
     private final Map<String, Curve> written = new HashMap<>();
     private final Map<String, List<Estimate>> writtenActivities = new HashMap<>();
 
+    private boolean hasWritten;
+
     public ResultFiles(Path folder, SiteLists sites) {
         this.folder = folder;
         this.sites = sites;
@@ -41,6 +46,10 @@ public final class ResultFiles {
         Optional<String> thresholds = Csv.networkThresholds(result);
         if (thresholds.isPresent()) {
             replace(folder.resolve("network-thresholds.csv"), thresholds.get());
+        }
+        if (!hasWritten) {
+            removeAbandoned(result);
+            hasWritten = true;
         }
         for (SweepResult sweep : result.sweeps()) {
             for (SweepResult.Entry entry : sweep.points()) {
@@ -69,6 +78,29 @@ public final class ResultFiles {
             }
         }
         replace(page, report.page());
+    }
+
+    /** A search that has begun anew may never come back to the points whose histograms an earlier run wrote. */
+    private void removeAbandoned(CampaignResult result) throws IOException {
+        List<String> searches = result.sweeps().stream()
+                .filter(SweepResult::isSearch)
+                .map(sweep -> Point.safeName(sweep.sweep().name()) + "_")
+                .toList();
+        if (searches.isEmpty()) {
+            return;
+        }
+        Set<String> current = result.sweeps().stream()
+                .flatMap(sweep -> sweep.points().stream())
+                .map(entry -> entry.point().id() + ".csv")
+                .collect(Collectors.toSet());
+        for (Path file : Disk.list(folder.resolve("histograms"))) {
+            String name = file.getFileName().toString();
+            if (name.matches(".*_lambda[0-9.]+\\.csv")
+                    && searches.stream().anyMatch(name::startsWith)
+                    && !current.contains(name)) {
+                Files.delete(file);
+            }
+        }
     }
 
     private void writeCurve(String point, Optional<Curve> curve) throws IOException {

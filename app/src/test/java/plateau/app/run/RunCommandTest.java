@@ -61,7 +61,8 @@ class RunCommandTest {
                 JSON.std.mapFrom(Exit.of("status", done, "--json").out());
         assertThat(status).containsEntry("state", "complete");
         // Each of the two searches has an entry beside its points.
- assertThat((List<?>) status.get("points")).hasSize(Folders.events(done, "point-finished").size() + 2);
+        assertThat((List<?>) status.get("points"))
+                .hasSize(Folders.events(done, "point-finished").size() + 2);
     }
 
     @Test

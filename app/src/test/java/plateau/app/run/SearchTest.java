@@ -84,6 +84,21 @@ class SearchTest {
     }
 
     @Test
+    void aSearchThatBeginsAnewLeavesTheFilesOfAFreshOne() throws IOException {
+        Path file = file(PAIR.replace("precision = 0.02", "precision = 0.02, max-steps = 1"));
+        Campaigns.run(file, scratch.resolve("grown")).expect(0);
+        Path histogram = Files.writeString(
+                scratch.resolve("grown/histograms/pair_N2_lambda0.123.csv"), "of the abandoned search");
+        Campaigns.run(file, scratch.resolve("grown"), "--set", "sweeps.pair.replicas=5")
+                .expect(0);
+        Campaigns.run(file, scratch.resolve("fresh"), "--set", "sweeps.pair.replicas=5")
+                .expect(0);
+
+        assertThat(histogram).doesNotExist();
+        Folders.assertSameResults(scratch.resolve("grown"), scratch.resolve("fresh"));
+    }
+
+    @Test
     void aStoppedSearchIsPartial() throws IOException {
         Path folder = scratch.resolve("stopped");
         Campaigns.run(file(PLANE), folder, "--set", "sweeps.plane.max-steps=1e12", "--max-time", "1ms")

@@ -55,14 +55,7 @@ public final class PeakLimit {
                 .map(peak ->
                         new Sample(peak.group().first().graph().sites().orElseThrow(), peak.estimate(), peak.flags()))
                 .toList());
-        List<Flag> partial = samples.stream()
-                .flatMap(sample -> sample.flags().stream())
-                .filter(Flag.PARTIAL::equals)
-                .toList();
-        return limit(group, samples).flagged(partial);
-    }
 
-    private static Extrapolation limit(FitGroup group, List<Sample> samples) {
         if (!group.first().graph().hasOrdinaryScaling()) {
             return none(group, "ordinary scaling does not hold on this kind of graph", Flag.NO_SCALING);
         }
@@ -96,8 +89,7 @@ public final class PeakLimit {
                         .toArray());
         List<Flag> flags = new ArrayList<>(InfiniteSize.doubts(group.first().graph()));
         used.forEach(sample -> flags.addAll(sample.flags()));
-        // Each size has met its precision, or has a flag of its own for that. The limit has none to meet.
-        flags.removeIf(Flag.PRECISION_NOT_REACHED::equals);
+
         return Optional.of(new Extrapolation(
                 group,
                 LimitKind.LIMIT_OF_PEAKS,

@@ -1,8 +1,10 @@
 package plateau.physics.extrapolation;
 
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
+import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
@@ -35,11 +37,26 @@ final class ScanThresholds {
                         entry -> FitGroup.overLambdaAndSizes(entry.point()))
                 .stream()
                 .flatMap(ScanThresholds::scaling);
+        List<Point> unfinished = entries.stream()
+                .filter(entry -> entry.result().flags().contains(Flag.PARTIAL))
+                .map(SweepResult.Entry::point)
+                .toList();
         List<Extrapolation> limits = PeakLimit.of(
                 peaks.stream().filter(peak -> !isScaled(peak.group().first())).toList());
         return Stream.of(scaling, peaks.stream(), limits.stream())
                 .flatMap(Function.identity())
+                .map(fit -> fit.flagged(doubts(fit, unfinished)))
                 .toList();
+    }
+
+    /** An unfinished point may yet change a fit, even one that leaves it out now. */
+    private static List<Flag> doubts(Extrapolation fit, List<Point> unfinished) {
+        GraphSpec graph = fit.group().first().graph();
+        List<Flag> flags = new ArrayList<>(graph.isDrawnForEachPoint() ? InfiniteSize.doubts(graph) : List.of());
+        if (unfinished.stream().anyMatch(fit.group()::includes)) {
+            flags.add(Flag.PARTIAL);
+        }
+        return flags;
     }
 
     private static boolean isScaled(Point point) {

@@ -106,9 +106,7 @@ record DrawAverages(List<ObservableKind> observables, Measurement measurement, l
         for (ObservableKind quantity : observables) {
             if (total.get(KNOWN, indexOf(quantity)) == draws) {
                 averaged.add(new Observable(quantity.name(), bins.estimate(sums -> mean(sums, quantity))));
-                if (quantity.equals(ObservableKind.SUSCEPTIBILITY)) {
-                    residuals = residuals.with(quantity.name(), bins.residuals(sums -> mean(sums, quantity)));
-                }
+                residuals = residuals.with(quantity.name(), bins.residuals(sums -> mean(sums, quantity)));
             } else if (averaged.isEmpty()) {
                 averaged.add(new Observable(quantity.name(), Estimate.UNKNOWN));
             }

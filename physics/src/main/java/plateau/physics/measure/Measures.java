@@ -124,7 +124,7 @@ public final class Measures {
 
     private Measures() {}
 
-    /** A search gives up after about three hours of CPU. The largest point that it may visit answers for its needs. */
+    /** A search gives up after about three hours of CPU. Checks of memory and validity use the largest point that it may visit. */
     private static Measure threshold(ProcessKind process) {
         return new Measure(
                 process,

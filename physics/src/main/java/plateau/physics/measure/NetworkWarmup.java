@@ -44,7 +44,8 @@ final class NetworkWarmup implements Fieldwise {
     private long workAtLastFullStart;
     private long fullStarts;
 
-    private NetworkWarmup(SlidingPool pool, Optional<Double> fixedLength, int copies, double workPerTick, boolean startsFull) {
+    private NetworkWarmup(
+            SlidingPool pool, Optional<Double> fixedLength, int copies, double workPerTick, boolean startsFull) {
         this.pool = pool;
         this.fixedLength = fixedLength;
         this.copies = copies;
@@ -57,8 +58,9 @@ final class NetworkWarmup implements Fieldwise {
     }
 
     /** If the copies begin full, their first lives are the full starts. */
- static NetworkWarmup ofLanes(SlidingPool pool, Optional<Double> fixedLength, Lanes lanes, boolean beginFull) {
-        return new NetworkWarmup(pool, fixedLength, lanes.copies(), (lanes.stepRate() + 2 * lanes.copies()) / 6, !beginFull);
+    static NetworkWarmup ofLanes(SlidingPool pool, Optional<Double> fixedLength, Lanes lanes, boolean beginFull) {
+        return new NetworkWarmup(
+                pool, fixedLength, lanes.copies(), (lanes.stepRate() + 2 * lanes.copies()) / 6, !beginFull);
     }
 
     /** Selection works from one generation of lives to the next, so more copies side by side than a generation count no more. */

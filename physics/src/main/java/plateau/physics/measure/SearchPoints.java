@@ -48,7 +48,7 @@ public final class SearchPoints {
     }
 
     /** A point of the conserved process. */
-    public static Point with(Point subject, int particles) {
+    public static Point conserved(Point subject, int particles) {
         Parameters parameters = subject.parameters().with(Parameter.PARTICLES, particles);
         return new Point(subject.sweep(), subject.seed(), ProcessKind.CCP, "stationary", subject.graph(), parameters);
     }
@@ -62,7 +62,7 @@ public final class SearchPoints {
                     "the ccp finds the threshold of an unbounded graph only. Remove size, or use process = cp.");
         }
         if (isConserved(subject)) {
-            return pinned(with(subject, MOST_PARTICLES), subject);
+            return pinned(conserved(subject, MOST_PARTICLES), subject);
         }
         OptionalInt side = graph.sites().isPresent()
                 ? OptionalInt.empty()

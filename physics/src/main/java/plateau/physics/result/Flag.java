@@ -42,7 +42,8 @@ public enum Flag {
             + " Add values near it, or use measure = threshold."),
     NO_SCALING("The peaks follow no ordinary power of the size, so they give no limit. Quote the peak of each size."),
     NO_THRESHOLD(
-            "The search found no peak or crossing up to lambda = 1000. Check that the graph has edges along which particles can return," + " and scale up its weights if they are tiny.");
+            "The search found no peak or crossing. Check that the graph has edges along which particles can return,"
+                    + " and scale up its weights if they are tiny.");
 
     private final String meaning;
 

@@ -24,7 +24,9 @@ final class ErrorCorrelation {
         int points = 0;
         for (LatticeSample sample : samples) {
             Table residuals = sample.result().residuals();
-            if (residuals.rows() > 1 && residuals.names().containsAll(LatticeSample.OBSERVABLES) && sample.lifetime().isUsable()) {
+            if (residuals.rows() > 1
+                    && residuals.names().containsAll(LatticeSample.OBSERVABLES)
+                    && sample.lifetime().isUsable()) {
                 RealMatrix directions = MatrixUtils.createRealMatrix(count, residuals.rows());
                 for (int row = 0; row < count; row++) {
                     directions.setRowVector(

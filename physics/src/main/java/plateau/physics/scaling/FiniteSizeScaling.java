@@ -112,14 +112,21 @@ public final class FiniteSizeScaling {
                 plain.solution().chiSquared(),
                 plain.solution().degreesOfFreedom(),
                 method,
-                flags(),
+                flags(kind),
                 figure.data(),
                 figure.fit());
     }
 
-    private List<Flag> flags() {
+    private List<Flag> flags(LimitKind kind) {
+        int column = switch (kind) {
+            case DENSITY_EXPONENT -> ScalingProblem.column(ScalingProblem.DENSITY, ScalingTerms.LOGARITHM);
+            case DYNAMIC_EXPONENT -> ScalingProblem.column(ScalingProblem.LIFETIME, ScalingTerms.LOGARITHM);
+            case MOMENT_RATIO -> ScalingProblem.column(ScalingProblem.RATIO, ScalingTerms.CONSTANT);
+            case LENGTH_EXPONENT -> ScalingProblem.STEPS + 1;
+            default -> ScalingProblem.STEPS;
+        };
         List<Flag> flags = new ArrayList<>(InheritedFlags.of(
-                plain.samples().stream().map(LatticeSample::result).toList(), plain.shares()));
+                plain.samples().stream().map(LatticeSample::result).toList(), plain.shares(column)));
         int sizes = LatticeSample.sides(plain.samples()).size();
         if (sizes < FEWEST_SIZES) {
             flags.add(Flag.TOO_FEW_POINTS);
@@ -135,13 +142,14 @@ public final class FiniteSizeScaling {
 
     /** The part of the error of λc that longer runs of the same sizes would reduce. */
     public double statisticalError() {
-        return plain.lambda().error() * Math.sqrt(Arrays.stream(plain.shares()).reduce(0, Double::sum));
+        return plain.lambda().error()
+                * Math.sqrt(Arrays.stream(plain.shares(ScalingProblem.STEPS)).reduce(0, Double::sum));
     }
 
     /** The sizes in the fit, each with its share in the variance of λc. */
     public Map<Integer, Double> shares() {
         Map<Integer, Double> bySide = new TreeMap<>();
-        double[] shares = plain.shares();
+        double[] shares = plain.shares(ScalingProblem.STEPS);
         for (int index = 0; index < shares.length; index++) {
             bySide.merge(plain.samples().get(index).side(), shares[index], Double::sum);
         }

@@ -1,6 +1,7 @@
 package plateau.physics.scaling;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
@@ -14,12 +15,13 @@ final class InheritedFlags {
     /** Takes each point's share in the variance of the result. */
     static List<Flag> of(List<PointResult> points, double[] shares) {
         List<Flag> flags = new ArrayList<>();
+        double all = Arrays.stream(shares).reduce(0, Double::sum);
         for (Flag flag : Flag.values()) {
             double share = 0;
             for (int index = 0; index < shares.length; index++) {
                 share += points.get(index).flags().contains(flag) ? shares[index] : 0;
             }
-            if (share > (flag == Flag.PARTIAL || flag == Flag.FAILED ? 0 : LEAST_SHARE)) {
+            if (share > (flag == Flag.PARTIAL || flag == Flag.FAILED ? 0 : LEAST_SHARE * all)) {
                 flags.add(flag);
             }
         }

@@ -105,9 +105,9 @@ final class ScalingFit {
         return coefficient(ScalingProblem.column(ScalingProblem.RATIO, ScalingTerms.CONSTANT));
     }
 
-    /** Each sample's share in the variance of λc. The rest comes from the corrections that the samples leave open. */
-    double[] shares() {
-        RealVector influence = solution.influence(ScalingProblem.STEPS).unitVector();
+    /** Each sample's share in the variance of a coefficient. The rest comes from the corrections that the samples leave open. */
+    double[] shares(int column) {
+        RealVector influence = solution.influence(column).unitVector();
         double[] shares = new double[samples().size()];
         int row = 0;
         for (int index = 0; index < shares.length; index++) {

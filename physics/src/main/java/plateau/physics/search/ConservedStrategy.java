@@ -78,7 +78,7 @@ record ConservedStrategy(Point subject, int replicas) implements Strategy {
 
     private Visit visit(int particles, double steps) {
         double warmup =
-                (double) Measures.of(SearchPoints.with(subject, particles)).warmupTicks();
+                (double) Measures.of(SearchPoints.conserved(subject, particles)).warmupTicks();
         return Visit.of(
                 particles,
                 0,

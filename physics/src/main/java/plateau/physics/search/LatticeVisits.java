@@ -7,6 +7,7 @@ import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Measures;
 import plateau.physics.measure.SearchPoints;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 
 /** Gives a point near the threshold of a lattice its length: what its work pays for, and at least what a sound error needs. */
@@ -30,7 +31,8 @@ record LatticeVisits(Point subject, int replicas) {
 
     Visit at(History history, double critical, int side, double lambda, double steps) {
         Kernel kernel = SearchPoints.mayUseLanes(subject) ? Kernel.LANES : Kernel.SCALAR;
-        Measurement measurement = Measures.of(SearchPoints.at(subject, OptionalInt.of(side), lambda, kernel));
+        Measurement measurement = Measures.of(SearchPoints.at(
+                subject.on(subject.graph().with(Parameter.DRAWS, 1)), OptionalInt.of(side), lambda, kernel));
         double lifetime = lifetime(history, side, critical);
         double warmup = Math.max((double) measurement.warmupTicks(), WARMUP_LIVES * lifetime);
         double least = Math.max(FEWEST_TICKS, lifetime * Math.max(LIVES_OF_EACH, LIVES_IN_ALL / replicas))
@@ -42,7 +44,7 @@ record LatticeVisits(Point subject, int replicas) {
                 replicas,
                 least,
                 warmup,
-                Visit.stepsPerTick(subject.graph(), measurement, kernel),
+                subject.graph().draws() * Visit.stepsPerTick(subject.graph(), measurement, kernel),
                 steps);
     }
 

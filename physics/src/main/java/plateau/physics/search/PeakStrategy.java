@@ -4,6 +4,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
@@ -11,7 +12,6 @@ import java.util.stream.Stream;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
-import plateau.physics.plan.WeightSpectrum;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
 import plateau.physics.result.Flag;
@@ -44,8 +44,8 @@ final class PeakStrategy implements Strategy {
     private static final double SHARE_OF_OTHERS = 0.4;
     private static final double SHARE_OF_DOUBTFUL = 0.75;
 
-    /** A search gives up if so many rounds have not resolved its highest peak, and the points there are flagged. */
-    private static final int MOST_ROUNDS_IN_VAIN = 16;
+    /** A search gives up if so many rounds have not resolved its highest peak, and flags or the scatter between draws may be why. */
+    private static final int MOST_ROUNDS_IN_VAIN = 10;
 
     /** The first fits rest on few points, whose errors may all be small by chance. */
     private static final int FEWEST_POINTS = 14;
@@ -107,10 +107,11 @@ final class PeakStrategy implements Strategy {
                                 .count()
                         >= FEWEST_POINTS);
         // The scatter between the draws of an ensemble does not shrink.
+        boolean ensemble = subject.graph().draws() > 1;
+        boolean flagged = answers.get(highest).flags().stream().anyMatch(flag -> flag != Flag.COARSE_SCAN);
         boolean exhausted = main.isEmpty()
-                ? history.rounds().size() >= MOST_ROUNDS_IN_VAIN
-                        && !answers.get(highest).flags().equals(List.of(Flag.COARSE_SCAN))
-                : subject.graph().draws() > 1
+                ? (ensemble || flagged) && roundsSinceScan(history) >= MOST_ROUNDS_IN_VAIN
+                : ensemble
                         && 3 * peaks.get(highest).statisticalError()
                                 < main.get().estimate().error();
         boolean doubtful = IntStream.range(0, answers.size())
@@ -122,13 +123,26 @@ final class PeakStrategy implements Strategy {
                 refine(history, curve, peaks.get(highest), doubtful ? SHARE_OF_DOUBTFUL : SHARE_OF_OTHERS));
     }
 
+    /** The rounds after the last one that widened the range of λ. */
+    private static long roundsSinceScan(History history) {
+        DoubleSummaryStatistics range = history.all().stream()
+                .mapToDouble(each -> each.visit().lambda())
+                .summaryStatistics();
+        return IntStream.range(0, history.rounds().size())
+                .mapToObj(back -> history.rounds().get(history.rounds().size() - 1 - back))
+                .takeWhile(round -> round.stream()
+                        .map(each -> each.visit().lambda())
+                        .allMatch(lambda -> lambda > range.getMin() && lambda < range.getMax()))
+                .count();
+    }
+
     private List<Visit> widenScan(History history, boolean peakless) {
         Comparator<History.Finished> byLambda =
                 Comparator.comparingDouble(each -> each.visit().lambda());
         History.Finished lowest = Collections.min(history.all(), byLambda);
         History.Finished highest = Collections.max(history.all(), byLambda);
         List<Visit> round = new ArrayList<>();
-        if (visits.particles(lowest) > (peakless ? 1.5 : FEW_PARTICLES)
+        if (PeakVisits.particles(lowest) > (peakless ? 1.5 : FEW_PARTICLES)
                 && lowest.visit().lambda() > SMALLEST_LAMBDA) {
             round.addAll(scan(history, lowest.visit().lambda() / SCAN_FACTOR, 1 / SCAN_FACTOR, SCAN_VALUES / 2));
         }

@@ -12,6 +12,8 @@ import plateau.physics.measure.SearchPoints;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.Rate;
+import plateau.physics.plan.WeightSpectrum;
 
 /** Chooses the kernel and the length of a point on one graph, from what its neighbours in λ have found. A point has one
  * replica: each further one would pay for a warm-up of its own, and add to the bias of the restarts.
@@ -36,13 +38,16 @@ record PeakVisits(Point subject) {
                 .toList();
         // Above all that is known, most of the graph may be active.
         double sites = (double) subject.graph().sites().orElseThrow();
-        double particles = neighbour(history, lambda, 1).isEmpty() ? sites / 2 : geometricMean(near, this::particles);
+        double particles =
+                neighbour(history, lambda, 1).isEmpty() ? sites / 2 : geometricMean(near, PeakVisits::particles);
         double relaxation = Math.max(
                 near.isEmpty() ? UNKNOWN_RELAXATION : 1,
                 geometricMean(
                         near, each -> each.result().estimate("susceptibility").value()));
         boolean lanes = subject.parameters().get(Parameter.KERNEL) == Kernel.LANES
-                || (SearchPoints.mayUseLanes(subject) && !hasFastEdges(lambda) && particles >= LEAST_DENSITY_FOR_LANES * sites);
+                || (SearchPoints.mayUseLanes(subject)
+                        && !hasFastEdges(lambda)
+                        && particles >= LEAST_DENSITY_FOR_LANES * sites);
         Kernel kernel = lanes ? Kernel.LANES : Kernel.SCALAR;
         Measurement measurement = Measures.of(SearchPoints.at(
                 subject.on(subject.graph().with(Parameter.DRAWS, 1)), OptionalInt.empty(), lambda, kernel));
@@ -62,7 +67,8 @@ record PeakVisits(Point subject) {
         WeightSpectrum weights = subject.graph().weights();
         double limited = weights.sum(weight -> Math.min(lambda * weight, WeightSpectrum.FAST_RATE));
         return subject.graph().rate() == Rate.PER_EDGE
-                && weights.sum(weight -> lambda * weight) > 3 * (limited + (double) subject.graph().sites().orElseThrow());
+                && weights.sum(weight -> lambda * weight)
+                        > 3 * (limited + (double) subject.graph().sites().orElseThrow());
     }
 
     /** The nearest finished point below (−1) or above (1). */
@@ -82,8 +88,9 @@ record PeakVisits(Point subject) {
                 : StrictMath.pow(known.stream().reduce(1.0, (one, other) -> one * other), 1.0 / known.size());
     }
 
-    double particles(History.Finished point) {
-        return point.result().estimate("density").value()
-                * (double) subject.graph().sites().orElseThrow();
+    /** From χ = ⟨n⟩·(m − 1), since the density may be per site of a component whose size is not known here. */
+    static double particles(History.Finished point) {
+        return point.result().estimate("susceptibility").value()
+                / (point.result().estimate("moment_ratio").value() - 1);
     }
 }

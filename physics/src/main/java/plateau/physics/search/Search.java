@@ -33,6 +33,9 @@ public final class Search {
     /** Until there is an error to go by, the work ahead is shown as this many times that so far. */
     private static final double UNKNOWN_AHEAD = 200;
 
+    /** Where one draw would mean another graph at each λ, and so no smooth curve, a search takes so many instead. */
+    private static final int DRAWS_FOR_ONE = 8;
+
     /**
      * Where a search stands after its finished rounds.
      *
@@ -63,7 +66,14 @@ public final class Search {
                         .create()
                         .apply(first.graph().parameters().without(Parameter.SIDE))
                 : first.graph();
-        subject = new Point(first.sweep(), first.seed(), first.process(), first.measure(), graph, first.parameters());
+        boolean redrawn = graph.isDrawnForEachPoint() && graph.draws() == 1;
+        subject = new Point(
+                first.sweep(),
+                first.seed(),
+                first.process(),
+                first.measure(),
+                redrawn ? graph.with(Parameter.DRAWS, DRAWS_FOR_ONE) : graph,
+                first.parameters());
         if (SearchPoints.isConserved(subject)) {
             strategy = new ConservedStrategy(subject, budget.replicas());
         } else {

@@ -42,7 +42,7 @@ public record Visit(int size, double lambda, Kernel kernel, int replicas, long t
 
     public Point point(Point subject) {
         Point bare = SearchPoints.isConserved(subject)
-                ? SearchPoints.with(subject, size)
+                ? SearchPoints.conserved(subject, size)
                 : SearchPoints.at(subject, size == 0 ? OptionalInt.empty() : OptionalInt.of(size), lambda, kernel);
         return subject.graph().draws() > 1
                 ? bare.with(Parameter.REPLICAS, replicas).with(Parameter.TIME, (double) ticks)

@@ -90,7 +90,11 @@ class HardGraphsTest {
         Point point = stationary(LumpedGraph.starWithChain(30, 3000), 0.5).with(Parameter.KERNEL, Kernel.LANES);
         Estimate full = estimate(Simulation.run(point, 1, 500), "density");
 
-        assertAgrees("density", estimate(Simulation.run(point.with(Parameter.INITIAL_DENSITY, 1 / 3031.0), 1, 500), "density"), full, 1e-4);
+        assertAgrees(
+                "density",
+                estimate(Simulation.run(point.with(Parameter.INITIAL_DENSITY, 1 / 3031.0), 1, 500), "density"),
+                full,
+                1e-4);
     }
 
     @Test

@@ -18,6 +18,7 @@ import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Parameter;
+import plateau.physics.plan.RandomRegular;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
@@ -76,6 +77,21 @@ class ScanThresholdsTest {
         assertAgrees("coarse", coarse.estimate(), 1.112738, 0.15);
         assertThat(fine.flags()).isEmpty();
         assertAgrees("fine", fine.estimate(), 1.112738, 0.001);
+    }
+
+    @Test
+    void anUnfinishedPointOrANewGraphAtEachLambdaFlagsThePeak() {
+        List<Entry> entries = new ArrayList<>(scan(new Complete(200), 40));
+        PointResult nothing = new PointResult(List.of(), List.of(Flag.PARTIAL), Optional.empty());
+        entries.add(new Entry(Simulation.stationary(new Complete(200), 3, Kernel.AUTO), nothing, 0));
+
+        assertThat(ScanThresholds.of(entries).get(0).flags()).containsExactly(Flag.PARTIAL);
+        assertThat(ScanThresholds.of(scan(new RandomRegular(3, 200), 40)).get(0).flags())
+                .containsExactly(Flag.SINGLE_DRAW);
+        assertThat(ScanThresholds.of(scan(new RandomRegular(3, 200).with(Parameter.DRAWS, 8), 40))
+                        .get(0)
+                        .flags())
+                .isEmpty();
     }
 
     @Test

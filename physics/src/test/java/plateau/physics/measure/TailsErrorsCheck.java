@@ -3,6 +3,7 @@ package plateau.physics.measure;
 import static org.assertj.core.api.Assertions.assertThat;
 import static plateau.physics.Simulation.cp;
 import static plateau.physics.Simulation.lambda;
+
 import plateau.physics.measure.HonestErrorsTest.Trial;
 
 /** The part of {@link HonestErrorsTest} that is too slow for mvn verify; bench/hard-graphs.sh runs it. */

@@ -23,6 +23,7 @@ import plateau.physics.result.Flag;
 import plateau.physics.result.LimitKind;
 import plateau.physics.result.PointResult;
 import plateau.physics.result.SweepResult;
+import plateau.physics.scaling.FiniteSizeScaling;
 
 /** The model here has a threshold and exponents that no lattice has, so the search and the fit cannot know them. */
 class LatticeSearchTest {
@@ -103,6 +104,18 @@ class LatticeSearchTest {
 
         assertAgrees("lambda_c", answer.estimate(), 1.8, 0.004);
         assertThat(answer.flags()).isEmpty();
+    }
+
+    @Test
+    void theFlagsOfThePointsReachEveryAnswer() {
+        List<SweepResult.Entry> flagged = scan(List.of(8, 12, 16), 0.02, 9).stream()
+                .map(entry ->
+                        new SweepResult.Entry(entry.point(), entry.result().flagged(Flag.RESTART_BIAS), 1))
+                .toList();
+
+        assertThat(FiniteSizeScaling.of(flagged).orElseThrow().results())
+                .hasSize(5)
+                .allMatch(answer -> answer.flags().contains(Flag.RESTART_BIAS));
     }
 
     @Test

@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static plateau.physics.Simulation.assertAgrees;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
@@ -27,7 +29,7 @@ class PeakSearchTest {
     private static final double PEAK_OF_COMPLETE_200 = 1.112738;
 
     private static final GraphSpec ANY_GRAPH = new Complete(200);
- private static final Map<Double, Double> EXACT = new HashMap<>();
+    private static final Map<Double, Double> EXACT = new HashMap<>();
 
     /** The density reaches 0.7 at λ = 3.3, and the noise of χ falls with the length as in the lanes. */
     private static Searches.Source curve(DoubleUnaryOperator susceptibility, long seed, Flag... flags) {
@@ -39,6 +41,7 @@ class PeakSearchTest {
             return new PointResult(
                     List.of(
                             new Observable("density", new Estimate(density, 1e-4)),
+                            new Observable("moment_ratio", new Estimate(1 + chi / (200 * density), 1e-4)),
                             Searches.noisy(
                                     "susceptibility", chi, 0.2 * chi / Math.sqrt((double) budget.ticks()), random)),
                     List.of(flags),
@@ -46,7 +49,12 @@ class PeakSearchTest {
         };
     }
 
-    private static double completeGraph(double lambda) { return EXACT.computeIfAbsent(lambda, absent -> { QuasiStationaryLaw law = new CompleteGraphChain(200, lambda).quasiStationaryLaw(); return law.variance() / law.density(); }); }
+    private static double completeGraph(double lambda) {
+        return EXACT.computeIfAbsent(lambda, absent -> {
+            QuasiStationaryLaw law = new CompleteGraphChain(200, lambda).quasiStationaryLaw();
+            return law.variance() / law.density();
+        });
+    }
 
     private static double bump(double lambda, double at, double width) {
         return Math.exp(-Math.pow(Math.log(lambda / at) / width, 2));
