@@ -1,6 +1,8 @@
 #!/usr/bin/env bash
 # Regenerates the shipped coefficients of the series in 1/z, and prints the cost of each order.
 # The default orders take about 12 minutes on one core, and up to 6 GB.
+# The last order has 2.5 million shapes on the lattice and 0.8 million on the tree, and takes 2 and 6 minutes.
+# By extrapolation, one more would take 25 and 30 minutes, and on the lattice well over 10 GB.
 # Usage: bench/series.sh [LATTICE_ORDER TREE_ORDER [FILE]]
 set -euo pipefail
 home=$(dirname "$0")/..

@@ -1,6 +1,6 @@
 package plateau.app.campaign;
 
-/** What a campaign file may ask for, besides the bounds of each parameter. docs/campaign-file.md lists these. */
+/** What a campaign file may ask for, besides the bounds of each parameter. The manual lists the main ones. */
 final class Limits {
     static final int FILE_BYTES = 16 << 20;
     static final int NESTING = 64;

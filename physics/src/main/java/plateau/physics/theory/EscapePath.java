@@ -16,6 +16,9 @@ import org.hipparchus.ode.nonstiff.DormandPrince853Integrator;
  * </pre>
  *
  * <p>B is the paper's first source term, which is a coefficient of 1/D = 2/z.
+ *
+ * <p>The memory adds to the action, so at this order ψ is not the slope of π*, and ∫ψ dφ is not the action. The path
+ * ends at e^−ψ = 1 − ρ*, as duality demands: that is the chance that the offspring of one particle die out.
  */
 public final class EscapePath {
     /** In relaxation times either side of zero; φ0 is then within 1e-7 of its ends. */

@@ -10,6 +10,8 @@ import org.hipparchus.analysis.solvers.BrentSolver;
  * π1(ρ) = (2/λ²) ∫[1..λ(1 − ρ)] dx x/(λ − x) · I1(x)
  * </pre>
  *
+ * <p>This differs from the paper's parametric curve at order 1/z²: its maximum lies about 1/(2λ³z²) above zero.
+ *
  * <p>π1 is tabulated once, so that a long histogram costs a cubic a row. The table runs over √ρ, which smooths the
  * weak singularity at ρ = 0, and is good to 1e-10.
  */
