@@ -39,7 +39,7 @@ public enum Flag {
             "The typical active site has an error above 14%, so neither the activities, nor ipr, nor their errors are reliable."
                     + " This says nothing about the other observables. Raise time."),
     COARSE_SCAN("The values of lambda are too few or too far apart to resolve the peak or the crossing."
-            + " Add values near it, or use measure = threshold."),
+            + " Add values near it, or use measure = threshold. In a search, ask for a smaller precision."),
     NO_SCALING("The peaks follow no ordinary power of the size, so they give no limit. Quote the peak of each size."),
     NO_THRESHOLD(
             "The search found no peak or crossing. Check that the graph has edges along which particles can return,"

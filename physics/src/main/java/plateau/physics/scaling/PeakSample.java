@@ -1,5 +1,6 @@
 package plateau.physics.scaling;
 
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import plateau.physics.measure.ObservableKind;
@@ -32,12 +33,20 @@ record PeakSample(double lambda, Estimate height, boolean sharesDraws, PointResu
         return entries.stream()
                 .map(entry -> new PeakSample(
                         entry.point().number(Parameter.LAMBDA),
-                        entry.result().estimate(OBSERVABLE).logarithm(),
+                        height(entry.result()),
                         entry.result().residuals().has(OBSERVABLE),
                         entry.result()))
                 .filter(sample -> sample.lambda > 0 && sample.height.isUsable())
                 .sorted(Comparator.comparingDouble(PeakSample::lambda))
                 .toList();
+    }
+
+    /** The error of a run that is too short may itself be too small, so it counts double. */
+    private static Estimate height(PointResult result) {
+        Estimate height = result.estimate(OBSERVABLE).logarithm();
+        boolean doubtful =
+                !Collections.disjoint(result.flags(), List.of(Flag.TOO_SHORT, Flag.NOT_EQUILIBRATED, Flag.SLOW_MODE));
+        return new Estimate(height.value(), (doubtful ? 2 : 1) * height.error());
     }
 
     double lowerBound() {
@@ -48,10 +57,8 @@ record PeakSample(double lambda, Estimate height, boolean sharesDraws, PointResu
         return height.value() + margin();
     }
 
-    /** The error of a run that is too short may itself be too small. */
     private double margin() {
-        boolean doubtful = result.flags().stream().anyMatch(flag -> flag.isCuredByLength() || flag == Flag.PARTIAL);
         double change = result.flags().contains(Flag.DISCONNECTED) ? LEAST_CHANGE_OF_PARTS : LEAST_CHANGE;
-        return (doubtful ? 2 : 1) * ERRORS * height.error() + change;
+        return ERRORS * height.error() + change;
     }
 }

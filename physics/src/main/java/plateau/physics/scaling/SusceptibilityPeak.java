@@ -42,6 +42,10 @@ public final class SusceptibilityPeak {
     /** Errors from few bins scatter, so χ² is given this much room in each error. */
     private static final double ROOM = 1.1;
 
+    /** Three terms that are not needed lower χ² by this much in 5% of the cases. */
+    private static final double GAIN_OF_THREE_TERMS = 7.8;
+
+    private static final int FEWEST_FOR_SCATTER = 10;
     private static final int CURVE_STEPS = 60;
 
     private record Candidate(double drop, PeakFit fit, PeakFit.Maximum maximum) {}
@@ -89,10 +93,7 @@ public final class SusceptibilityPeak {
 
     private Optional<Candidate> passing(double drop, int degree) {
         List<PeakSample> window = above(drop, 0);
-        boolean described = window.size() >= 2 * degree - 1
-                && PeakFit.of(window, degree - 1)
-                        .filter(shorter -> shorter.solution().probability(ROOM) > LEAST_PROBABILITY)
-                        .isPresent();
+        boolean described = window.size() >= 2 * degree - 1 && describes(window, degree - 1);
         return PeakFit.of(window, degree)
                 .filter(fit -> described && fit.significanceOfLastTerm() < MOST_SIGNIFICANCE)
                 .flatMap(fit -> fit.maximum().map(maximum -> new Candidate(drop, fit, maximum)));
@@ -105,6 +106,19 @@ public final class SusceptibilityPeak {
                         - Math.max(
                                 samples.get(0).height().value(),
                                 samples.get(samples.size() - 1).height().value()));
+    }
+
+    /** Many samples may also scatter by more than their errors, as long as further terms do not help. The error then grows. */
+    private static boolean describes(List<PeakSample> window, int degree) {
+        Optional<LeastSquares> fit = PeakFit.of(window, degree).map(PeakFit::solution);
+        if (fit.isEmpty() || fit.get().probability(ROOM) > LEAST_PROBABILITY) {
+            return fit.isPresent();
+        }
+        return PeakFit.of(window, degree + 3)
+                .map(PeakFit::solution)
+                .filter(longer -> longer.degreesOfFreedom() >= FEWEST_FOR_SCATTER)
+                .filter(longer -> fit.get().chiSquared() - longer.chiSquared() < GAIN_OF_THREE_TERMS * longer.misfit())
+                .isPresent();
     }
 
     /** χ at the top. */

@@ -85,16 +85,14 @@ class HardGraphsTest {
         assertAgrees("density", estimate(result, "density"), hubs.exact().get("density"), 0.0005);
     }
 
+    /** The chain is so long that hardly any copy starts near the hub. Its length does not change the state. */
     @Test
     void lanesThatStartFromOneParticleStillFindTheHub() {
-        Point point = stationary(LumpedGraph.starWithChain(30, 3000), 0.5).with(Parameter.KERNEL, Kernel.LANES);
-        Estimate full = estimate(Simulation.run(point, 1, 500), "density");
+        Point point = stationary(LumpedGraph.starWithChain(200, 50_000), 0.2)
+                .with(Parameter.KERNEL, Kernel.LANES)
+                .with(Parameter.INITIAL_DENSITY, 1 / 50_201.0);
 
-        assertAgrees(
-                "density",
-                estimate(Simulation.run(point.with(Parameter.INITIAL_DENSITY, 1 / 3031.0), 1, 500), "density"),
-                full,
-                1e-4);
+        assertAgrees("density", estimate(Simulation.run(point, 1, 400), "density"), 28.465 / 50_201, 1e-5);
     }
 
     @Test

@@ -80,6 +80,25 @@ class ScanThresholdsTest {
     }
 
     @Test
+    void pointsThatScatterByMoreThanTheirErrorsWidenTheErrorOfThePeak() {
+        List<Entry> honest = scan(new Complete(200), 60);
+        List<Entry> boastful = honest.stream()
+                .map(each -> entry(
+                        each.point().graph(),
+                        each.point().number(Parameter.LAMBDA),
+                        each.result().estimate(CHI).value(),
+                        each.result().estimate(CHI).error() / 3,
+                        Table.EMPTY))
+                .toList();
+        Extrapolation peak = ScanThresholds.of(boastful).get(0);
+
+        assertThat(peak.flags()).isEmpty();
+        assertAgrees("peak", peak.estimate(), 1.112738, 0.001);
+        assertThat(peak.estimate().error())
+                .isGreaterThan(0.6 * ScanThresholds.of(honest).get(0).estimate().error());
+    }
+
+    @Test
     void anUnfinishedPointOrANewGraphAtEachLambdaFlagsThePeak() {
         List<Entry> entries = new ArrayList<>(scan(new Complete(200), 40));
         PointResult nothing = new PointResult(List.of(), List.of(Flag.PARTIAL), Optional.empty());

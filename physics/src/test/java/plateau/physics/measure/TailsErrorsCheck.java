@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static plateau.physics.Simulation.cp;
 import static plateau.physics.Simulation.lambda;
 
+import org.junit.jupiter.api.Test;
 import plateau.physics.measure.HonestErrorsTest.Trial;
+import plateau.physics.plan.Complete;
 
 /** The part of {@link HonestErrorsTest} that is too slow for mvn verify; bench/hard-graphs.sh runs it. */
 class TailsErrorsCheck {
