@@ -46,7 +46,7 @@ final class DecayLanesWalk implements Walk, Fieldwise {
         this.counters = counters;
         batches = new LaneBatches(widths);
         sites = setting.sites();
-        start = new LanesStart(lanes, setting);
+        start = new LanesStart(lanes, setting.sites(), setting.initialParticles());
         particles = new int[series.length()][Math.max(Long.SIZE, widths.widest())];
     }
 

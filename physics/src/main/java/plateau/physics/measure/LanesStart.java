@@ -12,10 +12,10 @@ final class LanesStart implements Fieldwise {
     private final int particles;
     private int filled;
 
-    LanesStart(Lanes lanes, FiniteSetting setting) {
+    LanesStart(Lanes lanes, int sites, int particles) {
         this.lanes = lanes;
-        sites = setting.sites();
-        particles = setting.initialParticles();
+        this.sites = sites;
+        this.particles = particles;
     }
 
     /** Makes the next {@link #fill} begin again. */

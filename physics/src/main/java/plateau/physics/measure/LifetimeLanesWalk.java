@@ -35,7 +35,7 @@ final class LifetimeLanesWalk implements Walk, Fieldwise {
         this.outcomes = outcomes;
         sites = setting.sites();
         looksPerTime = setting.point().graph().isRegular() ? 1 + setting.lambda() : lanes.stepRate() / sites;
-        start = new LanesStart(lanes, setting);
+        start = new LanesStart(lanes, setting.sites(), setting.initialParticles());
     }
 
     @Override

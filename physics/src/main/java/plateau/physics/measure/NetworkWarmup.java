@@ -44,23 +44,21 @@ final class NetworkWarmup implements Fieldwise {
     private long workAtLastFullStart;
     private long fullStarts;
 
-    private NetworkWarmup(
-            SlidingPool pool, Optional<Double> fixedLength, int copies, double workPerTick, boolean startsFull) {
+    private NetworkWarmup(SlidingPool pool, Optional<Double> fixedLength, int copies, double workPerTick) {
         this.pool = pool;
         this.fixedLength = fixedLength;
         this.copies = copies;
         this.workPerTick = workPerTick;
-        this.startsFull = startsFull;
+        // Each copy in the lanes has had its first life from the full graph.
+        startsFull = copies == 1;
     }
 
     static NetworkWarmup ofScalar(SlidingPool pool, Optional<Double> fixedLength) {
-        return new NetworkWarmup(pool, fixedLength, 1, 0, true);
+        return new NetworkWarmup(pool, fixedLength, 1, 0);
     }
 
-    /** If the copies begin full, their first lives are the full starts. */
-    static NetworkWarmup ofLanes(SlidingPool pool, Optional<Double> fixedLength, Lanes lanes, boolean beginFull) {
-        return new NetworkWarmup(
-                pool, fixedLength, lanes.copies(), (lanes.stepRate() + 2 * lanes.copies()) / 6, !beginFull);
+    static NetworkWarmup ofLanes(SlidingPool pool, Optional<Double> fixedLength, Lanes lanes) {
+        return new NetworkWarmup(pool, fixedLength, lanes.copies(), (lanes.stepRate() + 2 * lanes.copies()) / 6);
     }
 
     /** Selection works from one generation of lives to the next, so more copies side by side than a generation count no more. */

@@ -5,6 +5,7 @@ import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.Lanes;
 import plateau.physics.kernel.RestartPool;
+import plateau.physics.plan.Parameter;
 import plateau.physics.stats.Counters;
 
 /**
@@ -35,7 +36,10 @@ abstract class RestartingLanesWalk<P extends RestartPool> implements Walk, Field
         samplesPerTick = samplesPerTick(lanes.stepRate(), setting);
         stepsPerSample = Math.round(lanes.stepRate() / samplesPerTick);
         lives = new Lives(counters, setting.point());
-        start = new LanesStart(lanes, setting);
+        // From a few particles, every copy could miss the part of a network on which the quasi-stationary state sits.
+        boolean warmsUp = setting.point().parameters().find(Parameter.WARMUP).orElse(1.0) > 0;
+        start = new LanesStart(
+                lanes, setting.sites(), setting.isProbed() && warmsUp ? setting.sites() : setting.initialParticles());
         particles = new int[lanes.copies()];
         origins = new int[lanes.copies()];
     }

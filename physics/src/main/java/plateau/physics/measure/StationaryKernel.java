@@ -158,7 +158,7 @@ final class StationaryKernel {
             Lanes lanes = new Lanes(graph.sites(), new NetworkSteps(rates, random), words, random);
             walk = new StationaryLanesWalk(
                     setting, lanes, pool, DriftControl.ofIrregular(rates, lanes, counters), counters);
-            warmup = NetworkWarmup.ofLanes(pool, fixedLength, lanes, setting.initialParticles() == setting.sites());
+            warmup = NetworkWarmup.ofLanes(pool, fixedLength, lanes);
         } else {
             walk = new StationaryScalarWalk(setting, setting.emptyProcess(graph, random), pool, counters);
             warmup = NetworkWarmup.ofScalar(pool, fixedLength);

@@ -16,6 +16,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.ValueSource;
 import plateau.physics.Simulation;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Complete;
@@ -86,9 +87,10 @@ class HardGraphsTest {
     }
 
     /** The chain is so long that hardly any copy starts near the hub. Its length does not change the state. */
-    @Test
-    void lanesThatStartFromOneParticleStillFindTheHub() {
-        Point point = stationary(LumpedGraph.starWithChain(200, 50_000), 0.2)
+    @ParameterizedTest
+    @ValueSource(longs = {3, 4})
+    void lanesThatStartFromOneParticleStillFindTheHub(long seed) {
+        Point point = Simulation.seeded(stationary(LumpedGraph.starWithChain(200, 50_000), 0.2), seed)
                 .with(Parameter.KERNEL, Kernel.LANES)
                 .with(Parameter.INITIAL_DENSITY, 1 / 50_201.0);
 
