@@ -30,6 +30,13 @@
     <akka.version>2.6.21</akka.version>
     <hipparchus.version>4.0.3</hipparchus.version>
     <errorprone.flags>-Xplugin:ErrorProne -XepDisableWarningsInGeneratedCode</errorprone.flags>
+    <!-- The options of the JVMs that run tests. -->
+    <argLine>-XX:+UseSerialGC</argLine>
+    <forkCount>2</forkCount>
+    <!-- An order that ends with short tests leaves no core idle. -->
+    <surefire.runOrder>alphabetical</surefire.runOrder>
+    <!-- bench/statistics.sh runs these. -->
+    <excludedGroups>statistical</excludedGroups>
   </properties>
 
   <dependencyManagement>
@@ -119,7 +126,6 @@
           <artifactId>maven-surefire-plugin</artifactId>
           <version>3.5.6</version>
           <configuration>
-            <forkCount>2</forkCount>
             <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
             <properties>
               <configurationParameters>

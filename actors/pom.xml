@@ -12,6 +12,11 @@
   <artifactId>plateau-actors</artifactId>
   <description>Supervisor, walker, aggregator and theory actors; persistence; cluster</description>
 
+  <properties>
+    <!-- Test campaigns are over before the optimising compiler would pay. -->
+    <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>plateau</groupId>

@@ -21,7 +21,7 @@ class InterruptionTest {
             campaign {
               checkpoint-interval = 100ms
               sweeps.long {
-                process = cp, kernel = scalar, lambda = 2, replicas = 1, time = 2e5
+                process = cp, kernel = scalar, lambda = 2, replicas = 1, time = 6e4
                 graph { kind = hypercubic, dimension = 6, size = 3 }
               }
             }

@@ -12,6 +12,7 @@ import static plateau.physics.plan.Rate.PER_SITE;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -116,6 +117,7 @@ class HardGraphsTest {
     }
 
     @Test
+    @Tag("statistical")
     void theControlsOfANetworkLeaveAnHonestError() {
         HardCase dense = HardCase.Family.of("bipartite", LumpedGraph.bipartite(12, 30), PER_EDGE, 0.5)
                 .cases("stationary")
@@ -149,6 +151,7 @@ class HardGraphsTest {
     }
 
     @Test
+    @Tag("statistical")
     void aStationaryPointThatStopsAtAPrecisionIsHonest() {
         Point point = Simulation.stationary(new Complete(100), 2, Kernel.SCALAR);
         HardCase easy = new HardCase("complete", point, Map.of("density", 0.49453497027));

@@ -14,6 +14,7 @@ import static plateau.physics.measure.WeightedNetworkTest.WIDE;
 
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -78,6 +79,7 @@ class ActivityTest {
     }
 
     @Test
+    @Tag("statistical")
     void errorsAreHonestInAProcessThatKeepsDying() {
         ActivityScore.Case star = ActivityScore.Case.of("star", LumpedGraph.starWithChain(5, 2), Rate.PER_EDGE, 0.4);
 

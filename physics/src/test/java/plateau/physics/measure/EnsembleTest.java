@@ -11,6 +11,7 @@ import static plateau.physics.Simulation.run;
 
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -42,6 +43,7 @@ class EnsembleTest {
             new ErdosRenyi(Parameters.NONE.with(Parameter.SIZE, 100).with(Parameter.MEAN_DEGREE, 1.5));
 
     @Test
+    @Tag("statistical")
     void errorsCoverTheExactAverage() {
         HardCase ring = DilutedRing.of("decay", 40, ONE_REPLICA.with(Parameter.RUNS, 8.0));
         Score score = Score.of(

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -72,6 +73,7 @@ class HonestErrorsTest {
 
     @ParameterizedTest
     @MethodSource
+    @Tag("statistical")
     void oneErrorCoversTwoThirds(Trial trial) {
         assertThat(trial.coverage(SEEDS)).isBetween(0.60, 0.76);
     }

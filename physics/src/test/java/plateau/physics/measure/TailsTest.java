@@ -7,6 +7,7 @@ import static plateau.physics.Simulation.cp;
 import static plateau.physics.Simulation.estimate;
 import static plateau.physics.Simulation.lambda;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import plateau.physics.Simulation;
 import plateau.physics.plan.Complete;
@@ -48,6 +49,7 @@ class TailsTest {
     }
 
     @Test
+    @Tag("statistical")
     void agreesWithDirectRunsWhereBothReach() {
         GraphSpec graph = new RandomRegular(4, 40);
         Estimate tails = estimate(Simulation.run(cp("tails", graph, lambda(2.2)), 4, 100), "log_lifetime");
