@@ -24,6 +24,9 @@ public record Crossing(double lambda, double level, int side, double slope, doub
     private static final int FEWEST_POINTS = 3;
     private static final double SIGNIFICANT = 2.5;
 
+    /** A slope needs a fall of so many errors. */
+    private static final double CLEAR_FALL = 8;
+
     /** That of the largest sizes whose points bracket one. */
     public static Optional<Crossing> find(List<SweepResult.Entry> entries) {
         return of(LatticeSample.of(entries));
@@ -45,24 +48,39 @@ public record Crossing(double lambda, double level, int side, double slope, doub
 
     /** The larger size has the larger ratio below the threshold, and the smaller one above it. */
     private static Optional<Crossing> between(List<LatticeSample> small, List<LatticeSample> large) {
-        LatticeSample below = null;
-        for (LatticeSample sample : large) {
-            Estimate gap = gap(sample, small);
+        List<LatticeSample> compared =
+                large.stream().filter(sample -> gap(sample, small).isUsable()).toList();
+        int below = -1;
+        for (int index = 0; index < compared.size(); index++) {
+            Estimate gap = gap(compared.get(index), small);
             if (gap.value() > SIGNIFICANT * gap.error()) {
-                below = sample;
-            } else if (gap.value() < -SIGNIFICANT * gap.error() && below != null) {
-                double share = 1 / (1 - gap.value() / gap(below, small).value());
-                double level = between(below.ratio().value(), sample.ratio().value(), share);
-                double slope = slope(large, level);
-                double exponent = StrictMath.log(slope / slope(small, level))
-                        / StrictMath.log((double) sample.side() / small.get(0).side());
-                return exponent > 0 && slope > 0
-                        ? Optional.of(new Crossing(
-                                between(below.lambda(), sample.lambda(), share), level, sample.side(), slope, exponent))
-                        : Optional.empty();
+                below = index;
+            } else if (gap.value() < -SIGNIFICANT * gap.error() && below >= 0) {
+                // The curves bend, so the samples in between tell the place better, even though noise may order them
+                // wrongly.
+                long higher = compared.subList(below + 1, index).stream()
+                        .filter(sample -> gap(sample, small).value() > 0)
+                        .count();
+                int left = below + (int) higher;
+                return at(compared.get(left), compared.get(left + 1), small, large);
             }
         }
         return Optional.empty();
+    }
+
+    /** The crossing between two neighbouring samples of the larger size. */
+    private static Optional<Crossing> at(
+            LatticeSample left, LatticeSample right, List<LatticeSample> small, List<LatticeSample> large) {
+        double leftGap = Math.abs(gap(left, small).value());
+        double share = leftGap / (leftGap + Math.abs(gap(right, small).value()));
+        double level = between(left.ratio().value(), right.ratio().value(), share);
+        double slope = slope(large, level);
+        double exponent = StrictMath.log(slope / slope(small, level))
+                / StrictMath.log((double) left.side() / small.get(0).side());
+        return exponent > 0 && slope > 0
+                ? Optional.of(new Crossing(
+                        between(left.lambda(), right.lambda(), share), level, left.side(), slope, exponent))
+                : Optional.empty();
     }
 
     /** How far a sample lies above the line through its neighbours of another size; unknown if it has none. */
@@ -87,11 +105,21 @@ public record Crossing(double lambda, double level, int side, double slope, doub
         return from + share * (to - from);
     }
 
+    /** From the samples near the level, and from more if those lie so close together that noise would decide it. */
     private static double slope(List<LatticeSample> ofOneSize, double level) {
-        List<LatticeSample> near = near(ofOneSize, level, 2, Double.POSITIVE_INFINITY);
-        LatticeSample first = near.get(0);
-        LatticeSample last = near.get(near.size() - 1);
-        return (first.ratio().value() - last.ratio().value()) / StrictMath.log(last.lambda() / first.lambda());
+        for (int fewest = 2; ; fewest++) {
+            List<LatticeSample> near = near(ofOneSize, level, fewest, Double.POSITIVE_INFINITY);
+            LatticeSample first = near.get(0);
+            LatticeSample last = near.get(near.size() - 1);
+            double fall = first.ratio().value() - last.ratio().value();
+            if (fall
+                            > CLEAR_FALL
+                                    * StrictMath.hypot(
+                                            first.ratio().error(), last.ratio().error())
+                    || fewest >= ofOneSize.size()) {
+                return fall / StrictMath.log(last.lambda() / first.lambda());
+            }
+        }
     }
 
     private static List<LatticeSample> near(List<LatticeSample> ofOneSize, double level, int fewest, double widest) {

@@ -72,7 +72,9 @@ class ThresholdCheck {
             int place = index;
             double known = sought.known.get(index);
             List<Estimate> estimates = results.stream()
-                    .map(result -> result.answers().get(place).estimate())
+                    .map(result -> place < result.answers().size()
+                            ? result.answers().get(place).estimate()
+                            : Estimate.UNKNOWN)
                     .toList();
             double[] distances = estimates.stream()
                     .mapToDouble(each -> (each.value() - known) / each.error())
