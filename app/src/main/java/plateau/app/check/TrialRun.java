@@ -22,6 +22,9 @@ record TrialRun(Job job, double secondsPerStep, double correction, boolean timed
     /** With fewer runs than this in each quarter of a trial, the next may cost anything. */
     private static final int FEWEST_RUNS = 5;
 
+    /** A trial waits for the end of a warm-up for at most so many times its own length. */
+    private static final double MOST_WAITING = 3;
+
     private static final double TOLERANCE = 2;
 
     /** The totals after a slice. */
@@ -31,24 +34,34 @@ record TrialRun(Job job, double secondsPerStep, double correction, boolean timed
         Replica replica = Replica.start(job.point(), 0, job.budget().replicas(), graphs);
         long target = job.budget().ticks();
         List<Mark> marks = new ArrayList<>(List.of(new Mark(clock(), 0, 0)));
+        double begun = marks.get(0).seconds();
         double steps = 0;
         while (!replica.reached(target)
                 && (marks.size() <= FEWEST_SLICES || clock() - marks.get(0).seconds() < seconds)) {
             steps += (double) replica.advance(target, STEPS_PER_SLICE);
+            // A warm-up that extends itself stays in its last tick, and tells nothing of the ticks after it.
+            if (isInLastWarmupTick(job, replica) && clock() - begun < MOST_WAITING * seconds) {
+                marks.clear();
+            }
             marks.add(new Mark(clock(), steps, replica.position()));
         }
         Mark last = quarter(marks, 4);
         Mark compiled = marks.get((marks.size() - 1) * 2 / 3);
         double secondsPerStep = (last.seconds() - compiled.seconds()) / Math.max(1, last.steps() - compiled.steps());
-        boolean timed = last.seconds() - marks.get(0).seconds() >= seconds / 2;
+        boolean timed = last.seconds() - begun >= seconds / 2;
         if (replica.reached(target)) {
             return new TrialRun(job, secondsPerStep, steps / Math.max(1, job.guessedSteps()), timed, true);
         }
         // Runs are all alike, but the start of a long run is untypical.
         boolean runs = Measures.declaration(job.point()).countsRuns();
-        double rest = correction(job, quarter(marks, runs ? 0 : 2), last) * guessed(job, last.ticks(), job.ticks());
+        double correction = isInLastWarmupTick(job, replica) ? 1 : correction(job, quarter(marks, runs ? 0 : 2), last);
+        double rest = correction * guessed(job, last.ticks(), job.ticks());
         boolean typical = runs ? runsAreAlike(job, marks) : hasSettled(job, marks);
         return new TrialRun(job, secondsPerStep, (steps + rest) / Math.max(1, job.guessedSteps()), timed, typical);
+    }
+
+    private static boolean isInLastWarmupTick(Job job, Replica replica) {
+        return replica.position() == (double) (job.measurement().warmupTicks() - 1);
     }
 
     private static double clock() {

@@ -100,6 +100,19 @@ class CheckTest {
         assertThat(TrialRun.run(job(plane), plane.graphs(), 0).typical()).isFalse();
     }
 
+    /** The shortest trial ends while the warm-up of this point is extending itself. */
+    @Test
+    void aLongWarmUpIsNotTakenForTheCostOfATick() throws IOException {
+        ResolvedCampaign plane = CampaignReader.read(
+                campaign("graph { kind = hypercubic, dimension = 2, size = 20 }, lambda = 1.6488, time = 5e4"),
+                List.of());
+
+        TrialRun shortest = TrialRun.run(job(plane), plane.graphs(), 0);
+        TrialRun whole = TrialRun.run(job(plane), plane.graphs(), 600);
+
+        assertThat(shortest.correction() / whole.correction()).isBetween(0.5, 2.0);
+    }
+
     private static Job job(ResolvedCampaign resolved) {
         Sweep sweep = resolved.campaign().sweeps().get(0);
         return Job.of(sweep.points().get(0), sweep.budget());
