@@ -73,6 +73,38 @@
 
   <build>
     <plugins>
+      <!-- Records the commit for plateau.app.version.Build. Without Git, or outside a checkout, it stays unknown. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <phase>prepare-package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target xmlns:if="ant:if">
+                <available file="${project.parent.basedir}/.git" property="checkout"/>
+                <presetdef name="git">
+                  <exec executable="git" dir="${project.parent.basedir}" failifexecutionfails="false"
+                        errorproperty="complaint" resultproperty="status">
+                    <arg value="--git-dir=.git"/>
+                  </exec>
+                </presetdef>
+                <git if:set="checkout" outputproperty="commit">
+                  <arg line="rev-parse HEAD"/>
+                </git>
+                <git if:set="checkout" outputproperty="changes">
+                  <arg line="status --porcelain -- *pom.xml physics/src/main actors/src/main app/src/main"/>
+                </git>
+                <echo file="${project.build.outputDirectory}/plateau/app/version/sources.properties"
+                      message="commit=${commit}${line.separator}changes=${changes}"/>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-shade-plugin</artifactId>
         <version>3.6.2</version>

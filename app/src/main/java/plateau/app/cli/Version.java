@@ -1,15 +1,14 @@
 package plateau.app.cli;
 
-import java.util.Objects;
 import picocli.CommandLine.IVersionProvider;
+import plateau.app.version.Build;
 
-/** The answer to {@code --version}, from the jar's manifest. */
+/** The answer to {@code --version}. */
 final class Version implements IVersionProvider {
     @Override
     public String[] getVersion() {
-        String version = Version.class.getPackage().getImplementationVersion();
         return new String[] {
-            "plateau " + Objects.requireNonNullElse(version, "(not packaged)"),
+            "plateau " + Build.current().name(),
             "Java " + Runtime.version() + ", " + System.getProperty("os.name") + " " + System.getProperty("os.arch")
         };
     }

@@ -9,16 +9,17 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 import plateau.actors.api.RunEvent;
 import plateau.actors.store.AtomicFile;
 import plateau.app.folder.ChecksumHeader;
 import plateau.app.folder.ResultsFolder;
+import plateau.app.version.Build;
 
 /** provenance.json: the versions and timings of every run on a folder. Nothing is ever computed from it. */
-final class Provenance {
+public final class Provenance {
     private final Path file;
     private final List<Object> runs;
     private final Map<String, Object> run = new LinkedHashMap<>();
@@ -44,11 +45,31 @@ final class Provenance {
         return new Provenance(file, List.of());
     }
 
+    /** The {@link Build#name names} of the builds that have run on a folder, the first first. None if that is unknown. */
+    public static List<String> builds(Path folder) {
+        try {
+            String text = Files.readString(new ResultsFolder(folder).provenance());
+            List<?> runs =
+                    Json.object(text).orElse(Map.of()).get("runs") instanceof List<?> listed ? listed : List.of();
+            return runs.stream()
+                    .flatMap(each -> each instanceof Map<?, ?> run
+                            ? Stream.ofNullable(run.get(run.containsKey("build") ? "build" : "plateau"))
+                            : Stream.empty())
+                    .map(String::valueOf)
+                    .distinct()
+                    .toList();
+        } catch (IOException unreadable) {
+            return List.of();
+        }
+    }
+
     /** A run that crashes keeps this entry, without a state or timings. */
     void started(List<String> kernels, int threads, String journal) throws IOException {
-        String version = Provenance.class.getPackage().getImplementationVersion();
+        Build build = Build.current();
         run.put("started", Json.now());
-        run.put("plateau", Objects.requireNonNullElse(version, "(not packaged)"));
+        run.put("plateau", build.version());
+        run.put("build", build.name());
+        build.commit().ifPresent(commit -> run.put("commit", commit));
         run.put("java", Runtime.version().toString());
         run.put("system", System.getProperty("os.name") + " " + System.getProperty("os.arch"));
         run.put("journal", journal);
