@@ -35,8 +35,8 @@
     <forkCount>2</forkCount>
     <!-- An order that ends with short tests leaves no core idle. -->
     <surefire.runOrder>alphabetical</surefire.runOrder>
-    <!-- bench/statistics.sh runs these. -->
-    <excludedGroups>statistical</excludedGroups>
+    <!-- .ci/run runs these. -->
+    <excludedGroups>statistical,slow</excludedGroups>
   </properties>
 
   <dependencyManagement>

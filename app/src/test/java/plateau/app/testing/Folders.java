@@ -63,7 +63,7 @@ public final class Folders {
 
     public static Path copy(Path from, Path to) throws IOException {
         for (Path file : files(from)) {
-            Path target = to.resolve(from.relativize(file));
+            Path target = to.resolve(from.relativize(file).toString());
             Files.createDirectories(target.getParent());
             Files.copy(file, target);
         }
