@@ -24,7 +24,7 @@ import plateau.actors.system.ActorSystems;
 import plateau.actors.system.Networks;
 import plateau.actors.system.StopRequest;
 import plateau.actors.system.Waiting;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.InvalidPointException;

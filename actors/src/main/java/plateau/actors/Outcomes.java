@@ -7,7 +7,7 @@ import org.slf4j.LoggerFactory;
 import plateau.actors.aggregator.LatestResults;
 import plateau.actors.api.Outcome;
 import plateau.actors.api.StateException;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.result.Flag;
 import plateau.physics.result.SweepResult;
 

@@ -10,7 +10,7 @@ import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import org.junit.jupiter.api.Test;
 import plateau.physics.measure.Measurement;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 
 class ArchitectureTest {
     private static final JavaClasses CLASSES = new ClassFileImporter()

@@ -29,7 +29,7 @@ import plateau.actors.walker.Lease;
 import plateau.actors.walker.LeaseReport;
 import plateau.actors.walker.Walker;
 import plateau.actors.walker.WorkDone;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Sweep;
 import plateau.physics.search.Search;

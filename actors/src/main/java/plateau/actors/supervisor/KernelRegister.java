@@ -15,7 +15,7 @@ import plateau.actors.api.StateException;
 import plateau.actors.journal.EventSourcedState;
 import plateau.actors.store.StateFolder;
 import plateau.physics.codec.Codec;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Point;

@@ -18,7 +18,7 @@ import plateau.actors.system.Handlers;
 import plateau.physics.comparison.Comparison;
 import plateau.physics.comparison.NetworkTheories;
 import plateau.physics.comparison.ThresholdGuess;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Point;
 import plateau.physics.result.PointResult;

@@ -7,7 +7,7 @@ import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import plateau.actors.store.Checkpoint;
 import plateau.physics.measure.Measurement;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Graphs;
 import plateau.physics.replica.Block;
 import plateau.physics.replica.Replica;

@@ -4,7 +4,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import plateau.physics.measure.Measure;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.ProcessKind;
 

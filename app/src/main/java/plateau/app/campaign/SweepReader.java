@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import plateau.physics.measure.Measure;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.InvalidPointException;

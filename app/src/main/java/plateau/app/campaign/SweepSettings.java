@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import plateau.physics.measure.Measure;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.NetworkId;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;

@@ -16,7 +16,7 @@ import plateau.app.error.Refusal;
 import plateau.app.report.Grid;
 import plateau.app.text.Amounts;
 import plateau.physics.measure.Measure;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;

@@ -1,7 +1,7 @@
 package plateau.app.check;
 
 import plateau.physics.measure.Measurement;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Parameter;

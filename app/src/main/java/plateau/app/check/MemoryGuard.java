@@ -10,7 +10,7 @@ import plateau.actors.api.HeapDemand;
 import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.error.Refusal;
 import plateau.app.text.Amounts;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;

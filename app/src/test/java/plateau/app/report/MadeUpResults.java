@@ -11,7 +11,7 @@ import java.util.stream.IntStream;
 import plateau.physics.comparison.NetworkTheories;
 import plateau.physics.extrapolation.Extrapolations;
 import plateau.physics.graph.Network;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Complete;

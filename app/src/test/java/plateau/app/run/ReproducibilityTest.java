@@ -21,7 +21,7 @@ import org.junit.jupiter.params.provider.ValueSource;
 import plateau.app.campaign.CampaignReader;
 import plateau.app.testing.Campaigns;
 import plateau.app.testing.Folders;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 
 /** The same campaign gives the same bytes, by whatever way it came about. */
 class ReproducibilityTest {

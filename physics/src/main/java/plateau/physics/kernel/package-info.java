@@ -1,4 +1,4 @@
-/** The hot loops: exact dynamics of the contact process and of its conserved form. */
+/** The hot loops, in a package for each way of advancing the process. All of them pause when their {@link Effort} is spent. */
 @NullMarked
 package plateau.physics.kernel;
 

@@ -17,7 +17,7 @@ public final class KernelVersion {
     }
 
     /** Such as {@code stationary-scalar/2}. */
-    static String name(String kernel, Point point) {
+    public static String name(String kernel, Point point) {
         return kernel + "/" + (isFirst(point) ? 1 : LATEST);
     }
 }

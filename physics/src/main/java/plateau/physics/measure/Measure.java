@@ -48,7 +48,7 @@ public record Measure(
     }
 
     /** Whether each of its points runs many draws of a graph. */
-    boolean isEnsemble(GraphSpec graph) {
+    public boolean averagesDraws(GraphSpec graph) {
         return graph.draws() > 1 && !isSearch();
     }
 
@@ -60,21 +60,21 @@ public record Measure(
                 given.find(Parameter.PRECISION).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
     }
 
-    /** What the scheduler is asked for. In an {@link Ensemble}, a draw is a replica of one tick. */
+    /** What the scheduler is asked for. In an {@link AverageOverDraws}, a draw is a replica of one tick. */
     public Budget scheduled(GraphSpec graph, Parameters given) {
-        return isEnsemble(graph) ? Budget.of(graph.draws(), 1) : budget(given);
+        return averagesDraws(graph) ? Budget.of(graph.draws(), 1) : budget(given);
     }
 
     /** Those of a sweep's parameters that a point depends on. Its budget is among them only in an ensemble, whose ticks run it. */
     public Parameters ofPoint(GraphSpec graph, Parameters given) {
-        return isEnsemble(graph)
+        return averagesDraws(graph)
                 ? withBudget(given, budget(given))
                 : given.without(Parameter.REPLICAS).without(length()).without(Parameter.PRECISION);
     }
 
     /** The reverse of {@link #ofPoint} and {@link #scheduled}. */
     public Parameters given(Point point, Budget scheduled) {
-        return isEnsemble(point.graph()) ? point.parameters() : withBudget(point.parameters(), scheduled);
+        return averagesDraws(point.graph()) ? point.parameters() : withBudget(point.parameters(), scheduled);
     }
 
     private Parameters withBudget(Parameters ofPoint, Budget budget) {

@@ -23,7 +23,7 @@ public record ObservableKind(String name, String caption, String symbol, Scale s
     public static final ObservableKind LIFETIME =
             new ObservableKind("lifetime", LOG_LIFETIME.caption, LOG_LIFETIME.symbol, Scale.EXPONENTIAL);
 
-    static final ObservableKind SURVIVAL =
+    public static final ObservableKind SURVIVAL =
             new ObservableKind("survival", "Survival probability", "P_{surv}").atLastTime();
 
     /** How its values are drawn. */
@@ -36,12 +36,12 @@ public record ObservableKind(String name, String caption, String symbol, Scale s
         EXPONENTIAL
     }
 
-    ObservableKind(String name, String caption, String symbol) {
+    public ObservableKind(String name, String caption, String symbol) {
         this(name, caption, symbol, Scale.LINEAR);
     }
 
     /** The last value of a series. */
-    ObservableKind atLastTime() {
+    public ObservableKind atLastTime() {
         return new ObservableKind(name, caption + " at the last time", symbol, scale);
     }
 }

@@ -1,7 +1,7 @@
 package plateau.physics.measure;
 
 /** The copies of a stationary walk, as they are after a tick. */
-interface Occupancy {
+public interface Occupancy {
     /** That of a walk which has no sites to show. */
     Occupancy NONE = counts -> 0;
 

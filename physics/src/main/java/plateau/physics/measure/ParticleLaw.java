@@ -14,21 +14,21 @@ import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
 
 /** The law of the particle number n, tallied as a weight for each n. */
-final class ParticleLaw {
+public final class ParticleLaw {
     /** The channel of the weights. */
-    static final int WEIGHTS = 1;
+    public static final int WEIGHTS = 1;
 
     /** The law as it was tallied. */
-    static final ParticleLaw SAMPLED = new ParticleLaw(sums -> sums.values(WEIGHTS));
+    public static final ParticleLaw SAMPLED = new ParticleLaw(sums -> sums.values(WEIGHTS));
 
     private final Function<Sums, double[]> weighting;
 
     /** Takes the function that gives a fresh array with the weight of each particle number that was seen. */
-    ParticleLaw(Function<Sums, double[]> weighting) {
+    public ParticleLaw(Function<Sums, double[]> weighting) {
         this.weighting = weighting;
     }
 
-    double weight(Sums sums) {
+    public double weight(Sums sums) {
         double weight = 0;
         for (double each : weighting.apply(sums)) {
             weight += each;
@@ -36,15 +36,15 @@ final class ParticleLaw {
         return weight;
     }
 
-    double mean(Sums sums) {
+    public double mean(Sums sums) {
         return moment(sums, 0, false);
     }
 
-    double variance(Sums sums) {
+    public double variance(Sums sums) {
         return moment(sums, mean(sums), true);
     }
 
-    double momentRatio(Sums sums) {
+    public double momentRatio(Sums sums) {
         return 1 + variance(sums) / mean(sums) / mean(sums);
     }
 
@@ -59,21 +59,21 @@ final class ParticleLaw {
         return sum / weight(sums);
     }
 
-    ToDoubleFunction<Sums> density(int sites) {
+    public ToDoubleFunction<Sums> density(int sites) {
         return sums -> mean(sums) / sites;
     }
 
     /** P(n = 1), which is also the rate of death. */
-    double lastParticle(Sums sums) {
+    public double lastParticle(Sums sums) {
         return sums.get(WEIGHTS, 1) > 0 ? probabilities(sums)[0] : 0;
     }
 
     /** −ln P(n = 1). */
-    Estimate logLifetime(Jackknife bins) {
+    public Estimate logLifetime(Jackknife bins) {
         return logLifetime(bins, this::lastParticle);
     }
 
-    static Estimate logLifetime(Jackknife bins, ToDoubleFunction<Sums> deathRate) {
+    public static Estimate logLifetime(Jackknife bins, ToDoubleFunction<Sums> deathRate) {
         Estimate log = logarithm(bins.estimateEach(sums -> new double[] {deathRate.applyAsDouble(sums)})
                 .get(0));
         return new Estimate(0 - log.value(), log.error());
@@ -87,7 +87,7 @@ final class ParticleLaw {
     }
 
     /** The histogram, over those of the particle numbers seen that are to be shown. */
-    Curve histogram(Jackknife bins, int sites, IntPredicate shown) {
+    public Curve histogram(Jackknife bins, int sites, IntPredicate shown) {
         int[] numbers = bins.total().indices(WEIGHTS);
         List<Estimate> logs = bins.estimateEach(this::probabilities).stream()
                 .map(ParticleLaw::logarithm)

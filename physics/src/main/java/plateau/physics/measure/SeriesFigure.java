@@ -20,11 +20,11 @@ public record SeriesFigure(String column, String caption, String symbol, Layout 
         INVERSE_TIME
     }
 
-    SeriesFigure(String column, String caption, String symbol, Layout layout) {
+    public SeriesFigure(String column, String caption, String symbol, Layout layout) {
         this(column, caption, symbol, layout, Double.NaN);
     }
 
-    static SeriesFigure localSlope(String column, String symbol, String of, double criticalOnLine) {
+    public static SeriesFigure localSlope(String column, String symbol, String of, double criticalOnLine) {
         return new SeriesFigure(
                 column,
                 "Local exponent " + symbol + " of the " + of + " against 1/t",

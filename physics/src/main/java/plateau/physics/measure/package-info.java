@@ -1,4 +1,4 @@
-/** The measures: what each tallies along a run, and the observables that it derives. {@link Measures} lists them. */
+/** What every measure provides and may use. Each measure has a package of its own below this one. */
 @NullMarked
 package plateau.physics.measure;
 

@@ -8,9 +8,9 @@ import java.io.OutputStream;
 import java.util.Optional;
 import plateau.physics.kernel.Effort;
 import plateau.physics.measure.Measurement;
-import plateau.physics.measure.Measures;
 import plateau.physics.measure.Walk;
-import plateau.physics.measure.Walks;
+import plateau.physics.measure.catalog.Measures;
+import plateau.physics.measure.draws.Walks;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
@@ -55,7 +55,7 @@ public final class Replica {
         identity = String.join(
                 " ", measurement.kernel(), RandomStream.GENERATOR, point.seed() + "/" + point.id() + "/" + index);
         random = point.stream("replica " + index);
-        walk = Walks.start(point, index, graphs, random, counters);
+        walk = new Walks(Measures::of).start(point, index, graphs, random, counters);
         tick = -measurement.warmupTicks();
         binned = tick;
     }

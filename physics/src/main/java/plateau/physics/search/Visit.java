@@ -4,7 +4,7 @@ import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalInt;
 import plateau.physics.measure.Measurement;
-import plateau.physics.measure.SearchPoints;
+import plateau.physics.measure.catalog.SearchPoints;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Kernel;

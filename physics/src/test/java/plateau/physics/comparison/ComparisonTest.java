@@ -12,7 +12,7 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import plateau.physics.ParametersBuilder;
 import plateau.physics.graph.Network;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.Edges;
 import plateau.physics.plan.ErdosRenyi;

@@ -9,7 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import plateau.physics.Simulation;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;

@@ -25,6 +25,7 @@ import plateau.physics.Simulation;
 import plateau.physics.exact.ActivityScore;
 import plateau.physics.exact.LumpedGraph;
 import plateau.physics.measure.WeightedMasterEquation.Law;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;

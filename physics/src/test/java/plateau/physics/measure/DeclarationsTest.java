@@ -18,6 +18,7 @@ import plateau.physics.comparison.ThresholdGuess;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
 import plateau.physics.kernel.Effort;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Component;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;

@@ -21,6 +21,7 @@ import plateau.physics.exact.DilutedRing;
 import plateau.physics.exact.HardCase;
 import plateau.physics.exact.Score;
 import plateau.physics.graph.Network;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Component;
 import plateau.physics.plan.ErdosRenyi;

@@ -9,6 +9,7 @@ import java.util.TreeMap;
 import plateau.physics.ReferenceValues;
 import plateau.physics.ReferenceValues.Row;
 import plateau.physics.Simulation;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;

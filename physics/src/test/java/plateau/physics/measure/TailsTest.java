@@ -10,6 +10,7 @@ import static plateau.physics.Simulation.lambda;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import plateau.physics.Simulation;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;

@@ -18,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 import plateau.physics.ParametersBuilder;
 import plateau.physics.Simulation;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.InvalidPointException;

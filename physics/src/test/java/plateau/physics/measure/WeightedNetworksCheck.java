@@ -15,7 +15,7 @@ import org.junit.jupiter.api.Test;
 import plateau.physics.Simulation;
 import plateau.physics.graph.Network;
 import plateau.physics.kernel.Effort;
-import plateau.physics.kernel.FiniteProcess;
+import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Rate;
 import plateau.physics.random.RandomStream;

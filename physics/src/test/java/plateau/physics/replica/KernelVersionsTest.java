@@ -38,7 +38,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.ParametersBuilder;
 import plateau.physics.Simulation;
 import plateau.physics.graph.Network;
-import plateau.physics.measure.Measures;
+import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.Component;

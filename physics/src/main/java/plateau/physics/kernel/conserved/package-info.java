@@ -1,0 +1,5 @@
+/** The conserved contact process. */
+@NullMarked
+package plateau.physics.kernel.conserved;
+
+import org.jspecify.annotations.NullMarked;

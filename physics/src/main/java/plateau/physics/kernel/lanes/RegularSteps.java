@@ -1,0 +1,67 @@
+package plateau.physics.kernel.lanes;
+
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.random.RandomStream;
+
+/**
+ * Steps on a graph whose sites all have the same number of directions. They come at the rate N(1 + λ), and each bit of a mask is
+ * set with probability 1/(1 + λ). So in any one copy a site empties at rate 1, and is filled from a random neighbour at rate λ.
+ */
+public final class RegularSteps extends LaneSteps {
+    /** Choosing among so many pairs of a site and a direction leaves 39 bits, which give a death its chance to 2^−30. */
+    private static final long MOST_CHOICES_FOR_ONE_DRAW = 1 << 24;
+
+    private final FiniteGraph graph;
+    private final int sites;
+    private final int degree;
+    private final double lambda;
+    private final boolean oneDraw;
+    private final DeathMasks masks;
+    private final RandomStream random;
+
+    private RegularSteps(FiniteGraph graph, double lambda, boolean oneDraw, DeathMasks masks, RandomStream random) {
+        this.graph = graph;
+        this.lambda = lambda;
+        this.oneDraw = oneDraw;
+        this.masks = masks;
+        this.random = random;
+        sites = graph.sites();
+        degree = graph.degree(0);
+    }
+
+    public static RegularSteps of(FiniteGraph graph, double lambda, RandomStream random) {
+        boolean oneDraw = (long) graph.sites() * graph.degree(0) <= MOST_CHOICES_FOR_ONE_DRAW;
+        return new RegularSteps(graph, lambda, oneDraw, new DeathMasks(lambda, Lanes.WIDEST), random);
+    }
+
+    /** The steps of version 1, which draws twice for each. */
+    public static RegularSteps firstVersion(FiniteGraph graph, double lambda, RandomStream random) {
+        return new RegularSteps(graph, lambda, false, new DeathMasks(lambda, Lanes.WIDE), random);
+    }
+
+    @Override
+    public double rate() {
+        return sites * (1 + lambda);
+    }
+
+    @Override
+    long[] masks() {
+        return masks.table;
+    }
+
+    @Override
+    void draw(int batch) {
+        for (int step = 0; step < batch; step++) {
+            long bits = random.bits();
+            int site = RandomStream.scale(bits, sites);
+            long rest = RandomStream.remainder(bits, sites);
+            targets[step] = site;
+            sources[step] = graph.neighbour(site, RandomStream.scale(rest, degree));
+            // The best bits of a remainder are its highest, and they go to the mask and its rotation.
+            long death = oneDraw
+                    ? Long.rotateLeft(RandomStream.remainder(rest, degree), DeathMasks.BITS_FOR_A_MASK)
+                    : random.bits();
+            choices[step] = masks.choose(death) << 6 | ((int) death & 63);
+        }
+    }
+}

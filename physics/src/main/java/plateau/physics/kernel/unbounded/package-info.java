@@ -1,0 +1,5 @@
+/** One copy of the contact process on an unbounded graph. */
+@NullMarked
+package plateau.physics.kernel.unbounded;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,127 @@
+package plateau.physics.measure.activity;
+
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import plateau.physics.measure.Measurement;
+import plateau.physics.measure.Walk;
+import plateau.physics.measure.setup.FiniteSetting;
+import plateau.physics.measure.stationary.Stationary;
+import plateau.physics.plan.Budget;
+import plateau.physics.plan.Graphs;
+import plateau.physics.plan.InvalidPointException;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Point;
+import plateau.physics.random.RandomStream;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Flag;
+import plateau.physics.result.Observable;
+import plateau.physics.result.PointResult;
+import plateau.physics.stats.Counters;
+import plateau.physics.stats.Dependence;
+import plateau.physics.stats.Jackknife;
+import plateau.physics.stats.Sums;
+import plateau.physics.stats.Tally;
+
+/** A {@link Stationary} measurement that also finds the activity of each site. It changes neither the path nor any other number. */
+public final class ActivityMeasurement implements Measurement {
+    /** Each of a point's 128 bins has a counter for every site, and all of them are saved again and again while it runs. */
+    static final int MOST_SITES = 1 << 18;
+
+    /** A site's place and its count, as variable-length integers. */
+    private static final long TALLY_BYTES_PER_SITE = 4;
+
+    /** The table of the counters while it grows, and a double for each bin while the point is analysed. */
+    private static final long WORKING_BYTES_PER_SITE = 200 + 128 * Double.BYTES;
+
+    /** A site can change far more slowly than the density does, so its error is also taken from this few, long bins. */
+    private static final int LONG_BINS = 8;
+
+    private final Stationary stationary;
+    private final FiniteSetting setting;
+
+    public ActivityMeasurement(Point point) {
+        stationary = new Stationary(point);
+        setting = FiniteSetting.of(point);
+        if (setting.sites() > MOST_SITES) {
+            throw new InvalidPointException(
+                    Parameter.ACTIVITY,
+                    "activity = true keeps the history of every site, and takes at most " + MOST_SITES
+                            + " sites. This graph has " + setting.sites()
+                            + ". Remove activity, or use a smaller graph.");
+        }
+    }
+
+    @Override
+    public String kernel() {
+        return stationary.kernel();
+    }
+
+    @Override
+    public long warmupTicks() {
+        return stationary.warmupTicks();
+    }
+
+    @Override
+    public double stepsPerTick() {
+        return stationary.stepsPerTick();
+    }
+
+    @Override
+    public double steps(double ticks) {
+        return stationary.steps(ticks);
+    }
+
+    @Override
+    public long memory() {
+        return stationary.memory() + WORKING_BYTES_PER_SITE * setting.sites();
+    }
+
+    @Override
+    public long tallyBytes() {
+        return stationary.tallyBytes() + TALLY_BYTES_PER_SITE * setting.sites();
+    }
+
+    @Override
+    public Optional<String> warning(Budget budget) {
+        return stationary.warning(budget);
+    }
+
+    @Override
+    public Walk start(Graphs graphs, RandomStream random, Counters counters) {
+        return new ActivityWalk(stationary.start(graphs, random, counters), setting.sites(), counters);
+    }
+
+    @Override
+    public boolean canContinue(Supplier<Sums> stored) {
+        return stationary.canContinue(stored);
+    }
+
+    @Override
+    public Dependence dependence(long ticks) {
+        return stationary.dependence(ticks);
+    }
+
+    @Override
+    public PointResult derive(Jackknife bins, long ticks) {
+        PointResult whole = stationary.derive(bins, ticks);
+        if (!ActivityWalk.hasSamples(bins.total())) {
+            return with(whole, Estimate.UNKNOWN, List.of());
+        }
+        List<Tally> longBins = bins.joined(LONG_BINS);
+        double density = whole.observables().get(0).estimate().value();
+        double particles = density * Math.round(setting.sites(bins.total()));
+        List<Estimate> activities = new SiteActivities(bins.total(), stationary.law(bins.total()), particles)
+                .estimate(bins, new Jackknife(longBins));
+        PointResult result = with(whole, ParticipationRatio.inverse(longBins), activities);
+        return SiteActivities.areNoisy(activities) ? result.flagged(Flag.NOISY_ACTIVITY) : result;
+    }
+
+    private static PointResult with(PointResult whole, Estimate ipr, List<Estimate> activities) {
+        List<Observable> observables = Stream.concat(
+                        whole.observables().stream(), Stream.of(new Observable("ipr", ipr)))
+                .toList();
+        return whole.withObservables(observables).withActivities(activities);
+    }
+}

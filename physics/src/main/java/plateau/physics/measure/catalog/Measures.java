@@ -1,0 +1,192 @@
+package plateau.physics.measure.catalog;
+
+import static plateau.physics.plan.Parameter.ACTIVITY;
+import static plateau.physics.plan.Parameter.CAP;
+import static plateau.physics.plan.Parameter.INITIAL_DENSITY;
+import static plateau.physics.plan.Parameter.LAMBDA;
+import static plateau.physics.plan.Parameter.MAX_POPULATION;
+import static plateau.physics.plan.Parameter.PARTICLES;
+import static plateau.physics.plan.Parameter.RUNS;
+import static plateau.physics.plan.Parameter.TIME;
+import static plateau.physics.plan.Parameter.TIMES;
+import static plateau.physics.plan.Parameter.TIMES_ADDED;
+import static plateau.physics.plan.Parameter.WARMUP;
+import static plateau.physics.plan.ProcessKind.CCP;
+import static plateau.physics.plan.ProcessKind.CP;
+
+import java.util.List;
+import java.util.Optional;
+import plateau.physics.comparison.Comparison;
+import plateau.physics.comparison.ConservedExpectation;
+import plateau.physics.comparison.DecayExpectation;
+import plateau.physics.comparison.Expectation;
+import plateau.physics.comparison.LifetimeExpectation;
+import plateau.physics.comparison.NetworkTheories;
+import plateau.physics.comparison.SpreadingExpectation;
+import plateau.physics.comparison.StationaryExpectation;
+import plateau.physics.comparison.TheoryPoint;
+import plateau.physics.measure.Measure;
+import plateau.physics.measure.Measurement;
+import plateau.physics.measure.ObservableKind;
+import plateau.physics.measure.SeriesFigure;
+import plateau.physics.measure.SeriesFigure.Layout;
+import plateau.physics.measure.activity.ActivityMeasurement;
+import plateau.physics.measure.conserved.Conserved;
+import plateau.physics.measure.draws.AverageOverDraws;
+import plateau.physics.measure.lifetime.Lifetime;
+import plateau.physics.measure.stationary.Stationary;
+import plateau.physics.measure.tails.Tails;
+import plateau.physics.measure.timed.Decay;
+import plateau.physics.measure.timed.Spreading;
+import plateau.physics.plan.InvalidPointException;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Point;
+import plateau.physics.plan.ProcessKind;
+
+/** Every measure there is. A new one needs its class and one entry here. */
+public final class Measures {
+    /** By duality, the density from the full line falls with the same exponent as the survival from one particle. */
+    private static final double DELTA_ON_LINE = 0.159464;
+
+    private static final List<Measure> ALL = List.of(
+            new Measure(
+                    CP,
+                    "stationary",
+                    List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME, ACTIVITY),
+                    10_000,
+                    point -> point.parameters().get(ACTIVITY) ? new ActivityMeasurement(point) : new Stationary(point),
+                    List.of(
+                            ObservableKind.DENSITY,
+                            new ObservableKind("variance", "Variance of the density", "N Var(ρ)"),
+                            ObservableKind.MOMENT_RATIO,
+                            ObservableKind.LOG_LIFETIME,
+                            ObservableKind.SUSCEPTIBILITY,
+                            new ObservableKind(
+                                    "ipr", "Inverse participation ratio", "IPR", ObservableKind.Scale.LOGARITHMIC)),
+                    List.of(),
+                    StationaryExpectation::new),
+            new Measure(
+                    CP,
+                    "tails",
+                    List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME),
+                    200,
+                    Tails::new,
+                    List.of(ObservableKind.DENSITY, ObservableKind.LOG_LIFETIME),
+                    List.of(),
+                    StationaryExpectation::new),
+            new Measure(
+                    CP,
+                    "decay",
+                    List.of(LAMBDA, INITIAL_DENSITY, TIMES, RUNS, TIMES_ADDED),
+                    1000,
+                    Decay::new,
+                    List.of(
+                            ObservableKind.DENSITY.atLastTime(),
+                            ObservableKind.SURVIVAL,
+                            new ObservableKind("delta", "Local exponent of the density", "δ").atLastTime()),
+                    List.of(
+                            new SeriesFigure("density", "Density in time", "ρ(t)", Layout.LINEAR),
+                            new SeriesFigure("density", "Density in time", "ρ(t)", Layout.LOG_LOG_IF_WIDE),
+                            new SeriesFigure("survival", "Survival probability", "P_{surv}(t)", Layout.PROBABILITY),
+                            SeriesFigure.localSlope("delta", "δ", "density", DELTA_ON_LINE)),
+                    DecayExpectation::new),
+            new Measure(
+                    CP,
+                    "lifetime",
+                    List.of(LAMBDA, INITIAL_DENSITY, CAP, RUNS),
+                    1000,
+                    Lifetime::new,
+                    List.of(ObservableKind.LIFETIME),
+                    List.of(),
+                    LifetimeExpectation::new),
+            new Measure(
+                    CP,
+                    "spreading",
+                    List.of(LAMBDA, TIMES, RUNS, MAX_POPULATION, TIMES_ADDED),
+                    1000,
+                    Spreading::new,
+                    List.of(
+                            ObservableKind.SURVIVAL,
+                            new ObservableKind("population", "Mean population", "⟨n⟩", ObservableKind.Scale.LOGARITHMIC)
+                                    .atLastTime(),
+                            new ObservableKind("delta", "Local exponent of survival", "δ").atLastTime(),
+                            new ObservableKind("eta", "Local exponent of the population", "η").atLastTime(),
+                            new ObservableKind("zeta", "Local exponent of the radius", "ζ").atLastTime()),
+                    List.of(
+                            new SeriesFigure("survival", "Survival from one particle", "P_{surv}(t)", Layout.LOG_LOG),
+                            new SeriesFigure(
+                                    "population", "Mean population from one particle", "⟨n(t)⟩", Layout.LOG_LOG),
+                            new SeriesFigure("radius2", "Mean square radius", "R^{2}(t)", Layout.LOG_LOG),
+                            // On the line, ζ = 2ν⊥/ν∥, and η = ζ/2 − 2δ by hyperscaling.
+                            SeriesFigure.localSlope("delta", "δ", "survival", DELTA_ON_LINE),
+                            SeriesFigure.localSlope("eta", "η", "population", 0.313686),
+                            SeriesFigure.localSlope("zeta", "ζ", "mean square radius", 1.265226)),
+                    SpreadingExpectation::new),
+            new Measure(
+                    CCP,
+                    "stationary",
+                    List.of(PARTICLES, WARMUP, TIME),
+                    10_000,
+                    Conserved::new,
+                    List.of(new ObservableKind("lambda", "Effective λ", "λ")),
+                    List.of(),
+                    ConservedExpectation::new),
+            threshold(CP),
+            threshold(CCP));
+
+    private Measures() {}
+
+    /** A search gives up after about three hours of CPU. Checks of memory and validity use the largest point that it may visit. */
+    private static Measure threshold(ProcessKind process) {
+        return new Measure(
+                process,
+                "threshold",
+                List.of(WARMUP, Parameter.MAX_STEPS),
+                1_000_000_000_000L,
+                subject -> of(SearchPoints.largest(subject)),
+                List.of(),
+                List.of(),
+                Expectation::none);
+    }
+
+    public static List<Measure> all() {
+        return ALL;
+    }
+
+    public static Optional<Measure> find(ProcessKind process, String name) {
+        return ALL.stream()
+                .filter(measure ->
+                        measure.process() == process && measure.name().equals(name))
+                .findFirst();
+    }
+
+    /** The theory of a point. Making it may be costly. */
+    public static Comparison comparison(Point point, NetworkTheories networks) {
+        TheoryPoint seen = new TheoryPoint(point, networks);
+        return new Comparison(seen, declaration(point).theory().apply(seen));
+    }
+
+    public static Measure declaration(Point point) {
+        return find(point.process(), point.measure()).orElseThrow();
+    }
+
+    /**
+     * The measurement of a point. It allocates nothing large.
+     *
+     * @throws InvalidPointException if the point cannot be run
+     */
+    public static Measurement of(Point point) {
+        point.check();
+        Measurement measurement = declaration(point).averagesDraws(point.graph())
+                ? new AverageOverDraws(point, declaration(point), Measures::of)
+                : declaration(point).atPoint().apply(point);
+        String kernel = point.pinnedKernel().orElse(measurement.kernel());
+        if (!kernel.equals(measurement.kernel())) {
+            throw new InvalidPointException(
+                    Parameter.KERNEL,
+                    "the point " + point.id() + " was begun with the kernel '" + kernel
+                            + "', which this Plateau lacks. Continue with the Plateau that began it, or run the campaign into a new folder.");
+        }
+        return measurement;
+    }
+}

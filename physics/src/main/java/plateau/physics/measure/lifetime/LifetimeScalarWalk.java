@@ -1,0 +1,57 @@
+package plateau.physics.measure.lifetime;
+
+import java.io.IOException;
+import plateau.physics.codec.Fieldwise;
+import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.scalar.FiniteProcess;
+import plateau.physics.measure.Walk;
+
+/** Runs of one copy until it dies, on the mean clock, which is exact for the mean lifetime. A tick is a run. */
+final class LifetimeScalarWalk implements Walk, Fieldwise {
+    /** The clock is rewound after so much time, which keeps its small steps from rounding away. */
+    private static final double LEG = 1024;
+
+    private final FiniteProcess process;
+    private final int initialParticles;
+    private final Lifetime.Outcomes outcomes;
+    private boolean running;
+    private double rewound;
+
+    LifetimeScalarWalk(FiniteProcess process, int initialParticles, Lifetime.Outcomes outcomes) {
+        this.process = process;
+        this.initialParticles = initialParticles;
+        this.outcomes = outcomes;
+    }
+
+    @Override
+    public boolean advance(Effort effort) {
+        if (!running) {
+            process.scatter(initialParticles);
+            process.startMeanClock(0);
+            effort.spend(initialParticles);
+            running = true;
+            rewound = 0;
+        }
+        while (process.drift(Math.min(LEG, outcomes.cap() - rewound), effort)) {
+            if (process.count() == 0) {
+                outcomes.ended(rewound + process.timeOfDeath());
+            } else if (outcomes.cap() - rewound <= LEG) {
+                outcomes.capped();
+            } else {
+                process.rewindClock(LEG);
+                rewound += LEG;
+                continue;
+            }
+            running = false;
+            return true;
+        }
+        return false;
+    }
+
+    @Override
+    public void transfer(Transfer state) throws IOException {
+        running = state.of(running);
+        rewound = state.of(rewound);
+        state.parts(process);
+    }
+}

@@ -1,0 +1,76 @@
+package plateau.physics.measure.setup;
+
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.rates.IncomingRates;
+import plateau.physics.kernel.scalar.FiniteProcess;
+
+/**
+ * A short run of the scalar kernel on an irregular graph, which shows whether the lanes would pay. Their steps go to all sites,
+ * and those of the scalar kernel to the occupied ones. It has a random stream of its own, so all replicas choose alike.
+ */
+public final class KernelTrial {
+    /** The cost of an attempt of the scalar kernel, in steps of the lanes. */
+    public static final double ATTEMPT = 2;
+
+    /** What a unit of time costs the scalar kernel even when the graph is nearly empty, in the same steps. */
+    private static final double SAMPLING = 5;
+
+    private static final long MOST_ATTEMPTS = 1 << 23;
+
+    /** A larger graph starts this sparse, which is cheaper and shows sooner where the density is going. */
+    private static final double SPARSE_START = 0.03;
+
+    private static final int FULL_START = 2000;
+
+    private final FiniteSetting setting;
+    private final FiniteProcess process;
+    private final double laneSteps;
+    private final Effort effort = new Effort(MOST_ATTEMPTS);
+
+    public KernelTrial(FiniteSetting setting, FiniteGraph graph) {
+        this.setting = setting;
+        process = setting.emptyProcess(graph, setting.point().stream("kernel trial"));
+        laneSteps = new IncomingRates(graph, setting.lambda(), setting.rate()).stepRate();
+    }
+
+    /** Whether so many copies in the lanes sample the quasi-stationary state faster. It judges by the second half of a life. */
+    public boolean favoursLanesWhenStationary(double copies) {
+        double breakEven = laneSteps / copies;
+        process.scatter((int) Math.min(setting.sites(), Math.max(FULL_START, SPARSE_START * setting.sites())));
+        process.startMeanClock(0);
+        long[] left = new long[257];
+        left[0] = effort.left();
+        int time = 0;
+        while (time + 1 < left.length && process.count() > 0 && process.drift(time + 1.0, effort)) {
+            left[++time] = effort.left();
+            if (time >= 20 && ATTEMPT * (double) (left[time - 1] - left[time]) > 20 * breakEven) {
+                return true;
+            }
+        }
+        // A process that dies out spends its quasi-stationary life as it spent its last moments.
+        int from = process.count() == 0 ? Math.max(0, time - Math.max(2, time / 4)) : time / 2;
+        return time == 0 || SAMPLING + ATTEMPT * (double) (left[from] - left[time]) / (time - from) > breakEven;
+    }
+
+    /** The same for runs from the point's own start, up to a time. A batch of them lasts as long as its longest. */
+    public boolean favoursLanesForRuns(double end) {
+        double longest = 0;
+        int runs = 0;
+        while (runs < 16 && effort.left() > MOST_ATTEMPTS * 7 / 8) {
+            runs++;
+            process.scatter(setting.initialParticles());
+            effort.spend(setting.initialParticles());
+            process.startMeanClock(0);
+            double time = 0;
+            while (time < end && process.count() > 0 && process.drift(Math.min(end, 1 + 1.1 * time), effort)) {
+                time = Math.min(end, 1 + 1.1 * time);
+            }
+            longest = Math.max(longest, process.count() == 0 ? Math.min(end, 1.5 * time) : time);
+        }
+        double attempts = (double) (MOST_ATTEMPTS - effort.left()) / runs;
+        double steps = laneSteps * Math.max(1, longest);
+        double worth = LaneBatches.worth(setting.sites() / laneSteps, attempts / steps, end);
+        return ATTEMPT * attempts * worth > steps + SAMPLING * Long.SIZE;
+    }
+}

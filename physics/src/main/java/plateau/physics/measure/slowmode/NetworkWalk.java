@@ -1,0 +1,118 @@
+package plateau.physics.measure.slowmode;
+
+import java.io.IOException;
+import java.util.Optional;
+import plateau.physics.codec.Fieldwise;
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.scalar.MarkedProcess;
+import plateau.physics.measure.Occupancy;
+import plateau.physics.measure.Walk;
+import plateau.physics.measure.setup.FiniteSetting;
+import plateau.physics.random.RandomStream;
+import plateau.physics.stats.Counters;
+
+/**
+ * A walk towards the quasi-stationary state of an irregular network, with an {@link IsolationProbe} beside it. The last tick
+ * of the warm-up lasts as long as the {@link NetworkWarmup} wants. What both have learnt is tallied for {@link NetworkDoubts}.
+ */
+public final class NetworkWalk implements Walk, Fieldwise {
+    private final Walk walk;
+    private final IsolationProbe probe;
+    private final Optional<NetworkWarmup> warmup;
+    private final Connectivity parts;
+    private final Counters counters;
+
+    /** The ticks of the warm-up that are left; negative after the first measured tick. */
+    private long warmupLeft;
+
+    private long warmupTime;
+    private boolean probed;
+    private Isolation tallied = Isolation.NONE;
+
+    /** Takes a warm-up if the walk restarts from a pool. */
+    public NetworkWalk(
+            Walk walk,
+            FiniteSetting setting,
+            FiniteGraph graph,
+            RandomStream random,
+            Optional<NetworkWarmup> warmup,
+            long warmupTicks,
+            Counters counters) {
+        this.walk = walk;
+        probe = new IsolationProbe(new MarkedProcess(setting.emptyProcess(graph, random)));
+        this.warmup = warmup;
+        parts = Connectivity.of(graph);
+        this.counters = counters;
+        warmupLeft = warmupTicks;
+    }
+
+    @Override
+    public boolean advance(Effort effort) {
+        while (!probe.hasWorkedEnough() && !probed) {
+            if (effort.isSpent() || !probe.advance(effort)) {
+                return false;
+            }
+        }
+        return warmupLeft > 0 ? warmUp(effort) : measure(effort);
+    }
+
+    private boolean warmUp(Effort effort) {
+        do {
+            if (effort.isSpent() || !tick(effort)) {
+                return false;
+            }
+            warmupTime++;
+            warmup.ifPresent(each -> each.afterTick(probe.found()));
+        } while (warmupLeft == 1
+                && warmup.filter(each -> each.isWanted(probe.found())).isPresent());
+        if (--warmupLeft == 0) {
+            warmup.ifPresent(NetworkWarmup::end);
+        }
+        return true;
+    }
+
+    private boolean measure(Effort effort) {
+        if (!tick(effort)) {
+            return false;
+        }
+        if (warmupLeft == 0) {
+            NetworkDoubts.tallyStart(
+                    counters, warmupTime, warmup.map(NetworkWarmup::lives).orElse(0L), parts);
+            warmupLeft = -1;
+        }
+        if (!probe.found().equals(tallied)) {
+            probe.found().tallySince(tallied, counters);
+            tallied = probe.found();
+        }
+        return true;
+    }
+
+    /** One unit of time in the probe, then in the walk. */
+    private boolean tick(Effort effort) {
+        probed = probed || probe.advance(effort);
+        if (!probed || !walk.advance(effort)) {
+            return false;
+        }
+        probed = false;
+        return true;
+    }
+
+    @Override
+    public Occupancy occupancy() {
+        return walk.occupancy();
+    }
+
+    @Override
+    public void transfer(Transfer state) throws IOException {
+        warmupLeft = state.of(warmupLeft);
+        warmupTime = state.of(warmupTime);
+        probed = state.of(probed);
+        tallied = tallied.transferred(state);
+        state.parts(probe);
+        if (warmup.isPresent()) {
+            state.parts(warmup.get());
+        }
+        state.parts(walk);
+    }
+}

@@ -1,0 +1,178 @@
+package plateau.physics.measure.stationary;
+
+import java.util.Optional;
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.lanes.Lanes;
+import plateau.physics.kernel.lanes.NetworkSteps;
+import plateau.physics.kernel.rates.IncomingRates;
+import plateau.physics.kernel.restart.ReplacingPool;
+import plateau.physics.kernel.restart.RestartPool;
+import plateau.physics.kernel.restart.SlidingPool;
+import plateau.physics.measure.KernelVersion;
+import plateau.physics.measure.Walk;
+import plateau.physics.measure.setup.ExtendedWarmupWalk;
+import plateau.physics.measure.setup.FiniteSetting;
+import plateau.physics.measure.setup.KernelChoice;
+import plateau.physics.measure.setup.KernelTrial;
+import plateau.physics.measure.setup.Requirements;
+import plateau.physics.measure.setup.Scales;
+import plateau.physics.measure.slowmode.NetworkWalk;
+import plateau.physics.measure.slowmode.NetworkWarmup;
+import plateau.physics.plan.Kernel;
+import plateau.physics.plan.Parameter;
+import plateau.physics.random.RandomStream;
+import plateau.physics.stats.Counters;
+
+/** How a stationary point is run: its kernel, the number of its copies, its warm-up and its walk. */
+final class StationarySetup {
+    /** The lanes pay once a site is occupied in about this many of their copies. */
+    private static final double BREAK_EVEN = 1;
+
+    /** Rough scales overstate the warm-up of a critical system by up to this much. */
+    private static final double OVERSTATEMENT = 32;
+
+    private static final double SHORTEST_EXTENDED_WARMUP = 100;
+
+    /** At the threshold the start is forgotten faster than a life lasts, so this many lives are enough. More are cheap on a small graph. */
+    private static final int FEWEST_WARMUP_LIVES = 3;
+
+    private static final int MOST_WARMUP_LIVES = 12;
+    private static final double CHEAP_STEPS = 1 << 25;
+
+    private final FiniteSetting setting;
+    private final Scales scales;
+    private final boolean firstVersion;
+    private final boolean regular;
+    private final int words;
+    private final KernelChoice choice;
+
+    StationarySetup(FiniteSetting setting) {
+        this.setting = setting;
+        scales = setting.scales();
+        firstVersion = KernelVersion.isFirst(setting.point());
+        regular = setting.point().graph().isRegular();
+        words = words();
+        choice = setting.choose(isMetastable() || scales.occupancy() * Long.SIZE * words >= BREAK_EVEN);
+    }
+
+    private boolean isMetastable() {
+        return scales.logLifetime() >= 15 && scales.density() >= 0.01;
+    }
+
+    /**
+     * More words share the cost of drawing a step. They gain nothing where the copies' shared noise dominates, as in a dense
+     * metastable state, or where the graph is so small that tallying the copies does.
+     */
+    private int words() {
+        int sites = setting.sites();
+        if (sites > 1 << 20) {
+            return Lanes.NARROW;
+        }
+        if (firstVersion || (regular && isMetastable())) {
+            return Lanes.WIDE;
+        }
+        return sites <= 64 && setting.point().parameters().get(Parameter.KERNEL) == Kernel.AUTO
+                ? Lanes.NARROW
+                : regular && sites > 128 && sites <= 1 << 13 ? Lanes.WIDEST : Lanes.WIDE;
+    }
+
+    String name() {
+        return choice.name("stationary", setting.point());
+    }
+
+    /** Where a trial chooses the kernel, only the tallies know; this is then 1. */
+    int copies() {
+        return choice == KernelChoice.LANES ? Long.SIZE * words : 1;
+    }
+
+    /** Whether deaths are likely enough that the warm-up must fill the pool of restarts too. */
+    private boolean keepsDying() {
+        return scales.logLifetime() < 8;
+    }
+
+    /** Whether the warm-up is counted in lives, which the walk must find out. */
+    private boolean countsLives() {
+        return !firstVersion
+                && regular
+                && choice == KernelChoice.LANES
+                && !setting.point().parameters().isSet(Parameter.WARMUP)
+                && setting.equilibrationTime() > OVERSTATEMENT * SHORTEST_EXTENDED_WARMUP;
+    }
+
+    long warmupTicks() {
+        if (countsLives()) {
+            return (long) (setting.equilibrationTime() / OVERSTATEMENT);
+        }
+        // On a network, the walk itself finds out whether it keeps dying.
+        boolean fills = keepsDying() && !setting.isProbed();
+        double filling = fills ? Math.max(NetworkWarmup.FILLING_TIME, 300 * scales.relaxationTime()) / copies() : 0;
+        return Requirements.warmup(setting.point(), setting.equilibrationTime() + filling);
+    }
+
+    double stepsPerTick() {
+        return choice.mayUseLanes()
+                ? (isMetastable() ? 2 : 1) * setting.laneSteps() + Long.SIZE * words
+                : setting.scalarSteps();
+    }
+
+    long memory() {
+        long pool = keepsDying() || !regular ? RestartPool.bytes(setting.sites()) : 0;
+        return pool + setting.probeMemory() + setting.kernelMemory(choice, words);
+    }
+
+    Walk start(FiniteGraph graph, RandomStream random, Counters counters) {
+        if (firstVersion) {
+            return startFirstVersion(graph, random, counters);
+        }
+        return choice.start(
+                () -> new KernelTrial(setting, graph).favoursLanesWhenStationary(Long.SIZE * words),
+                lanes -> regular
+                        ? startRegular(lanes, graph, random, counters)
+                        : startIrregular(lanes, graph, random, counters));
+    }
+
+    private Walk startFirstVersion(FiniteGraph graph, RandomStream random, Counters counters) {
+        RestartPool pool = new ReplacingPool(setting.sites(), scales.relaxationTime(), random);
+        if (choice == KernelChoice.SCALAR) {
+            return new StationaryScalarWalk(setting, setting.emptyProcess(graph, random), pool, counters);
+        }
+        Lanes lanes = setting.emptyLanes(graph, words, random);
+        Runnable control = DriftControl.ofRegular(setting.point().graph(), graph, lanes, random, counters);
+        return new FirstLanesWalk(setting, lanes, pool, control, counters);
+    }
+
+    private Walk startRegular(boolean inLanes, FiniteGraph graph, RandomStream random, Counters counters) {
+        SlidingPool pool = new SlidingPool(setting.sites(), random);
+        if (!inLanes) {
+            return new StationaryScalarWalk(setting, setting.emptyProcess(graph, random), pool, counters);
+        }
+        Lanes lanes = setting.emptyLanes(graph, words, random);
+        Runnable control = DriftControl.ofRegular(setting.point().graph(), graph, lanes, random, counters);
+        Walk walk = new StationaryLanesWalk(setting, lanes, pool, control, counters);
+        return countsLives() ? new ExtendedWarmupWalk(walk, warmupTicks(), () -> needsMoreLives(pool)) : walk;
+    }
+
+    private boolean needsMoreLives(SlidingPool pool) {
+        double time = (double) pool.age() / copies();
+        int lives = time * setting.laneSteps() < CHEAP_STEPS ? MOST_WARMUP_LIVES : FEWEST_WARMUP_LIVES;
+        return time < setting.equilibrationTime() && pool.deaths() < (long) lives * copies();
+    }
+
+    private Walk startIrregular(boolean inLanes, FiniteGraph graph, RandomStream random, Counters counters) {
+        SlidingPool pool = new SlidingPool(setting.sites(), random);
+        Optional<Double> fixedLength = setting.point().parameters().find(Parameter.WARMUP);
+        Walk walk;
+        NetworkWarmup warmup;
+        if (inLanes) {
+            IncomingRates rates = new IncomingRates(graph, setting.lambda(), setting.rate());
+            Lanes lanes = new Lanes(graph.sites(), new NetworkSteps(rates, random), words, random);
+            walk = new StationaryLanesWalk(
+                    setting, lanes, pool, DriftControl.ofIrregular(rates, lanes, counters), counters);
+            warmup = NetworkWarmup.ofLanes(pool, fixedLength, lanes);
+        } else {
+            walk = new StationaryScalarWalk(setting, setting.emptyProcess(graph, random), pool, counters);
+            warmup = NetworkWarmup.ofScalar(pool, fixedLength);
+        }
+        return new NetworkWalk(walk, setting, graph, random, Optional.of(warmup), warmupTicks(), counters);
+    }
+}

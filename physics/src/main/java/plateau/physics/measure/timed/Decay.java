@@ -1,0 +1,143 @@
+package plateau.physics.measure.timed;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.lanes.Lanes;
+import plateau.physics.kernel.scalar.FiniteProcess;
+import plateau.physics.measure.KernelVersion;
+import plateau.physics.measure.Measurement;
+import plateau.physics.measure.Walk;
+import plateau.physics.measure.setup.FiniteSetting;
+import plateau.physics.measure.setup.KernelChoice;
+import plateau.physics.measure.setup.KernelTrial;
+import plateau.physics.measure.setup.LaneBatches;
+import plateau.physics.measure.setup.Scales;
+import plateau.physics.plan.Graphs;
+import plateau.physics.plan.Point;
+import plateau.physics.random.RandomStream;
+import plateau.physics.result.Curve;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Observable;
+import plateau.physics.result.PointResult;
+import plateau.physics.result.Table;
+import plateau.physics.stats.Counters;
+import plateau.physics.stats.Dependence;
+import plateau.physics.stats.Jackknife;
+
+/**
+ * The density and the chance of survival at given times, over all runs, dead ones included. At the threshold,
+ * density ~ t^−δ; the exponent is measured as one of the {@link LocalSlopes}.
+ */
+public final class Decay implements Measurement {
+    /** In a shorter batch, tallying the copies costs more than their steps, so more copies would gain nothing. */
+    private static final double FEWEST_STEPS_FOR_WIDE_LANES = 1 << 15;
+
+    private final FiniteSetting setting;
+    private final TimeSeries series;
+    private final KernelChoice choice;
+    private final LaneBatches.Widths widths;
+
+    public Decay(Point point) {
+        setting = FiniteSetting.of(point);
+        series = new TimeSeries(point);
+        double density = meanParticles() / setting.sites();
+        double worth = LaneBatches.worth(1 / (1 + setting.lambda()), density, series.end());
+        choice = setting.choose(KernelTrial.ATTEMPT * density * worth >= 1);
+        long sites = point.graph().sites().orElseThrow();
+        long perCopy = sites + 32L * series.length();
+        int words = perCopy <= 1 << 18 ? Lanes.WIDEST : perCopy <= 1 << 20 ? Lanes.WIDE : Lanes.NARROW;
+        boolean wide = !KernelVersion.isFirst(point) && (double) sites * duration() >= FEWEST_STEPS_FOR_WIDE_LANES;
+        widths = wide ? new LaneBatches.Widths(16, Long.SIZE * words) : LaneBatches.Widths.FIRST;
+    }
+
+    /** The time for which a run is likely to go on. */
+    private double duration() {
+        Scales scales = setting.scales();
+        return Math.min(series.end(), scales.equilibrationTime() + StrictMath.exp(scales.logLifetime()));
+    }
+
+    /** The likely number of particles over a run: the initial ones fade, or those of the plateau take over. */
+    private double meanParticles() {
+        return setting.sites()
+                * setting.scales().meanDensity((double) setting.initialParticles() / setting.sites(), duration());
+    }
+
+    @Override
+    public String kernel() {
+        return choice.name("decay", setting.point());
+    }
+
+    @Override
+    public double stepsPerTick() {
+        return choice.mayUseLanes()
+                ? (setting.laneSteps() * duration() + (double) setting.sites() * series.length()) / Long.SIZE
+                        + series.length()
+                : setting.initialParticles()
+                        + meanParticles() * (1 + setting.scales().birthRate()) * duration();
+    }
+
+    @Override
+    public double steps(double ticks) {
+        return (choice.mayUseLanes() ? widths.cost(ticks) : ticks) * stepsPerTick();
+    }
+
+    @Override
+    public long tallyBytes() {
+        return 7L * series.length();
+    }
+
+    @Override
+    public long memory() {
+        return setting.kernelMemory(choice, widths.widest() / Long.SIZE)
+                + (choice.mayUseLanes() ? 5L * widths.widest() * series.length() : 0);
+    }
+
+    @Override
+    public Walk start(Graphs graphs, RandomStream random, Counters counters) {
+        FiniteGraph graph = graphs.finite(setting.point());
+        return choice.start(
+                () -> new KernelTrial(setting, graph).favoursLanesForRuns(series.end()),
+                lanes -> lanes
+                        ? new DecayLanesWalk(
+                                setting,
+                                setting.emptyLanes(graph, Lanes.NARROW, random),
+                                widths,
+                                series,
+                                random,
+                                counters)
+                        : startScalar(graph, random, counters));
+    }
+
+    private Walk startScalar(FiniteGraph graph, RandomStream random, Counters counters) {
+        FiniteProcess process = setting.emptyProcess(graph, random);
+        Runnable prepare = () -> process.scatter(setting.initialParticles());
+        return new TimedRunsWalk(
+                process, series, new TimedRunsWalk.Protocol(prepare, Integer.MAX_VALUE, index -> {}), counters);
+    }
+
+    @Override
+    public Dependence dependence(long ticks) {
+        return choice.mayUseLanes() ? widths.dependence(ticks) : new Dependence.Batches(1);
+    }
+
+    @Override
+    public PointResult derive(Jackknife bins, long ticks) {
+        TimeSeries.Column meanDensity = (sums, index) -> TimeSeries.population(sums, index) / setting.sites(sums);
+        List<Estimate> density = series.estimate(bins, meanDensity);
+        List<Estimate> survival = series.survival(bins);
+        List<Estimate> delta = series.estimate(bins, new LocalSlopes(series).ofDecay(meanDensity));
+        Table table = series.with(series.table(), "density", density);
+        table = series.with(table, "survival", survival);
+        table = series.with(table, "delta", delta);
+        int last = series.length() - 1;
+        List<Observable> observables = new ArrayList<>();
+        observables.add(new Observable("density", density.get(last)));
+        observables.add(new Observable("survival", survival.get(last)));
+        if (!Double.isNaN(delta.get(last).value())) {
+            observables.add(new Observable("delta", delta.get(last)));
+        }
+        return new PointResult(observables, series.flags(bins), Optional.of(new Curve(Curve.Kind.SERIES, table)));
+    }
+}
