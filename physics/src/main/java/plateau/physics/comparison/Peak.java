@@ -3,10 +3,7 @@ package plateau.physics.comparison;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import org.hipparchus.analysis.polynomials.PolynomialFunction;
-import org.hipparchus.linear.Array2DRowRealMatrix;
-import org.hipparchus.linear.ArrayRealVector;
-import org.hipparchus.linear.DecompositionSolver;
-import org.hipparchus.linear.LUDecomposition;
+import plateau.physics.stats.LeastSquares;
 
 /**
  * The maximum of a histogram. Its highest row is noisy and sits on a grid, so a cubic is fitted to ln P over the top,
@@ -41,32 +38,21 @@ record Peak(double density, double logProbability) {
     private Optional<Peak> refine(double[] densities, double[] logProbabilities, int[] top) {
         double halfWidth = (densities[top[top.length - 1]] - densities[top[0]]) / 2;
         double centre = densities[top[0]] + halfWidth;
-        double[][] normal = new double[TERMS][TERMS];
-        double[] projections = new double[TERMS];
-        for (int row : top) {
-            accumulate(normal, projections, (densities[row] - centre) / halfWidth, logProbabilities[row]);
+        double[][] rows = new double[top.length][];
+        double[] values = new double[top.length];
+        for (int row = 0; row < top.length; row++) {
+            double x = (densities[top[row]] - centre) / halfWidth;
+            double depth = logProbabilities[top[row]] - logProbability;
+            double scale = StrictMath.exp(depth / 2);
+            rows[row] = new double[] {scale, scale * x, scale * x * x, scale * x * x * x};
+            values[row] = scale * depth;
         }
-        DecompositionSolver solver = new LUDecomposition(new Array2DRowRealMatrix(normal)).getSolver();
-        if (!solver.isNonSingular()) {
-            return Optional.empty();
-        }
-        double[] cubic = solver.solve(new ArrayRealVector(projections)).toArray();
-        double x = maximumOf(cubic);
-        return Math.abs(x) <= 1
-                ? Optional.of(new Peak(centre + x * halfWidth, logProbability + new PolynomialFunction(cubic).value(x)))
-                : Optional.empty();
-    }
-
-    private void accumulate(double[][] normal, double[] projections, double x, double height) {
-        double depth = height - logProbability;
-        double weight = StrictMath.exp(depth);
-        double[] powers = {1, x, x * x, x * x * x};
-        for (int i = 0; i < TERMS; i++) {
-            projections[i] += weight * powers[i] * depth;
-            for (int j = 0; j < TERMS; j++) {
-                normal[i][j] += weight * powers[i] * powers[j];
-            }
-        }
+        return LeastSquares.of(rows, values)
+                .map(LeastSquares::coefficients)
+                .filter(cubic -> Math.abs(maximumOf(cubic)) <= 1)
+                .map(cubic -> new Peak(
+                        centre + maximumOf(cubic) * halfWidth,
+                        logProbability + new PolynomialFunction(cubic).value(maximumOf(cubic))));
     }
 
     /** The root of the derivative at which the cubic is concave; NaN if there is none. */

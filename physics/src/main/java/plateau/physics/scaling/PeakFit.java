@@ -10,6 +10,7 @@ import org.hipparchus.linear.ArrayRealVector;
 import org.hipparchus.linear.RealVector;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
+import plateau.physics.stats.LeastSquares;
 
 /** A polynomial in ln λ through the samples of ln χ around a peak, and its maximum. */
 final class PeakFit {

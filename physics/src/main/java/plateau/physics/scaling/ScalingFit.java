@@ -6,6 +6,7 @@ import java.util.stream.IntStream;
 import org.hipparchus.linear.RealVector;
 import plateau.physics.result.Estimate;
 import plateau.physics.scaling.ScalingProblem.Critical;
+import plateau.physics.stats.LeastSquares;
 
 /** The {@link ScalingTerms}, fitted to all three observables at once. They share λc and ν⊥, found by Gauss–Newton steps. */
 final class ScalingFit {

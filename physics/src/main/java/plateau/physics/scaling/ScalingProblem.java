@@ -6,6 +6,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import plateau.physics.result.Estimate;
+import plateau.physics.stats.LeastSquares;
 
 /**
  * The linear problem of one step of a {@link ScalingFit}. Its columns are the {@link ScalingTerms} of each observable in turn,

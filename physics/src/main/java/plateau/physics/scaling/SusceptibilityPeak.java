@@ -17,6 +17,7 @@ import plateau.physics.result.Flag;
 import plateau.physics.result.LimitKind;
 import plateau.physics.result.Table;
 import plateau.physics.result.TheoryValue;
+import plateau.physics.stats.LeastSquares;
 
 /**
  * One peak of the susceptibility against λ.

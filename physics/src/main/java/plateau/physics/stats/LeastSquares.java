@@ -1,4 +1,4 @@
-package plateau.physics.scaling;
+package plateau.physics.stats;
 
 import java.util.Optional;
 import org.hipparchus.distribution.continuous.ChiSquaredDistribution;
@@ -10,7 +10,7 @@ import org.hipparchus.linear.RealMatrix;
 import org.hipparchus.linear.RealVector;
 
 /** A linear fit to rows that are already divided by their errors. */
-final class LeastSquares {
+public final class LeastSquares {
     private static final double SINGULAR = 1e-9;
 
     private final RealMatrix design;
@@ -27,7 +27,7 @@ final class LeastSquares {
     }
 
     /** Empty unless the rows determine every coefficient. */
-    static Optional<LeastSquares> of(double[][] rows, double[] values) {
+    public static Optional<LeastSquares> of(double[][] rows, double[] values) {
         if (rows.length == 0 || rows.length < rows[0].length) {
             return Optional.empty();
         }
@@ -46,25 +46,25 @@ final class LeastSquares {
                 new LeastSquares(design, triangle, factors.getSolver().solve(right), right));
     }
 
-    double[] coefficients() {
+    public double[] coefficients() {
         return coefficients.clone();
     }
 
-    double chiSquared() {
+    public double chiSquared() {
         return chiSquared;
     }
 
-    int degreesOfFreedom() {
+    public int degreesOfFreedom() {
         return design.getRowDimension() - design.getColumnDimension();
     }
 
     /** χ² for each degree of freedom; 0 if there is none. */
-    double misfit() {
+    public double misfit() {
         return degreesOfFreedom() == 0 ? 0 : chiSquared / degreesOfFreedom();
     }
 
     /** The chance that a right model gives a larger χ², if each error may be too small by a factor. */
-    double probability(double factor) {
+    public double probability(double factor) {
         return degreesOfFreedom() == 0
                 ? 1
                 : 1
@@ -76,7 +76,7 @@ final class LeastSquares {
      * How far one error of each row moves a function of the coefficients, given its gradient. For independent rows the
      * norm is the function's error.
      */
-    RealVector influence(double[] gradient) {
+    public RealVector influence(double[] gradient) {
         RealVector solved = new ArrayRealVector(gradient);
         MatrixUtils.solveLowerTriangularSystem(triangle.transpose(), solved);
         MatrixUtils.solveUpperTriangularSystem(triangle, solved);
@@ -84,7 +84,7 @@ final class LeastSquares {
     }
 
     /** The same for one coefficient. */
-    RealVector influence(int coefficient) {
+    public RealVector influence(int coefficient) {
         double[] gradient = new double[coefficients.length];
         gradient[coefficient] = 1;
         return influence(gradient);
