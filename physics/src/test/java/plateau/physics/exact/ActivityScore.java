@@ -18,7 +18,10 @@ public record ActivityScore(Score activities, Score ipr, Score susceptibility) {
     /** A point, with the exact activity of each site and the exact susceptibility. */
     public record Case(String name, Point point, List<Double> activities, double susceptibility) {
         public static Case of(String name, LumpedGraph graph, Rate rate, double lambda) {
-            LumpedChain.Law law = new LumpedChain(graph, lambda, rate).quasiStationary();
+            return of(name, graph, rate, lambda, new LumpedChain(graph, lambda, rate).quasiStationary());
+        }
+
+        static Case of(String name, LumpedGraph graph, Rate rate, double lambda, LumpedChain.Law law) {
             List<Double> activities = IntStream.range(0, graph.cells())
                     .boxed()
                     .flatMap(cell -> Collections.nCopies(graph.size(cell), law.activity(cell)).stream())

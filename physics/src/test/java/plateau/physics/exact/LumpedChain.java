@@ -8,6 +8,8 @@ import plateau.physics.plan.Rate;
 
 /** The contact process on a {@link LumpedGraph}, solved exactly. State 0 is the empty graph, and the last is the full one. */
 public final class LumpedChain {
+    private static final int STEPS_PER_SHIFT = 40;
+
     private final LumpedGraph graph;
     private final int[] strides;
     private final int states;
@@ -21,6 +23,9 @@ public final class LumpedChain {
 
     /** The LU factors of minus the transposed generator, as a band around the diagonal. */
     private double[][] factors;
+
+    /** The rate that the factors take off the diagonal. */
+    private double shift = Double.NaN;
 
     public LumpedChain(LumpedGraph graph, double lambda, Rate rate) {
         this.graph = graph;
@@ -42,7 +47,8 @@ public final class LumpedChain {
         for (int state = 0; state < states; state++) {
             for (int cell = 0; cell < graph.cells(); cell++) {
                 for (int other : graph.neighbours(cell)) {
-                    double each = rate == Rate.PER_EDGE ? lambda : lambda / graph.degree(other);
+                    double each =
+                            lambda * graph.weight(cell, other) / (rate == Rate.PER_EDGE ? 1 : graph.strength(other));
                     births[state][cell] += each * count(state, other) * (graph.size(cell) - count(state, cell));
                 }
                 deaths[state][cell] = count(state, cell);
@@ -146,14 +152,22 @@ public final class LumpedChain {
 
     /** The mean time from the full graph to the empty one. */
     public double lifetime() {
-        return occupationTimes(full()).moment(0);
+        return occupationTimes(full(), 0).moment(0);
     }
 
-    /** By inverse iteration. */
+    /**
+     * By inverse iteration. Where that is slow, it is shifted towards a lower bound on the rate of extinction: the least ratio of
+     * a state's chance to its time (Noda's iteration).
+     */
     public Law quasiStationary() {
         Law law = full();
-        for (double change = 1; change > 1e-9; ) {
-            Law times = occupationTimes(law);
+        double bound = 0;
+        double change = 1;
+        for (int step = 1; change > 1e-11; step++) {
+            Law times = occupationTimes(law, bound);
+            if (step % STEPS_PER_SHIFT == 0) {
+                bound += 0.99 * leastRatio(law, times);
+            }
             double total = times.moment(0);
             Law next = new Law(
                     Arrays.stream(times.chances).map(time -> time / total).toArray());
@@ -163,9 +177,18 @@ public final class LumpedChain {
         return law;
     }
 
-    /** The mean time that a life from a law spends in each state. */
-    private Law occupationTimes(Law start) {
-        if (factors == null) {
+    private double leastRatio(Law law, Law times) {
+        return IntStream.range(1, states)
+                .filter(state -> times.chances[state] > 0)
+                .mapToDouble(state -> law.chances[state] / times.chances[state])
+                .min()
+                .orElseThrow();
+    }
+
+    /** The mean time that a life from a law spends in each state, if its weight grows at a rate. */
+    private Law occupationTimes(Law start, double growth) {
+        if (growth != shift) {
+            shift = growth;
             factorise();
         }
         double[] times = start.chances.clone();
@@ -188,7 +211,7 @@ public final class LumpedChain {
         factors = new double[states][2 * band + 1];
         double[] dying = new double[states];
         for (int state = 1; state < states; state++) {
-            dying[state] = particles[state] == 1 ? 1 : 0;
+            dying[state] = (particles[state] == 1 ? 1 : 0) - shift;
             for (int cell = 0; cell < strides.length; cell++) {
                 if (births[state][cell] > 0) {
                     factors[state + strides[cell]][band - strides[cell]] = -births[state][cell];

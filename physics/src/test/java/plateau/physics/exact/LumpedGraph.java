@@ -1,7 +1,10 @@
 package plateau.physics.exact;
 
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import plateau.physics.graph.Network;
 
@@ -12,6 +15,7 @@ import plateau.physics.graph.Network;
 public final class LumpedGraph {
     private final List<Integer> sizes = new ArrayList<>();
     private final List<List<Integer>> joined = new ArrayList<>();
+    private final Map<List<Integer>, Double> weights = new HashMap<>();
 
     /** Adds a cell, joined to the given earlier ones, and returns its number. */
     public int cell(int size, int... neighbours) {
@@ -25,6 +29,12 @@ public final class LumpedGraph {
     }
 
     public void join(int cell, int other) {
+        join(cell, other, 1);
+    }
+
+    public void join(int cell, int other, double weight) {
+        weights.put(List.of(cell, other), weight);
+        weights.put(List.of(other, cell), weight);
         joined.get(cell).add(other);
         if (cell != other) {
             joined.get(other).add(cell);
@@ -97,6 +107,11 @@ public final class LumpedGraph {
         return sizes.size();
     }
 
+    /** Those of its chain. */
+    double states() {
+        return sizes.stream().mapToDouble(size -> size + 1).reduce(1, (one, other) -> one * other);
+    }
+
     int size(int cell) {
         return sizes.get(cell);
     }
@@ -105,9 +120,14 @@ public final class LumpedGraph {
         return joined.get(cell);
     }
 
-    int degree(int cell) {
+    double weight(int cell, int other) {
+        return weights.getOrDefault(List.of(cell, other), 0.0);
+    }
+
+    /** The sum of the weights of the edges of one site. */
+    double strength(int cell) {
         return joined.get(cell).stream()
-                .mapToInt(other -> size(other) - (other == cell ? 1 : 0))
+                .mapToDouble(other -> weight(cell, other) * (size(other) - (other == cell ? 1 : 0)))
                 .sum();
     }
 
@@ -120,16 +140,19 @@ public final class LumpedGraph {
         int[] first = new int[cells() + 1];
         IntStream.range(0, cells()).forEach(cell -> first[cell + 1] = first[cell] + size(cell));
         IntStream.Builder ends = IntStream.builder();
+        DoubleStream.Builder edgeWeights = DoubleStream.builder();
         for (int cell = 0; cell < cells(); cell++) {
             for (int other : neighbours(cell)) {
                 for (int site = first[cell]; site < first[cell + 1]; site++) {
                     for (int end = Math.max(site + 1, first[other]); end < first[other + 1]; end++) {
                         ends.add(site).add(end);
+                        edgeWeights.add(weight(cell, other));
                     }
                 }
             }
         }
         int[] all = ends.build().toArray();
-        return Network.fromPairs(sites(), all, all.length / 2);
+        return Network.fromEdges(
+                sites(), all, all.length / 2, edgeWeights.build().toArray(), false);
     }
 }
