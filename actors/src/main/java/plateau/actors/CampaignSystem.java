@@ -21,6 +21,7 @@ import plateau.actors.supervisor.RunContext;
 import plateau.actors.system.ActorSystems;
 import plateau.actors.system.StopRequest;
 import plateau.actors.system.Waiting;
+import plateau.physics.plan.KernelVersion;
 import plateau.physics.plan.Point;
 
 /** Starts the actor system of a run, waits for it and ends it. After a stop, every wait has a deadline. */
@@ -88,7 +89,7 @@ final class CampaignSystem {
         RunEvent.Progress found = run.opened().join();
         List<Point> points = run.results().result().campaign().points();
         List<String> kernels = points.stream()
-                .flatMap(point -> point.pinnedKernel().stream())
+                .flatMap(point -> point.pinnedKernel().map(KernelVersion::toString).stream())
                 .distinct()
                 .sorted()
                 .toList();

@@ -8,6 +8,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.catalog.Measures;
@@ -37,9 +39,58 @@ class ArchitectureTest {
     @Test
     void everyMeasurementIsListed() {
         assertThat(CLASSES.get(Measurement.class).getAllSubclasses())
+                .filteredOn(each -> !each.isAnonymousClass())
                 .isNotEmpty()
                 .allMatch(each -> each.getDirectDependenciesToSelf().stream()
-                        .anyMatch(use -> use.getOriginClass().isEquivalentTo(Measures.class)));
+                        .anyMatch(
+                                use -> use.getOriginClass().getPackageName().equals(Measures.class.getPackageName())));
+    }
+
+    @Test
+    void eachPackageOfKernelsAndMeasuresUsesOnlyThoseBeforeIt() {
+        List<String> order = Stream.of(
+                        "kernel",
+                        "kernel.rates",
+                        "kernel.scalar",
+                        "kernel.unbounded",
+                        "kernel.conserved",
+                        "kernel.lanes",
+                        "kernel.cloning",
+                        "kernel.restart",
+                        "measure",
+                        "measure.setup",
+                        "measure.slowmode",
+                        "measure.stationary",
+                        "measure.activity",
+                        "measure.tails",
+                        "measure.timed",
+                        "measure.lifetime",
+                        "measure.conserved",
+                        "measure.draws",
+                        "measure.version1",
+                        "measure.catalog")
+                .map(name -> "plateau.physics." + name)
+                .toList();
+        for (int index = 1; index < order.size(); index++) {
+            noClasses()
+                    .that()
+                    .resideInAPackage(order.get(index - 1))
+                    .should()
+                    .dependOnClassesThat()
+                    .resideInAnyPackage(order.subList(index, order.size()).toArray(String[]::new))
+                    .check(CLASSES);
+        }
+    }
+
+    @Test
+    void onlyTheCatalogKnowsOfOldVersions() {
+        noClasses()
+                .that()
+                .resideOutsideOfPackages("..measure.version*", "..measure.catalog")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("..measure.version*")
+                .check(CLASSES);
     }
 
     @Test

@@ -18,6 +18,7 @@ import plateau.actors.walker.Lease;
 import plateau.actors.walker.Walker;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
+import plateau.physics.plan.KernelVersion;
 
 /** The walkers of a worker, and their channel to the coordinator. Only the worker supervisor calls it. */
 final class WalkerPool {
@@ -78,7 +79,8 @@ final class WalkerPool {
             held.put(slot, HeapDemand.Walkers.of(lease.point(), lease.replicas()));
         } catch (InvalidPointException e) {
             return Optional.of("The worker lacks the kernel '"
-                    + lease.point().pinnedKernel().orElse("") + "'. Install the same version as on the coordinator.");
+                    + lease.point().pinnedKernel().map(KernelVersion::toString).orElse("")
+                    + "'. Install the same version as on the coordinator.");
         }
         return refusal(
                 Set.copyOf(held.values()), walkers.size(), Runtime.getRuntime().maxMemory());

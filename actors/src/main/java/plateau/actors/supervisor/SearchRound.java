@@ -11,6 +11,7 @@ import plateau.actors.store.StateFolder;
 import plateau.physics.codec.Codec;
 import plateau.physics.codec.RecordCodecs;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.KernelVersion;
 import plateau.physics.plan.Point;
 import plateau.physics.search.Visit;
 
@@ -39,6 +40,7 @@ public record SearchRound(List<Visit> visits, List<String> kernels) {
                     folder.checkpoints(visit.storageKey(subject)).kernel(subject.seed());
             kernels.add(KernelRegister.pinned(visit.point(subject), stored)
                     .pinnedKernel()
+                    .map(KernelVersion::toString)
                     .orElseThrow());
         }
         return new SearchRound(visits, kernels);

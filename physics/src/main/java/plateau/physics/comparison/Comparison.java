@@ -23,7 +23,7 @@ public final class Comparison {
         return new PointResult(
                 observables,
                 result.flags(),
-                result.curve().map(this::withTheory),
+                result.curves().stream().map(this::withTheory).toList(),
                 thresholds,
                 result.activities(),
                 result.residuals());
@@ -39,6 +39,7 @@ public final class Comparison {
     }
 
     private Curve withTheory(Curve curve) {
-        return new Curve(curve.kind(), expectation.extend(curve.table()));
+        boolean hasTheory = curve.kind() == Curve.Kind.HISTOGRAM || curve.kind() == Curve.Kind.SERIES;
+        return hasTheory ? new Curve(curve.kind(), expectation.extend(curve.table())) : curve;
     }
 }

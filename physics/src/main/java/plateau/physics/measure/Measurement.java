@@ -4,6 +4,7 @@ import java.util.Optional;
 import java.util.function.Supplier;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Graphs;
+import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.PointResult;
 import plateau.physics.stats.Counters;
@@ -13,8 +14,22 @@ import plateau.physics.stats.Sums;
 
 /** A measure at one point. Immutable, and cheap to make. */
 public interface Measurement {
-    /** The kernel and its version. Any change to what a walk computes or saves needs a new version. */
-    String kernel();
+    /** The point that is run, pinned to its kernel. */
+    Point point();
+
+    /** The kernel and its version, as they are stored. */
+    default String kernel() {
+        return point().pinnedKernel().orElseThrow().toString();
+    }
+
+    default ErrorRule errorRule() {
+        return ErrorRule.CAUTIOUS;
+    }
+
+    /** The law of the particle number that the observables of a stationary run with these sums are taken from. */
+    default ParticleLaw law(Sums total) {
+        return ParticleLaw.SAMPLED;
+    }
 
     /** The ticks that a replica discards at its start. */
     default long warmupTicks() {

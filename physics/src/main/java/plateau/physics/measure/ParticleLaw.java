@@ -10,16 +10,15 @@ import java.util.stream.IntStream;
 import plateau.physics.result.Curve;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Table;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
 
 /** The law of the particle number n, tallied as a weight for each n. */
 public final class ParticleLaw {
-    /** The channel of the weights. */
-    public static final int WEIGHTS = 1;
 
     /** The law as it was tallied. */
-    public static final ParticleLaw SAMPLED = new ParticleLaw(sums -> sums.values(WEIGHTS));
+    public static final ParticleLaw SAMPLED = new ParticleLaw(sums -> sums.values(Channel.PARTICLE_NUMBERS));
 
     private final Function<Sums, double[]> weighting;
 
@@ -49,7 +48,7 @@ public final class ParticleLaw {
     }
 
     private double moment(Sums sums, double centre, boolean squared) {
-        int[] numbers = sums.indices(WEIGHTS);
+        int[] numbers = sums.indices(Channel.PARTICLE_NUMBERS);
         double[] weights = weighting.apply(sums);
         double sum = 0;
         for (int row = 0; row < numbers.length; row++) {
@@ -65,7 +64,7 @@ public final class ParticleLaw {
 
     /** P(n = 1), which is also the rate of death. */
     public double lastParticle(Sums sums) {
-        return sums.get(WEIGHTS, 1) > 0 ? probabilities(sums)[0] : 0;
+        return sums.get(Channel.PARTICLE_NUMBERS, 1) > 0 ? probabilities(sums)[0] : 0;
     }
 
     /** −ln P(n = 1). */
@@ -88,7 +87,7 @@ public final class ParticleLaw {
 
     /** The histogram, over those of the particle numbers seen that are to be shown. */
     public Curve histogram(Jackknife bins, int sites, IntPredicate shown) {
-        int[] numbers = bins.total().indices(WEIGHTS);
+        int[] numbers = bins.total().indices(Channel.PARTICLE_NUMBERS);
         List<Estimate> logs = bins.estimateEach(this::probabilities).stream()
                 .map(ParticleLaw::logarithm)
                 .toList();

@@ -23,7 +23,7 @@ public final class PlanCodec {
             KIND.write(point.graph().declaration(), out);
             write(out, point.graph().parameters());
             write(out, point.parameters());
-            out.writeUTF(point.pinnedKernel().orElse(""));
+            out.writeUTF(point.pinnedKernel().map(KernelVersion::toString).orElse(""));
         });
     }
 
@@ -37,7 +37,9 @@ public final class PlanCodec {
                         in.readUTF(),
                         KIND.read(in).create().apply(readParameters(in)),
                         readParameters(in),
-                        Optional.of(in.readUTF()).filter(kernel -> !kernel.isEmpty())));
+                        Optional.of(in.readUTF())
+                                .filter(kernel -> !kernel.isEmpty())
+                                .map(KernelVersion::parse)));
     }
 
     private static void write(DataOutputStream out, Parameters parameters) throws IOException {

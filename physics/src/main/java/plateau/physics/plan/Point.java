@@ -24,7 +24,7 @@ public record Point(
         String measure,
         GraphSpec graph,
         Parameters parameters,
-        Optional<String> pinnedKernel) {
+        Optional<KernelVersion> pinnedKernel) {
     private static final int LONGEST_NAME = 64;
     private static final Pattern SAFE_WORD = Pattern.compile("[A-Za-z0-9._-]{1," + LONGEST_NAME + "}");
 
@@ -34,6 +34,10 @@ public record Point(
 
     /** This point on the given kernel version, whichever a new point would take. */
     public Point pinnedTo(String kernel) {
+        return pinnedTo(KernelVersion.parse(kernel));
+    }
+
+    public Point pinnedTo(KernelVersion kernel) {
         return new Point(sweep, seed, process, measure, graph, parameters, Optional.of(kernel));
     }
 

@@ -2,7 +2,7 @@ package plateau.physics.replica;
 
 import java.util.List;
 import java.util.stream.IntStream;
-import plateau.physics.measure.KernelVersion;
+import plateau.physics.measure.ErrorRule;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
@@ -16,20 +16,21 @@ import plateau.physics.stats.Jackknife;
 
 /** Turns a ledger into observables with error bars and flags. */
 public final class Analysis {
-    private final Point point;
+    private final boolean cautious;
     private final Budget budget;
     private final boolean fewBins;
     private final PointResult result;
 
     Analysis(Point point, Budget budget, Ledger ledger) {
-        this.point = point;
+
         this.budget = budget;
         Measurement measurement = Measures.of(point);
+        cautious = measurement.errorRule() == ErrorRule.CAUTIOUS;
         long ticks = ledger.cursors().furthest();
         Binning binning = Binning.of(ledger.rows(), measurement.dependence(ticks));
         fewBins = binning.areFew();
         PointResult derived;
-        if (KernelVersion.isFirst(point)) {
+        if (!cautious) {
             derived = measurement.derive(new Jackknife(binning.bins()), ticks);
         } else {
             derived = measurement.derive(
@@ -68,9 +69,7 @@ public final class Analysis {
 
     /** Whether the point may stop before its cap. */
     boolean mayStop() {
-        return isPrecise()
-                && (KernelVersion.isFirst(point)
-                        || (!fewBins && result.flags().stream().noneMatch(Flag::isCuredByLength)));
+        return isPrecise() && (!cautious || (!fewBins && result.flags().stream().noneMatch(Flag::isCuredByLength)));
     }
 
     /** An error of zero only says that nothing has varied yet, so it does not count. */

@@ -14,6 +14,7 @@ import plateau.physics.measure.draws.Walks;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Sums;
 import plateau.physics.stats.Tally;
@@ -156,7 +157,7 @@ public final class Replica {
     }
 
     private void emptyCounters() {
-        counters.add(Tally.TICKS, 0, tick - binned);
+        counters.add(Channel.TICKS, 0, tick - binned);
         Tally tally = counters.drain();
         if (binned >= 0) {
             int level = Ledger.levelFor(tick, replicas);

@@ -9,39 +9,64 @@ import java.util.stream.Stream;
  *
  * @param observables the measure's main observable first
  * @param flags distinct and in their declared order
+ * @param curves its tables, at most one of each kind, the main one first
  * @param thresholds those that the theory predicts for the point's network, the best last; none on a regular graph
  * @param activities the chance that each site is occupied; none unless the point asks for them and has one graph
  * @param residuals for the observables that fits combine, a column of each bin's share in the error. Two columns tell how
- *     two errors are correlated. In an ensemble the bins are draws, so this also holds between points.
+ *     two errors are correlated. In an average over draws the bins are draws, so this also holds between points.
  */
 public record PointResult(
         List<Observable> observables,
         List<Flag> flags,
-        Optional<Curve> curve,
+        List<Curve> curves,
         List<NetworkThreshold> thresholds,
         List<Estimate> activities,
         Table residuals) {
     public PointResult {
         observables = List.copyOf(observables);
         flags = flags.stream().distinct().sorted().toList();
+        curves = List.copyOf(curves);
         thresholds = List.copyOf(thresholds);
         activities = List.copyOf(activities);
     }
 
     public PointResult(List<Observable> observables, List<Flag> flags, Optional<Curve> curve) {
-        this(observables, flags, curve, List.of(), List.of(), Table.EMPTY);
+        this(observables, flags, curve.stream().toList(), List.of(), List.of(), Table.EMPTY);
     }
 
     public PointResult withObservables(List<Observable> others) {
-        return new PointResult(others, flags, curve, thresholds, activities, residuals);
+        return new PointResult(others, flags, curves, thresholds, activities, residuals);
+    }
+
+    /** The main table: the histogram or the series. */
+    public Optional<Curve> curve() {
+        return curves.stream().findFirst();
+    }
+
+    public Optional<Table> table(Curve.Kind kind) {
+        return curves.stream()
+                .filter(each -> each.kind() == kind)
+                .map(Curve::table)
+                .findFirst();
+    }
+
+    /** This result with one more table. */
+    public PointResult withCurve(Curve more) {
+        return new PointResult(
+                observables,
+                flags,
+                Stream.concat(curves.stream(), Stream.of(more)).toList(),
+                thresholds,
+                activities,
+                residuals);
     }
 
     public PointResult withActivities(List<Estimate> others) {
-        return new PointResult(observables, flags, curve, thresholds, others, residuals);
+        return new PointResult(observables, flags, curves, thresholds, others, residuals);
     }
 
     public PointResult withResiduals(Table others) {
-        return new PointResult(observables, flags, curve, thresholds, activities, others);
+        return new PointResult(observables, flags, curves, thresholds, activities, others);
     }
 
     /** Unknown if the point lacks the observable. */
@@ -61,7 +86,7 @@ public record PointResult(
         return new PointResult(
                 observables,
                 Stream.concat(flags.stream(), more.stream()).toList(),
-                curve,
+                curves,
                 thresholds,
                 activities,
                 residuals);

@@ -12,12 +12,12 @@ public final class Counters {
     private long[] counts = new long[FIRST_CAPACITY];
     private int size;
 
-    public void add(int channel, int index, long count) {
-        add(TallyKey.of(channel, 0, index), count);
+    public void add(Channel channel, int index, long count) {
+        add(TallyKey.of(channel.number(), 0, index), count);
     }
 
     /** Adds a finite number that is not negative, exactly. */
-    public void addReal(int channel, int index, double value) {
+    public void addReal(Channel channel, int index, double value) {
         if (!(value >= 0 && value < Double.POSITIVE_INFINITY)) {
             throw new IllegalArgumentException("cannot tally " + value);
         }
@@ -26,7 +26,7 @@ public final class Counters {
         int position = exponent + 1074;
         int shift = position % TallyKey.LIMB_BITS;
         for (int limb = 1 + position / TallyKey.LIMB_BITS; mantissa != 0; limb++) {
-            add(TallyKey.of(channel, limb, index), (mantissa << shift) & ((1L << TallyKey.LIMB_BITS) - 1));
+            add(TallyKey.of(channel.number(), limb, index), (mantissa << shift) & ((1L << TallyKey.LIMB_BITS) - 1));
             mantissa >>>= TallyKey.LIMB_BITS - shift;
             shift = 0;
         }

@@ -49,29 +49,29 @@ public final class Sums {
     }
 
     public double ticks() {
-        return get(Tally.TICKS, 0);
+        return get(Channel.TICKS, 0);
     }
 
-    public double get(int channel, int index) {
-        int place = Arrays.binarySearch(quantities, TallyKey.of(channel, 0, index));
+    public double get(Channel channel, int index) {
+        int place = Arrays.binarySearch(quantities, TallyKey.of(channel.number(), 0, index));
         return place < 0 ? 0 : values[place];
     }
 
     /** The indices that a channel has, ascending. */
-    public int[] indices(int channel) {
-        int from = start(channel);
-        int[] indices = new int[start(channel + 1) - from];
+    public int[] indices(Channel channel) {
+        int from = start(channel.number());
+        int[] indices = new int[start(channel.number() + 1) - from];
         Arrays.setAll(indices, offset -> TallyKey.index(quantities[from + offset]));
         return indices;
     }
 
     /** The sums at the channel's {@link #indices}. */
-    public double[] values(int channel) {
-        return Arrays.copyOfRange(values, start(channel), start(channel + 1));
+    public double[] values(Channel channel) {
+        return Arrays.copyOfRange(values, start(channel.number()), start(channel.number() + 1));
     }
 
-    private int start(int channel) {
-        int place = Arrays.binarySearch(quantities, TallyKey.of(channel, 0, 0));
+    private int start(int number) {
+        int place = Arrays.binarySearch(quantities, TallyKey.of(number, 0, 0));
         return place < 0 ? -place - 1 : place;
     }
 }

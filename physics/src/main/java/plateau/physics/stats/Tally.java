@@ -13,9 +13,6 @@ import plateau.physics.codec.Binary;
 public final class Tally {
     public static final Tally EMPTY = new Tally(new byte[0]);
 
-    /** The channel that counts ticks. Measurements number their own channels from 1. */
-    public static final int TICKS = 0;
-
     private static final int MOST_BYTES = 1 << 29;
 
     private final byte[] packed;
@@ -39,19 +36,19 @@ public final class Tally {
     }
 
     /** This tally without the counters of one channel. */
-    public Tally without(int channel) {
+    public Tally without(Channel channel) {
         Packer rest = new Packer(packed.length);
         for (Cursor cursor = cursor(); cursor.hasCounter(); ) {
             long key = cursor.key();
             long count = cursor.take(key);
-            rest.append(key, TallyKey.channel(key) == channel ? 0 : count);
+            rest.append(key, TallyKey.channel(key) == channel.number() ? 0 : count);
         }
         return rest.tally();
     }
 
     /** The number of ticks tallied. */
     public long ticks() {
-        return cursor().take(TallyKey.of(TICKS, 0, 0));
+        return cursor().take(TallyKey.of(Channel.TICKS.number(), 0, 0));
     }
 
     public void write(DataOutput out) throws IOException {

@@ -19,15 +19,15 @@ class ErrorEstimatorTest {
 
     private static Tally bin(long ticks, double... sums) {
         Counters counters = new Counters();
-        counters.add(Tally.TICKS, 0, ticks);
+        counters.add(Channel.TICKS, 0, ticks);
         for (int index = 0; index < sums.length; index++) {
-            counters.addReal(1, index, sums[index] + OFFSET * (double) ticks);
+            counters.addReal(Channel.SURVIVORS, index, sums[index] + OFFSET * (double) ticks);
         }
         return counters.drain();
     }
 
     private static double mean(Sums sums) {
-        return sums.get(1, 0) / sums.ticks() - OFFSET;
+        return sums.get(Channel.SURVIVORS, 0) / sums.ticks() - OFFSET;
     }
 
     /** A Gaussian series of mean 0 and variance 1 whose correlations fall as e^(−t/τ). */
@@ -94,7 +94,9 @@ class ErrorEstimatorTest {
                 bins.add(bin(1, 3 * shared + 0.01 * random.nextGaussian(), shared));
             }
             Estimate estimate = new Jackknife(bins)
-                    .estimate(ErrorEstimatorTest::mean, List.of(sums -> sums.get(1, 1) / sums.ticks() - OFFSET));
+                    .estimate(
+                            ErrorEstimatorTest::mean,
+                            List.of(sums -> sums.get(Channel.SURVIVORS, 1) / sums.ticks() - OFFSET));
             squaredValues += estimate.value() * estimate.value() / 2000;
             squaredErrors += estimate.error() * estimate.error() / 2000;
         }

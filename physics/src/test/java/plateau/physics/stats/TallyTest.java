@@ -19,8 +19,8 @@ class TallyTest {
     private static Tally of(List<Long> values) {
         Counters counters = new Counters();
         for (long bits : values) {
-            counters.addReal(1, (int) (bits % 3), Double.longBitsToDouble(bits));
-            counters.add(2, (int) (bits % 1000), bits >> 20);
+            counters.addReal(Channel.SURVIVORS, (int) (bits % 3), Double.longBitsToDouble(bits));
+            counters.add(Channel.PARTICLES, (int) (bits % 1000), bits >> 20);
         }
         return counters.drain();
     }
@@ -39,16 +39,17 @@ class TallyTest {
 
     @Property(seed = "2")
     void aRealNumberComesBackWhole(@ForAll @LongRange(max = LARGEST_BITS) long bits) {
-        assertThat(Sums.of(of(List.of(bits))).get(1, (int) (bits % 3))).isEqualTo(Double.longBitsToDouble(bits));
+        assertThat(Sums.of(of(List.of(bits))).get(Channel.SURVIVORS, (int) (bits % 3)))
+                .isEqualTo(Double.longBitsToDouble(bits));
     }
 
     @Test
     void smallTermsAreNotLostBesideLargeOnes() {
         Counters counters = new Counters();
-        counters.addReal(1, 0, 0x1p53);
+        counters.addReal(Channel.SURVIVORS, 0, 0x1p53);
         for (int term = 0; term < 1024; term++) {
-            counters.addReal(1, 0, 0.25);
+            counters.addReal(Channel.SURVIVORS, 0, 0.25);
         }
-        assertThat(Sums.of(counters.drain()).get(1, 0)).isEqualTo(0x1p53 + 256);
+        assertThat(Sums.of(counters.drain()).get(Channel.SURVIVORS, 0)).isEqualTo(0x1p53 + 256);
     }
 }

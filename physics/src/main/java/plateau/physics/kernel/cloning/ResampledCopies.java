@@ -7,7 +7,7 @@ import plateau.physics.kernel.Effort;
 import plateau.physics.random.RandomStream;
 
 /**
- * Weighted copies of the contact process that keep every particle number populated, however improbable.
+ * Copies of the contact process, each with a probability as its weight, that keep every particle number populated, however improbable.
  *
  * <p>A round runs all copies for a few steps and drops the dead. It then sorts the rest into bins by particle number,
  * and resamples each bin to a fixed number of copies that share its weight. A copy's expected weight is unchanged by
@@ -43,7 +43,7 @@ public final class ResampledCopies implements Fieldwise {
     private final int[] origins;
 
     /**
-     * The shape of an ensemble.
+     * How the copies are spread over bins.
      *
      * @param topBin the bin that takes all particle numbers from its own upward
      */
@@ -58,7 +58,7 @@ public final class ResampledCopies implements Fieldwise {
         }
     }
 
-    /** An empty ensemble, in a store with room for the layout's copies. */
+    /** No copy yet, in a store with room for the layout's copies. */
     public ResampledCopies(Copies copies, Layout layout, RandomStream random) {
         this.copies = copies;
         this.layout = layout;

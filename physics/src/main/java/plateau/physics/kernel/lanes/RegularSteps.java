@@ -19,11 +19,12 @@ public final class RegularSteps extends LaneSteps {
     private final DeathMasks masks;
     private final RandomStream random;
 
-    private RegularSteps(FiniteGraph graph, double lambda, boolean oneDraw, DeathMasks masks, RandomStream random) {
+    /** Steps for lanes of up to so many words, which each take one random draw or two. */
+    public RegularSteps(FiniteGraph graph, double lambda, boolean oneDraw, int words, RandomStream random) {
         this.graph = graph;
         this.lambda = lambda;
         this.oneDraw = oneDraw;
-        this.masks = masks;
+        masks = new DeathMasks(lambda, words);
         this.random = random;
         sites = graph.sites();
         degree = graph.degree(0);
@@ -31,12 +32,7 @@ public final class RegularSteps extends LaneSteps {
 
     public static RegularSteps of(FiniteGraph graph, double lambda, RandomStream random) {
         boolean oneDraw = (long) graph.sites() * graph.degree(0) <= MOST_CHOICES_FOR_ONE_DRAW;
-        return new RegularSteps(graph, lambda, oneDraw, new DeathMasks(lambda, Lanes.WIDEST), random);
-    }
-
-    /** The steps of version 1, which draws twice for each. */
-    public static RegularSteps firstVersion(FiniteGraph graph, double lambda, RandomStream random) {
-        return new RegularSteps(graph, lambda, false, new DeathMasks(lambda, Lanes.WIDE), random);
+        return new RegularSteps(graph, lambda, oneDraw, Lanes.WIDEST, random);
     }
 
     @Override

@@ -6,7 +6,7 @@ import plateau.physics.codec.Resumable;
  * Earlier configurations, to restart from after a death. The quasi-stationary law reproduces itself this way. A pool of M
  * independent configurations leaves a bias of order 1/M, while a long memory correlates the run.
  */
-public sealed interface RestartPool extends Resumable permits ReplacingPool, SlidingPool {
+public interface RestartPool extends Resumable {
     int MOST_CONFIGURATIONS = 1 << 16;
     int MOST_PARTICLES = 1 << 22;
 

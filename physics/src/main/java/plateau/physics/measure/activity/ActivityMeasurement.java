@@ -7,7 +7,6 @@ import java.util.stream.Stream;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
-import plateau.physics.measure.stationary.Stationary;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
@@ -24,7 +23,7 @@ import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
 import plateau.physics.stats.Tally;
 
-/** A {@link Stationary} measurement that also finds the activity of each site. It changes neither the path nor any other number. */
+/** A stationary measurement that also finds the activity of each site. It changes neither the path nor any other number. */
 public final class ActivityMeasurement implements Measurement {
     /** Each of a point's 128 bins has a counter for every site, and all of them are saved again and again while it runs. */
     static final int MOST_SITES = 1 << 18;
@@ -38,12 +37,19 @@ public final class ActivityMeasurement implements Measurement {
     /** A site can change far more slowly than the density does, so its error is also taken from this few, long bins. */
     private static final int LONG_BINS = 8;
 
-    private final Stationary stationary;
+    private final Measurement stationary;
     private final FiniteSetting setting;
 
-    public ActivityMeasurement(Point point) {
-        stationary = new Stationary(point);
-        setting = FiniteSetting.of(point);
+    /** The measurement, with the activities if its point asks for them. */
+    public static Measurement whereAsked(Measurement stationary) {
+        return stationary.point().parameters().get(Parameter.ACTIVITY)
+                ? new ActivityMeasurement(stationary)
+                : stationary;
+    }
+
+    private ActivityMeasurement(Measurement stationary) {
+        this.stationary = stationary;
+        setting = FiniteSetting.of(stationary.point());
         if (setting.sites() > MOST_SITES) {
             throw new InvalidPointException(
                     Parameter.ACTIVITY,
@@ -54,8 +60,8 @@ public final class ActivityMeasurement implements Measurement {
     }
 
     @Override
-    public String kernel() {
-        return stationary.kernel();
+    public Point point() {
+        return stationary.point();
     }
 
     @Override

@@ -4,16 +4,14 @@ import java.io.IOException;
 import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.measure.Walk;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Sums;
 import plateau.physics.stats.Tally;
 
 /** A stationary walk whose occupied sites are counted after each tick. It has no state of its own. */
 public record ActivityWalk(Walk walk, int sites, Counters counters) implements Walk, Fieldwise {
-    /** A channel beside those of {@link Stationary}: for each site, the samples that found it occupied. */
-    private static final int OCCUPIED = 20;
 
-    private static final int TOTALS = 21;
     private static final int SAMPLES = 0;
     private static final int SITES_OF_SAMPLES = 1;
 
@@ -22,9 +20,9 @@ public record ActivityWalk(Walk walk, int sites, Counters counters) implements W
         if (!walk.advance(effort)) {
             return false;
         }
-        int copies = walk.occupancy().addTo((site, occupying) -> counters.add(OCCUPIED, site, occupying));
-        counters.add(TOTALS, SAMPLES, copies);
-        counters.add(TOTALS, SITES_OF_SAMPLES, (long) copies * sites);
+        int copies = walk.occupancy().addTo((site, occupying) -> counters.add(Channel.OCCUPIED, site, occupying));
+        counters.add(Channel.ACTIVITY_SAMPLES, SAMPLES, copies);
+        counters.add(Channel.ACTIVITY_SAMPLES, SITES_OF_SAMPLES, (long) copies * sites);
         return true;
     }
 
@@ -34,18 +32,18 @@ public record ActivityWalk(Walk walk, int sites, Counters counters) implements W
 
     /** The configurations that were looked at. */
     static double samples(Sums sums) {
-        return sums.get(TOTALS, SAMPLES);
+        return sums.get(Channel.ACTIVITY_SAMPLES, SAMPLES);
     }
 
     /** The sites of the graph as it was drawn, from sums that have samples. */
     static int sites(Sums sums) {
-        return (int) Math.round(sums.get(TOTALS, SITES_OF_SAMPLES) / samples(sums));
+        return (int) Math.round(sums.get(Channel.ACTIVITY_SAMPLES, SITES_OF_SAMPLES) / samples(sums));
     }
 
     /** For each site, the samples that found it occupied. */
     static double[] occupied(Sums sums, int sites) {
-        int[] seen = sums.indices(OCCUPIED);
-        double[] counts = sums.values(OCCUPIED);
+        int[] seen = sums.indices(Channel.OCCUPIED);
+        double[] counts = sums.values(Channel.OCCUPIED);
         double[] occupied = new double[sites];
         for (int row = 0; row < seen.length; row++) {
             occupied[seen[row]] = counts[row];
@@ -55,7 +53,7 @@ public record ActivityWalk(Walk walk, int sites, Counters counters) implements W
 
     /** A tally that can be added to that of another graph, whose sites are not the same. */
     public static Tally withoutSites(Tally tally) {
-        return tally.without(OCCUPIED).without(TOTALS);
+        return tally.without(Channel.OCCUPIED).without(Channel.ACTIVITY_SAMPLES);
     }
 
     @Override

@@ -25,6 +25,7 @@ import plateau.physics.comparison.NetworkTheories;
 import plateau.physics.comparison.SpreadingExpectation;
 import plateau.physics.comparison.StationaryExpectation;
 import plateau.physics.comparison.TheoryPoint;
+import plateau.physics.measure.KernelName;
 import plateau.physics.measure.Measure;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.ObservableKind;
@@ -35,7 +36,6 @@ import plateau.physics.measure.conserved.Conserved;
 import plateau.physics.measure.draws.AverageOverDraws;
 import plateau.physics.measure.lifetime.Lifetime;
 import plateau.physics.measure.stationary.Stationary;
-import plateau.physics.measure.tails.Tails;
 import plateau.physics.measure.timed.Decay;
 import plateau.physics.measure.timed.Spreading;
 import plateau.physics.plan.InvalidPointException;
@@ -54,7 +54,7 @@ public final class Measures {
                     "stationary",
                     List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME, ACTIVITY),
                     10_000,
-                    point -> point.parameters().get(ACTIVITY) ? new ActivityMeasurement(point) : new Stationary(point),
+                    Kernels.chosenBy(Stationary::chooseKernel).andThen(ActivityMeasurement::whereAsked),
                     List.of(
                             ObservableKind.DENSITY,
                             new ObservableKind("variance", "Variance of the density", "N Var(ρ)"),
@@ -70,7 +70,7 @@ public final class Measures {
                     "tails",
                     List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME),
                     200,
-                    Tails::new,
+                    Kernels.chosenBy(point -> KernelName.TAILS),
                     List.of(ObservableKind.DENSITY, ObservableKind.LOG_LIFETIME),
                     List.of(),
                     StationaryExpectation::new),
@@ -79,7 +79,7 @@ public final class Measures {
                     "decay",
                     List.of(LAMBDA, INITIAL_DENSITY, TIMES, RUNS, TIMES_ADDED),
                     1000,
-                    Decay::new,
+                    Kernels.chosenBy(Decay::chooseKernel),
                     List.of(
                             ObservableKind.DENSITY.atLastTime(),
                             ObservableKind.SURVIVAL,
@@ -95,7 +95,7 @@ public final class Measures {
                     "lifetime",
                     List.of(LAMBDA, INITIAL_DENSITY, CAP, RUNS),
                     1000,
-                    Lifetime::new,
+                    Kernels.chosenBy(Lifetime::chooseKernel),
                     List.of(ObservableKind.LIFETIME),
                     List.of(),
                     LifetimeExpectation::new),
@@ -104,7 +104,7 @@ public final class Measures {
                     "spreading",
                     List.of(LAMBDA, TIMES, RUNS, MAX_POPULATION, TIMES_ADDED),
                     1000,
-                    Spreading::new,
+                    Kernels.chosenBy(Spreading::chooseKernel),
                     List.of(
                             ObservableKind.SURVIVAL,
                             new ObservableKind("population", "Mean population", "⟨n⟩", ObservableKind.Scale.LOGARITHMIC)
@@ -127,7 +127,7 @@ public final class Measures {
                     "stationary",
                     List.of(PARTICLES, WARMUP, TIME),
                     10_000,
-                    Conserved::new,
+                    Kernels.chosenBy(Conserved::chooseKernel),
                     List.of(new ObservableKind("lambda", "Effective λ", "λ")),
                     List.of(),
                     ConservedExpectation::new),
@@ -177,16 +177,8 @@ public final class Measures {
      */
     public static Measurement of(Point point) {
         point.check();
-        Measurement measurement = declaration(point).averagesDraws(point.graph())
+        return declaration(point).averagesDraws(point.graph())
                 ? new AverageOverDraws(point, declaration(point), Measures::of)
                 : declaration(point).atPoint().apply(point);
-        String kernel = point.pinnedKernel().orElse(measurement.kernel());
-        if (!kernel.equals(measurement.kernel())) {
-            throw new InvalidPointException(
-                    Parameter.KERNEL,
-                    "the point " + point.id() + " was begun with the kernel '" + kernel
-                            + "', which this Plateau lacks. Continue with the Plateau that began it, or run the campaign into a new folder.");
-        }
-        return measurement;
     }
 }

@@ -10,7 +10,7 @@ import plateau.physics.kernel.conserved.ConservedLatticeProcess;
 import plateau.physics.kernel.conserved.ConservedProcess;
 import plateau.physics.kernel.conserved.ConservedProcess.Outcome;
 import plateau.physics.measure.FewEvents;
-import plateau.physics.measure.KernelVersion;
+import plateau.physics.measure.KernelName;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.Requirements;
@@ -24,19 +24,24 @@ import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
 
 /** The λ of the conserved contact process: 1 / (the chance that an attempt finds an empty site). A tick is n attempts. */
-public final class Conserved implements Measurement {
-    private static final String LATTICE_KERNEL = "conserved-lattice";
+public class Conserved implements Measurement {
+    /** How the particles are held. */
+    public enum Method {
+        PLAIN,
 
-    private static final int REJECTIONS = 1;
-    private static final int LINKED_REJECTIONS = 2;
-    private static final int LINKS = 3;
-    private static final int LINKS_AT_REJECTIONS = 4;
+        /** With the links between them, which give control variates. */
+        LINKED,
+
+        /** In a box of the unbounded lattice. */
+        BOX
+    }
 
     /** The controls leave the noise of the unlinked rejections alone, and with fewer of them that is not known. */
     private static final int FEWEST_UNLINKED_REJECTIONS = 50;
@@ -45,11 +50,13 @@ public final class Conserved implements Measurement {
     private static final double[] BULK_TIME_EXPONENT = {6.27, 2.22, 1.37, 1};
 
     private final Point point;
+    private final Method method;
     private final int particles;
     private final int degree;
     private final int dimension;
 
-    public Conserved(Point point) {
+    public Conserved(Point point, Method method) {
+        this.method = method;
         this.point = point;
         particles = point.parameters().get(Parameter.PARTICLES);
         degree = point.graph()
@@ -69,25 +76,19 @@ public final class Conserved implements Measurement {
     }
 
     /** In up to three dimensions the shape of the cluster makes the noise, and links would only cost time. */
-    private boolean isLinked() {
-        return degree > 2 && dimension > 3;
-    }
-
-    private boolean usesLatticeKernel() {
-        return point.graph().sites().isEmpty()
+    public static KernelName chooseKernel(Point point) {
+        Conserved plain = new Conserved(point, Method.PLAIN);
+        if (point.graph().sites().isEmpty()
                 && point.graph().isLattice()
-                && ConservedLatticeProcess.suits(dimension, particles)
-                && point.pinnedKernel()
-                        .map(name -> name.startsWith(LATTICE_KERNEL))
-                        .orElse(true);
+                && ConservedLatticeProcess.suits(plain.dimension, plain.particles)) {
+            return KernelName.CONSERVED_LATTICE;
+        }
+        return plain.degree > 2 && plain.dimension > 3 ? KernelName.CONSERVED_LINKED : KernelName.CONSERVED;
     }
 
     @Override
-    public String kernel() {
-        if (usesLatticeKernel()) {
-            return KernelVersion.name(LATTICE_KERNEL, point);
-        }
-        return KernelVersion.name(isLinked() ? "conserved-linked" : "conserved", point);
+    public Point point() {
+        return point;
     }
 
     @Override
@@ -123,16 +124,16 @@ public final class Conserved implements Measurement {
 
     @Override
     public long memory() {
-        return usesLatticeKernel()
+        return method == Method.BOX
                 ? ConservedLatticeProcess.memory(dimension, particles)
                 : ConservedContactProcess.memory(particles);
     }
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        ConservedProcess process = usesLatticeKernel()
+        ConservedProcess process = method == Method.BOX
                 ? new ConservedLatticeProcess(graphs.keyed(point), particles, random)
-                : new ConservedContactProcess(graphs.keyed(point), particles, isLinked(), random);
+                : new ConservedContactProcess(graphs.keyed(point), particles, method == Method.LINKED, random);
         return new Sweeps(process, counters);
     }
 
@@ -145,15 +146,15 @@ public final class Conserved implements Measurement {
 
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
-        boolean controlled = isLinked() && unlinkedRejections(bins.total()) >= FEWEST_UNLINKED_REJECTIONS;
+        boolean controlled = method == Method.LINKED && unlinkedRejections(bins.total()) >= FEWEST_UNLINKED_REJECTIONS;
         Estimate rejected = bins.estimate(
-                sums -> sums.get(REJECTIONS, 0) / attempts(sums),
+                sums -> sums.get(Channel.REJECTIONS, 0) / attempts(sums),
                 controlled ? List.of(this::linkedRejectionExcess, this::linkDrift) : List.of());
         double lambda = 1 / (1 - rejected.value());
         Estimate estimate =
                 Double.isFinite(lambda) ? new Estimate(lambda, rejected.error() * lambda * lambda) : Estimate.UNKNOWN;
         // One particle is never rejected, so its λ of 1 is exact.
-        double rejections = bins.total().get(REJECTIONS, 0);
+        double rejections = bins.total().get(Channel.REJECTIONS, 0);
         List<Flag> flags = particles == 1
                 ? List.of()
                 : FewEvents.flags(bins, Math.min(rejections, attempts(bins.total()) - rejections));
@@ -165,20 +166,20 @@ public final class Conserved implements Measurement {
     }
 
     private static double unlinkedRejections(Sums sums) {
-        return sums.get(REJECTIONS, 0) - sums.get(LINKED_REJECTIONS, 0);
+        return sums.get(Channel.REJECTIONS, 0) - sums.get(Channel.LINKED_REJECTIONS, 0);
     }
 
     /** Zero on average: L links block 2L of the n·z choices of an attempt, or twice that where bonds are doubled. */
     private double linkedRejectionExcess(Sums sums) {
         int bonds = point.graph().hasDoubledBonds() ? 2 : 1;
-        double expected = 2.0 * bonds * sums.get(LINKS, 0) / particles / degree;
-        return (sums.get(LINKED_REJECTIONS, 0) - expected) / attempts(sums);
+        double expected = 2.0 * bonds * sums.get(Channel.LINKS, 0) / particles / degree;
+        return (sums.get(Channel.LINKED_REJECTIONS, 0) - expected) / attempts(sums);
     }
 
     /** Zero in the stationary state: a jump makes a link with chance 1 − 1/n, and breaks 2L/n on average. */
     private double linkDrift(Sums sums) {
-        double jumps = attempts(sums) - sums.get(REJECTIONS, 0);
-        double linksAtJumps = sums.get(LINKS, 0) - sums.get(LINKS_AT_REJECTIONS, 0);
+        double jumps = attempts(sums) - sums.get(Channel.REJECTIONS, 0);
+        double linksAtJumps = sums.get(Channel.LINKS, 0) - sums.get(Channel.LINKS_AT_REJECTIONS, 0);
         return (jumps * (particles - 1) - 2 * linksAtJumps) / particles / attempts(sums);
     }
 
@@ -204,12 +205,12 @@ public final class Conserved implements Measurement {
             if (attempts < particles) {
                 return false;
             }
-            counters.add(REJECTIONS, 0, outcome.rejections());
+            counters.add(Channel.REJECTIONS, 0, outcome.rejections());
             if (outcome.links() > 0) {
-                counters.add(LINKED_REJECTIONS, 0, outcome.linkedRejections());
+                counters.add(Channel.LINKED_REJECTIONS, 0, outcome.linkedRejections());
                 // As real numbers, since n² a tick would overflow one counter in a long run.
-                counters.addReal(LINKS, 0, (double) outcome.links());
-                counters.addReal(LINKS_AT_REJECTIONS, 0, (double) outcome.linksAtRejections());
+                counters.addReal(Channel.LINKS, 0, (double) outcome.links());
+                counters.addReal(Channel.LINKS_AT_REJECTIONS, 0, (double) outcome.linksAtRejections());
             }
             attempts = 0;
             outcome = Outcome.NONE;

@@ -2,6 +2,7 @@ package plateau.physics.measure.draws;
 
 import java.util.Optional;
 import java.util.function.Function;
+import plateau.physics.measure.ErrorRule;
 import plateau.physics.measure.FewEvents;
 import plateau.physics.measure.Measure;
 import plateau.physics.measure.Measurement;
@@ -17,6 +18,7 @@ import plateau.physics.random.RandomStream;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
@@ -61,8 +63,13 @@ public final class AverageOverDraws implements Measurement {
     }
 
     @Override
-    public String kernel() {
-        return measurement.kernel();
+    public Point point() {
+        return measurement.point();
+    }
+
+    @Override
+    public ErrorRule errorRule() {
+        return measurement.errorRule();
     }
 
     @Override
@@ -100,7 +107,7 @@ public final class AverageOverDraws implements Measurement {
             Tally pooled = rows.stream().map(TimeBins::total).reduce(Tally.EMPTY, Tally::plus);
             counters.add(ActivityWalk.withoutSites(pooled));
             // The replica adds a tick of its own, which is not one of the measure's.
-            counters.add(Tally.TICKS, 0, -1);
+            counters.add(Channel.TICKS, 0, -1);
             averages.ifPresent(each -> each.tally(rows, counters));
         });
     }

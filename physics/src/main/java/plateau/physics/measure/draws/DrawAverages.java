@@ -18,6 +18,7 @@ import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 import plateau.physics.result.Table;
 import plateau.physics.stats.Binning;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
@@ -30,14 +31,8 @@ import plateau.physics.stats.TimeBins;
  * @param ticks the length of each replica of a draw
  */
 record DrawAverages(List<ObservableKind> observables, Measurement measurement, long ticks) {
-    // Channels above those of every measure. The last four are indexed by observable or by flag.
-    private static final int DRAWS = 101;
-    private static final int KNOWN = 102;
-    private static final int POSITIVE = 103;
-    private static final int NEGATIVE = 104;
-    private static final int FLAGGED = 105;
 
-    // The indices of DRAWS.
+    // The indices of Channel.DRAWS.
     private static final int WITH_PARTICLES = 0;
     private static final int EMPTY = 1;
 
@@ -53,18 +48,18 @@ record DrawAverages(List<ObservableKind> observables, Measurement measurement, l
         List<Tally> bins = binning.bins();
         Jackknife all = new Jackknife(bins);
         if (KeptSites.wasEmpty(all.total())) {
-            counters.add(DRAWS, EMPTY, 1);
+            counters.add(Channel.DRAWS, EMPTY, 1);
             return;
         }
-        counters.add(DRAWS, WITH_PARTICLES, 1);
+        counters.add(Channel.DRAWS, WITH_PARTICLES, 1);
         PointResult whole = measurement.derive(all, ticks).flagged(binning.flags());
-        whole.flags().forEach(flag -> counters.add(FLAGGED, indexOf(flag), 1));
+        whole.flags().forEach(flag -> counters.add(Channel.FLAGGED_DRAWS, indexOf(flag), 1));
         double[] values = withoutBias(whole, bins, all.total().ticks());
         for (int index = 0; index < values.length; index++) {
             if (Double.isFinite(values[index])) {
-                counters.add(KNOWN, indexOf(observables.get(index)), 1);
+                counters.add(Channel.DRAWS_WITH_VALUE, indexOf(observables.get(index)), 1);
                 counters.addReal(
-                        values[index] < 0 ? NEGATIVE : POSITIVE,
+                        values[index] < 0 ? Channel.NEGATIVE_VALUES : Channel.POSITIVE_VALUES,
                         indexOf(observables.get(index)),
                         Math.abs(values[index]));
             }
@@ -101,14 +96,14 @@ record DrawAverages(List<ObservableKind> observables, Measurement measurement, l
     /** The pooled result with the averages in place of its observables. One that some draws lack would be biased, and is left out. */
     PointResult replace(PointResult pooled, Jackknife bins, Point point) {
         Sums total = bins.total();
-        double draws = total.get(DRAWS, WITH_PARTICLES);
+        double draws = total.get(Channel.DRAWS, WITH_PARTICLES);
         if (draws == 0) {
             return pooled;
         }
         List<Observable> averaged = new ArrayList<>();
         Table residuals = Table.EMPTY;
         for (ObservableKind quantity : observables) {
-            if (total.get(KNOWN, indexOf(quantity)) == draws) {
+            if (total.get(Channel.DRAWS_WITH_VALUE, indexOf(quantity)) == draws) {
                 averaged.add(new Observable(quantity.name(), bins.estimate(sums -> mean(sums, quantity))));
                 residuals = residuals.with(quantity.name(), bins.residuals(sums -> mean(sums, quantity)));
             } else if (averaged.isEmpty()) {
@@ -117,7 +112,7 @@ record DrawAverages(List<ObservableKind> observables, Measurement measurement, l
         }
         List<Flag> common = Stream.of(Flag.values())
                 .filter(flag -> !RELATIVE_TO_ERROR.contains(flag))
-                .filter(flag -> total.get(FLAGGED, indexOf(flag)) >= TELLING_SHARE * draws)
+                .filter(flag -> total.get(Channel.FLAGGED_DRAWS, indexOf(flag)) >= TELLING_SHARE * draws)
                 .toList();
         Optional<Curve> histogram = pooled.curve()
                 .filter(curve -> curve.kind() == Curve.Kind.HISTOGRAM)
@@ -128,9 +123,10 @@ record DrawAverages(List<ObservableKind> observables, Measurement measurement, l
     }
 
     private static double mean(Sums sums, ObservableKind quantity) {
-        double empty = quantity.equals(ObservableKind.DENSITY) ? sums.get(DRAWS, EMPTY) : 0;
-        return (sums.get(POSITIVE, indexOf(quantity)) - sums.get(NEGATIVE, indexOf(quantity)))
-                / (sums.get(DRAWS, WITH_PARTICLES) + empty);
+        double empty = quantity.equals(ObservableKind.DENSITY) ? sums.get(Channel.DRAWS, EMPTY) : 0;
+        return (sums.get(Channel.POSITIVE_VALUES, indexOf(quantity))
+                        - sums.get(Channel.NEGATIVE_VALUES, indexOf(quantity)))
+                / (sums.get(Channel.DRAWS, WITH_PARTICLES) + empty);
     }
 
     /** The mean of the draws' laws as they were sampled: a correction that holds on one graph does not hold for a mixture. */

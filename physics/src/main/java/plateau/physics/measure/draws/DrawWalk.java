@@ -15,6 +15,7 @@ import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Tally;
 import plateau.physics.stats.TimeBins;
@@ -98,7 +99,7 @@ final class DrawWalk implements Walk {
         if (tick == 0) {
             counters.drain();
         } else if (tick > 0 && (tick % (1L << level) == 0 || tick == budget.ticks())) {
-            counters.add(Tally.TICKS, 0, (tick - 1) % (1L << level) + 1);
+            counters.add(Channel.TICKS, 0, (tick - 1) % (1L << level) + 1);
             int row = replica % MOST_ROWS;
             if (row == rows.size()) {
                 rows.add(new TimeBins(level, List.of()));

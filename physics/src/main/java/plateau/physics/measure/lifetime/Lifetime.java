@@ -9,6 +9,7 @@ import java.util.function.Supplier;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.lanes.Lanes;
 import plateau.physics.measure.FewEvents;
+import plateau.physics.measure.KernelName;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
@@ -23,6 +24,7 @@ import plateau.physics.random.RandomStream;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
@@ -32,12 +34,7 @@ import plateau.physics.stats.Sums;
  * The mean time until the graph is empty: the time of all runs over the number that ended. A run that hits the cap
  * adds its time but no end, which is right if lifetimes are exponential, as they are in the metastable state.
  */
-public final class Lifetime implements Measurement {
-    private static final int TIME = 1;
-    private static final int ENDED = 2;
-
-    /** The runs that hit a cap, indexed by that cap. */
-    private static final int CAPPED = 3;
+public class Lifetime implements Measurement {
 
     private final FiniteSetting setting;
     private final double cap;
@@ -46,24 +43,34 @@ public final class Lifetime implements Measurement {
     /** Where a walk reports its runs. */
     record Outcomes(double cap, Counters counters) {
         void ended(double time) {
-            counters.addReal(TIME, 0, time);
-            counters.add(ENDED, 0, 1);
+            counters.addReal(Channel.TIME_LIVED, 0, time);
+            counters.add(Channel.ENDED, 0, 1);
         }
 
         void capped() {
-            counters.addReal(TIME, 0, cap);
-            counters.add(CAPPED, indexOf(cap), 1);
+            counters.addReal(Channel.TIME_LIVED, 0, cap);
+            counters.add(Channel.CAPPED, indexOf(cap), 1);
         }
     }
 
-    public Lifetime(Point point) {
+    public Lifetime(Point point, KernelChoice choice) {
+        this.choice = choice;
         setting = FiniteSetting.of(point);
         cap = point.parameters().get(Parameter.CAP);
+    }
+
+    public static KernelName chooseKernel(Point point) {
+        return new Lifetime(point, KernelChoice.SCALAR)
+                .bestChoice()
+                .among(KernelName.LIFETIME_SCALAR, KernelName.LIFETIME_LANES, KernelName.LIFETIME_AUTO);
+    }
+
+    private KernelChoice bestChoice() {
         double life = Math.min(expectedLifetime(), Parameter.CAP.defaultValue().orElseThrow());
         double density = setting.scales().meanDensity((double) setting.initialParticles() / setting.sites(), life);
         double worth = LaneBatches.worth(1 / (1 + setting.lambda()), density, life);
         // A batch lasts as long as the longest of its 64 runs, which is a few lifetimes.
-        choice = setting.choose(KernelTrial.ATTEMPT * density * worth >= 1.5);
+        return setting.choose(KernelTrial.ATTEMPT * density * worth >= 1.5);
     }
 
     private static int indexOf(double cap) {
@@ -71,8 +78,8 @@ public final class Lifetime implements Measurement {
     }
 
     @Override
-    public String kernel() {
-        return choice.name("lifetime", setting.point());
+    public Point point() {
+        return setting.point();
     }
 
     private double expectedLifetime() {
@@ -90,7 +97,7 @@ public final class Lifetime implements Measurement {
 
     @Override
     public double steps(double ticks) {
-        return (choice.mayUseLanes() ? LaneBatches.Widths.FIRST.cost(ticks) : ticks) * stepsPerTick();
+        return (choice.mayUseLanes() ? LaneBatches.Widths.ONE_WORD.cost(ticks) : ticks) * stepsPerTick();
     }
 
     @Override
@@ -119,10 +126,13 @@ public final class Lifetime implements Measurement {
                 // The trial must not depend on the cap, which may be raised.
                 () -> new KernelTrial(setting, graph).favoursLanesForRuns(200),
                 lanes -> lanes
-                        ? new LifetimeLanesWalk(
-                                setting, setting.emptyLanes(graph, Lanes.NARROW, random), random, outcomes)
+                        ? new LifetimeLanesWalk(setting, emptyLanes(graph, random), random, outcomes)
                         : new LifetimeScalarWalk(
                                 setting.emptyProcess(graph, random), setting.initialParticles(), outcomes));
+    }
+
+    protected Lanes emptyLanes(FiniteGraph graph, RandomStream random) {
+        return setting.emptyLanes(graph, Lanes.NARROW, random);
     }
 
     @Override
@@ -133,22 +143,24 @@ public final class Lifetime implements Measurement {
     /** A walk does not depend on the cap until a run hits it. */
     @Override
     public boolean canContinue(Supplier<Sums> stored) {
-        return Arrays.stream(stored.get().indices(CAPPED)).allMatch(index -> index == indexOf(cap));
+        return Arrays.stream(stored.get().indices(Channel.CAPPED)).allMatch(index -> index == indexOf(cap));
     }
 
     @Override
     public Dependence dependence(long ticks) {
-        return choice.mayUseLanes() ? LaneBatches.Widths.FIRST.dependence(ticks) : new Dependence.Batches(1);
+        return choice.mayUseLanes() ? LaneBatches.Widths.ONE_WORD.dependence(ticks) : new Dependence.Batches(1);
     }
 
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
-        List<Flag> flags = new ArrayList<>(FewEvents.flags(bins, bins.total().get(ENDED, 0)));
-        if (bins.total().indices(CAPPED).length > 0) {
+        List<Flag> flags = new ArrayList<>(FewEvents.flags(bins, bins.total().get(Channel.ENDED, 0)));
+        if (bins.total().indices(Channel.CAPPED).length > 0) {
             flags.add(Flag.CAPPED);
         }
         return new PointResult(
-                List.of(new Observable("lifetime", bins.estimate(sums -> sums.get(TIME, 0) / sums.get(ENDED, 0)))),
+                List.of(new Observable(
+                        "lifetime",
+                        bins.estimate(sums -> sums.get(Channel.TIME_LIVED, 0) / sums.get(Channel.ENDED, 0)))),
                 flags,
                 Optional.empty());
     }

@@ -22,7 +22,7 @@ final class LifetimeLanesWalk implements Walk, Fieldwise {
     private final double looksPerTime;
     private final Lanes lanes;
     private final LanesStart start;
-    private final LaneBatches batches = new LaneBatches(LaneBatches.Widths.FIRST);
+    private final LaneBatches batches = new LaneBatches(LaneBatches.Widths.ONE_WORD);
     private final RandomStream random;
     private final Lifetime.Outcomes outcomes;
 

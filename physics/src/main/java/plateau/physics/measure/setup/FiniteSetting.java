@@ -8,7 +8,6 @@ import plateau.physics.kernel.lanes.NetworkSteps;
 import plateau.physics.kernel.lanes.RegularSteps;
 import plateau.physics.kernel.rates.IncomingRates;
 import plateau.physics.kernel.scalar.FiniteProcess;
-import plateau.physics.measure.KernelVersion;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
@@ -34,12 +33,6 @@ public record FiniteSetting(Point point, double lambda, int sites, int initialPa
     /** The kernel to use, given whether the lanes would pay for this measure on a regular graph. */
     public KernelChoice choose(boolean wouldPay) {
         boolean regular = point.graph().isRegular();
-        if (point.pinnedKernel().isPresent()) {
-            String pinned = point.pinnedKernel().get();
-            return pinned.contains("-lanes/")
-                    ? KernelChoice.LANES
-                    : pinned.contains("-auto/") ? KernelChoice.AUTO : KernelChoice.SCALAR;
-        }
         long whole = point.graph().sites().orElseThrow();
         return switch (point.parameters().get(Parameter.KERNEL)) {
             case SCALAR -> KernelChoice.SCALAR;
@@ -60,9 +53,7 @@ public record FiniteSetting(Point point, double lambda, int sites, int initialPa
         if (graph instanceof Network && !point.graph().isRegular()) {
             steps = new NetworkSteps(new IncomingRates(graph, lambda, rate()), random);
         } else {
-            steps = KernelVersion.isFirst(point)
-                    ? RegularSteps.firstVersion(graph, lambda, random)
-                    : RegularSteps.of(graph, lambda, random);
+            steps = RegularSteps.of(graph, lambda, random);
         }
         return new Lanes(graph.sites(), steps, words, random);
     }
@@ -115,6 +106,11 @@ public record FiniteSetting(Point point, double lambda, int sites, int initialPa
         return weights.isWeighted() ? 20L * sites + 48 * (long) fastEdges : 0;
     }
 
+    /** About the bytes of a tally of the particle numbers that a stationary run visits. */
+    public long lawBytes() {
+        return 4 * (long) Math.min(sites, 8 * Math.min(scales.particles(), Math.sqrt(sites)));
+    }
+
     /** The warm-up that forgets the start. From a few particles, a lattice must be invaded first. */
     public double equilibrationTime() {
         int whole = Requirements.finiteSites(point);
@@ -128,7 +124,7 @@ public record FiniteSetting(Point point, double lambda, int sites, int initialPa
 
     /** Whether a walk towards the quasi-stationary state needs an {@link IsolationProbe} beside it. */
     public boolean isProbed() {
-        return !point.graph().isRegular() && !KernelVersion.isFirst(point);
+        return !point.graph().isRegular();
     }
 
     /** The bytes of the probe, if there is one. */

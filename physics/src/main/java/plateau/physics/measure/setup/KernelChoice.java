@@ -1,11 +1,9 @@
 package plateau.physics.measure.setup;
 
-import java.util.Locale;
 import java.util.function.BooleanSupplier;
 import java.util.function.Function;
-import plateau.physics.measure.KernelVersion;
+import plateau.physics.measure.KernelName;
 import plateau.physics.measure.Walk;
-import plateau.physics.plan.Point;
 
 /** The kernel that a point of the contact process runs on. */
 public enum KernelChoice {
@@ -14,9 +12,13 @@ public enum KernelChoice {
     /** One of the others, as a {@link KernelTrial} finds. No formula knows how much of an irregular graph is occupied. */
     AUTO;
 
-    /** Such as {@code decay-lanes/2}. */
-    public String name(String measure, Point point) {
-        return KernelVersion.name(measure + "-" + name().toLowerCase(Locale.ROOT), point);
+    /** The one of a measure's three kernels that this stands for. */
+    public KernelName among(KernelName scalar, KernelName lanes, KernelName auto) {
+        return switch (this) {
+            case SCALAR -> scalar;
+            case LANES -> lanes;
+            case AUTO -> auto;
+        };
     }
 
     public boolean mayUseLanes() {

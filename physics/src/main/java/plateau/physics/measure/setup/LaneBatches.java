@@ -16,8 +16,7 @@ public final class LaneBatches implements Fieldwise {
 
     /** The runs in the first batches and in the last, both powers of two. */
     public record Widths(int narrowest, int widest) {
-        /** Those of version 1. */
-        public static final Widths FIRST = new Widths(1, Long.SIZE);
+        public static final Widths ONE_WORD = new Widths(1, Long.SIZE);
 
         public int at(long run) {
             return (int) Math.min(widest, Long.highestOneBit(Math.max(narrowest, run / FEWEST_BATCHES)));

@@ -2,6 +2,7 @@ package plateau.physics.measure.slowmode;
 
 import java.io.IOException;
 import plateau.physics.codec.Fieldwise;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Sums;
 
@@ -15,11 +16,15 @@ import plateau.physics.stats.Sums;
 record Isolation(long trials, long time, long nearArea, long remoteArea) {
     static final Isolation NONE = new Isolation(0, 0, 0, 0);
 
-    private static final int CHANNEL = 5;
     private static final double MOST_LIVES = 2000;
 
     static Isolation of(Sums sums) {
-        double[] values = {sums.get(CHANNEL, 0), sums.get(CHANNEL, 1), sums.get(CHANNEL, 2), sums.get(CHANNEL, 3)};
+        double[] values = {
+            sums.get(Channel.ISOLATION, 0),
+            sums.get(Channel.ISOLATION, 1),
+            sums.get(Channel.ISOLATION, 2),
+            sums.get(Channel.ISOLATION, 3)
+        };
         return new Isolation((long) values[0], (long) values[1], (long) values[2], (long) values[3]);
     }
 
@@ -30,10 +35,10 @@ record Isolation(long trials, long time, long nearArea, long remoteArea) {
 
     /** Tallies what was found after the earlier findings. */
     void tallySince(Isolation earlier, Counters counters) {
-        counters.add(CHANNEL, 0, trials - earlier.trials);
-        counters.add(CHANNEL, 1, time - earlier.time);
-        counters.add(CHANNEL, 2, nearArea - earlier.nearArea);
-        counters.add(CHANNEL, 3, remoteArea - earlier.remoteArea);
+        counters.add(Channel.ISOLATION, 0, trials - earlier.trials);
+        counters.add(Channel.ISOLATION, 1, time - earlier.time);
+        counters.add(Channel.ISOLATION, 2, nearArea - earlier.nearArea);
+        counters.add(Channel.ISOLATION, 3, remoteArea - earlier.remoteArea);
     }
 
     double perTrial(long total) {

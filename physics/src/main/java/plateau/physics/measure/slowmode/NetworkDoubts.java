@@ -4,12 +4,12 @@ import java.util.ArrayList;
 import java.util.List;
 import plateau.physics.measure.ParticleLaw;
 import plateau.physics.result.Flag;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Sums;
 
 /** The flags of a quasi-stationary state on an irregular network, from what a {@link NetworkWalk} tallied. */
 public final class NetworkDoubts {
-    private static final int CHANNEL = 6;
     private static final int REPLICAS = 0;
     private static final int WARMUP_TIME = 1;
     private static final int WARMUP_LIVES = 2;
@@ -24,11 +24,11 @@ public final class NetworkDoubts {
     private NetworkDoubts() {}
 
     static void tallyStart(Counters counters, long warmupTime, long warmupLives, Connectivity parts) {
-        counters.add(CHANNEL, REPLICAS, 1);
-        counters.add(CHANNEL, WARMUP_TIME, warmupTime);
-        counters.add(CHANNEL, WARMUP_LIVES, warmupLives);
-        counters.add(CHANNEL, DISCONNECTED, parts.severalCores() ? 1 : 0);
-        counters.add(CHANNEL, LONGEST_CHAINS, parts.longestChain());
+        counters.add(Channel.NETWORK_WARMUP, REPLICAS, 1);
+        counters.add(Channel.NETWORK_WARMUP, WARMUP_TIME, warmupTime);
+        counters.add(Channel.NETWORK_WARMUP, WARMUP_LIVES, warmupLives);
+        counters.add(Channel.NETWORK_WARMUP, DISCONNECTED, parts.severalCores() ? 1 : 0);
+        counters.add(Channel.NETWORK_WARMUP, LONGEST_CHAINS, parts.longestChain());
     }
 
     /**
@@ -39,10 +39,10 @@ public final class NetworkDoubts {
      */
     public static List<Flag> of(Sums sums, double lifetime, double copies, double error) {
         List<Flag> flags = new ArrayList<>();
-        if (sums.get(CHANNEL, DISCONNECTED) > 0 || mayLoseTheCore(sums)) {
+        if (sums.get(Channel.NETWORK_WARMUP, DISCONNECTED) > 0 || mayLoseTheCore(sums)) {
             flags.add(Flag.DISCONNECTED);
         }
-        if (sums.get(CHANNEL, REPLICAS) > 0 && hidesSlowMode(sums, lifetime, copies, error)) {
+        if (sums.get(Channel.NETWORK_WARMUP, REPLICAS) > 0 && hidesSlowMode(sums, lifetime, copies, error)) {
             flags.add(Flag.SLOW_MODE);
         }
         return flags;
@@ -53,13 +53,15 @@ public final class NetworkDoubts {
      * trace in its scatter. The probe's area is aτ. Remote parts do not switch back, and matter until one is singled out.
      */
     private static boolean hidesSlowMode(Sums sums, double lifetime, double copies, double error) {
-        double replicas = sums.get(CHANNEL, REPLICAS);
+        double replicas = sums.get(Channel.NETWORK_WARMUP, REPLICAS);
         Isolation isolation = Isolation.of(sums);
-        if (MARGIN * (sums.get(CHANNEL, WARMUP_LIVES) / replicas + 1) < isolation.livesToSelect(lifetime)) {
+        if (MARGIN * (sums.get(Channel.NETWORK_WARMUP, WARMUP_LIVES) / replicas + 1)
+                < isolation.livesToSelect(lifetime)) {
             return true;
         }
         double coexistence = isolation.perTrial(isolation.time());
-        boolean settled = sums.get(CHANNEL, WARMUP_TIME) / replicas >= NetworkWarmup.FORGETTING * coexistence;
+        boolean settled =
+                sums.get(Channel.NETWORK_WARMUP, WARMUP_TIME) / replicas >= NetworkWarmup.FORGETTING * coexistence;
         double area = isolation.perTrial(isolation.nearArea() + (settled ? 0 : isolation.remoteArea()));
         // Once the start is forgotten, each copy in the lanes has its own chance to switch.
         double time = sums.ticks() * (settled ? copies : 1);
@@ -71,13 +73,13 @@ public final class NetworkDoubts {
      * only (1 − ε)^d of the time. A finite set of configurations then loses it for good, and with it the true state.
      */
     private static boolean mayLoseTheCore(Sums sums) {
-        double chain = sums.get(CHANNEL, LONGEST_CHAINS) / sums.get(CHANNEL, REPLICAS);
+        double chain = sums.get(Channel.NETWORK_WARMUP, LONGEST_CHAINS) / sums.get(Channel.NETWORK_WARMUP, REPLICAS);
         return chain > 0 && StrictMath.pow(1 - ParticleLaw.SAMPLED.lastParticle(sums), chain) < LEAST_SHARE_OF_CORE;
     }
 
     /** The time by which the warm-up of a replica outlasted its nominal length, on average. */
     public static double extension(Sums sums, long warmupTicks) {
-        double replicas = sums.get(CHANNEL, REPLICAS);
-        return replicas == 0 ? 0 : sums.get(CHANNEL, WARMUP_TIME) / replicas - (double) warmupTicks;
+        double replicas = sums.get(Channel.NETWORK_WARMUP, REPLICAS);
+        return replicas == 0 ? 0 : sums.get(Channel.NETWORK_WARMUP, WARMUP_TIME) / replicas - (double) warmupTicks;
     }
 }

@@ -11,6 +11,7 @@ import plateau.physics.kernel.rates.IncomingRates;
 import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.random.RandomStream;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Sums;
 
@@ -19,19 +20,18 @@ import plateau.physics.stats.Sums;
  * It is the births less the deaths, plus P(1)·⟨n⟩ from the conditioning. It follows the slow fluctuations of n, and the noise
  * that the copies share, so subtracting it removes them. On an irregular graph the sites are weighted.
  */
-final class DriftControl {
-    /** A channel beside those of {@link Lives}: the occupied pairs, or the four sums of a {@link NetworkDrift}. */
-    private static final int CHANNEL = 4;
+public final class DriftControl {
 
     private DriftControl() {}
 
     /** What tallies one sample of the lanes on a regular graph. */
-    static Runnable ofRegular(GraphSpec spec, FiniteGraph graph, Lanes lanes, RandomStream random, Counters counters) {
+    public static Runnable ofRegular(
+            GraphSpec spec, FiniteGraph graph, Lanes lanes, RandomStream random, Counters counters) {
         PairDirections directions = PairDirections.of(spec);
         return () -> {
             int first = random.below(directions.choices());
             for (int choice = first; choice < first + directions.counted(); choice++) {
-                counters.add(CHANNEL, 0, lanes.countPairs(graph, directions.direction(choice)));
+                counters.add(Channel.DRIFT, 0, lanes.countPairs(graph, directions.direction(choice)));
             }
         };
     }
@@ -40,23 +40,23 @@ final class DriftControl {
         NetworkDrift drift = new NetworkDrift(rates);
         return () -> {
             NetworkDrift.Sample sample = drift.sample(lanes);
-            counters.addReal(CHANNEL, 0, sample.effectRise());
-            counters.addReal(CHANNEL, 1, sample.effectFall());
-            counters.addReal(CHANNEL, 2, sample.ownRise());
-            counters.addReal(CHANNEL, 3, sample.ownFall());
+            counters.addReal(Channel.DRIFT, 0, sample.effectRise());
+            counters.addReal(Channel.DRIFT, 1, sample.effectFall());
+            counters.addReal(Channel.DRIFT, 2, sample.ownRise());
+            counters.addReal(Channel.DRIFT, 3, sample.ownFall());
         };
     }
 
     /** The functions of the sums that are zero. */
-    static List<ToDoubleFunction<Sums>> controls(FiniteSetting setting) {
+    public static List<ToDoubleFunction<Sums>> controls(FiniteSetting setting) {
         return setting.point().graph().isRegular()
                 ? List.of(sums -> drift(setting, sums))
                 : List.of(sums -> weightedDrift(sums, 0), sums -> weightedDrift(sums, 2));
     }
 
     private static double weightedDrift(Sums sums, int rise) {
-        double fall = sums.get(CHANNEL, rise + 1);
-        return (sums.get(CHANNEL, rise) - fall + SAMPLED.lastParticle(sums) * fall) / SAMPLED.weight(sums);
+        double fall = sums.get(Channel.DRIFT, rise + 1);
+        return (sums.get(Channel.DRIFT, rise) - fall + SAMPLED.lastParticle(sums) * fall) / SAMPLED.weight(sums);
     }
 
     private static double drift(FiniteSetting setting, Sums sums) {
@@ -71,7 +71,7 @@ final class DriftControl {
             double mean = SAMPLED.mean(sums);
             return (SAMPLED.variance(sums) + mean * (mean - 1)) / (setting.sites() - 1);
         }
-        return sums.get(CHANNEL, 0)
+        return sums.get(Channel.DRIFT, 0)
                 / (SAMPLED.weight(sums) * PairDirections.of(graph).counted());
     }
 }

@@ -3,6 +3,7 @@ package plateau.physics.measure.stationary;
 import java.io.IOException;
 import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.restart.SlidingPool;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Sums;
 
@@ -12,7 +13,6 @@ import plateau.physics.stats.Sums;
  * number of ticks has doubled, from the samples since then, so it favours no state.
  */
 final class LaneSampling implements Fieldwise {
-    private static final int CHANNEL = 9;
     private static final int COPY_TIME = 0;
     private static final int UNCONTROLLED = 1;
     private static final int LONGEST_SPACING = 16;
@@ -37,12 +37,14 @@ final class LaneSampling implements Fieldwise {
 
     /** The copies behind these sums; 1 if they are not from the lanes. */
     static double copies(Sums sums) {
-        return sums.get(CHANNEL, COPY_TIME) > 0 ? sums.get(CHANNEL, COPY_TIME) / sums.ticks() : 1;
+        return sums.get(Channel.LANE_SAMPLING, COPY_TIME) > 0
+                ? sums.get(Channel.LANE_SAMPLING, COPY_TIME) / sums.ticks()
+                : 1;
     }
 
     /** Whether these sums are from the lanes, and have the control in every sample. */
     static boolean isControlled(Sums sums) {
-        return sums.get(CHANNEL, COPY_TIME) > 0 && sums.get(CHANNEL, UNCONTROLLED) == 0;
+        return sums.get(Channel.LANE_SAMPLING, COPY_TIME) > 0 && sums.get(Channel.LANE_SAMPLING, UNCONTROLLED) == 0;
     }
 
     /** The ticks from one sample to the next. */
@@ -73,9 +75,9 @@ final class LaneSampling implements Fieldwise {
 
     /** Var(n)/⟨n⟩ is a lower bound on the time in which n changes. */
     void endTick(boolean controlled) {
-        counters.add(CHANNEL, COPY_TIME, copies);
+        counters.add(Channel.LANE_SAMPLING, COPY_TIME, copies);
         if (!controlled) {
-            counters.add(CHANNEL, UNCONTROLLED, 1);
+            counters.add(Channel.LANE_SAMPLING, UNCONTROLLED, 1);
         }
         if (Long.bitCount(++ticks) == 1 && ticks >= 2 * LONGEST_SPACING) {
             double relaxationTime = variances / means;

@@ -1,9 +1,8 @@
 package plateau.physics.measure.stationary;
 
 import java.util.Arrays;
-import plateau.physics.measure.KernelVersion;
 import plateau.physics.measure.ParticleLaw;
-import plateau.physics.plan.Point;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Sums;
 
@@ -12,48 +11,31 @@ import plateau.physics.stats.Sums;
  *
  * <p>In the quasi-stationary state, the first particle number n0 of a life has the same law as n. A pool follows the run only
  * slowly, and that lag would correlate bins far apart. So each life gets the weight 1 + a·n0 + b·n0², with the a and b that give
- * both laws the same mean and variance. In a long run they tend to 0. Version 1 matches the mean alone.
+ * both laws the same mean and variance. In a long run they tend to 0.
  */
-final class Lives {
-    /** The n0 of the life before the first death. */
-    static final int FIRST_LIFE = 0;
-
-    // Channels beside ParticleLaw.WEIGHTS: the sums of 1, n0 and n0² over restarts, and that of n0 over samples by n.
-    private static final int RESTARTS = 2;
-    private static final int ORIGINS = 3;
-
-    // From version 2: the restarts by n0, and the sum of n0² over samples by n.
-    private static final int STARTS = 7;
-    private static final int SQUARED_ORIGINS = 8;
+public final class Lives implements LifeTally {
 
     /** Above this, the "square" goes on as a straight line, so that its sums cannot overflow. */
     private static final int LARGEST_SQUARED = 1 << 12;
 
     private final Counters counters;
-    private final boolean squares;
 
-    Lives(Counters counters, Point point) {
+    Lives(Counters counters) {
         this.counters = counters;
-        squares = !KernelVersion.isFirst(point);
     }
 
-    void tallyRestart(int particles) {
-        counters.add(RESTARTS, 0, 1);
-        if (squares) {
-            counters.add(STARTS, particles, 1);
-        } else {
-            counters.add(RESTARTS, 1, particles);
-            counters.add(RESTARTS, 2, (long) particles * particles);
-        }
+    @Override
+    public void tallyRestart(int particles) {
+        counters.add(Channel.RESTARTS, 0, 1);
+        counters.add(Channel.STARTS, particles, 1);
     }
 
-    void tallySample(int particles, int origin) {
-        counters.add(ParticleLaw.WEIGHTS, particles, 1);
+    @Override
+    public void tallySample(int particles, int origin) {
+        counters.add(Channel.PARTICLE_NUMBERS, particles, 1);
         if (origin != FIRST_LIFE) {
-            counters.add(ORIGINS, particles, origin);
-            if (squares) {
-                counters.add(SQUARED_ORIGINS, particles, square(origin));
-            }
+            counters.add(Channel.ORIGINS, particles, origin);
+            counters.add(Channel.SQUARED_ORIGINS, particles, square(origin));
         }
     }
 
@@ -61,40 +43,17 @@ final class Lives {
         return (long) particles * Math.min(particles, LARGEST_SQUARED);
     }
 
-    static double deaths(Sums sums) {
-        return sums.get(RESTARTS, 0);
+    public static double deaths(Sums sums) {
+        return sums.get(Channel.RESTARTS, 0);
     }
 
     /** Whether any sample comes from after a restart, even one in the warm-up. */
-    static boolean hasRestarted(Sums sums) {
-        return sums.indices(ORIGINS).length > 0;
-    }
-
-    /** The weight of each particle number that was seen, as version 1 has it. */
-    static double[] firstVersionWeights(Sums sums) {
-        int[] numbers = sums.indices(ParticleLaw.WEIGHTS);
-        double[] weights = sums.values(ParticleLaw.WEIGHTS);
-        double[] origins =
-                Arrays.stream(numbers).mapToDouble(n -> sums.get(ORIGINS, n)).toArray();
-        double samples = ParticleLaw.SAMPLED.weight(sums);
-        double mean = ParticleLaw.SAMPLED.mean(sums);
-        double meanOrigin = 0;
-        double covariance = 0;
-        for (int row = 0; row < numbers.length; row++) {
-            meanOrigin += origins[row] / samples;
-            covariance += origins[row] * (numbers[row] - mean) / samples;
-        }
-        double start = sums.get(RESTARTS, 1) / deaths(sums);
-        double startVariance = sums.get(RESTARTS, 2) / deaths(sums) - start * start;
-        double tilt = startVariance > covariance ? (mean - start) / (startVariance - covariance) : 0;
-        for (int row = 0; row < numbers.length; row++) {
-            weights[row] = Math.max(0, weights[row] + tilt * (origins[row] - meanOrigin * weights[row]));
-        }
-        return weights;
+    public static boolean hasRestarted(Sums sums) {
+        return sums.indices(Channel.ORIGINS).length > 0;
     }
 
     /** The weight of each particle number that was seen, to first order in a and b. With b = 0 it needs fewer lives. */
-    static double[] weights(Sums sums, boolean withSquare) {
+    public static double[] weights(Sums sums, boolean withSquare) {
         return reweighted(sums, withSquare).weights();
     }
 
@@ -107,18 +66,18 @@ final class Lives {
     private record Reweighted(double[] weights, double deaths) {}
 
     private static Reweighted reweighted(Sums sums, boolean withSquare) {
-        int[] numbers = sums.indices(ParticleLaw.WEIGHTS);
-        double[] weights = sums.values(ParticleLaw.WEIGHTS);
+        int[] numbers = sums.indices(Channel.PARTICLE_NUMBERS);
+        double[] weights = sums.values(Channel.PARTICLE_NUMBERS);
         double samples = ParticleLaw.SAMPLED.weight(sums);
         // How the weight of each n responds to a, and to b.
-        double[] byA = response(sums, ORIGINS, numbers, weights);
-        double[] byB = response(sums, SQUARED_ORIGINS, numbers, weights);
+        double[] byA = response(sums, Channel.ORIGINS, numbers, weights);
+        double[] byB = response(sums, Channel.SQUARED_ORIGINS, numbers, weights);
         Moments lived = Moments.of(numbers, weights, samples);
         Moments livedByA = Moments.of(numbers, byA, samples);
         Moments livedByB = Moments.of(numbers, byB, samples);
 
-        int[] firsts = sums.indices(STARTS);
-        double[] starts = sums.values(STARTS);
+        int[] firsts = sums.indices(Channel.STARTS);
+        double[] starts = sums.values(Channel.STARTS);
         Moments started = Moments.of(firsts, starts, deaths(sums));
         double[] startsByA = new double[starts.length];
         double[] startsByB = new double[starts.length];
@@ -134,12 +93,12 @@ final class Lives {
         double a = both ? gap.cross(gapByB) / determinant : gapByA.first > 0 ? gap.first / gapByA.first : 0;
         double b = both ? gapByA.cross(gap) / determinant : 0;
         Arrays.setAll(weights, row -> Math.max(0, weights[row] + a * byA[row] + b * byB[row]));
-        double change = a * (started.first - total(sums, ORIGINS) / samples)
-                + b * (started.second - total(sums, SQUARED_ORIGINS) / samples);
+        double change = a * (started.first - total(sums, Channel.ORIGINS) / samples)
+                + b * (started.second - total(sums, Channel.SQUARED_ORIGINS) / samples);
         return new Reweighted(weights, deaths(sums) * (1 + change));
     }
 
-    private static double total(Sums sums, int channel) {
+    private static double total(Sums sums, Channel channel) {
         double total = 0;
         for (double each : sums.values(channel)) {
             total += each;
@@ -148,7 +107,7 @@ final class Lives {
     }
 
     /** A channel's sums by n, less their mean over all samples. */
-    private static double[] response(Sums sums, int channel, int[] numbers, double[] weights) {
+    private static double[] response(Sums sums, Channel channel, int[] numbers, double[] weights) {
         double[] response = new double[numbers.length];
         double total = 0;
         double samples = 0;

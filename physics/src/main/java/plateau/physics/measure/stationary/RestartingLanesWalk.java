@@ -9,36 +9,35 @@ import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.measure.setup.LanesStart;
 import plateau.physics.plan.Parameter;
-import plateau.physics.stats.Counters;
 
 /**
  * Many copies, sampled after a fixed number of steps, which has the same quasi-stationary law as continuous time. One that a
  * sample finds dead restarts from the pool before it is counted. A tick is a unit of time.
  */
-abstract class RestartingLanesWalk<P extends RestartPool> implements Walk, Fieldwise {
-    final Lanes lanes;
-    final P pool;
+public abstract class RestartingLanesWalk<P extends RestartPool> implements Walk, Fieldwise {
+    protected final Lanes lanes;
+    protected final P pool;
 
     /** Those of each copy at the last sample. */
-    final int[] particles;
+    protected final int[] particles;
 
     private final int samplesPerTick;
     private final long stepsPerSample;
     private final LanesStart start;
     private final Runnable control;
-    private final Lives lives;
+    private final LifeTally lives;
     private final int[] origins;
     private int sample;
     private long steps;
 
     /** Takes what tallies the {@link DriftControl} of one sample. */
-    RestartingLanesWalk(FiniteSetting setting, Lanes lanes, P pool, Runnable control, Counters counters) {
+    protected RestartingLanesWalk(FiniteSetting setting, Lanes lanes, P pool, Runnable control, LifeTally lives) {
         this.lanes = lanes;
         this.pool = pool;
         this.control = control;
         samplesPerTick = samplesPerTick(lanes.stepRate(), setting);
         stepsPerSample = Math.round(lanes.stepRate() / samplesPerTick);
-        lives = new Lives(counters, setting.point());
+        this.lives = lives;
         // From a few particles, every copy could miss the part of a network on which the quasi-stationary state sits.
         boolean warmsUp = setting.point().parameters().find(Parameter.WARMUP).orElse(1.0) > 0;
         start = new LanesStart(
@@ -81,17 +80,17 @@ abstract class RestartingLanesWalk<P extends RestartPool> implements Walk, Field
         return true;
     }
 
-    abstract void atSampleTime(Effort effort);
+    protected abstract void atSampleTime(Effort effort);
 
-    abstract void endTick();
+    protected abstract void endTick();
 
-    final void tallyControl(Effort effort) {
+    protected final void tallyControl(Effort effort) {
         control.run();
         effort.spend(stepsPerSample);
     }
 
     /** Tallies the particle number of each copy. */
-    final void sample(Effort effort) {
+    protected final void sample(Effort effort) {
         lanes.count(particles);
         for (int copy = 0; copy < particles.length; copy++) {
             if (particles[copy] == 0) {

@@ -16,13 +16,13 @@ final class StationaryLanesWalk extends RestartingLanesWalk<SlidingPool> {
     private boolean controlled = true;
 
     StationaryLanesWalk(FiniteSetting setting, Lanes lanes, SlidingPool pool, Runnable control, Counters counters) {
-        super(setting, lanes, pool, control, counters);
+        super(setting, lanes, pool, control, new Lives(counters));
         sites = setting.sites();
         sampling = new LaneSampling(pool, lanes.copies(), counters);
     }
 
     @Override
-    void atSampleTime(Effort effort) {
+    protected void atSampleTime(Effort effort) {
         if (sampling.isDue()) {
             sample(effort);
             if (sampling.wantsControl()) {
@@ -34,7 +34,7 @@ final class StationaryLanesWalk extends RestartingLanesWalk<SlidingPool> {
     }
 
     @Override
-    void endTick() {
+    protected void endTick() {
         sampled = sampling.isDue();
         if (sampled) {
             sampling.observe(particles);

@@ -8,23 +8,22 @@ import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.measure.Occupancy;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
-import plateau.physics.stats.Counters;
 
 /** One copy that restarts at once after each death. A tick is a unit of time, sampled about 1 + λ times. */
-final class StationaryScalarWalk implements Walk, Fieldwise {
+public final class StationaryScalarWalk implements Walk, Fieldwise {
     private final int initialParticles;
     private final int samplesPerTick;
     private final FiniteProcess process;
     private final RestartPool pool;
-    private final Lives lives;
+    private final LifeTally lives;
     private boolean started;
     private int sample;
-    private int origin = Lives.FIRST_LIFE;
+    private int origin = LifeTally.FIRST_LIFE;
 
-    StationaryScalarWalk(FiniteSetting setting, FiniteProcess process, RestartPool pool, Counters counters) {
+    public StationaryScalarWalk(FiniteSetting setting, FiniteProcess process, RestartPool pool, LifeTally lives) {
         this.process = process;
         this.pool = pool;
-        lives = new Lives(counters, setting.point());
+        this.lives = lives;
         initialParticles = setting.initialParticles();
         samplesPerTick = (int) Math.ceil(1 + setting.lambda());
     }

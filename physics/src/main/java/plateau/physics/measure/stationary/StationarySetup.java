@@ -5,10 +5,8 @@ import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.lanes.Lanes;
 import plateau.physics.kernel.lanes.NetworkSteps;
 import plateau.physics.kernel.rates.IncomingRates;
-import plateau.physics.kernel.restart.ReplacingPool;
 import plateau.physics.kernel.restart.RestartPool;
 import plateau.physics.kernel.restart.SlidingPool;
-import plateau.physics.measure.KernelVersion;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.ExtendedWarmupWalk;
 import plateau.physics.measure.setup.FiniteSetting;
@@ -41,18 +39,23 @@ final class StationarySetup {
 
     private final FiniteSetting setting;
     private final Scales scales;
-    private final boolean firstVersion;
+
     private final boolean regular;
     private final int words;
     private final KernelChoice choice;
 
-    StationarySetup(FiniteSetting setting) {
+    StationarySetup(FiniteSetting setting, KernelChoice choice) {
+        this.choice = choice;
         this.setting = setting;
         scales = setting.scales();
-        firstVersion = KernelVersion.isFirst(setting.point());
+
         regular = setting.point().graph().isRegular();
         words = words();
-        choice = setting.choose(isMetastable() || scales.occupancy() * Long.SIZE * words >= BREAK_EVEN);
+    }
+
+    /** The kernel that suits the point best, whichever this has. */
+    KernelChoice bestChoice() {
+        return setting.choose(isMetastable() || scales.occupancy() * Long.SIZE * words >= BREAK_EVEN);
     }
 
     private boolean isMetastable() {
@@ -68,16 +71,12 @@ final class StationarySetup {
         if (sites > 1 << 20) {
             return Lanes.NARROW;
         }
-        if (firstVersion || (regular && isMetastable())) {
+        if (regular && isMetastable()) {
             return Lanes.WIDE;
         }
         return sites <= 64 && setting.point().parameters().get(Parameter.KERNEL) == Kernel.AUTO
                 ? Lanes.NARROW
                 : regular && sites > 128 && sites <= 1 << 13 ? Lanes.WIDEST : Lanes.WIDE;
-    }
-
-    String name() {
-        return choice.name("stationary", setting.point());
     }
 
     /** Where a trial chooses the kernel, only the tallies know; this is then 1. */
@@ -92,8 +91,7 @@ final class StationarySetup {
 
     /** Whether the warm-up is counted in lives, which the walk must find out. */
     private boolean countsLives() {
-        return !firstVersion
-                && regular
+        return regular
                 && choice == KernelChoice.LANES
                 && !setting.point().parameters().isSet(Parameter.WARMUP)
                 && setting.equilibrationTime() > OVERSTATEMENT * SHORTEST_EXTENDED_WARMUP;
@@ -121,9 +119,7 @@ final class StationarySetup {
     }
 
     Walk start(FiniteGraph graph, RandomStream random, Counters counters) {
-        if (firstVersion) {
-            return startFirstVersion(graph, random, counters);
-        }
+
         return choice.start(
                 () -> new KernelTrial(setting, graph).favoursLanesWhenStationary(Long.SIZE * words),
                 lanes -> regular
@@ -131,20 +127,10 @@ final class StationarySetup {
                         : startIrregular(lanes, graph, random, counters));
     }
 
-    private Walk startFirstVersion(FiniteGraph graph, RandomStream random, Counters counters) {
-        RestartPool pool = new ReplacingPool(setting.sites(), scales.relaxationTime(), random);
-        if (choice == KernelChoice.SCALAR) {
-            return new StationaryScalarWalk(setting, setting.emptyProcess(graph, random), pool, counters);
-        }
-        Lanes lanes = setting.emptyLanes(graph, words, random);
-        Runnable control = DriftControl.ofRegular(setting.point().graph(), graph, lanes, random, counters);
-        return new FirstLanesWalk(setting, lanes, pool, control, counters);
-    }
-
     private Walk startRegular(boolean inLanes, FiniteGraph graph, RandomStream random, Counters counters) {
         SlidingPool pool = new SlidingPool(setting.sites(), random);
         if (!inLanes) {
-            return new StationaryScalarWalk(setting, setting.emptyProcess(graph, random), pool, counters);
+            return new StationaryScalarWalk(setting, setting.emptyProcess(graph, random), pool, new Lives(counters));
         }
         Lanes lanes = setting.emptyLanes(graph, words, random);
         Runnable control = DriftControl.ofRegular(setting.point().graph(), graph, lanes, random, counters);
@@ -170,7 +156,7 @@ final class StationarySetup {
                     setting, lanes, pool, DriftControl.ofIrregular(rates, lanes, counters), counters);
             warmup = NetworkWarmup.ofLanes(pool, fixedLength, lanes);
         } else {
-            walk = new StationaryScalarWalk(setting, setting.emptyProcess(graph, random), pool, counters);
+            walk = new StationaryScalarWalk(setting, setting.emptyProcess(graph, random), pool, new Lives(counters));
             warmup = NetworkWarmup.ofScalar(pool, fixedLength);
         }
         return new NetworkWalk(walk, setting, graph, random, Optional.of(warmup), warmupTicks(), counters);

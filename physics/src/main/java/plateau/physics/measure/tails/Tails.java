@@ -11,7 +11,6 @@ import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.cloning.Copies;
 import plateau.physics.kernel.cloning.ResampledCopies;
-import plateau.physics.measure.KernelVersion;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.ParticleLaw;
 import plateau.physics.measure.Walk;
@@ -31,13 +30,14 @@ import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
 
-/** The whole quasi-stationary law, down to one particle, from a weighted ensemble. A tick is a unit of time. */
-public final class Tails implements Measurement {
+/** The whole quasi-stationary law, down to one particle, from {@link ResampledCopies}. A tick is a unit of time. */
+public class Tails implements Measurement {
     /** A tick costs more than N² steps: seconds at this size. */
     private static final int MOST_SITES = 5000;
 
@@ -129,8 +129,8 @@ public final class Tails implements Measurement {
     }
 
     @Override
-    public String kernel() {
-        return KernelVersion.name("tails", setting.point());
+    public Point point() {
+        return setting.point();
     }
 
     @Override
@@ -158,7 +158,11 @@ public final class Tails implements Measurement {
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
         FiniteGraph graph = graphs.finite(setting.point());
         Copies copies = Copies.of(graph, setting.lambda(), setting.rate(), layout.copies(), random);
-        Walk walk = new Rounds(new ResampledCopies(copies, layout, random), counters);
+        return probed(new Rounds(new ResampledCopies(copies, layout, random), counters), graph, random, counters);
+    }
+
+    /** The walk, with a probe for slow modes beside it where the graph may have any. */
+    protected Walk probed(Walk walk, FiniteGraph graph, RandomStream random, Counters counters) {
         return setting.isProbed()
                 ? new NetworkWalk(walk, setting, graph, random, Optional.empty(), warmupTicks(), counters)
                 : walk;
@@ -208,13 +212,13 @@ public final class Tails implements Measurement {
     }
 
     private final class Rounds implements Walk, Fieldwise {
-        private final ResampledCopies ensemble;
+        private final ResampledCopies population;
         private final Counters counters;
         private final double[] law = new double[setting.sites() + 1];
         private int round;
 
-        Rounds(ResampledCopies ensemble, Counters counters) {
-            this.ensemble = ensemble;
+        Rounds(ResampledCopies population, Counters counters) {
+            this.population = population;
             this.counters = counters;
         }
 
@@ -224,13 +228,13 @@ public final class Tails implements Measurement {
                 if (effort.isSpent()) {
                     return false;
                 }
-                if (ensemble.isEmpty()) {
-                    ensemble.scatter(setting.initialParticles());
+                if (population.isEmpty()) {
+                    population.scatter(setting.initialParticles());
                 }
-                ensemble.round(law, effort);
+                population.round(law, effort);
             }
             for (int n = 1; n < law.length; n++) {
-                counters.addReal(ParticleLaw.WEIGHTS, n, law[n]);
+                counters.addReal(Channel.PARTICLE_NUMBERS, n, law[n]);
             }
             Arrays.fill(law, 0);
             round = 0;
@@ -241,7 +245,7 @@ public final class Tails implements Measurement {
         public void transfer(Transfer state) throws IOException {
             round = state.of(round);
             state.array(law, law.length);
-            state.parts(ensemble);
+            state.parts(population);
         }
     }
 }

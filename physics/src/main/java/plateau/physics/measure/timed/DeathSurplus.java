@@ -8,6 +8,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import plateau.physics.kernel.unbounded.LatticeProcess;
 import plateau.physics.result.Estimate;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
@@ -17,8 +18,9 @@ import plateau.physics.stats.Sums;
  * fewer deaths than were due have more particles, and most so if they were small at the time.
  */
 final class DeathSurplus {
-    /** One channel for each weight. The index is that of the time at which the stretch of the run ends. */
-    private static final int FIRST_CHANNEL = 5;
+    /** One for each weight. */
+    private static final List<Channel> CHANNELS =
+            List.of(Channel.SURPLUS, Channel.SURPLUS_PER_ROOT, Channel.SURPLUS_PER_PARTICLE);
 
     /** The sums have either sign, so they are tallied as whole numbers of this unit. */
     private static final double UNIT = 0x1p-30;
@@ -42,7 +44,7 @@ final class DeathSurplus {
 
     static void tally(LatticeProcess process, Counters counters, int index) {
         for (int weight = 0; weight < LatticeProcess.WEIGHTS; weight++) {
-            counters.add(FIRST_CHANNEL + weight, index, (long) Math.rint(process.takeSurplus(weight) / UNIT));
+            counters.add(CHANNELS.get(weight), index, (long) Math.rint(process.takeSurplus(weight) / UNIT));
         }
     }
 
@@ -58,7 +60,7 @@ final class DeathSurplus {
     }
 
     private boolean canControl(int index) {
-        return series.time(index) >= EARLIEST_TIME && bins.total().get(TimeSeries.SURVIVORS, index) >= FEWEST_SURVIVORS;
+        return series.time(index) >= EARLIEST_TIME && bins.total().get(Channel.SURVIVORS, index) >= FEWEST_SURVIVORS;
     }
 
     private Estimate controlled(TimeSeries.Column column, int first, int index) {
@@ -76,7 +78,7 @@ final class DeathSurplus {
         for (int weight = 0; weight < before.length; weight++) {
             for (int index = 0; index < series.length(); index++) {
                 before[weight][index + 1] =
-                        before[weight][index] + UNIT * sums.get(FIRST_CHANNEL + weight, index) / sums.ticks();
+                        before[weight][index] + UNIT * sums.get(CHANNELS.get(weight), index) / sums.ticks();
             }
         }
         return before;

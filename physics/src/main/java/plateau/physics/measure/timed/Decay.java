@@ -6,7 +6,7 @@ import java.util.Optional;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.lanes.Lanes;
 import plateau.physics.kernel.scalar.FiniteProcess;
-import plateau.physics.measure.KernelVersion;
+import plateau.physics.measure.KernelName;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
@@ -30,26 +30,42 @@ import plateau.physics.stats.Jackknife;
  * The density and the chance of survival at given times, over all runs, dead ones included. At the threshold,
  * density ~ t^−δ; the exponent is measured as one of the {@link LocalSlopes}.
  */
-public final class Decay implements Measurement {
+public class Decay implements Measurement {
     /** In a shorter batch, tallying the copies costs more than their steps, so more copies would gain nothing. */
     private static final double FEWEST_STEPS_FOR_WIDE_LANES = 1 << 15;
 
     private final FiniteSetting setting;
     private final TimeSeries series;
     private final KernelChoice choice;
-    private final LaneBatches.Widths widths;
 
-    public Decay(Point point) {
+    public Decay(Point point, KernelChoice choice) {
+        this.choice = choice;
         setting = FiniteSetting.of(point);
         series = new TimeSeries(point);
+    }
+
+    public static KernelName chooseKernel(Point point) {
+        return new Decay(point, KernelChoice.SCALAR)
+                .bestChoice()
+                .among(KernelName.DECAY_SCALAR, KernelName.DECAY_LANES, KernelName.DECAY_AUTO);
+    }
+
+    private KernelChoice bestChoice() {
         double density = meanParticles() / setting.sites();
         double worth = LaneBatches.worth(1 / (1 + setting.lambda()), density, series.end());
-        choice = setting.choose(KernelTrial.ATTEMPT * density * worth >= 1);
-        long sites = point.graph().sites().orElseThrow();
+        return setting.choose(KernelTrial.ATTEMPT * density * worth >= 1);
+    }
+
+    protected LaneBatches.Widths widths() {
+        long sites = setting.point().graph().sites().orElseThrow();
         long perCopy = sites + 32L * series.length();
         int words = perCopy <= 1 << 18 ? Lanes.WIDEST : perCopy <= 1 << 20 ? Lanes.WIDE : Lanes.NARROW;
-        boolean wide = !KernelVersion.isFirst(point) && (double) sites * duration() >= FEWEST_STEPS_FOR_WIDE_LANES;
-        widths = wide ? new LaneBatches.Widths(16, Long.SIZE * words) : LaneBatches.Widths.FIRST;
+        boolean wide = (double) sites * duration() >= FEWEST_STEPS_FOR_WIDE_LANES;
+        return wide ? new LaneBatches.Widths(16, Long.SIZE * words) : LaneBatches.Widths.ONE_WORD;
+    }
+
+    protected Lanes emptyLanes(FiniteGraph graph, RandomStream random) {
+        return setting.emptyLanes(graph, Lanes.NARROW, random);
     }
 
     /** The time for which a run is likely to go on. */
@@ -65,8 +81,8 @@ public final class Decay implements Measurement {
     }
 
     @Override
-    public String kernel() {
-        return choice.name("decay", setting.point());
+    public Point point() {
+        return setting.point();
     }
 
     @Override
@@ -80,7 +96,7 @@ public final class Decay implements Measurement {
 
     @Override
     public double steps(double ticks) {
-        return (choice.mayUseLanes() ? widths.cost(ticks) : ticks) * stepsPerTick();
+        return (choice.mayUseLanes() ? widths().cost(ticks) : ticks) * stepsPerTick();
     }
 
     @Override
@@ -90,8 +106,8 @@ public final class Decay implements Measurement {
 
     @Override
     public long memory() {
-        return setting.kernelMemory(choice, widths.widest() / Long.SIZE)
-                + (choice.mayUseLanes() ? 5L * widths.widest() * series.length() : 0);
+        return setting.kernelMemory(choice, widths().widest() / Long.SIZE)
+                + (choice.mayUseLanes() ? 5L * widths().widest() * series.length() : 0);
     }
 
     @Override
@@ -100,13 +116,7 @@ public final class Decay implements Measurement {
         return choice.start(
                 () -> new KernelTrial(setting, graph).favoursLanesForRuns(series.end()),
                 lanes -> lanes
-                        ? new DecayLanesWalk(
-                                setting,
-                                setting.emptyLanes(graph, Lanes.NARROW, random),
-                                widths,
-                                series,
-                                random,
-                                counters)
+                        ? new DecayLanesWalk(setting, emptyLanes(graph, random), widths(), series, random, counters)
                         : startScalar(graph, random, counters));
     }
 
@@ -119,14 +129,14 @@ public final class Decay implements Measurement {
 
     @Override
     public Dependence dependence(long ticks) {
-        return choice.mayUseLanes() ? widths.dependence(ticks) : new Dependence.Batches(1);
+        return choice.mayUseLanes() ? widths().dependence(ticks) : new Dependence.Batches(1);
     }
 
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
         TimeSeries.Column meanDensity = (sums, index) -> TimeSeries.population(sums, index) / setting.sites(sums);
         List<Estimate> density = series.estimate(bins, meanDensity);
-        List<Estimate> survival = series.survival(bins);
+        List<Estimate> survival = series.survival(bins, errorRule());
         List<Estimate> delta = series.estimate(bins, new LocalSlopes(series).ofDecay(meanDensity));
         Table table = series.with(series.table(), "density", density);
         table = series.with(table, "survival", survival);

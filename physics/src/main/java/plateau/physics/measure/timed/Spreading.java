@@ -17,7 +17,7 @@ import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.kernel.unbounded.LatticeProcess;
 import plateau.physics.kernel.unbounded.UnboundedProcess;
-import plateau.physics.measure.KernelVersion;
+import plateau.physics.measure.KernelName;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
@@ -35,6 +35,7 @@ import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 import plateau.physics.result.Table;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
@@ -44,8 +45,7 @@ import plateau.physics.stats.Sums;
  * Runs from one particle. At the threshold, survival ~ t^−δ, population ~ t^η and radius² ~ t^ζ; the exponents are
  * measured as {@link LocalSlopes}.
  */
-public final class Spreading implements Measurement {
-    static final int SQUARED_RADII = 4;
+public class Spreading implements Measurement {
 
     private static final int DEFAULT_LIMIT = 100_000;
 
@@ -62,13 +62,14 @@ public final class Spreading implements Measurement {
     private final int limit;
     private final SpreadingKernel kernel;
 
-    public Spreading(Point point) {
+    public Spreading(Point point, SpreadingKernel kernel) {
+        this.kernel = kernel;
         this.point = point;
         lambda = point.parameters().get(Parameter.LAMBDA);
         series = new TimeSeries(point);
         graph = point.graph();
         dimension = graph.dimension().orElse(0);
-        kernel = SpreadingKernel.of(point, series.end());
+
         int largest = LARGEST_LIMIT / Math.max(1, dimension);
         limit = point.parameters()
                 .find(Parameter.MAX_POPULATION)
@@ -80,13 +81,17 @@ public final class Spreading implements Measurement {
         }
     }
 
+    public static KernelName chooseKernel(Point point) {
+        return SpreadingKernel.choose(point, new TimeSeries(point).end());
+    }
+
     private boolean isFinite() {
         return graph.sites().isPresent();
     }
 
     @Override
-    public String kernel() {
-        return KernelVersion.name(kernel.label(), point);
+    public Point point() {
+        return point;
     }
 
     @Override
@@ -131,7 +136,7 @@ public final class Spreading implements Measurement {
 
     private Walk startLattice(RandomStream random, Counters counters) {
         LatticeProcess process = new LatticeProcess(dimension, lambda, series.end(), limit, random);
-        IntConsumer observe = index -> counters.addReal(SQUARED_RADII, index, process.squaredRadii());
+        IntConsumer observe = index -> counters.addReal(Channel.SQUARED_RADII, index, process.squaredRadii());
         IntConsumer passed =
                 kernel == SpreadingKernel.LATTICE ? index -> DeathSurplus.tally(process, counters, index) : index -> {};
         return new TimedRunsWalk(
@@ -140,7 +145,7 @@ public final class Spreading implements Measurement {
 
     private Walk startKeyed(Graphs graphs, RandomStream random, Counters counters) {
         UnboundedProcess process = new UnboundedProcess(graphs.keyed(point), dimension, lambda, random);
-        IntConsumer observe = index -> counters.addReal(SQUARED_RADII, index, process.squaredRadii());
+        IntConsumer observe = index -> counters.addReal(Channel.SQUARED_RADII, index, process.squaredRadii());
         return new TimedRunsWalk(process, series, new TimedRunsWalk.Protocol(process::seed, limit, observe), counters);
     }
 
@@ -154,7 +159,7 @@ public final class Spreading implements Measurement {
                 ? new TimedRunsWalk.Protocol(
                         () -> process.occupy(new int[] {0}),
                         limit,
-                        index -> counters.addReal(SQUARED_RADII, index, squaredRadii(torus, process)))
+                        index -> counters.addReal(Channel.SQUARED_RADII, index, squaredRadii(torus, process)))
                 : new TimedRunsWalk.Protocol(() -> process.scatter(1), limit, index -> {});
         return new TimedRunsWalk(process, series, protocol, counters);
     }
@@ -188,7 +193,7 @@ public final class Spreading implements Measurement {
             }
         }
         List<Flag> flags = new ArrayList<>(series.flags(bins));
-        if (bins.total().indices(TimedRunsWalk.OVER_LIMIT).length > 0) {
+        if (bins.total().indices(Channel.OVER_LIMIT).length > 0) {
             flags.add(Flag.POPULATION_LIMIT);
         }
         return new PointResult(observables, flags, Optional.of(new Curve(Curve.Kind.SERIES, table)));
@@ -203,7 +208,7 @@ public final class Spreading implements Measurement {
             LocalSlopes slopes = new LocalSlopes(series);
             return new DeathSurplus(series, bins).estimate(column, index -> slopes.earlier(index) + 1);
         }
-        return name.equals("survival") ? series.survival(bins) : series.estimate(bins, column);
+        return name.equals("survival") ? series.survival(bins, errorRule()) : series.estimate(bins, column);
     }
 
     private Map<String, TimeSeries.Column> columns() {
@@ -222,12 +227,14 @@ public final class Spreading implements Measurement {
 
     /** Unknown once any run has been given up. */
     private static double population(Sums sums, int index) {
-        return sums.get(TimedRunsWalk.OVER_LIMIT, index) > 0 ? Double.NaN : TimeSeries.population(sums, index);
+        return sums.get(Channel.OVER_LIMIT, index) > 0 ? Double.NaN : TimeSeries.population(sums, index);
     }
 
     /** The mean over all particles of all runs. */
     private double squaredRadius(Sums sums, int index) {
-        return dimension == 0 ? Double.NaN : sums.get(SQUARED_RADII, index) / sums.ticks() / population(sums, index);
+        return dimension == 0
+                ? Double.NaN
+                : sums.get(Channel.SQUARED_RADII, index) / sums.ticks() / population(sums, index);
     }
 
     /** Runs on a diluted lattice, where sites differ: each starts on a random one, and its radius is taken from there. */
@@ -240,9 +247,10 @@ public final class Spreading implements Measurement {
                 process.scatter(1);
                 origin = process.sites()[0];
             };
-            IntConsumer observe = index -> counters.addReal(SQUARED_RADII, index, (double) IntStream.of(process.sites())
-                    .mapToLong(site -> lattice.squaredDistance(site, origin))
-                    .sum());
+            IntConsumer observe =
+                    index -> counters.addReal(Channel.SQUARED_RADII, index, (double) IntStream.of(process.sites())
+                            .mapToLong(site -> lattice.squaredDistance(site, origin))
+                            .sum());
             runs = new TimedRunsWalk(process, series, new TimedRunsWalk.Protocol(prepare, limit, observe), counters);
         }
 

@@ -1,7 +1,7 @@
 package plateau.physics.measure.timed;
 
-import java.util.Optional;
 import plateau.physics.kernel.unbounded.LatticeProcess;
+import plateau.physics.measure.KernelName;
 import plateau.physics.measure.setup.Requirements;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Kernel;
@@ -9,47 +9,31 @@ import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 
 /** The kernels of {@link Spreading}, and the choice between them. */
-enum SpreadingKernel {
+public enum SpreadingKernel {
     /** One run at a time, on any graph. */
-    GENERAL("spreading"),
+    GENERAL,
 
     /** One run at a time on the unbounded lattice in up to three dimensions, with control variates. */
-    LATTICE("spreading-lattice"),
+    LATTICE,
 
     /** Many runs at a time, on the unbounded line. */
-    LANES("spreading-lanes");
+    LANES;
 
     /** The λt from which lanes gain more for the population than control variates do, measured from λ = 1 to 20. */
     private static final double LEAST_BIRTHS_FOR_LANES = 20;
 
-    private final String label;
-
-    SpreadingKernel(String label) {
-        this.label = label;
-    }
-
-    String label() {
-        return label;
-    }
-
-    static SpreadingKernel of(Point point, double duration) {
+    static KernelName choose(Point point, double duration) {
         GraphSpec graph = point.graph();
         int dimension = graph.sites().isEmpty() ? graph.dimension().orElse(0) : 0;
         if (dimension != 1) {
             Requirements.refuseLanes(point, "measure = spreading on any graph but the unbounded line");
         }
-        Optional<String> pinned = point.pinnedKernel();
-        if (dimension == 0
-                || !LatticeProcess.canRun(dimension)
-                || pinned.filter(GENERAL::isNamedBy).isPresent()) {
-            return GENERAL;
+        if (dimension == 0 || !LatticeProcess.canRun(dimension)) {
+            return KernelName.SPREADING;
         }
-        boolean lanes = pinned.map(LANES::isNamedBy).orElseGet(() -> wantsLanes(point, duration));
-        return dimension == 1 && lanes ? LANES : LATTICE;
-    }
-
-    private boolean isNamedBy(String kernel) {
-        return kernel.startsWith(label + "/");
+        return dimension == 1 && wantsLanes(point, duration)
+                ? KernelName.SPREADING_LANES
+                : KernelName.SPREADING_LATTICE;
     }
 
     private static boolean wantsLanes(Point point, double duration) {

@@ -8,6 +8,7 @@ import plateau.physics.kernel.lanes.LineLanes;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.LaneBatches;
 import plateau.physics.random.RandomStream;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 
@@ -141,7 +142,7 @@ final class SpreadingLanesWalk implements Walk, Fieldwise {
         int index = 0;
         for (; index < passed && particles[index][copy] > 0; index++) {
             TimeSeries.tally(counters, index, particles[index][copy]);
-            counters.addReal(Spreading.SQUARED_RADII, index, squaredRadii[index][copy]);
+            counters.addReal(Channel.SQUARED_RADII, index, squaredRadii[index][copy]);
         }
         for (; index >= overLimitFrom[copy] && index < series.length(); index++) {
             TimedRunsWalk.tallyOverLimit(counters, index);

@@ -3,25 +3,23 @@ package plateau.physics.measure.timed;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
+import plateau.physics.measure.ErrorRule;
 import plateau.physics.measure.FewEvents;
-import plateau.physics.measure.KernelVersion;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Table;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
 
 /** The times at which runs are looked at, and the averages over runs at each. The tallies' index is that of the time. */
 final class TimeSeries {
-    static final int SURVIVORS = 1;
-    static final int PARTICLES = 2;
 
     private final List<Double> times;
-    private final boolean firstVersion;
 
     /** A function of the sums at one of the times. */
     interface Column {
@@ -30,7 +28,7 @@ final class TimeSeries {
 
     TimeSeries(Point point) {
         times = point.parameters().get(Parameter.TIMES);
-        firstVersion = KernelVersion.isFirst(point);
+
         if (times.isEmpty() || times.get(0) < 0) {
             throw new InvalidPointException(Parameter.TIMES, "times needs at least one value, and none below 0.");
         }
@@ -50,16 +48,16 @@ final class TimeSeries {
 
     /** Tallies a run that is alive at one of the times. */
     static void tally(Counters counters, int index, int particles) {
-        counters.add(SURVIVORS, index, 1);
-        counters.add(PARTICLES, index, particles);
+        counters.add(Channel.SURVIVORS, index, 1);
+        counters.add(Channel.PARTICLES, index, particles);
     }
 
     static double survival(Sums sums, int index) {
-        return sums.get(SURVIVORS, index) / sums.ticks();
+        return sums.get(Channel.SURVIVORS, index) / sums.ticks();
     }
 
     static double population(Sums sums, int index) {
-        return sums.get(PARTICLES, index) / sums.ticks();
+        return sums.get(Channel.PARTICLES, index) / sums.ticks();
     }
 
     List<Estimate> estimate(Jackknife bins, Column column) {
@@ -67,14 +65,14 @@ final class TimeSeries {
     }
 
     /** The chance of survival. Where few runs have died, its error counts two more, so that it is never 1(0) by chance. */
-    List<Estimate> survival(Jackknife bins) {
+    List<Estimate> survival(Jackknife bins, ErrorRule rule) {
         List<Estimate> plain = estimate(bins, TimeSeries::survival);
         double runs = bins.total().ticks();
         return IntStream.range(0, length())
                 .mapToObj(index -> {
                     Estimate each = plain.get(index);
-                    double deaths = runs - bins.total().get(SURVIVORS, index);
-                    boolean widened = !firstVersion && time(index) > 0 && deaths < FewEvents.FEWEST;
+                    double deaths = runs - bins.total().get(Channel.SURVIVORS, index);
+                    boolean widened = rule == ErrorRule.CAUTIOUS && time(index) > 0 && deaths < FewEvents.FEWEST;
                     return widened
                             ? new Estimate(each.value(), StrictMath.hypot(each.error(), Math.sqrt(2) / runs))
                             : each;
@@ -84,7 +82,7 @@ final class TimeSeries {
 
     /** The flag, if few runs reach the last time. */
     List<Flag> flags(Jackknife bins) {
-        return FewEvents.flags(bins, bins.total().get(SURVIVORS, length() - 1));
+        return FewEvents.flags(bins, bins.total().get(Channel.SURVIVORS, length() - 1));
     }
 
     /** A table with the column {@code time} alone. */

@@ -6,12 +6,11 @@ import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.scalar.ContactProcess;
 import plateau.physics.measure.Walk;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 
 /** Runs of one copy in exact time, each looked at at the given times until it dies. A tick is a run. */
 final class TimedRunsWalk implements Walk, Fieldwise {
-    /** The channel of the runs that had reached the population limit by each time. */
-    static final int OVER_LIMIT = 3;
 
     private static final int NOT_STARTED = -1;
 
@@ -69,8 +68,8 @@ final class TimedRunsWalk implements Walk, Fieldwise {
 
     /** A run that was given up counts as a survivor. */
     static void tallyOverLimit(Counters counters, int index) {
-        counters.add(TimeSeries.SURVIVORS, index, 1);
-        counters.add(OVER_LIMIT, index, 1);
+        counters.add(Channel.SURVIVORS, index, 1);
+        counters.add(Channel.OVER_LIMIT, index, 1);
     }
 
     @Override

@@ -1,9 +1,10 @@
-package plateau.physics.kernel.restart;
+package plateau.physics.measure.version1;
 
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import plateau.physics.codec.Fieldwise;
+import plateau.physics.kernel.restart.RestartPool;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -11,7 +12,7 @@ import plateau.physics.random.RandomStream;
  * memory grows as the square root of the pool's age. Nothing is stored before the first death, so the pool fills from one
  * random site, and can lose a state that is localised elsewhere.
  */
-public final class ReplacingPool implements RestartPool, Fieldwise {
+final class ReplacingPool implements RestartPool, Fieldwise {
 
     private final int sites;
     private final double relaxationTime;

@@ -1,0 +1,97 @@
+package plateau.physics.measure.version1;
+
+import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.lanes.Lanes;
+import plateau.physics.kernel.lanes.RegularSteps;
+import plateau.physics.measure.ErrorRule;
+import plateau.physics.measure.Measurement;
+import plateau.physics.measure.Walk;
+import plateau.physics.measure.conserved.Conserved;
+import plateau.physics.measure.lifetime.Lifetime;
+import plateau.physics.measure.setup.KernelChoice;
+import plateau.physics.measure.setup.LaneBatches;
+import plateau.physics.measure.tails.Tails;
+import plateau.physics.measure.timed.Decay;
+import plateau.physics.measure.timed.Spreading;
+import plateau.physics.measure.timed.SpreadingKernel;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Point;
+import plateau.physics.random.RandomStream;
+import plateau.physics.stats.Counters;
+
+/** The kernels that differ from their successors in details only. All have textbook errors. */
+public final class FirstKernels {
+    private FirstKernels() {}
+
+    /** It has no probe for slow modes. */
+    public static Measurement tails(Point point) {
+        return new Tails(point) {
+            @Override
+            public ErrorRule errorRule() {
+                return ErrorRule.TEXTBOOK;
+            }
+
+            @Override
+            protected Walk probed(Walk walk, FiniteGraph graph, RandomStream random, Counters counters) {
+                return walk;
+            }
+        };
+    }
+
+    public static Measurement decay(Point point, KernelChoice choice) {
+        return new Decay(point, choice) {
+            @Override
+            public ErrorRule errorRule() {
+                return ErrorRule.TEXTBOOK;
+            }
+
+            @Override
+            protected Lanes emptyLanes(FiniteGraph graph, RandomStream random) {
+                return FirstKernels.emptyLanes(point, graph, Lanes.NARROW, random);
+            }
+
+            @Override
+            protected LaneBatches.Widths widths() {
+                return LaneBatches.Widths.ONE_WORD;
+            }
+        };
+    }
+
+    public static Measurement lifetime(Point point, KernelChoice choice) {
+        return new Lifetime(point, choice) {
+            @Override
+            public ErrorRule errorRule() {
+                return ErrorRule.TEXTBOOK;
+            }
+
+            @Override
+            protected Lanes emptyLanes(FiniteGraph graph, RandomStream random) {
+                return FirstKernels.emptyLanes(point, graph, Lanes.NARROW, random);
+            }
+        };
+    }
+
+    public static Measurement spreading(Point point) {
+        return new Spreading(point, SpreadingKernel.GENERAL) {
+            @Override
+            public ErrorRule errorRule() {
+                return ErrorRule.TEXTBOOK;
+            }
+        };
+    }
+
+    public static Measurement conserved(Point point, Conserved.Method method) {
+        return new Conserved(point, method) {
+            @Override
+            public ErrorRule errorRule() {
+                return ErrorRule.TEXTBOOK;
+            }
+        };
+    }
+
+    /** Their steps take two random draws each. */
+    static Lanes emptyLanes(Point point, FiniteGraph graph, int words, RandomStream random) {
+        double lambda = point.parameters().get(Parameter.LAMBDA);
+        return new Lanes(graph.sites(), new RegularSteps(graph, lambda, false, Lanes.WIDE, random), words, random);
+    }
+}
