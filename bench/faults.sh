@@ -6,7 +6,7 @@ set -eu
 cd "$(dirname "$0")/.."
 
 ./plateau --version >/dev/null
-mvn -B -q -Dquick -pl app -am test -Dtest=FaultSuiteTest -Dsurefire.failIfNoSpecifiedTests=false \
+mvn -B -q -Dquick -pl app -am test -Dtest=FaultSuiteTest -DexcludedGroups=none -Dsurefire.failIfNoSpecifiedTests=false \
     "-Dplateau.launcher=$PWD/plateau" \
     "-Dplateau.kills=${1:-200}" "-Dplateau.corruptions=${2:-200}" "-Dplateau.seed=${3:-1}" \
     "-Dplateau.processes=${4:-${2:-200}}"

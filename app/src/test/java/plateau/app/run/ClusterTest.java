@@ -1,5 +1,6 @@
 package plateau.app.run;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -14,7 +15,7 @@ import plateau.app.testing.Folders;
 import plateau.app.testing.LoopbackCluster;
 import plateau.app.testing.PlateauProcess;
 
-/** Every fault of a cluster in one campaign, with real JVMs on loopback. */
+/** Campaigns on a cluster, with real JVMs on loopback. */
 class ClusterTest {
     /** One-slice turns of so many replicas keep resting workers busy for minutes, and another for seconds. */
     private static final String MANY_TURNS = """
@@ -30,6 +31,21 @@ class ClusterTest {
     Path work;
 
     @Test
+    void aWorkerGivesTheBytesOfALocalRun() throws IOException {
+        Path file = Files.writeString(work.resolve("ring.conf"), Campaigns.RING);
+        try (LoopbackCluster cluster = new LoopbackCluster(work)) {
+            PlateauProcess coordinator = cluster.coordinator("run", file, "--out", cluster.folder());
+
+            Exit.of("worker", "--join", cluster.address(), "--keys", cluster.keys()).expect(0, "complete");
+
+            Campaigns.run(file, work.resolve("local")).expect(0);
+            coordinator.awaitExit().expect(0);
+            Folders.assertSameResults(cluster.folder(), work.resolve("local"));
+        }
+    }
+
+    @Test
+    @Tag("slow")
     void workersAndTheCoordinatorMayDieOrFreezeWithoutChangingAByte() throws IOException {
         Path file = campaignFile();
         try (LoopbackCluster cluster = new LoopbackCluster(work)) {

@@ -1,5 +1,6 @@
 package plateau.app.run;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static plateau.app.testing.Campaigns.everyMeasure;
 import static plateau.app.testing.Campaigns.undisturbed;
@@ -60,6 +61,7 @@ class FaultSuiteTest {
     }
 
     @Test
+    @Tag("slow")
     void killsAtAnyMomentChangeNothing() throws IOException {
         int kills = 0;
         for (int campaign = 0; kills < KILLS; campaign++) {
@@ -78,6 +80,7 @@ class FaultSuiteTest {
     }
 
     @Test
+    @Tag("slow")
     void aDamagedFileChangesNothing() throws IOException {
         Map<String, List<Victim>> victims = victimsByKind();
         List<String> kinds = new ArrayList<>(victims.keySet());
@@ -100,6 +103,22 @@ class FaultSuiteTest {
             }
             count(kind + ": " + verdict);
         }
+    }
+
+    @Test
+    void aKillAndThenADamagedCheckpointChangeNothing() throws IOException {
+        Path file = Files.writeString(scratch.resolve("ring.conf"), Campaigns.RING);
+        Path folder = scratch.resolve("ring");
+        try (PlateauProcess process = PlateauProcess.startSlowed(scratch, "run", file, "--out", folder)) {
+            process.await("a point finished", () -> !Folders.events(folder, "point-finished").isEmpty());
+        }
+        String finished = (String) Folders.events(folder, "point-finished").get(0).get("point");
+        Corruption.FLIPPED.apply(folder.resolve("state/checkpoints/" + finished + "/0.checkpoint"), random);
+
+        Campaigns.resume(folder, "--set", "sweeps.ring.time=3000").expect(0, "damaged");
+
+        Campaigns.run(file, scratch.resolve("fresh"), "--set", "sweeps.ring.time=3000").expect(0);
+        assertSameResults(folder, scratch.resolve("fresh"));
     }
 
     /** Two kills in five fall into start-up and recovery. False if the campaign was complete first. */

@@ -1,5 +1,6 @@
 package plateau.app.run;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -40,6 +41,7 @@ class InterruptionTest {
     }
 
     @Test
+    @Tag("slow")
     void aCampaignOutlivesAKillAndBothSignalsWhileItIsWatched() throws IOException {
         killWhileASecondProcessIsRefused();
         try (PlateauProcess watch = PlateauProcess.start(scratch, "watch", folder)) {
@@ -79,6 +81,7 @@ class InterruptionTest {
     }
 
     @Test
+    @Tag("slow")
     void resultsAndEstimatesAppearWhileTheCampaignRuns() {
         try (PlateauProcess process = PlateauProcess.start(scratch, "run", file, "--set", "sweeps.long.time=1e10")) {
             process.await("summary.csv appeared", () -> Files.exists(folder.resolve("summary.csv")));

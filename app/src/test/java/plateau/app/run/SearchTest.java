@@ -1,5 +1,6 @@
 package plateau.app.run;
 
+import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -44,6 +45,7 @@ class SearchTest {
     }
 
     @Test
+    @Tag("slow")
     void thePlaneGivesItsPublishedValuesAndTheFiguresOfTheFit() throws IOException {
         Path folder = scratch.resolve("plane");
         Exit exit =
@@ -64,6 +66,7 @@ class SearchTest {
     }
 
     @Test
+    @Tag("slow")
     void aSmallerPrecisionGoesOnAndEndsAsAFreshSearchDoesEvenWithoutTheJournal() throws IOException {
         Path grown = scratch.resolve("grown");
         Campaigns.run(file(PAIR), grown).expect(0);
@@ -84,6 +87,7 @@ class SearchTest {
     }
 
     @Test
+    @Tag("slow")
     void aSearchThatBeginsAnewLeavesTheFilesOfAFreshOne() throws IOException {
         Path file = file(PAIR.replace("precision = 0.02", "precision = 0.02, max-steps = 1"));
         Campaigns.run(file, scratch.resolve("grown")).expect(0);
@@ -96,6 +100,15 @@ class SearchTest {
 
         assertThat(histogram).doesNotExist();
         Folders.assertSameResults(scratch.resolve("grown"), scratch.resolve("fresh"));
+    }
+
+    @Test
+    void aPairOfSitesPeaksAtOne() throws IOException {
+        Path folder = scratch.resolve("pair");
+
+        Campaigns.run(file(PAIR), folder).expect(0, "The search has ended.");
+
+        assertAgrees(row(folder, "lambda_peak"), 1, 0.02);
     }
 
     @Test
