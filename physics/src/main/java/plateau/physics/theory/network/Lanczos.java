@@ -1,6 +1,7 @@
 package plateau.physics.theory.network;
 
 import java.util.Arrays;
+import java.util.stream.IntStream;
 
 /**
  * The largest eigenvalue of a symmetric matrix without negative entries, by the Lanczos method. It starts from the
@@ -15,6 +16,11 @@ final class Lanczos {
 
     private static final int STEPS_ALWAYS_ALLOWED = 400;
     private static final int STEPS_BETWEEN_CHECKS = 4;
+
+    /** Where it has not converged after so many steps, an upper bound may show that it is close enough. */
+    private static final int STEPS_BEFORE_BOUND = 100;
+
+    private static final double TOLERANCE_OF_BOUND = 5e-8;
 
     private final SparseMatrix matrix;
     private final double[] diagonal;
@@ -45,6 +51,7 @@ final class Lanczos {
     /** The estimate only rises. Its error is taken as its rise during the last third of the steps. */
     private Solution solve() {
         int nextCheck = 4 * STEPS_BETWEEN_CHECKS;
+        double upper = Double.POSITIVE_INFINITY;
         for (int steps = 1; ; steps++) {
             step(steps - 1);
             if (Math.sqrt(squares[steps]) <= 1e-13 * diagonal[0]) {
@@ -56,9 +63,32 @@ final class Lanczos {
                 if (rise <= TOLERANCE * value || steps == diagonal.length) {
                     return new Solution(value, rise);
                 }
+                if (steps >= STEPS_BEFORE_BOUND && Double.isInfinite(upper)) {
+                    upper = upperBound();
+                }
+                if (upper - value <= TOLERANCE_OF_BOUND * value) {
+                    return new Solution(value, Math.abs(upper - value));
+                }
                 nextCheck += Math.max(STEPS_BETWEEN_CHECKS, steps / 16);
             }
         }
+    }
+
+    /**
+     * No eigenvalue exceeds the largest (Mx)ᵢ/xᵢ of a positive vector x. A few powers make that bound tight on a long chain or
+     * strip, whose eigenvalues lie so close together that the estimate creeps up for thousands of steps.
+     */
+    private double upperBound() {
+        double[] vector = Vectors.filled(matrix.size(), 1);
+        double[] product = new double[vector.length];
+        for (int power = 0; power < STEPS_BEFORE_BOUND / 2; power++) {
+            Vectors.addMultiple(vector, 1, product);
+            matrix.multiply(vector, product);
+        }
+        return IntStream.range(0, vector.length)
+                .mapToDouble(row -> product[row] / vector[row])
+                .max()
+                .orElseThrow();
     }
 
     private void step(int k) {

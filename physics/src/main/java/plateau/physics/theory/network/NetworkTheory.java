@@ -43,7 +43,9 @@ public final class NetworkTheory {
     /** The spectral density: an upper bound on the density of the process that starts full, at long times. */
     public synchronized Solution density(double lambda) {
         Solution threshold = threshold(NetworkMethod.SPECTRAL);
-        return lambda <= threshold.value() - threshold.error() ? Solution.exact(0) : SpectralDensity.of(rates, lambda);
+        // Within the error of a converged threshold the density is too small to show, and would take longest to find.
+        double inactive = threshold.value() - (threshold.isConverged() ? 0 : threshold.error());
+        return lambda <= inactive ? Solution.exact(0) : SpectralDensity.of(rates, lambda);
     }
 
     /** Σ out / Σ in·out, from the sums of each site's incoming and outgoing rates. Per edge this is ⟨k⟩/⟨k²⟩. */

@@ -84,6 +84,19 @@ class NetworkTheoryTest {
         assertThat(threshold(theory(false, false), SPECTRAL)).isCloseTo(0.5 / Math.cos(Math.PI / 501), within(1e-9));
     }
 
+    /** Its largest eigenvalues differ by 1e-9, so only a bound from above ends the iteration early. */
+    @Test
+    void theErrorOfAVeryLongPathCoversItsExactThreshold() {
+        sites = 100_000;
+        IntStream.range(1, sites).forEach(site -> add(site - 1, site, 1));
+        NetworkTheory path = theory(false, false);
+        Solution threshold = path.threshold(SPECTRAL);
+
+        assertThat(threshold.isConverged()).isTrue();
+        assertThat(threshold.value()).isCloseTo(0.5 / Math.cos(Math.PI / (sites + 1)), within(threshold.error()));
+        assertThat(path.density(0.5).value()).isZero();
+    }
+
     /** All its eigenvalues have the size of the geometric mean of the weights. */
     @Test
     void aOneWayCycleHasAThresholdAndAOneWayPathHasNone() {
