@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -92,6 +93,7 @@ class DamageTest {
         ".snapshot, REMOVE, true",
         "inventory, FLIP, false"
     })
+    @Tag("slow")
     void aDamagedJournalIsSaidKeptAndRebuiltAtNoCost(String name, Harm harm, boolean afterCrash) throws IOException {
         byte[] harmed = harm.apply(largest(name));
         if (afterCrash) {

@@ -12,6 +12,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.actors.Campaigns;
@@ -39,6 +40,7 @@ class AdmissionTest {
     Path folder;
 
     @Test
+    @Tag("slow")
     void onlyAWorkerOfTheSameVersionWithTheKeysGetsWork() throws Exception {
         Path keys = Keys.create(folder.resolve("keys")).getParent();
         Path others = Keys.create(folder.resolve("others")).getParent();

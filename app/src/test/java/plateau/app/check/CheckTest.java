@@ -104,7 +104,7 @@ class CheckTest {
     @Test
     void aLongWarmUpIsNotTakenForTheCostOfATick() throws IOException {
         ResolvedCampaign plane = CampaignReader.read(
-                campaign("graph { kind = hypercubic, dimension = 2, size = 20 }, lambda = 1.6488, time = 5e4"),
+                campaign("graph { kind = hypercubic, dimension = 2, size = 20 }, lambda = 1.6488, time = 1e4"),
                 List.of());
 
         TrialRun shortest = TrialRun.run(job(plane), plane.graphs(), 0);

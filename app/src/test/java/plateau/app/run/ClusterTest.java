@@ -1,12 +1,12 @@
 package plateau.app.run;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.app.testing.Campaigns;
@@ -36,7 +36,8 @@ class ClusterTest {
         try (LoopbackCluster cluster = new LoopbackCluster(work)) {
             PlateauProcess coordinator = cluster.coordinator("run", file, "--out", cluster.folder());
 
-            Exit.of("worker", "--join", cluster.address(), "--keys", cluster.keys()).expect(0, "complete");
+            Exit.of("worker", "--join", cluster.address(), "--keys", cluster.keys())
+                    .expect(0, "complete");
 
             Campaigns.run(file, work.resolve("local")).expect(0);
             coordinator.awaitExit().expect(0);

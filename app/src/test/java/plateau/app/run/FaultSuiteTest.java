@@ -1,6 +1,5 @@
 package plateau.app.run;
 
-import org.junit.jupiter.api.Tag;
 import static org.assertj.core.api.Assertions.assertThat;
 import static plateau.app.testing.Campaigns.everyMeasure;
 import static plateau.app.testing.Campaigns.undisturbed;
@@ -19,6 +18,7 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.CleanupMode;
 import org.junit.jupiter.api.io.TempDir;
@@ -110,14 +110,18 @@ class FaultSuiteTest {
         Path file = Files.writeString(scratch.resolve("ring.conf"), Campaigns.RING);
         Path folder = scratch.resolve("ring");
         try (PlateauProcess process = PlateauProcess.startSlowed(scratch, "run", file, "--out", folder)) {
-            process.await("a point finished", () -> !Folders.events(folder, "point-finished").isEmpty());
+            process.await(
+                    "a point finished",
+                    () -> !Folders.events(folder, "point-finished").isEmpty());
         }
-        String finished = (String) Folders.events(folder, "point-finished").get(0).get("point");
+        String finished =
+                (String) Folders.events(folder, "point-finished").get(0).get("point");
         Corruption.FLIPPED.apply(folder.resolve("state/checkpoints/" + finished + "/0.checkpoint"), random);
 
         Campaigns.resume(folder, "--set", "sweeps.ring.time=3000").expect(0, "damaged");
 
-        Campaigns.run(file, scratch.resolve("fresh"), "--set", "sweeps.ring.time=3000").expect(0);
+        Campaigns.run(file, scratch.resolve("fresh"), "--set", "sweeps.ring.time=3000")
+                .expect(0);
         assertSameResults(folder, scratch.resolve("fresh"));
     }
 

@@ -14,6 +14,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -50,15 +51,21 @@ class ReproducibilityTest {
         assertSameResults(folder, undisturbed());
     }
 
+    @Test
+    void longerRunsReuseTheWorkAndEqualFreshOnes() throws IOException {
+        aGrownCampaignReusesItsWorkAndEqualsAFreshOne(
+                "lanes.time=1234 network.time=777 conserved.time=1 precise.time=999 tails.time=7 decay.runs=33"
+                        + " lifetime.runs=1 spreading.runs=999");
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {
-                "lanes.time=1234 network.time=777 conserved.time=1 precise.time=999 tails.time=7 decay.runs=33"
-                        + " lifetime.runs=1 spreading.runs=999",
                 "lanes.replicas=1 network.replicas=1 conserved.replicas=1 precise.replicas=1 tails.replicas=1"
                         + " decay.replicas=1 lifetime.replicas=1 spreading.replicas=1",
                 "lanes.lambda=4 conserved.particles=[10,40] network=null tails=null precise.precision=4e-3 peak.max-steps=1 limit.max-steps=1"
             })
+    @Tag("slow")
     void aGrownCampaignReusesItsWorkAndEqualsAFreshOne(String smaller) throws IOException {
         Object[] overrides = Arrays.stream(smaller.split(" "))
                 .flatMap(setting -> Stream.of("--set", "sweeps." + setting))
@@ -81,6 +88,7 @@ class ReproducibilityTest {
     }
 
     @Test
+    @Tag("slow")
     void resumeCanGrowAMovedFolderButNotChangeIt() throws IOException {
         run(everyMeasure(), scratch.resolve("first"), "--set", "sweeps.network.time=5000")
                 .expect(0);
