@@ -28,7 +28,7 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
     private static final Duration GOODBYE_TIMEOUT = Duration.ofMillis(500);
 
     /** What a worker supervisor can be told. */
-    sealed interface Command permits Leave, Fetched, Delivered, Unusable, Tick, Observed, Wire.ToWorker {}
+    sealed interface Command permits Leave, Fetched, Delivered, Unusable, Timeout, Observed, Wire.ToWorker {}
 
     /** Hand in the work in progress, and leave. */
     record Leave() implements Command {}
@@ -41,7 +41,7 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
     /** A lease cannot be worked on here. */
     record Unusable(String cause) implements Command {}
 
-    private record Tick() implements Command {}
+    private record Timeout() implements Command {}
 
     private record Observed(ClusterEvent.ClusterDomainEvent event) implements Command {}
 
@@ -66,7 +66,7 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
                         context.messageAdapter(ClusterEvent.ClusterDomainEvent.class, Observed::new),
                         ClusterEvent.ClusterDomainEvent.class));
         cluster.manager().tell(Join.create(connection.coordinator()));
-        timers.startTimerWithFixedDelay(new Tick(), HELLO_INTERVAL);
+        timers.startTimerWithFixedDelay(new Timeout(), HELLO_INTERVAL);
     }
 
     static Behavior<Command> create(WorkerConnection connection) {
@@ -77,7 +77,7 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
     @Override
     public Receive<Command> createReceive() {
         return new Handlers<Command>()
-                .on(Tick.class, tick -> tick())
+                .on(Timeout.class, timeout -> keepInTouch())
                 .on(Observed.class, observed -> observe(observed.event()))
                 .on(Wire.Welcome.class, this::welcome)
                 .on(Wire.Orders.class, this::follow)
@@ -100,7 +100,7 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
                 .build();
     }
 
-    private void tick() {
+    private void keepInTouch() {
         Duration silence =
                 ClusterNode.silence(getContext().getSystem().settings().config());
         if (System.nanoTime() - lastHeard
@@ -122,7 +122,7 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
         if (event instanceof ClusterEvent.MemberEvent change && change.member().hasRole(ClusterNode.COORDINATOR)) {
             coordinator = Optional.of(change.member().address());
             if (pool.isEmpty()) {
-                tick();
+                keepInTouch();
             }
         }
     }
@@ -132,7 +132,7 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
         if (pool.isEmpty()) {
             pool = Optional.of(
                     new WalkerPool(getContext(), resolver.resolveActorRef(welcome.proxy()), connection.settings()));
-            timers.startTimerWithFixedDelay(new Tick(), HEARTBEAT_INTERVAL);
+            timers.startTimerWithFixedDelay(new Timeout(), HEARTBEAT_INTERVAL);
             connection.welcomed().complete(true);
         }
     }
@@ -188,10 +188,10 @@ final class WorkerSupervisor extends AbstractBehavior<WorkerSupervisor.Command> 
     /** Sends a goodbye, and waits briefly for the coordinator to acknowledge it. */
     private void end(WorkerConnection.End end, String reason) {
         pool.ifPresent(each -> each.close(reason));
-        timers.startSingleTimer(new Tick(), pool.isPresent() ? GOODBYE_TIMEOUT : Duration.ZERO);
+        timers.startSingleTimer(new Timeout(), pool.isPresent() ? GOODBYE_TIMEOUT : Duration.ZERO);
         next = Behaviors.receive(Command.class)
                 .onMessage(Wire.Goodbye.class, echo -> finish(end))
-                .onMessage(Tick.class, tick -> finish(end))
+                .onMessage(Timeout.class, timeout -> finish(end))
                 .onSignal(ChildFailed.class, walker -> Behaviors.same())
                 .build();
     }

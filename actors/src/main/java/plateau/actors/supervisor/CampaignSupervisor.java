@@ -8,19 +8,13 @@ import akka.actor.typed.javadsl.Behaviors;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.Duration;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
-import java.util.Set;
 import plateau.actors.aggregator.AggregatorContext;
 import plateau.actors.aggregator.PointPlan;
 import plateau.actors.journal.JournalDamage;
 import plateau.actors.journal.Journaled;
-import plateau.actors.schedule.SlotOffer;
 import plateau.actors.store.Disk;
 import plateau.actors.store.StateFolder;
 import plateau.actors.system.Handlers;
@@ -34,16 +28,13 @@ import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Sweep;
 import plateau.physics.search.Search;
 
-/** Owns the plan, the sweep supervisors and the slots. It offers each free slot to the sweeps in turn. */
+/** Takes a run through its phases: it opens the sweeps, starts the walkers, tells the progress, and stops with all work saved. */
 public final class CampaignSupervisor
         extends Journaled<CampaignSupervisor.Command, KernelRegister.Planned, KernelRegister> {
-    private static final Duration TICK = Duration.ofSeconds(1);
+    private static final Duration PROGRESS_INTERVAL = Duration.ofSeconds(1);
 
     /** How long a stop waits for a walker. One that is still building a graph has nothing to save. */
     private static final Duration GRACE = Duration.ofMillis(2800);
-
-    /** Walkers run ahead of the disk by at most this many leases each. */
-    private static final int LEASES_PER_SLOT = 4;
 
     /** What a campaign supervisor can be told. */
     public sealed interface Command {}
@@ -88,7 +79,7 @@ public final class CampaignSupervisor
 
     private record Open() implements Command {}
 
-    private record Tick() implements Command {}
+    private record ProgressDue() implements Command {}
 
     private record GraceOver() implements Command {}
 
@@ -102,20 +93,20 @@ public final class CampaignSupervisor
     private final RunContext run;
 
     private final ProgressMeter meter;
-    private final Slots slots = new Slots();
+    private final LeaseDispatcher leases;
     private final List<ActorRef<SweepSupervisor.Command>> sweeps = new ArrayList<>();
-    private final Deque<ActorRef<SweepSupervisor.Command>> ready = new ArrayDeque<>();
-    private final Set<Long> unsettled = new HashSet<>();
+
     private Phase phase = Phase.OPENING;
     private int unflushed;
     private int ended;
-    private long ticksToCheckpointEvent;
+    private long intervalsToCheckpointEvent;
     private boolean allSaved = true;
 
     private CampaignSupervisor(ActorContext<Command> context, RunContext run) {
         super(context, run.environment(), "campaign", KernelRegister.DEFINITION);
         this.run = run;
-        this.meter = new ProgressMeter(run.results());
+        meter = new ProgressMeter(run.results());
+        leases = new LeaseDispatcher(run.campaign().checkpointInterval(), meter);
     }
 
     /** The supervisor under a guardian, which passes commands on and tells why the supervisor failed if it does. */
@@ -144,20 +135,20 @@ public final class CampaignSupervisor
         return new Handlers<Command>()
                 .on(Open.class, open -> open())
                 .on(Begin.class, begin -> begin(begin.threads()))
-                .on(Tick.class, tick -> tick())
-                .on(MachineJoined.class, joined -> join(joined.name(), joined.walkers()))
-                .on(MachineLeft.class, left -> leave(left.name()))
-                .on(Ready.class, sweep -> ready.addLast(sweep.sweep()))
-                .on(Granted.class, granted -> dispatch(granted.lease()))
-                .on(Declined.class, declined -> declined(declined.lease()))
-                .on(TurnProgressed.class, turn -> measure(turn.lease(), turn.work()))
-                .on(Reported.class, reported -> reported(reported.report()))
-                .on(Settled.class, this::settled)
+                .on(ProgressDue.class, due -> announceProgress())
+                .on(MachineJoined.class, joined -> leases.join(joined.name(), joined.walkers()))
+                .on(MachineLeft.class, left -> leases.leave(left.name()))
+                .on(Ready.class, sweep -> leases.enqueue(sweep.sweep()))
+                .on(Granted.class, granted -> leases.granted(granted.lease()))
+                .on(Declined.class, declined -> leases.declined(declined.lease()))
+                .on(TurnProgressed.class, turn -> leases.progressed(turn.lease(), turn.work()))
+                .on(Reported.class, reported -> leases.reported(reported.report()))
+                .on(Settled.class, settled -> leases.settled(settled.lease(), settled.checkpoints(), settled.bytes()))
                 .on(Added.class, added -> meter.planned(added.points()))
                 .on(Expected.class, expected -> meter.expect(expected.search(), expected.steps()))
                 .on(Ended.class, sweep -> ended++)
                 .on(Stop.class, stop -> drain())
-                .on(GraceOver.class, over -> revokeLateLeases())
+                .on(GraceOver.class, over -> allSaved = !leases.revokeAll())
                 .on(Flushed.class, flushed -> flushed())
                 .covering(Command.class);
     }
@@ -167,38 +158,15 @@ public final class CampaignSupervisor
         if (ended == sweeps.size()) {
             drain();
         }
-        if (phase == Phase.DRAINING && unsettled.isEmpty()) {
+        if (phase == Phase.DRAINING && leases.isSettled()) {
             phase = Phase.CLOSING;
             run.saved().complete(allSaved);
             unflushed = sweeps.size();
             sweeps.forEach(sweep -> sweep.tell(new SweepSupervisor.Flush()));
         }
-        offerSlots();
-    }
-
-    private void declined(long lease) {
-        slots.release(lease);
-        unsettled.remove(lease);
-    }
-
-    private void reported(LeaseReport report) {
-        measure(report.lease(), report.work());
-        slots.release(report.lease()).ifPresent(over -> over.sweep().tell(new SweepSupervisor.Reported(report)));
-    }
-
-    private void settled(Settled settled) {
-        unsettled.remove(settled.lease());
-        meter.settled(settled.lease(), settled.checkpoints(), settled.bytes());
-    }
-
-    private void leave(String machine) {
-        slots.remove(machine).forEach(this::revoke);
-        meter.left(machine);
-    }
-
-    private void revokeLateLeases() {
-        allSaved = slots.assignments().isEmpty();
-        slots.assignments().forEach(late -> slots.release(late.lease()).ifPresent(this::revoke));
+        if (phase == Phase.RUNNING) {
+            leases.offerSlots();
+        }
     }
 
     private void flushed() {
@@ -266,60 +234,23 @@ public final class CampaignSupervisor
         }
         walkers.forEach(context::watch);
         if (threads > 0) {
-            join("local", walkers);
+            leases.join("local", walkers);
         }
-        context.scheduleOnce(TICK, context.getSelf(), new Tick());
+        context.scheduleOnce(PROGRESS_INTERVAL, context.getSelf(), new ProgressDue());
     }
 
-    private void join(String machine, List<ActorRef<Walker.Command>> walkers) {
-        slots.add(machine, walkers);
-        meter.joined(machine, walkers.size());
-    }
-
-    private void tick() {
+    private void announceProgress() {
         if (phase != Phase.RUNNING) {
             return;
         }
         environment.announce(meter.read());
-        if (--ticksToCheckpointEvent <= 0) {
+        if (--intervalsToCheckpointEvent <= 0) {
             meter.takeCheckpoints().ifPresent(event -> {
                 environment.announce(event);
-                ticksToCheckpointEvent = run.campaign().checkpointInterval().dividedBy(TICK);
+                intervalsToCheckpointEvent = run.campaign().checkpointInterval().dividedBy(PROGRESS_INTERVAL);
             });
         }
-        context.scheduleOnce(TICK, context.getSelf(), new Tick());
-    }
-
-    private void offerSlots() {
-        while (phase == Phase.RUNNING
-                && slots.anyFree()
-                && !ready.isEmpty()
-                && unsettled.size() < LEASES_PER_SLOT * slots.count()) {
-            ActorRef<SweepSupervisor.Command> sweep = ready.removeFirst();
-            long lease = slots.assign(sweep);
-            unsettled.add(lease);
-            sweep.tell(new SweepSupervisor.Offer(
-                    new SlotOffer(lease, slots.count(), run.campaign().checkpointInterval())));
-        }
-    }
-
-    private void dispatch(Lease lease) {
-        Optional<Slots.Assignment> assignment = slots.assignment(lease.id());
-        if (phase == Phase.RUNNING && assignment.isPresent()) {
-            meter.granted(lease);
-            assignment.get().slot().walker().tell(new Walker.Walk(lease));
-        } else {
-            slots.release(lease.id()).ifPresent(this::revoke);
-        }
-    }
-
-    private void measure(long lease, WorkDone work) {
-        slots.assignment(lease)
-                .ifPresent(assignment -> meter.worked(assignment.slot().machine(), lease, work));
-    }
-
-    private void revoke(Slots.Assignment assignment) {
-        assignment.sweep().tell(new SweepSupervisor.Revoke(assignment.lease()));
+        context.scheduleOnce(PROGRESS_INTERVAL, context.getSelf(), new ProgressDue());
     }
 
     private void drain() {
@@ -327,7 +258,7 @@ public final class CampaignSupervisor
             return;
         }
         phase = Phase.DRAINING;
-        slots.assignments().forEach(assignment -> assignment.slot().walker().tell(new Walker.Halt()));
+        leases.halt();
         context.scheduleOnce(GRACE, context.getSelf(), new GraceOver());
     }
 }

@@ -5,10 +5,7 @@ import akka.actor.typed.Behavior;
 import akka.actor.typed.javadsl.ActorContext;
 import akka.actor.typed.javadsl.Behaviors;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.BitSet;
 import java.util.List;
-import java.util.Optional;
 import java.util.OptionalDouble;
 import plateau.actors.aggregator.AggregatorContext;
 import plateau.actors.aggregator.PointAggregator;
@@ -29,7 +26,6 @@ import plateau.physics.plan.Budget;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
 import plateau.physics.result.SearchResult;
-import plateau.physics.search.Search;
 
 /** Decides which replica of a sweep runs next, retries a walker that throws, and keeps a failure within its point. */
 final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHistory.Event, SweepHistory> {
@@ -70,15 +66,8 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
 
     private record Flushed() implements Command {}
 
-    private final List<PointPlan> plans = new ArrayList<>();
-    private final AggregatorContext shared;
     private final ActorRef<CampaignSupervisor.Command> campaign;
-    private final ActorRef<PointAggregator.Notice> notices;
-    private final SweepSearches searches;
-    private final List<SweepAggregator.Source> sources = new ArrayList<>();
-    private final ActorRef<SweepAggregator.Command> aggregator;
-    private final BitSet unopened = new BitSet();
-    private final BitSet unended = new BitSet();
+    private final SweepPoints points;
     private SweepSchedule schedule = SweepSchedule.of(List.of());
     private boolean begun;
     private boolean opened;
@@ -93,14 +82,9 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
             AggregatorContext shared,
             ActorRef<CampaignSupervisor.Command> campaign) {
         super(context, shared.environment(), "sweep-" + Point.safeName(sweep.name()), SweepHistory.DEFINITION);
-        this.shared = shared;
         this.campaign = campaign;
-        notices = context.messageAdapter(PointAggregator.Notice.class, Notified::new);
-        searches = new SweepSearches(context, Search.of(sweep), shared);
-        plans.forEach(this::spawn);
-        aggregator = context.spawn(
-                SweepAggregator.create(sweep, List.copyOf(sources), shared), "aggregator", PointAggregator.THREADS);
-        context.watch(aggregator);
+        points = new SweepPoints(
+                context, sweep, plans, shared, context.messageAdapter(PointAggregator.Notice.class, Notified::new));
     }
 
     static Behavior<Command> create(
@@ -115,7 +99,7 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
     /** A snapshot lists every point, so it must be rarer where there are many. */
     @Override
     protected int snapshotEvery() {
-        return Math.max(super.snapshotEvery(), plans.size());
+        return Math.max(super.snapshotEvery(), points.count());
     }
 
     @Override
@@ -123,8 +107,8 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
         Handlers<PointAggregator.Notice> ofPoints = new Handlers<PointAggregator.Notice>()
                 .on(PointAggregator.Stored.class, this::settle)
                 .on(PointAggregator.NextTarget.class, this::aim)
-                .on(PointAggregator.Stuck.class, this::stuck)
-                .on(PointAggregator.Evaluated.class, found -> searches.ended(plans.get(found.point()), found.result()))
+                .on(PointAggregator.Stuck.class, stuck -> giveUp(stuck.point(), stuck.cause()))
+                .on(PointAggregator.Evaluated.class, points::evaluated)
                 .covering(PointAggregator.Notice.class);
         return new Handlers<Command>()
                 .on(Open.class, open -> open(open.retryGivenUp()))
@@ -142,11 +126,11 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
 
     @Override
     protected void afterCommand() {
-        if (begun && !flushAsked && unopened.isEmpty() && searches.haveOpened()) {
+        if (begun && !flushAsked && points.haveOpened()) {
             flushAsked = true;
             flush();
         }
-        if (begun && !ended && unended.isEmpty() && searches.haveEnded()) {
+        if (begun && !ended && points.haveEnded()) {
             ended = true;
             campaign.tell(new CampaignSupervisor.Ended());
         }
@@ -158,41 +142,23 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
 
     private void open(boolean retryGivenUp) {
         begun = true;
-        sources.forEach(this::open);
-        searches.open();
+        for (int point = 0; point < points.count(); point++) {
+            schedule = schedule.with(speedOf(points.plan(point)));
+        }
+        points.open();
         if (retryGivenUp && !state().givenUp().isEmpty()) {
             persist(new SweepHistory.GivenUpCleared(), () -> {});
         }
     }
 
-    private SweepAggregator.Source spawn(PointPlan plan) {
-        ActorRef<PointAggregator.Command> point = context.spawn(
-                PointAggregator.create(plan, shared, notices), "point-" + plan.index(), PointAggregator.THREADS);
-        context.watch(point);
-        plans.add(plan);
-        sources.add(new SweepAggregator.Source(plan, point));
-        return sources.get(plan.index());
-    }
-
-    private void open(SweepAggregator.Source source) {
-        schedule = schedule.with(speedOf(source.plan()));
-        unopened.set(source.plan().index());
-        unended.set(source.plan().index());
-        source.aggregator().tell(new PointAggregator.Open());
-    }
-
     private void visit(Visited visited) {
-        SweepAggregator.Source source =
-                spawn(new PointPlan(plans.size(), visited.point(), visited.budget(), visited.key()));
-        searches.add(visited.search(), source.plan());
-        aggregator.tell(new SweepAggregator.Added(source));
-        campaign.tell(new CampaignSupervisor.Added(List.of(source.plan())));
-        open(source);
+        PointPlan plan = points.add(visited);
+        schedule = schedule.with(speedOf(plan));
+        campaign.tell(new CampaignSupervisor.Added(List.of(plan)));
     }
 
     private void searched(Searched searched) {
-        searches.reported(searched.search(), searched.stepsAhead().isEmpty());
-        aggregator.tell(new SweepAggregator.Searched(searched.search(), searched.result()));
+        points.searched(searched);
         campaign.tell(
                 new CampaignSupervisor.Expected(searched.result().subject().id(), searched.stepsAhead()));
     }
@@ -204,8 +170,7 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
     }
 
     private void flush() {
-        aggregator.tell(new SweepAggregator.Flush(
-                context.messageAdapter(SweepAggregator.Flushed.class, flushed -> new Flushed())));
+        points.flush(context.messageAdapter(SweepAggregator.Flushed.class, flushed -> new Flushed()));
     }
 
     private void flushed() {
@@ -226,7 +191,7 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
 
     private void grant(SweepSchedule.Grant grant) {
         schedule = schedule.granted(grant);
-        PointPlan plan = plans.get(grant.point());
+        PointPlan plan = points.plan(grant.point());
         long nanos = (long) (grant.seconds() * 1e9);
         campaign.tell(new CampaignSupervisor.Granted(new Lease(
                 grant.lease(),
@@ -241,36 +206,30 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
     private void count(LeaseReport report) {
         int point = schedule.grant(report.lease()).orElseThrow().point();
         double spent = schedule.point(point).speed().after(report.work()).spent();
-        boolean sync = spent / plans.get(point).budget().replicas() >= SECONDS_WORTH_A_SYNC;
-        sources.get(point).aggregator().tell(new PointAggregator.Count(report, sync));
-    }
-
-    private void stuck(PointAggregator.Stuck stuck) {
-        giveUp(stuck.point(), stuck.cause());
-        unopened.clear(stuck.point());
+        boolean sync = spent / points.plan(point).budget().replicas() >= SECONDS_WORTH_A_SYNC;
+        points.tell(point, new PointAggregator.Count(report, sync));
     }
 
     private void aim(PointAggregator.NextTarget next) {
         int point = next.point();
         if (next.target().isEmpty()) {
-            end(point, Status.FINISHED);
-        } else if (state().givenUp().containsKey(plans.get(point).key())) {
-            end(point, Status.GIVEN_UP);
+            points.end(point, Status.FINISHED);
+        } else if (state().givenUp().containsKey(points.plan(point).key())) {
+            points.end(point, Status.GIVEN_UP);
         } else {
             schedule = schedule.withTarget(point, next.target().getAsLong(), next.behind());
             if (next.begun()) {
-                aggregator.tell(new SweepAggregator.Changed(point, Status.RUNNING));
+                points.changed(point);
             }
-            searches.unfinished(plans.get(point));
+            points.unfinished(point);
         }
-        unopened.clear(point);
     }
 
     private void settle(PointAggregator.Stored stored) {
         LeaseReport report = stored.report();
         int point = schedule.grant(report.lease()).orElseThrow().point();
         schedule = schedule.returned(report.lease(), stored.advanced(), report.work());
-        aggregator.tell(new SweepAggregator.Changed(point, Status.RUNNING));
+        points.changed(point);
         campaign.tell(
                 new CampaignSupervisor.Settled(report.lease(), stored.advanced().size(), stored.bytes()));
         PointSchedule pointSchedule = schedule.point(point);
@@ -279,10 +238,10 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
             return;
         }
         if (pointSchedule.reachedTarget()) {
-            sources.get(point).aggregator().tell(new PointAggregator.FindTarget());
+            points.tell(point, new PointAggregator.FindTarget());
         }
-        if (state().isWorthSaving(plans.get(point).key(), pointSchedule.speed())) {
-            persist(new SweepHistory.SpeedMeasured(plans.get(point).key(), pointSchedule.speed()), () -> {});
+        if (state().isWorthSaving(points.plan(point).key(), pointSchedule.speed())) {
+            persist(new SweepHistory.SpeedMeasured(points.plan(point).key(), pointSchedule.speed()), () -> {});
         }
     }
 
@@ -294,25 +253,15 @@ final class SweepSupervisor extends Journaled<SweepSupervisor.Command, SweepHist
             return;
         }
         Duration pause = BACK_OFF.get(attempt - 1);
-        environment.announce(
-                new RunEvent.WalkerRestarted(plans.get(point).point(), fault.replica(), attempt, pause, fault.cause()));
+        environment.announce(new RunEvent.WalkerRestarted(
+                points.plan(point).point(), fault.replica(), attempt, pause, fault.cause()));
         context.scheduleOnce(pause, context.getSelf(), new Retry(point));
     }
 
     private void giveUp(int point, String cause) {
         schedule = schedule.entered(point, PointSchedule.Phase.GIVEN_UP);
-        environment.announce(new RunEvent.PointFailed(plans.get(point).point(), cause));
-        end(point, Status.GIVEN_UP);
-        persist(new SweepHistory.GivenUp(plans.get(point).key(), cause), () -> {});
-    }
-
-    private void end(int point, Status status) {
-        aggregator.tell(new SweepAggregator.Changed(point, status));
-        unended.clear(point);
-        if (status == Status.GIVEN_UP) {
-            searches.ended(plans.get(point), Optional.empty());
-        } else if (searches.isVisited(plans.get(point))) {
-            sources.get(point).aggregator().tell(new PointAggregator.Evaluate());
-        }
+        environment.announce(new RunEvent.PointFailed(points.plan(point).point(), cause));
+        points.end(point, Status.GIVEN_UP);
+        persist(new SweepHistory.GivenUp(points.plan(point).key(), cause), () -> {});
     }
 }

@@ -131,7 +131,7 @@ public final class CheckCommand implements Runnable {
                 .mapToObj(Long::toString)
                 .findAny()
                 .orElse("unbounded");
-        // The row of an ensemble describes one draw, except for its time and memory.
+        // The row of an average over draws describes one draw, except for its time and memory.
         Point point = job.point();
         Measure measure = Measures.declaration(point);
         Budget budget = measure.budget(measure.given(point, job.budget()));

@@ -114,7 +114,7 @@ final class PeakFit {
         return gradient;
     }
 
-    /** In an ensemble, each draw's part in the errors of all samples is added up first. */
+    /** In an average over draws, each draw's part in the errors of all samples is added up first. */
     private double error(RealVector influence) {
         if (!samples.stream().allMatch(this::hasAllDraws)) {
             return influence.getNorm() * Math.sqrt(Math.max(1, solution.misfit()));

@@ -11,7 +11,7 @@ import plateau.physics.result.PointResult;
 import plateau.physics.result.SweepResult;
 
 /**
- * The susceptibility χ of one graph, or one size of an ensemble, at one λ.
+ * The susceptibility χ of one graph, or one size of a random graph, at one λ.
  *
  * @param height ln χ
  * @param sharesDraws whether it is an average over the same random graphs as the samples at other λ

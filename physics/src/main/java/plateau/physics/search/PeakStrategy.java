@@ -21,7 +21,7 @@ import plateau.physics.scaling.SusceptibilityScan;
 import plateau.physics.scaling.SusceptibilityScan.Stretch;
 
 /**
- * The peaks of the susceptibility on one graph, or one size of an ensemble. A coarse scan runs from where a few particles
+ * The peaks of the susceptibility on one graph, or one size of a random graph. A coarse scan runs from where a few particles
  * are left to where nearly all sites are occupied, and is made finer where it bends. Each later round spreads new points
  * across every peak, and across a shoulder that may hide one.
  */
@@ -106,12 +106,12 @@ final class PeakStrategy implements Strategy {
                                 .filter(used -> used > 0)
                                 .count()
                         >= FEWEST_POINTS);
-        // The scatter between the draws of an ensemble does not shrink.
-        boolean ensemble = subject.graph().draws() > 1;
+        // The scatter between draws does not shrink.
+        boolean averaged = subject.graph().draws() > 1;
         boolean flagged = answers.get(highest).flags().stream().anyMatch(flag -> flag != Flag.COARSE_SCAN);
         boolean exhausted = main.isEmpty()
-                ? (ensemble || flagged) && roundsSinceScan(history) >= MOST_ROUNDS_IN_VAIN
-                : ensemble
+                ? (averaged || flagged) && roundsSinceScan(history) >= MOST_ROUNDS_IN_VAIN
+                : averaged
                         && 3 * peaks.get(highest).statisticalError()
                                 < main.get().estimate().error();
         boolean doubtful = IntStream.range(0, answers.size())

@@ -49,7 +49,7 @@ public record Visit(int size, double lambda, Kernel kernel, int replicas, long t
                 : bare;
     }
 
-    /** In an ensemble, a draw is a replica of one tick. */
+    /** In an average over draws, a draw is a replica of one tick. */
     public Budget budget(Point subject) {
         return subject.graph().draws() > 1 ? Budget.of(subject.graph().draws(), 1) : Budget.of(replicas, ticks);
     }
