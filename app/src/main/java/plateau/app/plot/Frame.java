@@ -1,9 +1,9 @@
 package plateau.app.plot;
 
 import java.util.List;
-import plateau.app.plot.Ticks.Tick;
+import plateau.app.plot.AxisMarks.Mark;
 
-/** The box that holds the data, with its ticks and labels. */
+/** The box that holds the data, with its marks and labels. */
 final class Frame {
     static final double FIGURE_WIDTH = 440;
     static final double HEIGHT = 260;
@@ -15,23 +15,23 @@ final class Frame {
 
     private final Scale across;
     private final Scale up;
-    private final List<Tick> acrossTicks;
-    private final List<Tick> upTicks;
+    private final List<Mark> acrossMarks;
+    private final List<Mark> upMarks;
     private final double left;
     private final double width;
 
     Frame(Scale across, Scale up) {
         this.across = across;
         this.up = up;
-        upTicks = Ticks.of(up);
-        left = Math.max(58, 32 + widest(upTicks));
-        acrossTicks = Ticks.along(across, FIGURE_WIDTH - left - 30);
-        width = FIGURE_WIDTH - left - Math.max(14, widest(acrossTicks) / 2);
+        upMarks = AxisMarks.of(up);
+        left = Math.max(58, 32 + widest(upMarks));
+        acrossMarks = AxisMarks.along(across, FIGURE_WIDTH - left - 30);
+        width = FIGURE_WIDTH - left - Math.max(14, widest(acrossMarks) / 2);
     }
 
-    private static double widest(List<Tick> ticks) {
-        return ticks.stream()
-                .mapToDouble(tick -> Label.width(tick.label()))
+    private static double widest(List<Mark> marks) {
+        return marks.stream()
+                .mapToDouble(mark -> Label.width(mark.label()))
                 .max()
                 .orElse(0);
     }
@@ -63,33 +63,33 @@ final class Frame {
     }
 
     void draw(Svg svg, String acrossLabel, String upLabel) {
-        StringBuilder marks = new StringBuilder("M0 0H" + Svg.number(width) + "V" + Svg.number(HEIGHT) + "H0z");
-        for (Tick tick : acrossTicks) {
-            Pixel foot = new Pixel(width * across.share(tick.value()), HEIGHT);
-            mark(marks, foot, foot.moved(0, -HEIGHT), tick, "v");
-            name(svg, tick, foot.moved(0, 18), "middle");
+        StringBuilder strokes = new StringBuilder("M0 0H" + Svg.number(width) + "V" + Svg.number(HEIGHT) + "H0z");
+        for (Mark mark : acrossMarks) {
+            Pixel foot = new Pixel(width * across.share(mark.value()), HEIGHT);
+            addStrokes(strokes, foot, foot.moved(0, -HEIGHT), mark, "v");
+            name(svg, mark, foot.moved(0, 18), "middle");
         }
-        for (Tick tick : upTicks) {
-            Pixel foot = new Pixel(0, HEIGHT * (1 - up.share(tick.value())));
-            mark(marks, foot.moved(width, 0), foot, tick, "h");
-            name(svg, tick, foot.moved(-6, 4.5), "end");
+        for (Mark mark : upMarks) {
+            Pixel foot = new Pixel(0, HEIGHT * (1 - up.share(mark.value())));
+            addStrokes(strokes, foot.moved(width, 0), foot, mark, "h");
+            name(svg, mark, foot.moved(-6, 4.5), "end");
         }
-        svg.path(marks.toString(), "fill", "none", "stroke", "#000000", "stroke-width", "0.9");
+        svg.path(strokes.toString(), "fill", "none", "stroke", "#000000", "stroke-width", "0.9");
         svg.label(acrossLabel, new Pixel(width / 2, HEIGHT + FOOT - 7), "middle");
         svg.open("g", "transform", "rotate(-90)");
         svg.label(upLabel, new Pixel(-HEIGHT / 2, 17 - left), "middle");
         svg.close("g");
     }
 
-    /** Marks a tick on two opposite sides, pointing inwards. */
-    private static void mark(StringBuilder marks, Pixel far, Pixel near, Tick tick, String direction) {
-        int length = tick.label().isEmpty() ? 3 : 6;
-        marks.append("M" + far.coordinates() + direction + -length + "M" + near.coordinates() + direction + length);
+    /** Draws a mark on two opposite sides, pointing inwards. */
+    private static void addStrokes(StringBuilder strokes, Pixel far, Pixel near, Mark mark, String direction) {
+        int length = mark.label().isEmpty() ? 3 : 6;
+        strokes.append("M" + far.coordinates() + direction + -length + "M" + near.coordinates() + direction + length);
     }
 
-    private static void name(Svg svg, Tick tick, Pixel place, String anchor) {
-        if (!tick.label().isEmpty()) {
-            svg.label(tick.label(), place, anchor);
+    private static void name(Svg svg, Mark mark, Pixel place, String anchor) {
+        if (!mark.label().isEmpty()) {
+            svg.label(mark.label(), place, anchor);
         }
     }
 }

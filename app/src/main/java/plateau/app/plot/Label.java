@@ -7,7 +7,7 @@ import java.util.regex.Pattern;
  * Sets text as a journal would. <code>_{c}</code> is a subscript and <code>^{2}</code> a superscript; a letter that
  * stands alone is a symbol, and is set in italics.
  */
-final class Label {
+public final class Label {
     static final double SIZE = 13;
 
     private static final double SCRIPT = 0.75;
@@ -42,7 +42,17 @@ final class Label {
         return offset == 0 || text.isEmpty() ? set : "<tspan dy=\"" + Svg.number(-offset) + "\">" + set + "</tspan>";
     }
 
-    /** A generous guess at the width of the text in a sans-serif font. */
+    /** The text without the braces of its scripts. */
+static String plain(String text) {
+ return SCRIPTS.matcher(text).replaceAll("$1$2");
+}
+
+/** The text as HTML. */
+public static String html(String text) {
+ return SCRIPTS.matcher(Markup.escape(text)).replaceAll(script -> script.group(1).equals("^") ? "<sup>$2</sup>" : "<sub>$2</sub>");
+}
+
+/** A generous guess at the width of the text in a sans-serif font. */
     static double width(String text) {
         return SIZE
                 * SCRIPTS.matcher(text)

@@ -10,7 +10,7 @@ import plateau.app.plot.Series.Trait;
  * @param title names the figure for screen readers and viewers; it is not drawn
  * @param series drawn, and listed in the legend, in this order
  */
-public record Plot(String title, Axis x, Axis y, List<Series> series) {
+public record Plot(String title, Axis x, Axis y, List<Series> series) implements Drawing {
     private static final double TOP = 12;
 
     public Plot {
@@ -18,19 +18,26 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) {
     }
 
     /** Whether there is nothing to see but backdrops. */
-    public boolean isEmpty() {
+    @Override
+public boolean isEmpty() {
         return series.stream()
                 .filter(each -> !each.is(Trait.BACKDROP))
                 .allMatch(each -> each.shown(x, y).findAny().isEmpty());
     }
 
-    /** The figure as an SVG document, which may also stand inside an HTML page. */
+    @Override
+public Rendered render() {
+ String svg = svg();
+ Map<String, byte[]> files = new LinkedHashMap<>();
+ files.put("svg", svg.getBytes(StandardCharsets.UTF_8));
+ files.put("csv", PlotNumbers.csv(this).getBytes(StandardCharsets.UTF_8));
+ return new Rendered(svg, files);
+}
+
+/** The figure as an SVG document, which may also stand inside an HTML page. */
     public String svg() {
         Frame frame = frame();
-        List<Trace> traces = series.stream()
-                .filter(each -> each.is(Trait.KEY) || each.shown(x, y).findAny().isPresent())
-                .map(each -> new Trace(each, frame))
-                .toList();
+        List<Trace> traces = visibleTraces(frame);
         Legend legend = new Legend(traces, frame);
         Svg svg = new Svg();
         openDocument(svg, TOP + Math.max(Frame.HEIGHT + Frame.FOOT, legend.bottom()));
@@ -46,7 +53,21 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) {
         return svg.toString();
     }
 
-    private Frame frame() {
+    private List<Trace> visibleTraces(Frame frame) {
+ List<Trace> all = series.stream().map(each -> new Trace(each, frame)).toList();
+ List<Trace> visible = new ArrayList<>(all.stream().filter(trace -> trace.series().is(Trait.KEY) ? explains(trace, all) : trace.isVisible()).toList());
+ if (visible.stream().anyMatch(Trace::showsOutlines)) {
+   visible.add(new Trace(Series.outlineKey(), frame));
+ }
+ return visible;
+}
+
+private static boolean explains(Trace key, List<Trace> all) {
+ List<Trace> named = all.stream().filter(trace -> !trace.series().is(Trait.KEY) && trace.name().equals(key.name())).toList();
+ return named.isEmpty() || named.stream().anyMatch(Trace::isVisible);
+}
+
+private Frame frame() {
         DoubleSummaryStatistics width = new DoubleSummaryStatistics();
         DoubleSummaryStatistics height = new DoubleSummaryStatistics();
         series.stream().filter(each -> !each.is(Trait.BACKDROP)).forEach(each -> each.extend(x, width, y, height));

@@ -15,6 +15,9 @@ public final class Series {
 
     private static final int MOST_MARKERS = 60;
 
+    /** Beyond the ends of any axis. */
+    private static final double FAR = 1e100;
+
     enum Trait {
         LINE,
         MARKERS,
@@ -23,8 +26,11 @@ public final class Series {
         BACKDROP,
         RINGS,
         BAND,
-        KEY
-    }
+OUTLINE,
+VERTICAL,
+IN_LEGEND,
+KEY
+}
 
     private final double[] x;
     private final double[] y;
@@ -52,6 +58,11 @@ public final class Series {
         return of(x, y, new double[x.length], Trait.MARKERS);
     }
 
+    /** A vertical line that leaves the axes as they are. */
+    public static Series vertical(double x) {
+        return line(new double[] {x, x, x}, new double[] {-FAR, 1 / FAR, FAR}).with(Trait.VERTICAL).backdrop();
+    }
+
     /** Rings that draw attention to the markers of another series. */
     public static Series rings(double[] x, double[] y) {
         return markers(x, y).with(Trait.RINGS).colour(BLACK);
@@ -63,17 +74,25 @@ public final class Series {
         return of(x, y, error, crowded ? Trait.LINE : Trait.MARKERS);
     }
 
-    /** A line in a band of its uncertainty. */
+    /** A prediction. Thin lines outline its uncertainty, so that it is not taken for the error of a measurement. */
     public static Series band(double[] x, double[] y, double[] error) {
         return of(x, y, error, Trait.LINE).with(Trait.BAND);
     }
 
-    /** Only an entry in the legend, for a style that series of several colours share. */
+    /**
+     * Only an entry in the legend, for a style that series of several colours share. If some series have its name, it
+     * appears only where one of them can be seen.
+     */
     public Series key() {
-        return new Series(new double[0], new double[0], new double[0], label, BLACK, dash, traits).with(Trait.KEY);
+        return new Series(new double[0], new double[0], new double[0], label, BLACK, dash, traits).with(Trait.KEY).with(Trait.IN_LEGEND);
     }
 
-    /** Marks each value of a line. */
+    /** The entry in the legend for the outlines of all {@link #band bands}. */
+static Series outlineKey() {
+return line(new double[0], new double[0]).with(Trait.OUTLINE).named("theory ± uncertainty").key();
+}
+
+/** Marks each value of a line. */
     public Series marked() {
         return with(Trait.MARKERS);
     }
@@ -88,9 +107,16 @@ public final class Series {
         return new Series(x.clone(), y.clone(), known, "", 0, Dash.SOLID, EnumSet.of(trait));
     }
 
-    /** Names the series in the legend. */
+    /** Names the series in the legend, unless the text is empty. */
     public Series label(String text) {
-        return new Series(x, y, error, text, colour, dash, traits);
+        return text.isEmpty() ? named(text) : named(text).with(Trait.IN_LEGEND);
+    }
+
+    /** Names the series among the plot's numbers, and keeps it out of the legend. */
+    public Series named(String text) {
+        Set<Trait> fewer = EnumSet.copyOf(traits);
+        fewer.remove(Trait.IN_LEGEND);
+        return new Series(x, y, error, text, colour, dash, fewer);
     }
 
     /** Picks a colour, and the marker that goes with it: 0, 1, 2 and so on, or {@link #BLACK}. */

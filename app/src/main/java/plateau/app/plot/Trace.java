@@ -12,6 +12,7 @@ import plateau.app.plot.Series.Trait;
 final class Trace {
     private static final double ARROW_SPACING = 130;
     private static final double CAP = 2.5;
+private static final String THIN = "0.5";
     private static final String RING = "m-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0z";
     private static final String RING_COLOUR = "#c00000";
 
@@ -20,7 +21,8 @@ final class Trace {
     private final String colour;
     private final List<List<Pixel>> lines = new ArrayList<>();
     private final List<List<Pixel>> bands = new ArrayList<>();
-    private final List<List<Pixel>> bars = new ArrayList<>();
+    private final List<List<Pixel>> outlines = new ArrayList<>();
+private final List<List<Pixel>> bars = new ArrayList<>();
     private final List<Pixel> markers = new ArrayList<>();
 
     Trace(Series series, Frame frame) {
@@ -42,11 +44,12 @@ final class Trace {
         if (series.is(Trait.LINE) && centres.size() > 1) {
             lines.add(Thinning.of(centres));
         }
-        boolean banded = !series.is(Trait.MARKERS) || (series.is(Trait.BAND) && centres.size() > 1);
         if (series.is(Trait.MARKERS)) {
             markers.addAll(centres);
         }
-        if (!banded) {
+        if (series.is(Trait.BAND)) {
+            addOutlines(from, to);
+        } else if (series.is(Trait.MARKERS)) {
             IntStream.range(from, to).forEach(this::addBar);
         } else if (IntStream.range(from, to).anyMatch(index -> series.error(index) > 0)) {
             List<Pixel> outline = new ArrayList<>(Thinning.of(places(from, to, -1)));
@@ -56,9 +59,22 @@ final class Trace {
         }
     }
 
+    private void addOutlines(int from, int to) {
+        if (IntStream.range(from, to).anyMatch(this::hasVisibleError)) {
+            for (int side : new int[] {-1, 1}) {
+                Pixel first = place(from, side);
+                outlines.add(to - from > 1 ? Thinning.of(places(from, to, side)) : List.of(first.moved(-3 * CAP, 0), first.moved(3 * CAP, 0)));
+            }
+        }
+    }
+
+    private boolean hasVisibleError(int index) {
+        return place(index, -1).distance(place(index, 1)) > 2 * CAP;
+    }
+
     private void addBar(int index) {
-        if (place(index, -1).distance(place(index, 1)) > 2 * CAP) {
-            bars.add(List.of(place(index, -1), place(index, 1)));
+        if (hasVisibleError(index)) {
+bars.add(List.of(place(index, -1), place(index, 1)));
         }
     }
 
@@ -73,8 +89,24 @@ final class Trace {
     /** Places a few pixels apart on everything that the trace draws in the frame. */
     Stream<Pixel> ink() {
         Stream<Pixel> strokes =
-                Stream.of(lines, bands, bars).flatMap(List::stream).flatMap(line -> steps(line, 5).stream());
+                Stream.of(lines, bands, outlines, bars).flatMap(List::stream).flatMap(line -> steps(line, 5).stream());
         return Stream.concat(markers.stream(), strokes).filter(frame::contains);
+    }
+
+    boolean isVisible() {
+        return markers.stream().anyMatch(frame::contains) || crossesFrame(lines) || crossesFrame(bars);
+    }
+
+    boolean showsOutlines() {
+        return crossesFrame(outlines);
+    }
+
+    private boolean crossesFrame(List<List<Pixel>> strokes) {
+        return strokes.stream().anyMatch(line -> line.stream().anyMatch(frame::contains) || steps(line, 5).stream().anyMatch(frame::contains));
+    }
+
+    Series series() {
+        return series;
     }
 
     private static List<Pixel> steps(List<Pixel> line, double length) {
@@ -91,8 +123,9 @@ final class Trace {
 
     void draw(Svg svg) {
         for (List<Pixel> band : bands) {
-            svg.path(Svg.through(band) + "z", "fill", colour, "fill-opacity", series.is(Trait.BAND) ? "0.15" : "0.25");
-        }
+            svg.path(Svg.through(band) + "z", "fill", colour, "fill-opacity", "0.25");
+}
+svg.path(outlines.stream().map(Svg::through).collect(Collectors.joining()), "fill", "none", "stroke", colour, "stroke-width", THIN);
         stroke(svg, lines.stream().map(Svg::through).collect(Collectors.joining()));
         if (series.is(Trait.ARROWS)) {
             svg.path(lines.stream().map(this::arrowheads).collect(Collectors.joining()), "fill", colour);
@@ -103,15 +136,22 @@ final class Trace {
 
     /** Draws the sample that stands for the series in a legend. */
     void drawKey(Svg svg, Pixel centre, double length) {
-        if (series.is(Trait.LINE)) {
-            stroke(svg, Svg.through(List.of(centre.moved(-length / 2, 0), centre.moved(length / 2, 0))));
-        }
+        if (series.is(Trait.OUTLINE)) {
+ String pair = across(centre.moved(0, -3), length) + across(centre.moved(0, 3), length);
+ svg.path(pair, "fill", "none", "stroke", colour, "stroke-width", THIN);
+} else if (series.is(Trait.LINE)) {
+stroke(svg, across(centre, length));
+}
         if (series.is(Trait.MARKERS)) {
             stamp(svg, List.of(centre));
         }
     }
 
-    String name() {
+    private static String across(Pixel centre, double length) {
+return Svg.through(List.of(centre.moved(-length / 2, 0), centre.moved(length / 2, 0)));
+}
+
+String name() {
         return series.name();
     }
 

@@ -2,7 +2,7 @@ package plateau.app.predict;
 
 import java.util.function.DoublePredicate;
 import plateau.app.error.Refusal;
-import plateau.app.results.CsvNumber;
+import plateau.app.csv.CsvNumber;
 import plateau.physics.plan.Labelled;
 
 /** The numbers that a prediction depends on. Lists of them vary in this order, the last one fastest. */

@@ -5,7 +5,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import plateau.app.results.CsvNumber;
+import plateau.app.csv.CsvNumber;
 import plateau.physics.result.Table;
 import plateau.physics.theory.question.Answer;
 

@@ -32,7 +32,7 @@ final class ActiveSites {
     }
 
     /** For as many points as a figure shows. A point's parameters stand in its first row. */
-    static Optional<Grid> table(SweepResult sweep, SiteLists lists, Function<Parameter<?>, String> name) {
+    static Optional<Grid> table(SweepResult sweep, SiteLists lists, Medium medium) {
         List<Entry> entries = Panel.selection(among(sweep.points()), Series.COLOURS);
         List<Parameter<?>> varying = SweptParameters.varying(sweep.sweep().points());
         List<List<String>> rows = new ArrayList<>();
@@ -55,7 +55,7 @@ final class ActiveSites {
             }
         }
         List<String> header = Stream.concat(
-                        varying.stream().map(name), Stream.of(SITE, "degree", "activity(error)", SweepTables.FLAGS))
+                        varying.stream().map(medium::name), Stream.of(SITE, "degree", "activity(error)", SweepTables.FLAGS))
                 .toList();
         return rows.isEmpty() ? Optional.empty() : Optional.of(new Grid(header, rows).withoutBlankColumns());
     }

@@ -31,7 +31,11 @@ import plateau.physics.theory.Family;
 
 /** ρ*, λc and the lifetime rate against 1/z, beside the expansion. They gather the degrees of all the sweeps. */
 record DegreeFigures(Expanded quantity) {
-    /** A quantity that the theory expands in 1/z. */
+    private static final String FROM_PAPER = "from the paper's series";
+private static final String FROM_BEST = "from the best estimate";
+private static final String COMBINED = "combined uncertainty";
+
+/** A quantity that the theory expands in 1/z. */
     enum Expanded {
         DENSITY(LimitKind.DENSITY, "Stationary density", "ρ*"),
         CRITICAL_POINT(LimitKind.CRITICAL_POINT, "Critical point", "λ_{c}"),
@@ -159,20 +163,18 @@ record DegreeFigures(Expanded quantity) {
             double[] x = inverseDegrees(values);
             int colour = panel.colour(group);
             series.add(Series.markers(x, Panel.column(values, this::fromPaper))
-                    .hollow()
-                    .colour(colour));
+                    .hollow().named(FROM_PAPER).colour(colour));
             series.add(Series.line(x, Panel.column(values, this::combinedError))
-                    .dash(Dash.DASHED)
-                    .colour(colour));
+                    .dash(Dash.DASHED).named(COMBINED).colour(colour));
             values.forEach(
                     value -> flagged.add(1 / SweptParameters.degree(value.point()), fromBest(value), value.flags()));
             return Series.markers(x, Panel.column(values, this::fromBest));
         });
-        fromBest.forEach(each -> series.add(panel.legend().isPresent() ? each : each.label("")));
+        fromBest.forEach(each -> series.add(panel.legend().isPresent() ? each : each.named(FROM_BEST)));
         series.add(flagged.rings());
-        series.add(series.get(0).label("from the paper's series").key());
-        series.add(fromBest.get(0).label("from the best estimate").key());
-        series.add(series.get(1).label("combined uncertainty").key());
+        series.add(series.get(0).named(FROM_PAPER).key());
+        series.add(fromBest.get(0).named(FROM_BEST).key());
+        series.add(series.get(1).named(COMBINED).key());
         Axis y = Axis.log("|simulation − theory|");
         return figure(
                 panel, "-residuals", quantity.caption + ": distance from the theory", y, series, new TheoryCurves());

@@ -1,34 +1,64 @@
 package plateau.app.report;
 
+import plateau.app.plot.Drawing;
+import plateau.physics.result.Extrapolation;
 import java.util.List;
 import java.util.Optional;
-import plateau.app.plot.Plot;
 import plateau.physics.plan.Point;
-import plateau.physics.result.Flag;
 import plateau.physics.result.SweepResult;
 
 /**
- * A figure of the report. The title of its plot is its caption.
+ * A figure of the report.
  *
  * @param kind what it shows, in characters fit for a file name
  * @param suffix tells it from the sweep's other figures of its kind
  * @param sources the points behind it
+ * @param fit the fit that it shows, if any
  */
-record Figure(String kind, String suffix, Plot plot, List<SweepResult.Entry> sources) {
+record Figure(String kind, String suffix, Drawing drawing, List<SweepResult.Entry> sources, Place place, Optional<Extrapolation> fit) {
+    /** Where the page has a figure. */
+    enum Place {
+        /** Beside the answers, at the top. */
+        ANSWERS,
+        /** In the section of its sweep. */
+        SECTION,
+        /** It would add nothing to the page, which only links its files. */
+        FILES
+    }
+
+    Figure(String kind, String suffix, Drawing drawing, List<SweepResult.Entry> sources) {
+        this(kind, suffix, drawing, sources, Place.SECTION, Optional.empty());
+    }
+
+    Figure in(Place other) {
+        return new Figure(kind, suffix, drawing, sources, other, fit);
+    }
+
+    Figure filesOnlyIf(boolean needless) {
+        return needless ? in(Place.FILES) : this;
+    }
+
+    Figure showing(Extrapolation shown) {
+        return new Figure(kind, suffix, drawing, sources, place, Optional.of(shown));
+    }
+
     /** The sweep that it belongs to; empty if it draws on several. */
     Optional<String> sweep() {
-        List<String> sweeps =
-                sources.stream().map(entry -> entry.point().sweep()).distinct().toList();
+        List<String> sweeps = sources.stream().map(entry -> entry.point().sweep()).distinct().toList();
         return sweeps.size() == 1 ? Optional.of(sweeps.get(0)) : Optional.empty();
     }
 
-    /** Its file, relative to the results folder. */
-    String path() {
-        return Report.FIGURES + "/"
-                + sweep().map(name -> Point.safeName(name) + ".").orElse("") + kind + suffix + ".svg";
+    /** The name of its files, without an extension. */
+    String name() {
+        return sweep().map(name -> Point.safeName(name) + ".").orElse("") + kind + suffix;
     }
 
-    List<Flag> flags() {
-        return SweepTables.raisedFlags(sources);
+    /** One of its files, relative to the results folder. */
+    String path(String extension) {
+        return Report.FIGURES + "/" + name() + "." + extension;
+    }
+
+    String anchor() {
+        return "figure-" + name();
     }
 }

@@ -60,7 +60,7 @@ final class FitFigures {
                 logarithmic ? Axis.log(abscissa) : Axis.linear(abscissa),
                 logarithmic ? Axis.log(kind.ordinate()) : Axis.linear(kind.ordinate()),
                 series(fit),
-                FitTheory.of(fit, sources));
+                FitTheory.of(fit, sources)).showing(fit).in(fit.equals(ofItsKind.get(0)) ? Figure.Place.ANSWERS : Figure.Place.SECTION);
     }
 
     private static List<Series> series(Extrapolation fit) {
@@ -84,11 +84,11 @@ final class FitFigures {
                     .label("limit " + value));
             flagged.add(0, fit.estimate().value(), fit.flags());
         } else if (fit.kind().scale().equals(Parameter.LAMBDA.symbol())) {
-            series.add(ThresholdLines.at(fit.estimate().value())
+            series.add(Series.vertical(fit.estimate().value())
                     .colour(Series.BLACK)
                     .label("λ = " + value));
         } else if (fit.kind().layout() == LimitKind.Layout.LOG_LOG) {
-            series.add(series.get(0).label("exponent " + value).key());
+            series.set(0, series.get(0).label("exponent " + value));
         }
         series.add(flagged.rings());
         return series;
@@ -115,7 +115,7 @@ final class FitFigures {
     }
 
     private static Series curve(Table fit, IntPredicate chosen) {
-        return Series.line(fit.column("x"), Curves.where(fit.column("value"), chosen));
+        return Series.line(fit.column("x"), Curves.where(fit.column("value"), chosen)).named("fit");
     }
 
     private static Series samples(Table data, IntPredicate chosen, FlaggedPoints flagged) {

@@ -1,5 +1,8 @@
 package plateau.app.report;
 
+import plateau.physics.result.Curve;
+import plateau.physics.result.SlopeWindow;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -26,7 +29,13 @@ final class ObservableFigures {
 
     private static final int FEWEST_FOR_CURVE = 6;
 
-    private record Abscissa(String name, Axis axis, ToDoubleFunction<Point> value) {}
+    /** A table says as much as a figure of fewer values. */
+private static final int FEWEST_VALUES = 3;
+
+/** With fewer curves, the figures in time already show the values at the last time. */
+private static final int FEWEST_LAST_VALUES = 5;
+
+private record Abscissa(String name, Axis axis, ToDoubleFunction<Point> value) {}
 
     private final SweepResult sweep;
     private final List<Entry> entries;
@@ -38,10 +47,21 @@ final class ObservableFigures {
         varying = SweptParameters.varying(Panel.points(entries));
     }
 
-    Stream<Figure> figures() {
-        return Measures.declaration(entries.get(0).point()).observables().stream()
-                .flatMap(quantity -> abscissa(quantity).stream().flatMap(parameter -> figures(quantity, parameter)));
-    }
+    Stream<Figure> ofMainObservable() {
+ return quantities().limit(1).flatMap(this::figures);
+}
+
+Stream<Figure> ofOtherObservables() {
+ return quantities().skip(1).flatMap(this::figures);
+}
+
+private Stream<ObservableKind> quantities() {
+ return Measures.declaration(entries.get(0).point()).observables().stream();
+}
+
+private Stream<Figure> figures(ObservableKind quantity) {
+ return abscissa(quantity).stream().flatMap(parameter -> figures(quantity, parameter));
+}
 
     /** A search for peaks shows its whole scan. One for a crossing has only the figures of its fit. */
     Stream<Figure> ofSearch() {
@@ -65,8 +85,13 @@ final class ObservableFigures {
     private Stream<Figure> figures(ObservableKind quantity, Parameter<?> parameter) {
         Abscissa x = axis(parameter, quantity);
         return Panel.of(entries, Panel.without(varying, List.of(parameter))).stream()
-                .map(panel -> figure(panel, quantity, x));
-    }
+                .map(panel -> figure(panel, quantity, x).filesOnlyIf(isTooSparse(panel, parameter)));
+}
+
+private boolean isTooSparse(Panel panel, Parameter<?> abscissa) {
+ int fewest = Curves.having(Curve.Kind.SERIES, panel.entries()).isEmpty() ? FEWEST_VALUES : FEWEST_LAST_VALUES;
+ return SweptParameters.count(abscissa, Panel.points(panel.entries())) < fewest;
+}
 
     private Figure figure(Panel panel, ObservableKind quantity, Abscissa x) {
         TheoryCurves theory = new TheoryCurves();
@@ -97,7 +122,8 @@ final class ObservableFigures {
         data.add(flagged.rings());
         String name = (quantity.scale() == Scale.EXPONENTIAL ? "log_" : "") + quantity.name();
         Axis y = quantity.scale() == Scale.LOGARITHMIC ? Axis.log(quantity.symbol()) : Axis.linear(quantity.symbol());
-        return panel.figure(name, quantity.caption() + " against " + x.name(), x.axis(), y, data, theory);
+        String window = panel.entries().stream().flatMap(entry -> SlopeWindow.of(entry.result(), quantity.name()).stream()).findFirst().map(found -> ", from " + Notation.of(found) + ",").orElse("");
+return panel.figure(name, quantity.caption() + window + " against " + x.name(), x.axis(), y, data, theory);
     }
 
     private static void addTheory(TheoryCurves theory, double[] x, List<Observable> values, Style style, int colour) {

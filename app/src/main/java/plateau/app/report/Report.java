@@ -1,54 +1,79 @@
 package plateau.app.report;
 
+import java.util.ArrayList;
+import plateau.physics.result.CampaignResult;
 import java.util.Collections;
+import plateau.app.plot.Drawing;
+import java.util.function.Function;
+import java.util.HashMap;
+import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.function.Function;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import plateau.physics.result.CampaignResult;
 import plateau.physics.result.SweepResult;
+
+import plateau.app.report.Figure.Place;
 
 /**
  * The report of a campaign.
  *
  * @param page HTML that needs no other file, no script and no network
- * @param figures the SVG text of the page's figures, by their paths in the results folder
+ * @param files those of its figures, by their paths in the results folder
  */
-public record Report(String page, Map<String, String> figures) {
+public record Report(String page, Map<String, byte[]> files) {
     static final String FIGURES = "figures";
 
-    private static final Pattern LINK = Pattern.compile("href=\"(" + FIGURES + "/[\\w.-]+\\.svg)\"");
+    private static final Pattern LINK = Pattern.compile("href=\"(" + FIGURES + "/[\\w.-]+\\.\\w+)\"");
 
-    public static Report of(CampaignResult result, SiteLists sites) {
-        Map<String, String> drawings = new LinkedHashMap<>();
-        List<Figure> figures = Stream.of(
-                        DegreeFigures.of(result),
-                        HistogramFigures.acrossSizes(result),
+    /** Takes the names of the builds that have run the campaign. */
+public static Report of(CampaignResult result, SiteLists sites, List<String> builds) {
+        List<Figure> figures = Stream.concat(
+                        drawable(Stream.concat(DegreeFigures.of(result), HistogramFigures.acrossSizes(result))),
                         result.sweeps().stream().flatMap(sweep -> figuresOf(sweep, sites)))
-                .flatMap(Function.identity())
-                .filter(figure -> !figure.plot().isEmpty())
                 .toList();
-        figures.forEach(figure -> drawings.put(figure.path(), figure.plot().svg()));
-        return new Report(new Page(result, sites, figures, drawings).html(), Collections.unmodifiableMap(drawings));
+        Map<String, Drawing.Rendered> drawings = new HashMap<>();
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        for (Figure figure : figures) {
+            Drawing.Rendered rendered = figure.drawing().render();
+            drawings.put(figure.name(), rendered);
+            rendered.files().forEach((extension, bytes) -> files.put(figure.path(extension), bytes));
+        }
+        return new Report(new Page(result, sites, figures, drawings).html(builds), Collections.unmodifiableMap(files));
     }
 
-    /** The paths of the figures that a page links to. */
+    /** The paths of the figures' files that a page links to. */
     public static List<String> figuresLinkedFrom(String page) {
         return LINK.matcher(page).results().map(link -> link.group(1)).toList();
     }
 
+    /** The first figure of a sweep's points joins the answers. */
     private static Stream<Figure> figuresOf(SweepResult sweep, SiteLists sites) {
+        List<Figure> figures = new ArrayList<>(drawable(ofPoints(sweep, sites)).toList());
+        IntStream.range(0, figures.size())
+                .filter(index -> figures.get(index).place() != Place.FILES)
+                .findFirst()
+                .ifPresent(first -> figures.set(first, figures.get(first).in(Place.ANSWERS)));
+        return Stream.concat(figures.stream(), drawable(FitFigures.of(sweep)));
+    }
+
+    /** Each kind of figure has one line here. The most telling come first. */
+    private static Stream<Figure> ofPoints(SweepResult sweep, SiteLists sites) {
+        ObservableFigures observables = new ObservableFigures(sweep);
         if (sweep.isSearch()) {
-            return Stream.concat(new ObservableFigures(sweep).ofSearch(), FitFigures.of(sweep));
+            return observables.ofSearch();
         }
         return Stream.of(
                         SeriesFigures.of(sweep.points()),
+                        observables.ofMainObservable(),
                         new ActivityFigures(sites).of(sweep.points()),
                         HistogramFigures.of(sweep.points()),
-                        new ObservableFigures(sweep).figures(),
-                        FitFigures.of(sweep))
+                        observables.ofOtherObservables())
                 .flatMap(Function.identity());
+    }
+
+    private static Stream<Figure> drawable(Stream<Figure> figures) {
+        return figures.filter(figure -> !figure.drawing().isEmpty());
     }
 }

@@ -1,5 +1,7 @@
 package plateau.app.report;
 
+import plateau.physics.result.SlopeWindow;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -23,7 +25,9 @@ final class SeriesFigures {
     /** Against 1/t, earlier times than this share of the last would crowd the late ones into a corner. */
     private static final double LATE = 0.01;
 
-    private final Panel panel;
+    private static final double CROWDED = 0.25;
+
+private final Panel panel;
     private final double[] times;
 
     private SeriesFigures(Panel panel) {
@@ -54,15 +58,21 @@ final class SeriesFigures {
     private Figure draw(SeriesFigure figure) {
         Axis time = Axis.linear("t").range(0, Double.NaN);
         return switch (figure.layout()) {
-            case LINEAR -> inTime(figure, "", time, Axis.linear(figure.symbol()).range(0, Double.NaN));
+            case LINEAR -> inTime(figure, "", time, Axis.linear(figure.symbol()).range(0, Double.NaN)).filesOnlyIf(areLogarithmic());
             case LOG_LOG -> inTime(figure, "", Axis.log("t"), Axis.log(figure.symbol()));
             case LOG_LOG_IF_WIDE -> inTime(figure, "-log", Axis.log("t"), Axis.log(figure.symbol()));
-            case PROBABILITY -> inTime(figure, "", time, Axis.log(figure.symbol()));
+            case PROBABILITY -> inTime(figure, "", areLogarithmic() ? Axis.log("t") : time, Axis.log(figure.symbol()));
             case INVERSE_TIME -> inInverseTime(figure);
         };
     }
 
-    private Figure inTime(SeriesFigure figure, String variant, Axis x, Axis y) {
+    /** Whether most of the times would crowd into the start of a linear axis. */
+private boolean areLogarithmic() {
+ double last = times[times.length - 1];
+ return last >= WIDE * times[0] && times[(times.length - 1) / 2] < CROWDED * last;
+}
+
+private Figure inTime(SeriesFigure figure, String variant, Axis x, Axis y) {
         String column = figure.column();
         TheoryCurves theory = new TheoryCurves();
         Curves.addExpansion(theory, panel, TIME, column, "");
@@ -72,14 +82,14 @@ final class SeriesFigures {
         }
         List<Series> data =
                 panel.drawCurves(group -> measured(group.get(0), Curves.column(group.get(0), TIME), column));
-        return panel.figure(column + "-in-time" + variant, figure.caption(), x, y, data, theory);
+        CalmRange range = new CalmRange(y, y.logarithmic() ? panel.entries().stream().map(entry -> Curves.column(entry, column)).toList() : List.of());
+return panel.noting(range.note()).figure(column + "-in-time" + variant, figure.caption(), x, range.axis(), data, theory);
     }
 
     private Figure inInverseTime(SeriesFigure slope) {
         double earliest = LATE * times[times.length - 1];
         List<Series> data = panel.drawCurves(group -> {
-            double[] time = Curves.column(group.get(0), TIME);
-            double[] inverse = Curves.where(Curves.map(time, each -> 1 / each), row -> time[row] >= earliest);
+            double[] inverse = Curves.map(late(group.get(0), TIME, earliest), time -> 1 / time);
             return measured(group.get(0), inverse, slope.column()).joined();
         });
         boolean line = !Double.isNaN(slope.criticalOnLine())
@@ -91,16 +101,26 @@ final class SeriesFigures {
                 .dash(Dash.DASHED)
                 .label("directed percolation");
         Axis y = Axis.linear(slope.symbol());
-        return panel.figure(
-                slope.column() + "-in-time",
-                slope.caption(),
+        CalmRange range = new CalmRange(line ? y.including(slope.criticalOnLine()) : y,
+ panel.entries().stream().map(entry -> late(entry, slope.column(), earliest)).toList());
+return panel.noting(range.note()).noting(window(slope)).figure(slope.column() + "-in-time", slope.caption(),
                 Axis.linear("1/t").range(0, Double.NaN),
-                line ? y.including(slope.criticalOnLine()) : y,
-                line ? Stream.concat(data.stream(), Stream.of(critical)).toList() : data,
+                range.axis(),
+line ? Stream.concat(data.stream(), Stream.of(critical)).toList() : data,
                 new TheoryCurves());
     }
 
-    private static Series measured(Entry entry, double[] x, String column) {
+    private static double[] late(Entry entry, String column, double earliest) {
+ double[] time = Curves.column(entry, TIME);
+ return Curves.where(Curves.column(entry, column), row -> time[row] >= earliest);
+}
+
+private String window(SeriesFigure slope) {
+ return SlopeWindow.of(panel.entries().get(0).result(), slope.column())
+   .map(last -> "Each slope is taken from the last time up to t/8, or else the first; the latest from " + Notation.of(last) + ".").orElse("");
+}
+
+private static Series measured(Entry entry, double[] x, String column) {
         return Series.data(x, Curves.column(entry, column), Curves.column(entry, column + "_error"));
     }
 

@@ -1,5 +1,9 @@
 package plateau.app.report;
 
+import plateau.physics.extrapolation.Lifetimes;
+import plateau.physics.measure.ObservableKind;
+import plateau.physics.result.SlopeWindow;
+
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -25,28 +29,15 @@ import plateau.physics.result.TheoryValue;
 final class SweepTables {
     static final String OBSERVABLE = "observable";
     static final String FLAGS = "flags";
-    private static final String ON_NETWORKS = """
-            On a network, the spectral density is too high except where the process keeps dying. The spectral
-            threshold is a lower bound, and the pair threshold improves on it.
-            """;
-    private static final String HOW_TO_READ = """
-            1.234(56) means 1.234 with a standard error of 0.056. The theory is exact on the complete graph.
-            On other regular graphs it is a series in 1/z for infinite size, given with its uncertainty.
-            """;
+    /** An uncertainty this many times below the error beside it would not show in that error's digits. */
+private static final double NEGLIGIBLE = 100;
 
-    private SweepTables() {}
+private static final double ROUNDING = 1e-8;
 
-    /** The process, the measure, the graph and the values that all points share. */
-    static String subject(SweepResult sweep, Function<Parameter<?>, String> name) {
-        List<Point> points = sweep.sweep().points();
-        Point first = points.get(0);
-        String shared = SweptParameters.describe(SweptParameters.fixed(points), first, name);
-        return first.process().label() + " " + first.measure() + ", "
-                + first.graph().description() + (shared.isEmpty() ? "" : ", " + shared);
-    }
+private SweepTables() {}
 
-    /** A row for each observable. A point's parameters and flags stand in its first row. */
-    static Grid points(SweepResult sweep, Function<Parameter<?>, String> name) {
+/** A row for each observable. A point's parameters and flags stand in its first row. */
+    static Grid points(SweepResult sweep, Medium medium) {
         List<Parameter<?>> varying = SweptParameters.varying(Panel.points(sweep.points()));
         List<List<String>> rows = new ArrayList<>();
         for (SweepResult.Entry entry : sweep.points()) {
@@ -54,18 +45,28 @@ final class SweepTables {
                     varying.stream().map(each -> entry.point().text(each)).toList();
             String flags = flags(entry);
             List<Observable> observables = entry.result().observables();
-            for (Observable each :
-                    observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : observables) {
-                rows.add(join(parameters, comparison(each.name(), each.estimate(), each.prediction()), List.of(flags)));
+            for (Observable each : observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : shown(observables)) {
+rows.add(join(parameters, comparison(name(entry, each), each.estimate(), each.prediction(), medium), List.of(flags)));
                 parameters = Collections.nCopies(varying.size(), "");
                 flags = "";
             }
         }
-        List<String> header = join(varying.stream().map(name).toList(), compared(OBSERVABLE), List.of(FLAGS));
+        List<String> header = join(varying.stream().map(medium::name).toList(), compared(OBSERVABLE), List.of(FLAGS));
         return new Grid(header, rows).withoutBlankColumns();
     }
 
-    static String flags(SweepResult.Entry entry) {
+    /** A lifetime that is predicted only to within a factor is compared by its logarithm, in a row of its own. */
+private static List<Observable> shown(List<Observable> observables) {
+ return observables.stream().flatMap(each -> each.name().equals(ObservableKind.LIFETIME.name()) && Double.isFinite(each.theory()) && each.prediction().method() != TheoryValue.Method.EXACT
+   ? Stream.of(new Observable(each.name(), each.estimate()), new Observable("ln lifetime", each.estimate().logarithm(), Lifetimes.logarithm(each).prediction()))
+   : Stream.of(each)).toList();
+}
+
+private static String name(SweepResult.Entry entry, Observable observable) {
+ return observable.name() + SlopeWindow.of(entry.result(), observable.name()).map(window -> " (local slope, " + Notation.of(window) + ")").orElse("");
+}
+
+static String flags(SweepResult.Entry entry) {
         return entry.result().flags().stream()
                 .map(flag -> flag == Flag.PARTIAL ? flag.label() + " " + percent(entry.progress()) : flag.label())
                 .collect(Collectors.joining(", "));
@@ -76,23 +77,23 @@ final class SweepTables {
     }
 
     /** A row for each extrapolation. */
-    static Grid extrapolations(SweepResult sweep, Function<Parameter<?>, String> name) {
+    static Grid extrapolations(SweepResult sweep, Medium medium) {
         List<Point> points = sweep.sweep().points();
         List<Parameter<?>> set = points.get(0).sweepable().stream()
                 .filter(each ->
                         points.stream().anyMatch(point -> point.valuesOf(each).isSet(each)))
                 .toList();
-        List<String> parameters = set.stream().map(name).toList();
+        List<String> parameters = set.stream().map(medium::name).toList();
         List<String> header = join(parameters, compared("limit"), List.of("chi2/dof", "fit", FLAGS));
         return new Grid(
                         header,
                         sweep.extrapolations().stream()
-                                .map(each -> row(each, set))
+                                .map(each -> row(each, set, medium))
                                 .toList())
                 .withoutBlankColumns();
     }
 
-    private static List<String> row(Extrapolation each, List<Parameter<?>> columns) {
+    private static List<String> row(Extrapolation each, List<Parameter<?>> columns, Medium medium) {
         FitGroup group = each.group();
         List<String> parameters = columns.stream()
                 .map(column -> group.fixed().contains(column) ? group.first().text(column) : "")
@@ -102,38 +103,44 @@ final class SweepTables {
                 : String.format(Locale.ROOT, "%.1f/%d", each.chiSquared(), each.degreesOfFreedom());
         return join(
                 parameters,
-                comparison(each.quantity(), each.estimate(), each.prediction()),
+                comparison(each.quantity(), each.estimate(), each.prediction(), medium),
                 List.of(
                         quality,
                         each.method(),
-                        each.flags().stream().map(Flag::label).collect(Collectors.joining(", "))));
-    }
+                        labels(each.flags())));
+}
+
+static String labels(List<Flag> flags) {
+return flags.stream().map(Flag::label).collect(Collectors.joining(", "));
+}
 
     private static List<String> compared(String name) {
         return List.of(name, "value(error)", "theory", "value - theory");
     }
 
-    private static List<String> comparison(String name, Estimate estimate, TheoryValue theory) {
-        double difference = estimate.value() - theory.value();
-        double error = theory.error() > 0 ? Math.hypot(estimate.error(), theory.error()) : estimate.error();
-        return List.of(
-                name,
-                Notation.of(estimate),
-                Double.isFinite(theory.value()) ? text(theory, estimate) : "",
-                Double.isFinite(difference) ? Notation.of(new Estimate(difference, error)) : "");
-    }
+    private static List<String> comparison(String name, Estimate estimate, TheoryValue theory, Medium medium) {
+ if (!Double.isFinite(theory.value())) {
+   return List.of(name, Notation.of(estimate), "", "");
+ }
+ double difference = estimate.value() - theory.value();
+ String predicted;
+ String apart;
+ if (theory.method() == TheoryValue.Method.SPECTRAL) {
+   predicted = medium.approximate(theory.value());
+   apart = medium.approximate(difference);
+ } else if (theory.error() > (estimate.error() > 0 ? estimate.error() / NEGLIGIBLE : ROUNDING)) {
+   predicted = medium.uncertain(theory.estimate());
+   apart = medium.uncertain(new Estimate(difference, Math.hypot(estimate.error(), theory.error())));
+ } else {
+   predicted = Notation.beside(theory.value(), estimate);
+   apart = Notation.of(new Estimate(difference, estimate.error()));
+ }
+ String method = Double.isNaN(theory.error()) ? " " + theory.method().label() : "";
+ return List.of(name, Notation.of(estimate), predicted + method, Double.isFinite(difference) ? apart : "");
+}
 
-    /** An uncertainty that would not show in the digits of the estimate beside it is left out. */
-    private static String text(TheoryValue theory, Estimate estimate) {
-        boolean shows = theory.error() > (estimate.error() > 0 ? estimate.error() / 100 : 1e-8);
-        String number = shows ? Notation.of(theory.estimate()) : Notation.beside(theory.value(), estimate);
-        boolean approximate =
-                theory.method() == TheoryValue.Method.SPECTRAL || theory.method() == TheoryValue.Method.MEAN_FIELD;
-        return approximate ? number + " " + theory.method().label() : number;
-    }
-
-    /** A row for each network of a sweep, and a column for each method. Empty on regular graphs. */
-    static Optional<Grid> thresholds(SweepResult sweep, Function<Parameter<?>, String> name) {
+/** A row for each network of a sweep, and a column for each method. Empty on regular graphs. */
+    static Optional<Grid> thresholds(SweepResult sweep, Medium medium) {
         List<SweepResult.Entry> networks = sweep.points().stream()
                 .filter(entry -> !entry.result().thresholds().isEmpty())
                 .toList();
@@ -150,26 +157,18 @@ final class SweepTables {
                 .map(entry -> join(
                         varying.stream().map(each -> entry.point().text(each)).toList(),
                         entry.result().thresholds().stream()
-                                .map(each -> Notation.ofMean(each.estimate()))
+                                .map(each -> medium.approximate(each.estimate().value()))
                                 .toList(),
                         List.of()))
                 .distinct()
                 .toList();
-        return Optional.of(new Grid(join(varying.stream().map(name).toList(), methods, List.of()), rows));
+        return Optional.of(new Grid(join(varying.stream().map(medium::name).toList(), methods, List.of()), rows));
     }
 
     /** What the searches of a sweep have visited. */
     static String visited(SweepResult sweep) {
         int rounds = sweep.searches().stream().mapToInt(SearchResult::rounds).sum();
         return Amounts.count(sweep.points().size(), "point") + " in " + Amounts.count(rounds, "round");
-    }
-
-    /** How to read the tables of a campaign. */
-    static String howToRead(CampaignResult result) {
-        boolean networks = result.sweeps().stream()
-                .flatMap(sweep -> sweep.points().stream())
-                .anyMatch(entry -> !entry.result().thresholds().isEmpty());
-        return networks ? HOW_TO_READ + ON_NETWORKS : HOW_TO_READ;
     }
 
     /** The flags of a sweep's points and limits, in their declared order. The answers of a search carry those that matter. */

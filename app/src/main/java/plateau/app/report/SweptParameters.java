@@ -38,9 +38,9 @@ final class SweptParameters {
     }
 
     /** A point's values, such as "D = 6, λ = 2". */
-    static String describe(List<Parameter<?>> parameters, Point point, Function<Parameter<?>, String> name) {
+    static String describe(List<Parameter<?>> parameters, Point point, Medium medium) {
         return parameters.stream()
-                .map(each -> name.apply(each) + " = " + point.text(each))
+                .map(each -> medium.name(each) + " = " + point.text(each))
                 .collect(Collectors.joining(", "));
     }
 

@@ -13,15 +13,15 @@ public final class TextReport {
         StringBuilder text = new StringBuilder();
         result.campaign().title().ifPresent(title -> text.append(printable(title) + "\n\n"));
         for (SweepResult sweep : result.sweeps()) {
-            text.append(printable(sweep.sweep().name()) + ": " + SweepTables.subject(sweep, Parameter::key) + "\n");
+            text.append(printable(sweep.sweep().name()) + ": " + printable(Subject.of(sweep, sites, Medium.TERMINAL)) + "\n");
             text.append(
                     sweep.isSearch()
                             ? "  " + SweepTables.visited(sweep) + "; summary.csv has them.\n\n"
-                            : SweepTables.points(sweep, Parameter::key).text() + "\n");
-            ActiveSites.table(sweep, sites, Parameter::key).ifPresent(grid -> text.append(grid.text() + "\n"));
-            SweepTables.thresholds(sweep, Parameter::key).ifPresent(grid -> text.append(grid.text() + "\n"));
+                            : SweepTables.points(sweep, Medium.TERMINAL).text() + "\n");
+            ActiveSites.table(sweep, sites, Medium.TERMINAL).ifPresent(grid -> text.append(grid.text() + "\n"));
+            SweepTables.thresholds(sweep, Medium.TERMINAL).ifPresent(grid -> text.append(grid.text() + "\n"));
             if (!sweep.extrapolations().isEmpty()) {
-                text.append(SweepTables.extrapolations(sweep, Parameter::key).text() + "\n");
+                text.append(SweepTables.extrapolations(sweep, Medium.TERMINAL).text() + "\n");
             }
         }
         result.sweeps().stream()
@@ -29,7 +29,7 @@ public final class TextReport {
                 .distinct()
                 .sorted()
                 .forEach(flag -> text.append(flag.label() + ": " + flag.meaning() + "\n"));
-        return text.append(SweepTables.howToRead(result)).toString();
+        return text.append(Conventions.of(result, Medium.TERMINAL)).toString();
     }
 
     /** A name must not move the cursor or change the terminal's colours. */

@@ -23,9 +23,9 @@ final class TheoryCurves {
         SERIES("best estimate", Dash.DASHED),
         EXACT("exact", Dash.DASH_DOT),
         SPECTRAL("spectral method", Dash.DASHED),
-        PAIR_THRESHOLD("pair threshold", Dash.DOTTED),
-        SPECTRAL_THRESHOLD("spectral threshold", Dash.DASHED),
-        DEGREE_THRESHOLD("degree threshold", Dash.DASH_DOT),
+        PAIR_THRESHOLD("pair approximation", Dash.DOTTED),
+        SPECTRAL_THRESHOLD("spectral bound", Dash.DASHED),
+        DEGREE_THRESHOLD("degree approximation", Dash.DASH_DOT),
         SERIES_THRESHOLD("λ_{c} of the series", Dash.DASHED),
         PEAK("λ_{peak}", Dash.SOLID);
 
@@ -60,7 +60,7 @@ final class TheoryCurves {
 
     private record Drawn(Series series, int colour) {}
 
-    private final Map<List<DoubleBuffer>, Drawn> curves = new LinkedHashMap<>();
+    private final Map<List<?>, Drawn> curves = new LinkedHashMap<>();
     private final Map<Kind, Series> keys = new LinkedHashMap<>();
 
     /** Adds a curve without a band. */
@@ -84,11 +84,17 @@ final class TheoryCurves {
             case BACKDROP -> line.backdrop();
             case VALUES -> line.marked().hollow();
         };
-        curves.merge(
-                List.of(DoubleBuffer.wrap(x), DoubleBuffer.wrap(y)),
-                new Drawn(curve, colour),
+        put(kind, List.of(DoubleBuffer.wrap(x), DoubleBuffer.wrap(y)), curve, colour);
+}
+
+void addVertical(Kind kind, double x, int colour) {
+ put(kind, List.of(kind, x), Series.vertical(x).dash(kind.dash), colour);
+}
+
+private void put(Kind kind, List<?> identity, Series curve, int colour) {
+curves.merge(identity, new Drawn(curve.named(kind.label), colour),
                 (first, again) -> first.colour() == again.colour() ? first : new Drawn(first.series(), Series.BLACK));
-        keys.putIfAbsent(kind, curve.label(kind.label).key());
+        keys.putIfAbsent(kind, curve.named(kind.label).key());
     }
 
     List<Series> curves() {

@@ -14,8 +14,7 @@ import plateau.physics.theory.network.NetworkMethod;
 
 /** Vertical lines at thresholds, in a figure against λ. Those beyond its points are left out. */
 final class ThresholdLines {
-    /** Beyond the ends of any axis. */
-    private static final double FAR = 1e100;
+    
 
     private final TheoryCurves curves;
     private final DoubleSummaryStatistics range;
@@ -27,11 +26,7 @@ final class ThresholdLines {
         this.colour = colour;
     }
 
-    /** A vertical line that leaves the axes as they are. */
-    static Series at(double lambda) {
-        return Series.line(new double[] {lambda, lambda, lambda}, new double[] {-FAR, 1 / FAR, FAR})
-                .backdrop();
-    }
+    
 
     void addPairThreshold(Entry entry) {
         add(entry, NetworkMethod.PAIR, Kind.PAIR_THRESHOLD);
@@ -59,12 +54,7 @@ final class ThresholdLines {
 
     private void add(double lambda, Kind kind) {
         if (lambda >= range.getMin() && lambda <= range.getMax()) {
-            curves.add(
-                    kind,
-                    new double[] {lambda, lambda, lambda},
-                    new double[] {-FAR, 1 / FAR, FAR},
-                    TheoryCurves.Style.BACKDROP,
-                    colour);
+            curves.addVertical(kind, lambda, colour);
         }
     }
 }

@@ -1,5 +1,12 @@
 package plateau.app.results;
 
+import java.util.Comparator;
+import plateau.app.csv.CsvNumber;
+import plateau.app.csv.CsvText;
+import plateau.physics.result.Curve;
+import java.util.LinkedHashMap;
+import plateau.physics.result.SlopeWindow;
+
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -25,14 +32,12 @@ import plateau.physics.result.TheoryValue;
 /** The text of the CSV files. */
 final class Csv {
     private static final List<String> SUMMARY = header(
-            "sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,observable,value,error,theory,flags,theory_error,theory_method");
+            "sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,observable,value,error,theory,flags,theory_error,theory_method,file,dilution,exponent,min_degree,max_degree,slope_from,slope_to");
     private static final List<String> EXTRAPOLATIONS = header(
                     "sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags,theory_error")
             .stream()
             .filter(column -> !List.of("particles", "initial_density").contains(column))
             .toList();
-    private static final Pattern FORMULA = Pattern.compile("^(?:[\\s\\p{Z}]*[-=+@＝＋－＠]|[\\t\\r\\n])");
-    private static final Pattern SEPARATOR = Pattern.compile("[,;\"\\t\\r\\n]");
 
     private Csv() {}
 
@@ -54,15 +59,18 @@ final class Csv {
         return header.stream().map(column -> cells.getOrDefault(column, "")).collect(Collectors.joining(",", "", "\n"));
     }
 
-    /** A header line, and a line for each row. */
-    static String of(Table table) {
+    /** A header line, and a line for each row. A series ends in the point's swept keys, so that files can be stacked. */
+static String of(Point point, Curve curve) {
+Table table = curve.table();
+Map<String, String> keys = curve.kind() == Curve.Kind.SERIES ? keys(point, point.sweepable()) : Map.of();
+String ending = keys.values().stream().map(cell -> "," + cell).collect(Collectors.joining()) + "\n";
         List<double[]> columns = table.names().stream().map(table::column).toList();
-        StringBuilder csv = new StringBuilder(String.join(",", table.names())).append('\n');
+        StringBuilder csv = new StringBuilder(Stream.concat(table.names().stream(), keys.keySet().stream()).collect(Collectors.joining(",", "", "\n")));
         for (int row = 0; row < table.rows(); row++) {
             for (double[] column : columns) {
                 csv.append(CsvNumber.of(column[row])).append(',');
             }
-            csv.setCharAt(csv.length() - 1, '\n');
+            csv.replace(csv.length() - 1, csv.length(), ending);
         }
         return csv.toString();
     }
@@ -73,7 +81,7 @@ final class Csv {
         sites.byLabel()
                 .forEachOrdered(site -> csv.append(String.join(
                                 ",",
-                                text(sites.label(site)),
+                                CsvText.of(sites.label(site)),
                                 Integer.toString(sites.degree(site)),
                                 CsvNumber.of(activities.get(site).value()),
                                 CsvNumber.of(activities.get(site).error())))
@@ -81,9 +89,14 @@ final class Csv {
         return csv.toString();
     }
 
-    static String summary(CampaignResult result) {
+    /** By name, so that moving a sweep in the campaign file moves no row. */
+private static Stream<SweepResult> sweeps(CampaignResult result) {
+return result.sweeps().stream().sorted(Comparator.comparing(sweep -> sweep.sweep().name()));
+}
+
+static String summary(CampaignResult result) {
         StringBuilder csv = new StringBuilder(String.join(",", SUMMARY)).append('\n');
-        result.sweeps().stream().flatMap(sweep -> sweep.points().stream()).forEach(entry -> addRows(csv, entry));
+        sweeps(result).flatMap(sweep -> sweep.points().stream()).forEach(entry -> addRows(csv, entry));
         return csv.toString();
     }
 
@@ -99,29 +112,33 @@ final class Csv {
         for (Observable each : observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : observables) {
             cells.put("observable", each.name());
             put(cells, each.estimate(), each.prediction());
-            cells.put("theory_method", each.prediction().method().label());
+            Optional<SlopeWindow> window = SlopeWindow.of(entry.result(), each.name());
+cells.put("slope_from", window.map(known -> CsvNumber.of(known.from())).orElse(""));
+cells.put("slope_to", window.map(known -> CsvNumber.of(known.to())).orElse(""));
+cells.put("theory_method", each.prediction().method().label());
             csv.append(line(SUMMARY, cells));
         }
     }
 
     /** Empty if no point is on a network. */
     static Optional<String> networkThresholds(CampaignResult result) {
-        String rows = result.sweeps().stream()
+        String rows = sweeps(result)
                 .flatMap(sweep -> sweep.points().stream())
                 .flatMap(entry -> entry.result().thresholds().stream().map(each -> row(entry.point(), each)))
                 .collect(Collectors.joining());
-        return rows.isEmpty() ? Optional.empty() : Optional.of("sweep,point,method,threshold,error\n" + rows);
+        return rows.isEmpty() ? Optional.empty() : Optional.of("sweep,point,method,threshold,error,draw_error\n" + rows);
     }
 
-    private static String row(Point point, NetworkThreshold threshold) {
+    /** The error of an approximation is not known. That of its mean over draws has a column of its own. */
+private static String row(Point point, NetworkThreshold threshold) {
         String value = CsvNumber.of(threshold.estimate().value());
         String error = CsvNumber.of(threshold.estimate().error());
-        return String.join(",", text(point.sweep()), point.id(), threshold.method(), value, error) + "\n";
+        return String.join(",", CsvText.of(point.sweep()), point.id(), threshold.method(), value, "", error) + "\n";
     }
 
     static String extrapolations(CampaignResult result) {
         StringBuilder csv = new StringBuilder(String.join(",", EXTRAPOLATIONS)).append('\n');
-        result.sweeps().stream()
+        sweeps(result)
                 .flatMap(sweep -> sweep.extrapolations().stream())
                 .forEach(each -> csv.append(line(EXTRAPOLATIONS, cells(each))));
         return csv.toString();
@@ -134,7 +151,7 @@ final class Csv {
         put(cells, fit.estimate(), fit.prediction());
         cells.put("chi2", CsvNumber.of(fit.chiSquared()));
         cells.put("dof", Double.isNaN(fit.chiSquared()) ? "" : Integer.toString(fit.degreesOfFreedom()));
-        cells.put("fit", text(fit.method()));
+        cells.put("fit", CsvText.of(fit.method()));
         cells.put("flags", cell(fit.flags()));
         return cells;
     }
@@ -142,17 +159,21 @@ final class Csv {
     /** The cells that describe a point, with those of the shown parameters that apply to it. */
     private static Map<String, String> cells(Point point, List<Parameter<?>> shown, OptionalInt degree) {
         Map<String, String> cells = new HashMap<>();
-        cells.put("sweep", text(point.sweep()));
+        cells.put("sweep", CsvText.of(point.sweep()));
         cells.put("process", point.process().label());
         cells.put("measure", point.measure());
         cells.put("graph", point.graph().kind());
         degree.ifPresent(known -> cells.put("degree", Integer.toString(known)));
-        Stream.concat(
-                        point.graph().declaration().parameters().stream(),
-                        Measures.declaration(point).parameters().stream())
-                .filter(shown::contains)
+        cells.putAll(keys(point, shown));
+return cells;
+}
+
+/** The cells of those shown parameters that apply to a point and have a value, by their columns. */
+private static Map<String, String> keys(Point point, List<Parameter<?>> shown) {
+Map<String, String> cells = new LinkedHashMap<>();
+Stream.concat(point.graph().declaration().parameters().stream(), Measures.declaration(point).parameters().stream()).filter(each -> shown.contains(each) && !point.text(each).isEmpty())
                 .forEach(each -> cells.put(
-                        column(each), each.type().bounds().isPresent() ? point.text(each) : text(point.text(each))));
+                        column(each), each.type().bounds().isPresent() ? point.text(each) : CsvText.of(point.text(each))));
         return cells;
     }
 
@@ -167,9 +188,4 @@ final class Csv {
         return flags.stream().map(Flag::label).collect(Collectors.joining(";"));
     }
 
-    /** A user's text as one cell. An apostrophe keeps a spreadsheet from running it as a formula. */
-    private static String text(String text) {
-        String inert = FORMULA.matcher(text).find() ? "'" + text : text;
-        return SEPARATOR.matcher(inert).find() ? '"' + inert.replace("\"", "\"\"") + '"' : inert;
-    }
 }

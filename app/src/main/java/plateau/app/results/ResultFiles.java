@@ -1,5 +1,8 @@
 package plateau.app.results;
 
+import plateau.app.report.DataFiles;
+import plateau.app.monitor.Provenance;
+
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -53,8 +56,7 @@ public final class ResultFiles {
         }
         for (SweepResult sweep : result.sweeps()) {
             for (SweepResult.Entry entry : sweep.points()) {
-                writeCurve(
-                        entry.point().id(),
+                writeCurve(entry.point(),
                         entry.result().curve().filter(curve -> curve.table().rows() > 0));
                 if (entry.point().parameters().get(Parameter.ACTIVITY)) {
                     writeActivities(entry.point(), entry.result().activities());
@@ -65,15 +67,15 @@ public final class ResultFiles {
 
     /** Writes report.html and its figures, and removes the figures that only the previous report had. */
     public void writeReport(CampaignResult result) throws IOException {
-        Report report = Report.of(result, sites);
+        Report report = Report.of(result, sites, Provenance.builds(folder));
         Path page = folder.resolve("report.html");
-        for (Map.Entry<String, String> figure : report.figures().entrySet()) {
+        for (Map.Entry<String, byte[]> figure : report.files().entrySet()) {
             replace(folder.resolve(figure.getKey()), figure.getValue());
         }
         // Latin-1 reads any bytes, and the links are ASCII.
         String previous = Files.isRegularFile(page) ? Files.readString(page, StandardCharsets.ISO_8859_1) : "";
         for (String figure : Report.figuresLinkedFrom(previous)) {
-            if (!report.figures().containsKey(figure)) {
+            if (!report.files().containsKey(figure)) {
                 Files.deleteIfExists(folder.resolve(figure));
             }
         }
@@ -103,10 +105,11 @@ public final class ResultFiles {
         }
     }
 
-    private void writeCurve(String point, Optional<Curve> curve) throws IOException {
+    private void writeCurve(Point of, Optional<Curve> curve) throws IOException {
+String point = of.id();
         Curve last = written.get(point);
         if (curve.isPresent() && !curve.get().equals(last)) {
-            replace(file(point, curve.get()), Csv.of(curve.get().table()));
+            replace(file(point, curve.get()), Csv.of(of, curve.get()));
             written.put(point, curve.get());
         } else if (curve.isEmpty() && last != null) {
             Files.deleteIfExists(file(point, last));
@@ -116,7 +119,7 @@ public final class ResultFiles {
 
     /** A point that has gained draws no longer has one set of sites, and loses its file. */
     private void writeActivities(Point point, List<Estimate> activities) throws IOException {
-        Path file = folder.resolve("activity").resolve(point.id() + ".csv");
+        Path file = folder.resolve(DataFiles.activity(point.id()));
         if (point.graph().draws() > 1) {
             Files.deleteIfExists(file);
         } else if (!activities.isEmpty() && !activities.equals(writtenActivities.get(point.id()))) {
@@ -126,16 +129,15 @@ public final class ResultFiles {
     }
 
     private Path file(String point, Curve curve) {
-        String subfolder = switch (curve.kind()) {
-            case HISTOGRAM -> "histograms";
-            case SERIES -> "series";
-        };
-        return folder.resolve(subfolder).resolve(point + ".csv");
+        return folder.resolve(DataFiles.curve(point, curve.kind()));
     }
 
-    /** Does not wait for the disk: a stop has five seconds for a thousand curves, and all can be written again. */
     private static void replace(Path file, String text) throws IOException {
-        byte[] bytes = text.getBytes(StandardCharsets.UTF_8);
+replace(file, text.getBytes(StandardCharsets.UTF_8));
+}
+
+/** Does not wait for the disk: a stop has five seconds for a thousand curves, and all can be written again. */
+    private static void replace(Path file, byte[] bytes) throws IOException {
         if (Files.isRegularFile(file)
                 && Files.size(file) == bytes.length
                 && Arrays.equals(Files.readAllBytes(file), bytes)) {

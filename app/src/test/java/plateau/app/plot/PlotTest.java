@@ -28,9 +28,9 @@ class PlotTest {
         "true, 2, 2.5, 100 150 200 250 300",
         "true, -51, 1, 10^{−50} 10^{−40} 10^{−30} 10^{−20} 10^{−10} 10^{0}"
     })
-    void ticksAreRound(boolean logarithmic, double from, double to, String labels) {
-        assertThat(Ticks.of(new Scale(logarithmic, from, to)).stream()
-                        .map(Ticks.Tick::label)
+    void marksAreRound(boolean logarithmic, double from, double to, String labels) {
+        assertThat(AxisMarks.of(new Scale(logarithmic, from, to)).stream()
+                        .map(AxisMarks.Mark::label)
                         .filter(label -> !label.isEmpty()))
                 .containsExactly(labels.split(" "));
     }

@@ -1,5 +1,7 @@
 package plateau.app.report;
 
+import plateau.physics.result.SlopeWindow;
+
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -112,7 +114,7 @@ public final class MadeUpResults {
                 observable("variance", 0.55, 3e-4)));
     }
 
-    private static SweepResult threshold() {
+    static SweepResult threshold() {
         Random noise = new Random(1);
         List<Entry> entries = new ArrayList<>();
         for (int degree : new int[] {12, 16, 20, 28, 40, 56, 80, 160}) {
@@ -129,7 +131,7 @@ public final class MadeUpResults {
         return sweep(entries);
     }
 
-    private static SweepResult lifetimes() {
+    static SweepResult lifetimes() {
         List<Entry> entries = new ArrayList<>();
         for (int degree : new int[] {6, 12, 24}) {
             for (int sites : new int[] {40, 60, 80, 100}) {
@@ -154,7 +156,7 @@ public final class MadeUpResults {
         return annotated(entry(point, curve, observable("density", density[199], Double.NaN)));
     }
 
-    private static Entry spreading(double lambda) {
+    static Entry spreading(double lambda) {
         double[] times = IntStream.rangeClosed(0, 24)
                 .mapToDouble(step -> Math.pow(2, step / 2.0))
                 .toArray();
@@ -164,8 +166,8 @@ public final class MadeUpResults {
         table = withColumn(table, "population", map(times, time -> Math.pow(time, 0.31 + bend)), 0.01);
         table = withColumn(table, "radius2", map(times, time -> Math.pow(time, 1.27 + bend)), 0.01);
         table = withColumn(table, "delta", map(times, time -> 0.16 + 1 / time - bend * Math.sqrt(time) / 50), 0.02);
-        Point point = point(
-                "spreading", "spreading", Hypercubic.unbounded(1), at(lambda).with(Parameter.TIMES, boxed(times)));
+        table = table.with(SlopeWindow.COLUMN, map(times, time -> time == 1 ? Double.NaN : Math.max(1, time / 8)));
+Point point = point("spreading", "spreading", Hypercubic.unbounded(1), at(lambda).with(Parameter.TIMES, boxed(times)));
         Optional<Curve> curve = Optional.of(new Curve(Curve.Kind.SERIES, table));
         return entry(point, curve, observable("survival", 0.26 + bend, 0.003), observable("delta", 0.16 - bend, 0.003));
     }

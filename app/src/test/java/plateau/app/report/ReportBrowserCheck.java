@@ -1,5 +1,7 @@
 package plateau.app.report;
 
+import java.util.regex.Pattern;
+
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -25,7 +27,9 @@ class ReportBrowserCheck {
     @Test
     void thePageFitsAndEveryFigureIsLegible() throws IOException, InterruptedException {
         CampaignResult result = MadeUpResults.everyMeasure();
-        new ResultFiles(folder, SiteLists.NONE).writeReport(result);
+        ResultFiles files = new ResultFiles(folder, SiteLists.NONE);
+files.writeTables(result);
+files.writeReport(result);
         Path inspector = folder.resolve("inspector.html");
         try (var source = Objects.requireNonNull(getClass().getResourceAsStream("inspector.html"))) {
             Files.copy(source, inspector);
@@ -33,7 +37,12 @@ class ReportBrowserCheck {
 
         String page = render(inspector);
 
-        int figures = Report.of(result, SiteLists.NONE).figures().size();
+        String report = Files.readString(folder.resolve("report.html"));
+long figures = Pattern.compile("<figure ").matcher(report).results().count();
+assertThat(figures).isGreaterThan(30);
+assertThat(Pattern.compile("href=\"([^#\"]+)\"").matcher(report).results().map(link -> link.group(1)))
+ .filteredOn(path -> !path.equals("campaign.conf"))
+ .allSatisfy(path -> assertThat(folder.resolve(path)).exists());
         String findings = page.substring(page.indexOf("<pre>") + "<pre>".length(), page.indexOf("</pre>"));
         assertThat(findings.lines())
                 .containsExactly("1280 px: " + figures + " figures", "360 px: " + figures + " figures");

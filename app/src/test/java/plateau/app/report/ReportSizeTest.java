@@ -19,11 +19,11 @@ class ReportSizeTest {
                 .map(each -> MadeUpResults.sweep(List.of(new SweepResult.Entry(each, model.result(), 1))))
                 .toArray(SweepResult[]::new);
 
-        Report report = Report.of(MadeUpResults.campaign("many", sweeps), SiteLists.NONE);
+        Pages report = Pages.of(MadeUpResults.campaign("many", sweeps));
 
         assertThat(report.page().length()).isLessThan(4_500_000);
         assertThat(report.page()).contains("Further sweeps", "id=\"sweep-s799\"");
         assertThat(Report.figuresLinkedFrom(report.page()))
-                .containsAll(report.figures().keySet());
+                .containsAll(report.paths());
     }
 }

@@ -31,7 +31,7 @@ import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.result.TheoryValue;
 
 class ReportTest {
-    private static final Report REPORT = Report.of(MadeUpResults.everyMeasure(), SiteLists.NONE);
+    private static final Pages REPORT = Pages.of(MadeUpResults.everyMeasure());
 
     @Test
     void everyMeasureHasItsFigures() {
@@ -47,7 +47,7 @@ class ReportTest {
                         "figures/spreading.delta-in-time.svg")
                 .doesNotContain("figures/spreading.eta-in-time.svg", "figures/decay.survival-in-time.svg");
         assertThat(Report.figuresLinkedFrom(REPORT.page()))
-                .containsExactlyInAnyOrderElementsOf(REPORT.figures().keySet());
+                .containsExactlyInAnyOrderElementsOf(REPORT.paths());
         assertThat(REPORT.figures().values()).noneMatch(svg -> svg.contains("NaN") || svg.contains("Infinity"));
     }
 
@@ -61,7 +61,7 @@ class ReportTest {
     }
 
     @Test
-    void aTheoryCurveAndItsBandHaveTheColourOfTheirData() {
+    void aTheoryCurveHasTheColourOfItsDataAndAnOutlineInPlaceOfABand() {
         List<Entry> entries = new ArrayList<>();
         for (int dimension : new int[] {2, 3}) {
             for (double lambda : new double[] {1.8, 2, 2.2}) {
@@ -70,11 +70,11 @@ class ReportTest {
             }
         }
         Map<String, String> figures =
-                Report.of(campaign("", sweep(entries)), SiteLists.NONE).figures();
+                Pages.of(campaign("", sweep(entries))).figures();
 
         for (String colour : List.of("#0072b2", "#d55e00")) {
             assertThat(figures.get("figures/scan.density.svg"))
-                    .contains("fill=\"" + colour + "\" fill-opacity")
+                    .contains("stroke=\"" + colour + "\" stroke-width=\"0.5\"", "theory ± uncertainty").doesNotContain("fill-opacity")
                     .containsPattern("stroke=\"" + colour + "\"[^>]*stroke-dasharray=\"\\d");
         }
         assertThat(figures.get("figures/scan.density-residuals-by-degree_hypercubic.svg"))
@@ -93,10 +93,10 @@ class ReportTest {
                         .toList()));
 
         assertThat(TextReport.of(result, SiteLists.NONE))
-                .contains("0.75 spectral", "degree threshold  spectral threshold  pair threshold")
-                .containsPattern("0.5 +0.5 +1\n");
-        assertThat(Report.of(result, SiteLists.NONE).figures().get("figures/net.density.svg"))
-                .contains("spectral method", "pair threshold");
+                .contains("~0.75 spectral", "degree threshold  spectral threshold  pair threshold")
+                .containsPattern("~0.5 +~0.5 +~1\n");
+        assertThat(Pages.of(result).figures().get("figures/net.density.svg"))
+                .contains("spectral method", "pair approximation");
     }
 
     @Test
@@ -120,7 +120,7 @@ class ReportTest {
             Point point = point("grid", "stationary", Hypercubic.torus(2, size), at(2 + index % 20));
             entries.add(entry(point, Optional.empty(), observable("density", 0.5 - 0.1 / size / size, 1e-4)));
         }
-        Report report = Report.of(campaign("Grid", sweep(entries)), SiteLists.NONE);
+        Pages report = Pages.of(campaign("Grid", sweep(entries)));
         assertThat(report.figures()).hasSizeBetween(2, 10);
         assertThat(report.page()).contains("The report shows 7 of 20 series.").hasSizeLessThan(400_000);
         assertThat(report.page().split("<td>density", -1)).hasSize(1 + 1000 + 20);
@@ -135,8 +135,8 @@ class ReportTest {
                 sweep(List.of(
                         flagged(entry(point("a", "stationary", network, at(1)), Optional.empty()), Flag.PARTIAL),
                         entry(point("a", "stationary", network, at(2)), Optional.empty(), unknown))));
-        assertThat(Report.of(started, SiteLists.NONE).figures()).isEmpty();
-        assertThat(Report.of(started, SiteLists.NONE).page())
+        assertThat(Pages.of(started).figures()).isEmpty();
+        assertThat(Pages.of(started).page())
                 .contains("network of 10 sites and 12 edges", "partial 40%");
     }
 
@@ -146,11 +146,11 @@ class ReportTest {
         Entry doubtful = flagged(complete(500, 0.4989), Flag.TOO_SHORT);
         String figure = "figures/sizes.density.svg";
 
-        assertThat(Report.of(campaign("Flagged", sweep(List.of(sound, doubtful))), SiteLists.NONE)
+        assertThat(Pages.of(campaign("Flagged", sweep(List.of(sound, doubtful))))
                         .figures()
                         .get(figure))
                 .contains(">flagged<", "a7 7 0");
-        assertThat(Report.of(campaign("Sound", sweep(List.of(sound, complete(500, 0.4989)))), SiteLists.NONE)
+        assertThat(Pages.of(campaign("Sound", sweep(List.of(sound, complete(500, 0.4989)))))
                         .figures()
                         .get(figure))
                 .doesNotContain("flagged", "a7 7 0");

@@ -51,10 +51,10 @@ class ResultFilesTest {
 
         assertThat(Files.readString(folder.resolve("summary.csv"))).isEqualTo("""
                 sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,\
-                observable,value,error,theory,flags,theory_error,theory_method,file,dilution,exponent,min_degree,max_degree
-                t,t_z10_n500,ccp,stationary,tree,,,10,,,500,,lambda,1.1,4e-5,,,,,,,,,
-                t,t_z10_n1000,ccp,stationary,tree,,,10,,,1000,,lambda,1.2,1.5e-5,,,,,,,,,
-                t,t_z10_n2000,ccp,stationary,tree,,,10,,,2000,,,,,,partial;failed,,,,,,,
+                observable,value,error,theory,flags,theory_error,theory_method,file,dilution,exponent,min_degree,max_degree,slope_from,slope_to
+                t,t_z10_n500,ccp,stationary,tree,,,10,,,500,,lambda,1.1,4e-5,,,,,,,,,,,
+                t,t_z10_n1000,ccp,stationary,tree,,,10,,,1000,,lambda,1.2,1.5e-5,,,,,,,,,,,
+                t,t_z10_n2000,ccp,stationary,tree,,,10,,,2000,,,,,,partial;failed,,,,,,,,,
                 """);
         // The line through two points: 2·1.2 − 1.1, with the error √((2·1.5)² + 4²)·1e-5.
         assertThat(Files.readString(folder.resolve("extrapolations.csv"))).matches("""
@@ -75,10 +75,10 @@ class ResultFilesTest {
         assertThat(Files.readString(folder.resolve("summary.csv")))
                 .containsPattern("density,0.6,0.01,0.5(0{8}\\d*)?,,,spectral");
         assertThat(Files.readString(folder.resolve("network-thresholds.csv"))).isEqualTo("""
-                sweep,point,method,threshold,error
-                n,n_lambda2,degree,1,
-                n,n_lambda2,spectral,1,
-                n,n_lambda2,pair,2,
+                sweep,point,method,threshold,error,draw_error
+                n,n_lambda2,degree,1,,
+                n,n_lambda2,spectral,1,,
+                n,n_lambda2,pair,2,,
                 """);
     }
 
@@ -109,7 +109,7 @@ class ResultFilesTest {
         Path file = folder.resolve("series/s_N10_lambda2.csv");
         files.writeTables(campaign("", sweep(List.of(series("s", 0.5)))));
         files.writeTables(campaign("", sweep(List.of(series("s", 0.25)))));
-        assertThat(Files.readString(file)).isEqualTo("time,density\n1,0.25\n2,\n");
+        assertThat(Files.readString(file)).isEqualTo("time,density,size,lambda,initial_density\n1,0.25,10,2,1\n2,,10,2,1\n");
 
         files.writeTables(campaign("", sweep(List.of(entry(series("s", 0).point(), Optional.empty())))));
         assertThat(file).doesNotExist();
@@ -151,7 +151,9 @@ class ResultFilesTest {
         writeAll(campaign("", sweep(List.of(histogram("new", 6, 3, 2)))));
 
         assertThat(folder.resolve("figures/old.histogram.svg")).doesNotExist();
-        assertThat(folder.resolve("figures/new.histogram.svg")).exists();
+        assertThat(folder.resolve("figures/old.histogram.csv")).doesNotExist();
+assertThat(folder.resolve("figures/new.histogram.svg")).exists();
+assertThat(folder.resolve("figures/new.histogram.csv")).exists();
         assertThat(own).exists();
     }
 

@@ -8,8 +8,8 @@ import plateau.physics.theory.MeanField;
 
 /** Density and survival in time: the mean-field and memory-kernel curves, and the exact ones on the complete graph. */
 public final class DecayExpectation implements Expectation {
-    /** These measured columns follow the theory's, whose places in the file scripts may rely on. */
-    private static final List<String> AFTER_THEORY = List.of("delta", "delta_error");
+    /** The measured columns from this one on follow the theory's, whose places in the file scripts may rely on. */
+    private static final String AFTER_THEORY = "delta";
 
     private final double[] times;
     private final Table columns;
@@ -57,20 +57,18 @@ public final class DecayExpectation implements Expectation {
         }
         double[] seen = series.column("time");
         Table extended = Table.EMPTY;
-        for (String name : series.names()) {
-            if (!AFTER_THEORY.contains(name)) {
-                extended = extended.with(name, series.column(name));
-            }
-        }
+        List<String> names = series.names();
+int place = series.has(AFTER_THEORY) ? names.indexOf(AFTER_THEORY) : names.size();
+for (String name : names.subList(0, place)) {
+extended = extended.with(name, series.column(name));
+}
         for (String name : columns.names()) {
             double[] column = columns.column(name);
             extended = extended.with(name, Columns.map(seen, time -> at(column, time)));
         }
-        for (String name : AFTER_THEORY) {
-            if (series.has(name)) {
-                extended = extended.with(name, series.column(name));
-            }
-        }
+        for (String name : names.subList(place, names.size())) {
+extended = extended.with(name, series.column(name));
+}
         return extended;
     }
 

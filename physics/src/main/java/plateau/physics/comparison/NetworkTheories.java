@@ -76,7 +76,8 @@ public final class NetworkTheories {
         synchronized (this) {
             Estimate density = mean(
                     draws(point), each -> each.share() * value(each.theory().density(lambda * each.ratePerLambda())));
-            return TheoryValue.of(density, TheoryValue.Method.SPECTRAL);
+            // The scatter between draws says nothing about the error of the approximation.
+return TheoryValue.of(new Estimate(density.value(), Double.NaN), TheoryValue.Method.SPECTRAL);
         }
     }
 

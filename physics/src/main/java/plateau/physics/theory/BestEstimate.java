@@ -18,6 +18,12 @@ public final class BestEstimate {
 
     private static final double LARGEST_USEFUL_SHARE = 0.5;
 
+    /**
+     * The sum of the series is smooth, and ρ* is not. So where the uncertainty is the share s of ρ*, the sum misses by up to
+     * 1 + 20 s uncertainties. BestEstimateTest holds the simulated densities that show it.
+     */
+    private static final double WIDENING = 20;
+
     private final Expansion expansion;
     private final Expansion firstOrder;
     private final Estimate criticalPoint;
@@ -94,12 +100,22 @@ public final class BestEstimate {
         }
         Estimate series = densitySeries(lambda);
         if (isActive(lambda)) {
-            return series;
-        }
+ return widened(series);
+ }
         double value = Math.max(0, series.value());
         return lambda > criticalPoint.value()
                 ? new Estimate(value, Math.max(value, series.error()))
                 : new Estimate(0, value + series.error());
+    }
+
+    private static Estimate widened(Estimate density) {
+        double share = Math.min(LARGEST_SHARE_WHEN_ACTIVE, Math.abs(density.error() / density.value()));
+        return new Estimate(density.value(), density.error() * (1 + WIDENING * share));
+    }
+
+    /** Whether the process is active, but so near its threshold that the uncertainty of ρ* has grown by half. */
+    public boolean isNearThreshold(double lambda) {
+        return isActive(lambda) && density(lambda).error() > 1.5 * densitySeries(lambda).error();
     }
 
     /** The λ at which ρ* has the given value, strictly between 0 and 1. */
@@ -116,7 +132,7 @@ public final class BestEstimate {
         }
         double lambda = 1 / below;
         // The slope of mean field, 1/λ², is below the true one, so this errs on the safe side.
-        double error = densitySeries(lambda).error() * lambda * lambda;
+        double error = widened(densitySeries(lambda)).error() * lambda * lambda;
         return isActive(lambda)
                 ? new Estimate(lambda, error)
                 : new Estimate(Math.max(lambda, criticalPoint.value()), error + criticalPoint.error());

@@ -112,8 +112,8 @@ class ComparisonTest {
         PointResult result = annotated(cp("stationary", diluted, 10_000));
         TheoryValue density = result.observables().get(0).prediction();
 
-        assertThat(density.error()).isLessThan(0.02);
-        assertThat(density.value()).isCloseTo(0.375, within(3 * density.error()));
+        assertThat(density.error()).isNaN();
+        assertThat(density.value()).isCloseTo(0.375, within(0.03));
         // The longest piece, of about 8 sites, has 1/cos(π/9).
         assertThat(result.thresholds().get(1).estimate().value()).isBetween(1.03, 1.1);
     }

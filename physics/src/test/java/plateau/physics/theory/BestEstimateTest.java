@@ -79,6 +79,21 @@ class BestEstimateTest {
         assertThat(rough.value()).isCloseTo(variance, within(2 * rough.error()));
     }
 
+    /** Simulated on lattices of 2000, 128², 32³ and 16⁴ sites, with errors below 0.0002. */
+    @ParameterizedTest
+    @CsvSource({
+        "2, 3.74, 0.5407", "2, 4.2, 0.6396", "4, 1.69, 0.1111", "4, 1.72, 0.1512", "4, 1.75, 0.1839", "4, 1.8, 0.2289",
+        "6, 1.35, 0.0538", "6, 1.37, 0.0777", "6, 1.4, 0.1091", "8, 1.221, 0.0317", "8, 1.24, 0.0522"
+    })
+    void nearTheThresholdTheUncertaintyCoversTheDensityAndANoteSaysSo(int degree, double lambda, double density) {
+        Estimate predicted = of(Family.HYPERCUBIC, degree).density(lambda);
+        Expansion lattice = new Expansion(Family.HYPERCUBIC, degree, 1);
+
+        assertThat(predicted.value()).isCloseTo(density, within(predicted.error()));
+        assertThat(new Density(lattice, lambda, true).answer().notes()).singleElement().asString().contains("near the threshold");
+        assertThat(new Density(lattice, 2 * lambda, true).answer().notes()).isEmpty();
+    }
+
     @Test
     void theLifetimeIsCoveredOrUseless() {
         Estimate sixDimensions = of(Family.HYPERCUBIC, 12).logLifetime(2, 729);

@@ -1,4 +1,4 @@
-package plateau.app.results;
+package plateau.app.csv;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;

@@ -1,4 +1,4 @@
-package plateau.app.results;
+package plateau.app.csv;
 
 import java.util.stream.IntStream;
 

@@ -5,7 +5,7 @@ import java.util.ArrayList;
 import java.util.List;
 
 /** Round values along an axis, with labels that do not touch. */
-final class Ticks {
+final class AxisMarks {
     private static final double GAP = 14;
     private static final int MOST_LABELS = 7;
     private static final int[] ROUND = {1, 2, 5};
@@ -15,31 +15,31 @@ final class Ticks {
      *
      * @param label empty for a minor mark
      */
-    record Tick(double value, String label) {}
+    record Mark(double value, String label) {}
 
-    private Ticks() {}
+    private AxisMarks() {}
 
-    /** Ticks for a vertical axis. */
-    static List<Tick> of(Scale scale) {
+    /** Marks for a vertical axis. */
+    static List<Mark> of(Scale scale) {
         return of(scale, MOST_LABELS);
     }
 
-    /** Ticks for a horizontal axis of the given length, where wide labels need more room. */
-    static List<Tick> along(Scale scale, double length) {
+    /** Marks for a horizontal axis of the given length, where wide labels need more room. */
+    static List<Mark> along(Scale scale, double length) {
         for (int most = MOST_LABELS; ; most--) {
-            List<Tick> ticks = of(scale, most);
-            if (most == 3 || fit(ticks, scale, length)) {
-                return ticks;
+            List<Mark> marks = of(scale, most);
+            if (most == 3 || fit(marks, scale, length)) {
+                return marks;
             }
         }
     }
 
-    private static boolean fit(List<Tick> ticks, Scale scale, double length) {
+    private static boolean fit(List<Mark> marks, Scale scale, double length) {
         double free = Double.NEGATIVE_INFINITY;
-        for (Tick tick : ticks) {
-            if (!tick.label().isEmpty()) {
-                double centre = scale.share(tick.value()) * length;
-                double half = Label.width(tick.label()) / 2;
+        for (Mark mark : marks) {
+            if (!mark.label().isEmpty()) {
+                double centre = scale.share(mark.value()) * length;
+                double half = Label.width(mark.label()) / 2;
                 if (centre - half < free) {
                     return false;
                 }
@@ -49,32 +49,32 @@ final class Ticks {
         return true;
     }
 
-    private static List<Tick> of(Scale scale, int most) {
-        List<Tick> ticks;
+    private static List<Mark> of(Scale scale, int most) {
+        List<Mark> marks;
         if (!scale.logarithmic()) {
-            ticks = even(scale.from(), scale.to(), most);
+            marks = even(scale.from(), scale.to(), most);
         } else if (scale.to() - scale.from() < 0.8) {
-            ticks = even(Math.pow(10, scale.from()), Math.pow(10, scale.to()), most);
+            marks = even(Math.pow(10, scale.from()), Math.pow(10, scale.to()), most);
         } else {
-            ticks = decades(scale, most);
+            marks = decades(scale, most);
         }
-        return ticks.stream()
-                .filter(tick -> Math.abs(scale.share(tick.value()) - 0.5) <= 0.5 + 1e-9)
+        return marks.stream()
+                .filter(mark -> Math.abs(scale.share(mark.value()) - 0.5) <= 0.5 + 1e-9)
                 .toList();
     }
 
-    private static List<Tick> even(double from, double to, int most) {
+    private static List<Mark> even(double from, double to, int most) {
         BigDecimal step = step((to - from) / most);
         int parts = step.unscaledValue().intValue() == 2 ? 4 : 5;
         double minor = step.doubleValue() / parts;
         double largest = Math.max(Math.abs(from), Math.abs(to));
         boolean plain = largest >= 1e-3 && largest < 1e5;
-        List<Tick> ticks = new ArrayList<>();
+        List<Mark> marks = new ArrayList<>();
         for (long index = (long) Math.floor(from / minor); index <= (long) Math.ceil(to / minor); index++) {
             String label = index % parts == 0 ? number(step.multiply(BigDecimal.valueOf(index / parts)), plain) : "";
-            ticks.add(new Tick(index * minor, label));
+            marks.add(new Mark(index * minor, label));
         }
-        return ticks;
+        return marks;
     }
 
     /** The least of 1, 2 and 5 times a power of ten that is no smaller than the given step. */
@@ -89,21 +89,21 @@ final class Ticks {
         }
     }
 
-    private static List<Tick> decades(Scale scale, int most) {
+    private static List<Mark> decades(Scale scale, int most) {
         double span = scale.to() - scale.from();
         int stride = span <= most ? 1 : step(span / most).intValue();
         boolean plain = scale.from() > -3.5 && scale.to() < 4.5;
-        List<Tick> ticks = new ArrayList<>();
+        List<Mark> marks = new ArrayList<>();
         for (int exponent = (int) Math.floor(scale.from()); exponent <= scale.to(); exponent++) {
             for (int digit = 1; digit <= (stride == 1 ? 9 : 1); digit++) {
                 BigDecimal value = BigDecimal.valueOf(digit, -exponent);
                 boolean named = digit == 1 ? exponent % stride == 0 : span < 2 && (digit == 2 || digit == 5);
                 if (named || stride <= 5) {
-                    ticks.add(new Tick(value.doubleValue(), named ? number(value, plain) : ""));
+                    marks.add(new Mark(value.doubleValue(), named ? number(value, plain) : ""));
                 }
             }
         }
-        return ticks;
+        return marks;
     }
 
     private static String number(BigDecimal value, boolean plain) {

@@ -1,0 +1,41 @@
+package plateau.app.report;
+
+import plateau.physics.plan.GraphSpec;
+import java.util.List;
+import plateau.physics.plan.NetworkId;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Point;
+import plateau.physics.result.SweepResult;
+import java.util.function.ToLongFunction;
+
+/** The line under a sweep's name: the process, the measure, the graph and the values that all points share. */
+final class Subject {
+    private Subject() {}
+
+    static String of(SweepResult sweep, SiteLists sites, Medium medium) {
+        List<Point> points = sweep.sweep().points();
+        Point first = points.get(0);
+        String shared = SweptParameters.describe(SweptParameters.fixed(points), first, medium);
+        return first.process().label() + " " + first.measure() + ", " + graph(points, sites, medium) + (shared.isEmpty() ? "" : ", " + shared);
+    }
+
+    private static String graph(List<Point> points, SiteLists sites, Medium medium) {
+        GraphSpec first = points.get(0).graph();
+        List<NetworkId> networks = points.stream()
+                .flatMap(point -> point.graph().parameters().find(Parameter.FILE).stream())
+                .distinct()
+                .toList();
+        if (networks.size() < 2) {
+            return first.description();
+        }
+        List<Parameter<?>> settings = first.parameters().set().stream().filter(each -> !each.isSwept() && !each.equals(Parameter.RATE)).toList();
+        return networks.size() + " networks of " + range(networks, NetworkId::sites, "site") + " and " + range(networks, NetworkId::edges, "edge")
+                + ", " + first.parameters().text(Parameter.RATE) + " rate"
+                + (settings.isEmpty() ? "" : ", " + SweptParameters.describe(settings, points.get(0), medium));
+    }
+
+    private static String range(List<NetworkId> networks, ToLongFunction<NetworkId> count, String thing) {
+        LongSummaryStatistics counts = networks.stream().mapToLong(count).summaryStatistics();
+        return (counts.getMin() == counts.getMax() ? "" : counts.getMin() + " to ") + counts.getMax() + " " + thing + (counts.getMax() == 1 ? "" : "s");
+    }
+}

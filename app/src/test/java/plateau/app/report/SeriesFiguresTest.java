@@ -1,0 +1,66 @@
+package plateau.app.report;
+
+import plateau.physics.result.Curve;
+import java.util.function.DoubleUnaryOperator;
+import plateau.physics.result.SweepResult.Entry;
+import plateau.physics.plan.Hypercubic;
+import java.util.stream.IntStream;
+import java.util.List;
+import java.util.Optional;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Parameters;
+import plateau.physics.result.Table;
+import org.junit.jupiter.api.Test;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static plateau.app.report.MadeUpResults.at;
+import static plateau.app.report.MadeUpResults.campaign;
+import static plateau.app.report.MadeUpResults.entry;
+import static plateau.app.report.MadeUpResults.observable;
+import static plateau.app.report.MadeUpResults.point;
+import static plateau.app.report.MadeUpResults.sweep;
+
+class SeriesFiguresTest {
+    private static final List<Double> TIMES = IntStream.rangeClosed(0, 10).mapToObj(step -> Math.pow(2, step)).toList();
+    private static final Pages REPORT = Pages.of(campaign("", sweep(List.of(decay(at(3), 30), decay(at(3.3), 1e9)))));
+
+    /** The density t^−0.16 e^(−t/τ). */
+    private static Entry decay(Parameters parameters, double lifetime) {
+        DoubleUnaryOperator density = time -> Math.pow(time, -0.16) * Math.exp(-time / lifetime);
+        Table table = Table.EMPTY
+                .with("time", TIMES, time -> time)
+                .with("density", TIMES, density::applyAsDouble)
+                .with("density_error", TIMES, time -> density.applyAsDouble(time) / 100)
+                .with("delta", TIMES, time -> 0.16 + time / lifetime);
+        return entry(
+                point("s", "decay", Hypercubic.torus(1, 1000), parameters.with(Parameter.TIMES, TIMES)),
+                Optional.of(new Curve(Curve.Kind.SERIES, table)),
+                observable("density", density.applyAsDouble(1024), 1e-3));
+    }
+
+    @Test
+    void fillerIsWrittenButNotShown() {
+        assertThat(REPORT.paths()).contains("figures/s.density.svg", "figures/s.density-in-time.svg");
+        assertThat(REPORT.shows("s.density")).isFalse();
+        assertThat(REPORT.shows("s.density-in-time")).isFalse();
+        assertThat(REPORT.shows("s.density-in-time-log")).isTrue();
+    }
+
+    @Test
+    void aDyingCurveLeavesTheFrameAndTheLegendButNotTheNumbers() {
+        String slopes = Pages.text(REPORT.file("figures/s.delta-in-time.svg"));
+
+        assertThat(slopes.lines()).contains("0.20", "λ = 3.3").doesNotContain("10", "λ = 3");
+        assertThat(slopes).contains("leave the frame");
+        assertThat(REPORT.file("figures/s.delta-in-time.csv")).contains("λ = 3,0.0009765625,34.2933333333,");
+        assertThat(REPORT.file("figures/s.density-in-time-log.svg")).doesNotContain(">−10<");
+    }
+
+    @Test
+    void aFigureHasItsNumbers() {
+        assertThat(REPORT.file("figures/s.density-in-time-log.csv").lines())
+                .hasSize(1 + 2 * TIMES.size())
+                .startsWith("curve,x,y,error")
+                .contains("λ = 3.3,1,0.999999999,0.00999999999");
+    }
+}
