@@ -1,5 +1,7 @@
 package plateau.app.csv;
 
+import java.util.regex.Pattern;
+
 /** Text as a cell. */
 public final class CsvText {
     private static final Pattern FORMULA = Pattern.compile("^(?:[\\s\\p{Z}]*[-=+@＝＋－＠]|[\\t\\r\\n])");

@@ -1,5 +1,7 @@
 package plateau.app.plot;
 
+import java.util.Map;
+
 /** What a figure of the report shows: a plot, or any other picture. */
 public interface Drawing {
     /**

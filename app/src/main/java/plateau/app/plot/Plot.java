@@ -1,5 +1,10 @@
 package plateau.app.plot;
 
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.nio.charset.StandardCharsets;
+
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import plateau.app.plot.Series.Trait;

@@ -1,5 +1,9 @@
 package plateau.app.plot;
 
+import plateau.app.csv.CsvNumber;
+import plateau.app.csv.CsvText;
+import java.util.List;
+
 import plateau.app.plot.Series.Trait;
 
 /** The numbers of a plot as CSV, with a row for each value of each series. A vertical line has no {@code y}. */

@@ -66,7 +66,7 @@ final class AnswerTiles {
         String number = Double.isFinite(value.estimate().value())
                 ? "<b>" + Label.html(value.symbol()) + " = " + Notation.of(value.estimate()) + "</b>"
                 : "No value";
-        String figure = value.fit().map(figures::get).map(found -> " " + Html.link("#" + found.anchor(), "figure")).orElse("");
-        html.line("<li>" + number + (value.where().isEmpty() ? "" : " at " + Html.prose(value.where())) + Html.flags("", value.flags(), "") + figure);
+        String linked = value.fit().map(figures::get).map(found -> "<a href=\"#" + found.anchor() + "\">" + number + "</a>").orElse(number);
+html.line("<li>" + linked + (value.where().isEmpty() ? "" : " at " + Html.prose(value.where())) + Html.flags("", value.flags(), ""));
     }
 }

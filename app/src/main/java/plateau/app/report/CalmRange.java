@@ -17,7 +17,7 @@ final class CalmRange {
     private static final double ORDINARY_SLOPE = 0.3;
 
     /** On a logarithmic axis, three times this many decades flatten nothing. */
-    private static final double ORDINARY_DECADES = 1.2;
+    private static final double ORDINARY_DECADES = 0.7;
 
     /** The room for the steep curves on either side, as a share of the range of the calm ones. */
     private static final double ROOM = 0.5;

@@ -24,7 +24,9 @@ final class FitFigures {
     /** The largest sizes cross nearest to λc, and smaller ones would squeeze them into a corner. */
     private static final int SIZES_AT_CROSSING = 5;
 
-    private FitFigures() {}
+    private static final String NO_FIT = "none: ";
+
+private FitFigures() {}
 
     static Stream<Figure> of(SweepResult sweep) {
         List<Extrapolation> drawn = sweep.extrapolations().stream()
@@ -45,7 +47,7 @@ final class FitFigures {
         List<Parameter<?>> fixed = SweptParameters.varying(sweep.sweep().points()).stream()
                 .filter(each -> SweptParameters.count(each, Panel.points(sources)) == 1)
                 .toList();
-        String note = " Fit: " + fit.method() + "." + Panel.shown(MOST_FITS, ofItsKind.size(), "such fits");
+        String note = (fit.method().startsWith(NO_FIT) ? " No fit: " + fit.method().substring(NO_FIT.length()) : " Fit: " + fit.method()) + "." + Panel.shown(MOST_FITS, ofItsKind.size(), "such fits");
         Panel panel = Panel.of(sources, fixed, Optional.empty(), note);
         // One graph may have several peaks.
         int earlier = ofItsKind.stream()
@@ -60,10 +62,15 @@ final class FitFigures {
                 logarithmic ? Axis.log(abscissa) : Axis.linear(abscissa),
                 logarithmic ? Axis.log(kind.ordinate()) : Axis.linear(kind.ordinate()),
                 series(fit),
-                FitTheory.of(fit, sources)).showing(fit).in(fit.equals(ofItsKind.get(0)) ? Figure.Place.ANSWERS : Figure.Place.SECTION);
+                FitTheory.of(fit, sources)).showing(fit).in(isMain(fit, ofItsKind) ? Figure.Place.ANSWERS : Figure.Place.SECTION);
     }
 
-    private static List<Series> series(Extrapolation fit) {
+    /** Of the fits that are drawn, the first with the fewest flags, provided that it has a value. */
+private static boolean isMain(Extrapolation fit, List<Extrapolation> ofItsKind) {
+ return Panel.selection(ofItsKind, MOST_FITS).stream().filter(each -> Double.isFinite(each.estimate().value())).min(Comparator.comparingInt(each -> each.flags().size())).equals(Optional.of(fit));
+}
+
+private static List<Series> series(Extrapolation fit) {
         List<Series> series = new ArrayList<>();
         FlaggedPoints flagged = new FlaggedPoints();
         String value = Notation.of(fit.estimate());

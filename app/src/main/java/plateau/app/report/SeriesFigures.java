@@ -81,8 +81,11 @@ private Figure inTime(SeriesFigure figure, String variant, Axis x, Axis y) {
             theory.add(Kind.EXACT, Curves.column(entry, TIME), exact, Style.BACKDROP, panel.colour(List.of(entry)));
         }
         List<Series> data =
-                panel.drawCurves(group -> measured(group.get(0), Curves.column(group.get(0), TIME), column));
-        CalmRange range = new CalmRange(y, y.logarithmic() ? panel.entries().stream().map(entry -> Curves.column(entry, column)).toList() : List.of());
+                panel.drawCurves(group -> {
+Series values = measured(group.get(0), Curves.column(group.get(0), TIME), column);
+return theory.keys().isEmpty() ? values.joined() : values;
+});
+        CalmRange range = new CalmRange(y, y.logarithmic() && figure.layout() != SeriesFigure.Layout.PROBABILITY ? panel.entries().stream().map(entry -> Curves.column(entry, column)).toList() : List.of());
 return panel.noting(range.note()).figure(column + "-in-time" + variant, figure.caption(), x, range.axis(), data, theory);
     }
 

@@ -1,5 +1,7 @@
 package plateau.app.report;
 
+import java.util.LongSummaryStatistics;
+
 import plateau.physics.plan.GraphSpec;
 import java.util.List;
 import plateau.physics.plan.NetworkId;

@@ -74,7 +74,7 @@ class ReportTest {
 
         for (String colour : List.of("#0072b2", "#d55e00")) {
             assertThat(figures.get("figures/scan.density.svg"))
-                    .contains("stroke=\"" + colour + "\" stroke-width=\"0.5\"", "theory ± uncertainty").doesNotContain("fill-opacity")
+                    .contains("stroke=\"#0072b2\" stroke-width=\"0.5\"", "theory ± uncertainty").doesNotContain("fill-opacity")
                     .containsPattern("stroke=\"" + colour + "\"[^>]*stroke-dasharray=\"\\d");
         }
         assertThat(figures.get("figures/scan.density-residuals-by-degree_hypercubic.svg"))

@@ -1,5 +1,7 @@
 package plateau.physics.theory;
 
+import plateau.physics.theory.question.Density;
+
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
