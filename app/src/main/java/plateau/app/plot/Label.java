@@ -43,16 +43,17 @@ public final class Label {
     }
 
     /** The text without the braces of its scripts. */
-static String plain(String text) {
- return SCRIPTS.matcher(text).replaceAll("$1$2");
-}
+    static String plain(String text) {
+        return SCRIPTS.matcher(text).replaceAll("$1$2");
+    }
 
-/** The text as HTML. */
-public static String html(String text) {
- return SCRIPTS.matcher(Markup.escape(text)).replaceAll(script -> script.group(1).equals("^") ? "<sup>$2</sup>" : "<sub>$2</sub>");
-}
+    /** The text as HTML. */
+    public static String html(String text) {
+        return SCRIPTS.matcher(Markup.escape(text))
+                .replaceAll(script -> script.group(1).equals("^") ? "<sup>$2</sup>" : "<sub>$2</sub>");
+    }
 
-/** A generous guess at the width of the text in a sans-serif font. */
+    /** A generous guess at the width of the text in a sans-serif font. */
     static double width(String text) {
         return SIZE
                 * SCRIPTS.matcher(text)

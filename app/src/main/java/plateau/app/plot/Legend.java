@@ -18,7 +18,9 @@ final class Legend {
     private final Pixel corner;
 
     Legend(List<Trace> traces, Frame frame) {
-        named = traces.stream().filter(trace -> trace.series().is(Series.Trait.IN_LEGEND)).toList();
+        named = traces.stream()
+                .filter(trace -> trace.series().is(Series.Trait.IN_LEGEND))
+                .toList();
         double widest = named.stream()
                 .mapToDouble(trace -> Label.width(trace.name()))
                 .max()

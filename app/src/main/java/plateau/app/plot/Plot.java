@@ -1,12 +1,11 @@
 package plateau.app.plot;
 
-import java.util.ArrayList;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import java.nio.charset.StandardCharsets;
-
+import java.util.ArrayList;
 import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import plateau.app.plot.Series.Trait;
 
 /**
@@ -24,22 +23,22 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) implements
 
     /** Whether there is nothing to see but backdrops. */
     @Override
-public boolean isEmpty() {
+    public boolean isEmpty() {
         return series.stream()
                 .filter(each -> !each.is(Trait.BACKDROP))
                 .allMatch(each -> each.shown(x, y).findAny().isEmpty());
     }
 
     @Override
-public Rendered render() {
- String svg = svg();
- Map<String, byte[]> files = new LinkedHashMap<>();
- files.put("svg", svg.getBytes(StandardCharsets.UTF_8));
- files.put("csv", PlotNumbers.csv(this).getBytes(StandardCharsets.UTF_8));
- return new Rendered(svg, files);
-}
+    public Rendered render() {
+        String svg = svg();
+        Map<String, byte[]> files = new LinkedHashMap<>();
+        files.put("svg", svg.getBytes(StandardCharsets.UTF_8));
+        files.put("csv", PlotNumbers.csv(this).getBytes(StandardCharsets.UTF_8));
+        return new Rendered(svg, files);
+    }
 
-/** The figure as an SVG document, which may also stand inside an HTML page. */
+    /** The figure as an SVG document, which may also stand inside an HTML page. */
     public String svg() {
         Frame frame = frame();
         List<Trace> traces = visibleTraces(frame);
@@ -59,20 +58,24 @@ public Rendered render() {
     }
 
     private List<Trace> visibleTraces(Frame frame) {
- List<Trace> all = series.stream().map(each -> new Trace(each, frame)).toList();
- List<Trace> visible = new ArrayList<>(all.stream().filter(trace -> trace.series().is(Trait.KEY) ? explains(trace, all) : trace.isVisible()).toList());
- if (visible.stream().anyMatch(Trace::showsOutlines)) {
-   visible.add(new Trace(Series.outlineKey(), frame));
- }
- return visible;
-}
+        List<Trace> all = series.stream().map(each -> new Trace(each, frame)).toList();
+        List<Trace> visible = new ArrayList<>(all.stream()
+                .filter(trace -> trace.series().is(Trait.KEY) ? explains(trace, all) : trace.isVisible())
+                .toList());
+        if (visible.stream().anyMatch(Trace::showsOutlines)) {
+            visible.add(new Trace(Series.outlineKey(), frame));
+        }
+        return visible;
+    }
 
-private static boolean explains(Trace key, List<Trace> all) {
- List<Trace> named = all.stream().filter(trace -> !trace.series().is(Trait.KEY) && trace.name().equals(key.name())).toList();
- return named.isEmpty() || named.stream().anyMatch(Trace::isVisible);
-}
+    private static boolean explains(Trace key, List<Trace> all) {
+        List<Trace> named = all.stream()
+                .filter(trace -> !trace.series().is(Trait.KEY) && trace.name().equals(key.name()))
+                .toList();
+        return named.isEmpty() || named.stream().anyMatch(Trace::isVisible);
+    }
 
-private Frame frame() {
+    private Frame frame() {
         DoubleSummaryStatistics width = new DoubleSummaryStatistics();
         DoubleSummaryStatistics height = new DoubleSummaryStatistics();
         series.stream().filter(each -> !each.is(Trait.BACKDROP)).forEach(each -> each.extend(x, width, y, height));

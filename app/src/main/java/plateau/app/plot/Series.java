@@ -26,11 +26,11 @@ public final class Series {
         BACKDROP,
         RINGS,
         BAND,
-OUTLINE,
-VERTICAL,
-IN_LEGEND,
-KEY
-}
+        OUTLINE,
+        VERTICAL,
+        IN_LEGEND,
+        KEY
+    }
 
     private final double[] x;
     private final double[] y;
@@ -60,7 +60,9 @@ KEY
 
     /** A vertical line that leaves the axes as they are. */
     public static Series vertical(double x) {
-        return line(new double[] {x, x, x}, new double[] {-FAR, 1 / FAR, FAR}).with(Trait.VERTICAL).backdrop();
+        return line(new double[] {x, x, x}, new double[] {-FAR, 1 / FAR, FAR})
+                .with(Trait.VERTICAL)
+                .backdrop();
     }
 
     /** Rings that draw attention to the markers of another series. */
@@ -84,15 +86,20 @@ KEY
      * appears only where one of them can be seen.
      */
     public Series key() {
-        return new Series(new double[0], new double[0], new double[0], label, BLACK, dash, traits).with(Trait.KEY).with(Trait.IN_LEGEND);
+        return new Series(new double[0], new double[0], new double[0], label, BLACK, dash, traits)
+                .with(Trait.KEY)
+                .with(Trait.IN_LEGEND);
     }
 
     /** The entry in the legend for the outlines of all {@link #band bands}. */
-static Series outlineKey() {
-return line(new double[0], new double[0]).with(Trait.OUTLINE).named("theory ± uncertainty").key();
-}
+    static Series outlineKey() {
+        return line(new double[0], new double[0])
+                .with(Trait.OUTLINE)
+                .named("theory ± uncertainty")
+                .key();
+    }
 
-/** Marks each value of a line. */
+    /** Marks each value of a line. */
     public Series marked() {
         return with(Trait.MARKERS);
     }

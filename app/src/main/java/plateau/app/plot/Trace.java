@@ -12,7 +12,7 @@ import plateau.app.plot.Series.Trait;
 final class Trace {
     private static final double ARROW_SPACING = 130;
     private static final double CAP = 2.5;
-private static final String THIN = "0.5";
+    private static final String THIN = "0.5";
     private static final String RING = "m-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0z";
     private static final String RING_COLOUR = "#c00000";
 
@@ -22,7 +22,7 @@ private static final String THIN = "0.5";
     private final List<List<Pixel>> lines = new ArrayList<>();
     private final List<List<Pixel>> bands = new ArrayList<>();
     private final List<List<Pixel>> outlines = new ArrayList<>();
-private final List<List<Pixel>> bars = new ArrayList<>();
+    private final List<List<Pixel>> bars = new ArrayList<>();
     private final List<Pixel> markers = new ArrayList<>();
 
     Trace(Series series, Frame frame) {
@@ -63,7 +63,10 @@ private final List<List<Pixel>> bars = new ArrayList<>();
         if (IntStream.range(from, to).anyMatch(this::hasVisibleError)) {
             for (int side : new int[] {-1, 1}) {
                 Pixel first = place(from, side);
-                outlines.add(to - from > 1 ? Thinning.of(places(from, to, side)) : List.of(first.moved(-3 * CAP, 0), first.moved(3 * CAP, 0)));
+                outlines.add(
+                        to - from > 1
+                                ? Thinning.of(places(from, to, side))
+                                : List.of(first.moved(-3 * CAP, 0), first.moved(3 * CAP, 0)));
             }
         }
     }
@@ -74,7 +77,7 @@ private final List<List<Pixel>> bars = new ArrayList<>();
 
     private void addBar(int index) {
         if (hasVisibleError(index)) {
-bars.add(List.of(place(index, -1), place(index, 1)));
+            bars.add(List.of(place(index, -1), place(index, 1)));
         }
     }
 
@@ -102,7 +105,9 @@ bars.add(List.of(place(index, -1), place(index, 1)));
     }
 
     private boolean crossesFrame(List<List<Pixel>> strokes) {
-        return strokes.stream().anyMatch(line -> line.stream().anyMatch(frame::contains) || steps(line, 5).stream().anyMatch(frame::contains));
+        return strokes.stream()
+                .anyMatch(line -> line.stream().anyMatch(frame::contains)
+                        || steps(line, 5).stream().anyMatch(frame::contains));
     }
 
     Series series() {
@@ -124,8 +129,15 @@ bars.add(List.of(place(index, -1), place(index, 1)));
     void draw(Svg svg) {
         for (List<Pixel> band : bands) {
             svg.path(Svg.through(band) + "z", "fill", colour, "fill-opacity", "0.25");
-}
-svg.path(outlines.stream().map(Svg::through).collect(Collectors.joining()), "fill", "none", "stroke", colour, "stroke-width", THIN);
+        }
+        svg.path(
+                outlines.stream().map(Svg::through).collect(Collectors.joining()),
+                "fill",
+                "none",
+                "stroke",
+                colour,
+                "stroke-width",
+                THIN);
         stroke(svg, lines.stream().map(Svg::through).collect(Collectors.joining()));
         if (series.is(Trait.ARROWS)) {
             svg.path(lines.stream().map(this::arrowheads).collect(Collectors.joining()), "fill", colour);
@@ -137,21 +149,21 @@ svg.path(outlines.stream().map(Svg::through).collect(Collectors.joining()), "fil
     /** Draws the sample that stands for the series in a legend. */
     void drawKey(Svg svg, Pixel centre, double length) {
         if (series.is(Trait.OUTLINE)) {
- String pair = across(centre.moved(0, -3), length) + across(centre.moved(0, 3), length);
- svg.path(pair, "fill", "none", "stroke", colour, "stroke-width", THIN);
-} else if (series.is(Trait.LINE)) {
-stroke(svg, across(centre, length));
-}
+            String pair = across(centre.moved(0, -3), length) + across(centre.moved(0, 3), length);
+            svg.path(pair, "fill", "none", "stroke", colour, "stroke-width", THIN);
+        } else if (series.is(Trait.LINE)) {
+            stroke(svg, across(centre, length));
+        }
         if (series.is(Trait.MARKERS)) {
             stamp(svg, List.of(centre));
         }
     }
 
     private static String across(Pixel centre, double length) {
-return Svg.through(List.of(centre.moved(-length / 2, 0), centre.moved(length / 2, 0)));
-}
+        return Svg.through(List.of(centre.moved(-length / 2, 0), centre.moved(length / 2, 0)));
+    }
 
-String name() {
+    String name() {
         return series.name();
     }
 

@@ -1,8 +1,8 @@
 package plateau.app.predict;
 
 import java.util.function.DoublePredicate;
-import plateau.app.error.Refusal;
 import plateau.app.csv.CsvNumber;
+import plateau.app.error.Refusal;
 import plateau.physics.plan.Labelled;
 
 /** The numbers that a prediction depends on. Lists of them vary in this order, the last one fastest. */

@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import plateau.app.plot.Series;
@@ -55,7 +54,8 @@ final class ActiveSites {
             }
         }
         List<String> header = Stream.concat(
-                        varying.stream().map(medium::name), Stream.of(SITE, "degree", "activity(error)", SweepTables.FLAGS))
+                        varying.stream().map(medium::name),
+                        Stream.of(SITE, "degree", "activity(error)", SweepTables.FLAGS))
                 .toList();
         return rows.isEmpty() ? Optional.empty() : Optional.of(new Grid(header, rows).withoutBlankColumns());
     }

@@ -1,20 +1,20 @@
 package plateau.app.report;
 
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import plateau.physics.result.SweepResult.Entry;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import plateau.physics.measure.ObservableKind;
+import plateau.physics.measure.catalog.Measures;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
-import java.util.List;
-import plateau.physics.measure.catalog.Measures;
-import plateau.physics.measure.ObservableKind;
-import java.util.Optional;
-import plateau.physics.plan.Parameter;
-import plateau.physics.plan.Point;
 import plateau.physics.result.SlopeWindow;
-import java.util.stream.Stream;
 import plateau.physics.result.SweepResult;
+import plateau.physics.result.SweepResult.Entry;
 
 /**
  * One quantity that a sweep has found, for the top of the report.
@@ -56,13 +56,16 @@ record Answer(String title, List<Value> values) {
     static List<Answer> of(SweepResult sweep) {
         Stream<Answer> limits = Panel.groups(sweep.extrapolations(), Extrapolation::quantity).stream()
                 .sorted(Comparator.comparingInt(fits -> rank(name(fits.get(0)))))
-                .map(fits -> new Answer(name(fits.get(0)).title(), fits.stream().map(fit -> value(sweep, fit)).toList()));
-        return Stream.concat(limits, sweep.isSearch() ? Stream.of() : observables(sweep)).toList();
+                .map(fits -> new Answer(
+                        name(fits.get(0)).title(),
+                        fits.stream().map(fit -> value(sweep, fit)).toList()));
+        return Stream.concat(limits, sweep.isSearch() ? Stream.of() : observables(sweep))
+                .toList();
     }
 
     private static int rank(Name name) {
- return NAMES.contains(name) ? NAMES.indexOf(name) : NAMES.size();
-}
+        return NAMES.contains(name) ? NAMES.indexOf(name) : NAMES.size();
+    }
 
     private static Name name(Extrapolation fit) {
         return NAMES.stream()
@@ -73,19 +76,26 @@ record Answer(String title, List<Value> values) {
 
     private static Value value(SweepResult sweep, Extrapolation fit) {
         List<Point> points = sweep.sweep().points();
-        List<Parameter<?>> telling = SweptParameters.varying(points).stream().filter(fit.group().fixed()::contains).toList();
+        List<Parameter<?>> telling = SweptParameters.varying(points).stream()
+                .filter(fit.group().fixed()::contains)
+                .toList();
         String where = SweptParameters.label(telling, fit.group().first(), points);
         return new Value(name(fit).symbol(), fit.estimate(), where, fit.flags(), Optional.of(fit));
     }
 
     private static Stream<Answer> observables(SweepResult sweep) {
         List<Entry> entries = sweep.points();
-        List<ObservableKind> kinds = Measures.declaration(entries.get(0).point()).observables();
+        List<ObservableKind> kinds =
+                Measures.declaration(entries.get(0).point()).observables();
         return kinds.stream()
-                .map(kind -> new Answer(kind.equals(ObservableKind.LIFETIME) ? "Lifetime" : kind.caption(), entries.stream()
-                        .filter(entry -> SlopeWindow.isSlope(kind.name()) ? entries.size() == 1 || isAtThreshold(entry.point()) : entries.size() == 1 && kind.equals(kinds.get(0)))
-                        .flatMap(entry -> value(sweep, entry, kind).stream())
-                        .toList()))
+                .map(kind -> new Answer(
+                        kind.equals(ObservableKind.LIFETIME) ? "Lifetime" : kind.caption(),
+                        entries.stream()
+                                .filter(entry -> SlopeWindow.isSlope(kind.name())
+                                        ? entries.size() == 1 || isAtThreshold(entry.point())
+                                        : entries.size() == 1 && kind.equals(kinds.get(0)))
+                                .flatMap(entry -> value(sweep, entry, kind).stream())
+                                .toList()))
                 .filter(answer -> !answer.values().isEmpty());
     }
 
@@ -101,6 +111,9 @@ record Answer(String title, List<Value> values) {
                 .filter(part -> !part.isEmpty())
                 .collect(Collectors.joining(", "));
         String symbol = kind.equals(ObservableKind.LIFETIME) ? "τ" : kind.symbol();
-        return entry.result().observable(kind.name()).map(found -> new Value(symbol, found.estimate(), where, entry.result().flags(), Optional.empty()));
+        return entry.result()
+                .observable(kind.name())
+                .map(found -> new Value(
+                        symbol, found.estimate(), where, entry.result().flags(), Optional.empty()));
     }
 }

@@ -1,15 +1,13 @@
 package plateau.app.report;
 
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.Map;
+import plateau.app.plot.Label;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
-import java.util.IdentityHashMap;
-import plateau.app.plot.Label;
-import java.util.List;
-import java.util.Map;
 import plateau.physics.result.SweepResult;
-
-import static plateau.app.plot.Markup.escape;
 
 /** Shows each answer in a box, with its flags and a link to its figure. */
 final class AnswerTiles {
@@ -24,7 +22,9 @@ final class AnswerTiles {
 
     AnswerTiles(Html html, CampaignResult result, List<Figure> all) {
         this.html = html;
-        tiles = result.sweeps().stream().flatMap(sweep -> Answer.of(sweep).stream().map(answer -> new Tile(sweep, answer))).toList();
+        tiles = result.sweeps().stream()
+                .flatMap(sweep -> Answer.of(sweep).stream().map(answer -> new Tile(sweep, answer)))
+                .toList();
         all.forEach(figure -> figure.fit().ifPresent(fit -> figures.put(fit, figure)));
     }
 
@@ -34,7 +34,10 @@ final class AnswerTiles {
 
     /** The flags of each value. */
     List<List<Flag>> flags() {
-        return tiles.stream().flatMap(tile -> tile.answer().values().stream()).map(Answer.Value::flags).toList();
+        return tiles.stream()
+                .flatMap(tile -> tile.answer().values().stream())
+                .map(Answer.Value::flags)
+                .toList();
     }
 
     void write() {
@@ -53,11 +56,18 @@ final class AnswerTiles {
     private void tile(Tile tile) {
         String section = "#" + Html.anchor(tile.sweep());
         List<Answer.Value> values = tile.answer().values();
-        html.line("<div><h3>" + Label.html(tile.answer().title()) + " " + Html.link(section, tile.sweep().sweep().name()) + "</h3>\n<ul>");
+        html.line("<div><h3>" + Label.html(tile.answer().title()) + " "
+                + Html.link(section, tile.sweep().sweep().name()) + "</h3>\n<ul>");
         values.stream().limit(MOST_VALUES).forEach(this::value);
         if (values.size() > MOST_VALUES) {
-            List<Flag> hidden = values.stream().skip(MOST_VALUES).flatMap(value -> value.flags().stream()).distinct().sorted().toList();
-            html.line("<li>" + Html.link(section, (values.size() - MOST_VALUES) + " more") + Html.flags("with ", hidden, ""));
+            List<Flag> hidden = values.stream()
+                    .skip(MOST_VALUES)
+                    .flatMap(value -> value.flags().stream())
+                    .distinct()
+                    .sorted()
+                    .toList();
+            html.line("<li>" + Html.link(section, (values.size() - MOST_VALUES) + " more")
+                    + Html.flags("with ", hidden, ""));
         }
         html.line("</ul></div>");
     }
@@ -66,7 +76,11 @@ final class AnswerTiles {
         String number = Double.isFinite(value.estimate().value())
                 ? "<b>" + Label.html(value.symbol()) + " = " + Notation.of(value.estimate()) + "</b>"
                 : "No value";
-        String linked = value.fit().map(figures::get).map(found -> "<a href=\"#" + found.anchor() + "\">" + number + "</a>").orElse(number);
-html.line("<li>" + linked + (value.where().isEmpty() ? "" : " at " + Html.prose(value.where())) + Html.flags("", value.flags(), ""));
+        String linked = value.fit()
+                .map(figures::get)
+                .map(found -> "<a href=\"#" + found.anchor() + "\">" + number + "</a>")
+                .orElse(number);
+        html.line("<li>" + linked + (value.where().isEmpty() ? "" : " at " + Html.prose(value.where()))
+                + Html.flags("", value.flags(), ""));
     }
 }

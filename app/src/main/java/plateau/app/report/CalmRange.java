@@ -1,9 +1,9 @@
 package plateau.app.report;
 
 import java.util.Arrays;
-import plateau.app.plot.Axis;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import plateau.app.plot.Axis;
 
 /**
  * The stretch of a vertical axis that the calm curves of a figure need. A curve that dies spans far more than the others, and
@@ -30,7 +30,10 @@ final class CalmRange {
     CalmRange(Axis axis, List<double[]> values) {
         this.axis = axis;
         curves = values.stream()
-                .map(curve -> Arrays.stream(curve).map(this::place).filter(Double::isFinite).summaryStatistics())
+                .map(curve -> Arrays.stream(curve)
+                        .map(this::place)
+                        .filter(Double::isFinite)
+                        .summaryStatistics())
                 .filter(places -> places.getCount() > 0)
                 .toList();
         double calmest = curves.stream().mapToDouble(this::reach).min().orElse(0);
@@ -48,7 +51,9 @@ final class CalmRange {
 
     /** A sentence for the caption; empty if all curves are calm. */
     String note() {
-        return calm.size() == curves.size() ? "" : "The steepest curves leave the frame; the CSV file has all their values.";
+        return calm.size() == curves.size()
+                ? ""
+                : "The steepest curves leave the frame; the CSV file has all their values.";
     }
 
     Axis axis() {
@@ -72,6 +77,10 @@ final class CalmRange {
     }
 
     private static DoubleSummaryStatistics joined(List<DoubleSummaryStatistics> parts) {
-        return parts.stream().collect(DoubleSummaryStatistics::new, DoubleSummaryStatistics::combine, DoubleSummaryStatistics::combine);
+        return parts.stream()
+                .collect(
+                        DoubleSummaryStatistics::new,
+                        DoubleSummaryStatistics::combine,
+                        DoubleSummaryStatistics::combine);
     }
 }

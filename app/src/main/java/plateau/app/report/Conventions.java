@@ -1,14 +1,13 @@
 package plateau.app.report;
 
-import plateau.physics.result.CampaignResult;
+import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Observable;
-import java.util.Set;
-import java.util.stream.Stream;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.TheoryValue;
-
 import plateau.physics.result.TheoryValue.Method;
 
 /** How to read the tables of a campaign. It speaks only of the theory that they show. */
@@ -26,16 +25,21 @@ final class Conventions {
                 .anyMatch(entry -> !entry.result().thresholds().isEmpty());
         StringBuilder text = new StringBuilder("1.234(56) means 1.234 with a standard error of 0.056.\n");
         if (methods.contains(Method.SERIES) || methods.contains(Method.FIRST_ORDER)) {
-            text.append("On lattices and other sparse regular graphs, the theory is a series in 1/z for infinite size, with its own uncertainty.\n");
+            text.append(
+                    "On lattices and other sparse regular graphs, the theory is a series in 1/z for infinite size, with its own uncertainty.\n");
         }
-        if (methods.contains(Method.EXACT) && result.campaign().points().stream().anyMatch(point -> point.graph().isComplete())) {
+        if (methods.contains(Method.EXACT)
+                && result.campaign().points().stream()
+                        .anyMatch(point -> point.graph().isComplete())) {
             text.append("The theory is exact on the complete graph.\n");
         }
         if (methods.contains(Method.SPECTRAL)) {
-            text.append("The spectral density is an approximation. It is too high, except where the process keeps dying.\n");
+            text.append(
+                    "The spectral density is an approximation. It is too high, except where the process keeps dying.\n");
         }
         if (networks) {
-            text.append("The degree, spectral and pair thresholds are approximations, and can be far off. The spectral one is a lower bound.\n");
+            text.append(
+                    "The degree, spectral and pair thresholds are approximations, and can be far off. The spectral one is a lower bound.\n");
         }
         return text.toString();
     }

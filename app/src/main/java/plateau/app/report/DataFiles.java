@@ -1,8 +1,8 @@
 package plateau.app.report;
 
+import java.util.stream.Stream;
 import plateau.physics.result.Curve;
 import plateau.physics.result.SweepResult.Entry;
-import java.util.stream.Stream;
 
 /** The paths of the files of single points, relative to the results folder. */
 public final class DataFiles {

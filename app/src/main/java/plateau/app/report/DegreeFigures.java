@@ -32,10 +32,10 @@ import plateau.physics.theory.Family;
 /** ρ*, λc and the lifetime rate against 1/z, beside the expansion. They gather the degrees of all the sweeps. */
 record DegreeFigures(Expanded quantity) {
     private static final String FROM_PAPER = "from the paper's series";
-private static final String FROM_BEST = "from the best estimate";
-private static final String COMBINED = "combined uncertainty";
+    private static final String FROM_BEST = "from the best estimate";
+    private static final String COMBINED = "combined uncertainty";
 
-/** A quantity that the theory expands in 1/z. */
+    /** A quantity that the theory expands in 1/z. */
     enum Expanded {
         DENSITY(LimitKind.DENSITY, "Stationary density", "ρ*"),
         CRITICAL_POINT(LimitKind.CRITICAL_POINT, "Critical point", "λ_{c}"),
@@ -163,9 +163,13 @@ private static final String COMBINED = "combined uncertainty";
             double[] x = inverseDegrees(values);
             int colour = panel.colour(group);
             series.add(Series.markers(x, Panel.column(values, this::fromPaper))
-                    .hollow().named(FROM_PAPER).colour(colour));
+                    .hollow()
+                    .named(FROM_PAPER)
+                    .colour(colour));
             series.add(Series.line(x, Panel.column(values, this::combinedError))
-                    .dash(Dash.DASHED).named(COMBINED).colour(colour));
+                    .dash(Dash.DASHED)
+                    .named(COMBINED)
+                    .colour(colour));
             values.forEach(
                     value -> flagged.add(1 / SweptParameters.degree(value.point()), fromBest(value), value.flags()));
             return Series.markers(x, Panel.column(values, this::fromBest));

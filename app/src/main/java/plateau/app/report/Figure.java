@@ -1,10 +1,10 @@
 package plateau.app.report;
 
-import plateau.app.plot.Drawing;
-import plateau.physics.result.Extrapolation;
 import java.util.List;
 import java.util.Optional;
+import plateau.app.plot.Drawing;
 import plateau.physics.plan.Point;
+import plateau.physics.result.Extrapolation;
 import plateau.physics.result.SweepResult;
 
 /**
@@ -15,7 +15,13 @@ import plateau.physics.result.SweepResult;
  * @param sources the points behind it
  * @param fit the fit that it shows, if any
  */
-record Figure(String kind, String suffix, Drawing drawing, List<SweepResult.Entry> sources, Place place, Optional<Extrapolation> fit) {
+record Figure(
+        String kind,
+        String suffix,
+        Drawing drawing,
+        List<SweepResult.Entry> sources,
+        Place place,
+        Optional<Extrapolation> fit) {
     /** Where the page has a figure. */
     enum Place {
         /** Beside the answers, at the top. */
@@ -44,7 +50,8 @@ record Figure(String kind, String suffix, Drawing drawing, List<SweepResult.Entr
 
     /** The sweep that it belongs to; empty if it draws on several. */
     Optional<String> sweep() {
-        List<String> sweeps = sources.stream().map(entry -> entry.point().sweep()).distinct().toList();
+        List<String> sweeps =
+                sources.stream().map(entry -> entry.point().sweep()).distinct().toList();
         return sweeps.size() == 1 ? Optional.of(sweeps.get(0)) : Optional.empty();
     }
 

@@ -26,7 +26,7 @@ final class FitFigures {
 
     private static final String NO_FIT = "none: ";
 
-private FitFigures() {}
+    private FitFigures() {}
 
     static Stream<Figure> of(SweepResult sweep) {
         List<Extrapolation> drawn = sweep.extrapolations().stream()
@@ -47,7 +47,10 @@ private FitFigures() {}
         List<Parameter<?>> fixed = SweptParameters.varying(sweep.sweep().points()).stream()
                 .filter(each -> SweptParameters.count(each, Panel.points(sources)) == 1)
                 .toList();
-        String note = (fit.method().startsWith(NO_FIT) ? " No fit: " + fit.method().substring(NO_FIT.length()) : " Fit: " + fit.method()) + "." + Panel.shown(MOST_FITS, ofItsKind.size(), "such fits");
+        String note = (fit.method().startsWith(NO_FIT)
+                        ? " No fit: " + fit.method().substring(NO_FIT.length())
+                        : " Fit: " + fit.method())
+                + "." + Panel.shown(MOST_FITS, ofItsKind.size(), "such fits");
         Panel panel = Panel.of(sources, fixed, Optional.empty(), note);
         // One graph may have several peaks.
         int earlier = ofItsKind.stream()
@@ -57,20 +60,25 @@ private FitFigures() {}
         boolean logarithmic = kind.layout() == LimitKind.Layout.LOG_LOG;
         String abscissa = (kind.layout() == LimitKind.Layout.INVERSE_SCALE ? "1/" : "") + kind.scale();
         return panel.figure(
-                fit.quantity() + "-fit" + (earlier == 0 ? "" : "-" + (earlier + 1)),
-                kind.caption(),
-                logarithmic ? Axis.log(abscissa) : Axis.linear(abscissa),
-                logarithmic ? Axis.log(kind.ordinate()) : Axis.linear(kind.ordinate()),
-                series(fit),
-                FitTheory.of(fit, sources)).showing(fit).in(isMain(fit, ofItsKind) ? Figure.Place.ANSWERS : Figure.Place.SECTION);
+                        fit.quantity() + "-fit" + (earlier == 0 ? "" : "-" + (earlier + 1)),
+                        kind.caption(),
+                        logarithmic ? Axis.log(abscissa) : Axis.linear(abscissa),
+                        logarithmic ? Axis.log(kind.ordinate()) : Axis.linear(kind.ordinate()),
+                        series(fit),
+                        FitTheory.of(fit, sources))
+                .showing(fit)
+                .in(isMain(fit, ofItsKind) ? Figure.Place.ANSWERS : Figure.Place.SECTION);
     }
 
     /** Of the fits that are drawn, the first with the fewest flags, provided that it has a value. */
-private static boolean isMain(Extrapolation fit, List<Extrapolation> ofItsKind) {
- return Panel.selection(ofItsKind, MOST_FITS).stream().filter(each -> Double.isFinite(each.estimate().value())).min(Comparator.comparingInt(each -> each.flags().size())).equals(Optional.of(fit));
-}
+    private static boolean isMain(Extrapolation fit, List<Extrapolation> ofItsKind) {
+        return Panel.selection(ofItsKind, MOST_FITS).stream()
+                .filter(each -> Double.isFinite(each.estimate().value()))
+                .min(Comparator.comparingInt(each -> each.flags().size()))
+                .equals(Optional.of(fit));
+    }
 
-private static List<Series> series(Extrapolation fit) {
+    private static List<Series> series(Extrapolation fit) {
         List<Series> series = new ArrayList<>();
         FlaggedPoints flagged = new FlaggedPoints();
         String value = Notation.of(fit.estimate());
@@ -91,9 +99,8 @@ private static List<Series> series(Extrapolation fit) {
                     .label("limit " + value));
             flagged.add(0, fit.estimate().value(), fit.flags());
         } else if (fit.kind().scale().equals(Parameter.LAMBDA.symbol())) {
-            series.add(Series.vertical(fit.estimate().value())
-                    .colour(Series.BLACK)
-                    .label("λ = " + value));
+            series.add(
+                    Series.vertical(fit.estimate().value()).colour(Series.BLACK).label("λ = " + value));
         } else if (fit.kind().layout() == LimitKind.Layout.LOG_LOG) {
             series.set(0, series.get(0).label("exponent " + value));
         }
@@ -122,7 +129,8 @@ private static List<Series> series(Extrapolation fit) {
     }
 
     private static Series curve(Table fit, IntPredicate chosen) {
-        return Series.line(fit.column("x"), Curves.where(fit.column("value"), chosen)).named("fit");
+        return Series.line(fit.column("x"), Curves.where(fit.column("value"), chosen))
+                .named("fit");
     }
 
     private static Series samples(Table data, IntPredicate chosen, FlaggedPoints flagged) {

@@ -1,16 +1,15 @@
 package plateau.app.report;
 
-import plateau.app.text.Amounts;
-import java.util.stream.Collectors;
-import plateau.app.plot.Drawing;
-import java.util.function.Function;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-
+import plateau.app.plot.Drawing;
 import plateau.app.report.Figure.Place;
+import plateau.app.text.Amounts;
 
 /** Puts figures on a page, with their captions and the links to their files. */
 final class Gallery {
@@ -27,13 +26,17 @@ final class Gallery {
 
     /** The figures of one section. */
     void section(List<Figure> figures) {
-        List<Figure> shown = firstOfEachKindFirst(figures.stream().filter(figure -> figure.place() != Place.FILES).toList());
+        List<Figure> shown = firstOfEachKindFirst(
+                figures.stream().filter(figure -> figure.place() != Place.FILES).toList());
         int open = shown.size() <= OPEN_FIGURES + 2 ? shown.size() : OPEN_FIGURES;
         grid(shown.subList(0, open), figure -> "");
         if (open < shown.size()) {
-            html.folded((shown.size() - open) + " more figures", () -> grid(shown.subList(open, shown.size()), figure -> ""));
+            html.folded(
+                    (shown.size() - open) + " more figures",
+                    () -> grid(shown.subList(open, shown.size()), figure -> ""));
         }
-        List<Figure> linked = figures.stream().filter(figure -> figure.place() == Place.FILES).toList();
+        List<Figure> linked =
+                figures.stream().filter(figure -> figure.place() == Place.FILES).toList();
         if (!linked.isEmpty()) {
             html.folded(Amounts.count(linked.size(), "further figure") + ", as files", () -> list(linked));
         }
@@ -41,7 +44,10 @@ final class Gallery {
 
     private static List<Figure> firstOfEachKindFirst(List<Figure> figures) {
         List<List<Figure>> kinds = Panel.groups(figures, Figure::kind);
-        return Stream.concat(kinds.stream().map(kind -> kind.get(0)), kinds.stream().flatMap(kind -> kind.stream().skip(1))).toList();
+        return Stream.concat(
+                        kinds.stream().map(kind -> kind.get(0)),
+                        kinds.stream().flatMap(kind -> kind.stream().skip(1)))
+                .toList();
     }
 
     /** Takes the markup with which each caption begins. */
@@ -51,7 +57,8 @@ final class Gallery {
         }
         html.line("<div class=\"figures\">");
         for (Figure figure : figures) {
-            html.line("<figure id=\"" + figure.anchor() + "\">\n" + rendered(figure).markup());
+            html.line("<figure id=\"" + figure.anchor() + "\">\n"
+                    + rendered(figure).markup());
             html.line("<figcaption>" + lead.apply(figure) + caption(figure) + "</figcaption>\n</figure>");
         }
         html.line("</div>");

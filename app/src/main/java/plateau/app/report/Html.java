@@ -1,12 +1,12 @@
 package plateau.app.report;
 
-import plateau.app.text.Amounts;
-import plateau.physics.result.Flag;
-import java.util.List;
-import plateau.physics.plan.Point;
-import plateau.physics.result.SweepResult;
-
 import static plateau.app.plot.Markup.escape;
+
+import java.util.List;
+import plateau.app.text.Amounts;
+import plateau.physics.plan.Point;
+import plateau.physics.result.Flag;
+import plateau.physics.result.SweepResult;
 
 /** Collects the markup of a page, and knows its recurring parts. */
 final class Html {
@@ -33,7 +33,9 @@ final class Html {
 
     /** Empty without flags. */
     static String flags(String before, List<Flag> flags, String after) {
-        return flags.isEmpty() ? "" : " <span class=\"flagged\">" + before + SweepTables.labels(flags) + after + "</span>";
+        return flags.isEmpty()
+                ? ""
+                : " <span class=\"flagged\">" + before + SweepTables.labels(flags) + after + "</span>";
     }
 
     static String anchor(SweepResult sweep) {
@@ -86,7 +88,6 @@ final class Html {
                     + (grid.rows().size() - MOST_ROWS) + " rows.</p>");
         }
     }
-
 
     @Override
     public String toString() {

@@ -1,7 +1,7 @@
 package plateau.app.report;
 
-import plateau.physics.result.Estimate;
 import plateau.physics.plan.Parameter;
+import plateau.physics.result.Estimate;
 
 /** Where a table is shown. A terminal gets ASCII, so that any locale shows it. */
 enum Medium {

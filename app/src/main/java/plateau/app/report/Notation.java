@@ -1,23 +1,22 @@
 package plateau.app.report;
 
-import java.util.function.BiFunction;
-import java.util.Locale;
-import plateau.physics.result.SlopeWindow;
-
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.math.RoundingMode;
 import java.util.Arrays;
+import java.util.Locale;
+import java.util.function.BiFunction;
 import java.util.stream.IntStream;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
+import plateau.physics.result.SlopeWindow;
 
 /** Writes numbers as physicists do: 0.47328(12) is 0.47328 with a standard error of 0.00012. */
 public final class Notation {
     private static final MathContext ERROR_DIGITS = new MathContext(2);
     private static final int VALUE_DIGITS = 7;
     private static final int ROUGH_DIGITS = 3;
-private static final int LABEL_DIGITS = 4;
+    private static final int LABEL_DIGITS = 4;
     private static final int LONGEST_LABEL = 8;
     private static final int MOST_DIGITS = 15;
     private static final int SMALLEST_PLAIN = -6;
@@ -27,16 +26,22 @@ private static final int LABEL_DIGITS = 4;
 
     /** The value to the second digit of its error, with those two digits in brackets. */
     public static String of(Estimate estimate) {
- return written(estimate, Notation::bracketed, "%se%d");
-}
+        return written(estimate, Notation::bracketed, "%se%d");
+    }
 
-/** As {@link #of}, with the error written out after a sign such as ±. */
-static String spelledOut(Estimate estimate, String sign) {
- return written(estimate, (value, error) -> value.toPlainString() + sign + error.setScale(value.scale(), RoundingMode.HALF_EVEN).toPlainString(), "(%s)e%d");
-}
+    /** As {@link #of}, with the error written out after a sign such as ±. */
+    static String spelledOut(Estimate estimate, String sign) {
+        return written(
+                estimate,
+                (value, error) -> value.toPlainString()
+                        + sign
+                        + error.setScale(value.scale(), RoundingMode.HALF_EVEN).toPlainString(),
+                "(%s)e%d");
+    }
 
-private static String written(Estimate estimate, BiFunction<BigDecimal, BigDecimal, String> pair, String scientific) {
-if (!Double.isFinite(estimate.value()) || !Double.isFinite(estimate.error()) || estimate.error() <= 0) {
+    private static String written(
+            Estimate estimate, BiFunction<BigDecimal, BigDecimal, String> pair, String scientific) {
+        if (!Double.isFinite(estimate.value()) || !Double.isFinite(estimate.error()) || estimate.error() <= 0) {
             return rounded(estimate.value(), VALUE_DIGITS);
         }
         BigDecimal error = new BigDecimal(estimate.error()).round(ERROR_DIGITS);
@@ -45,19 +50,23 @@ if (!Double.isFinite(estimate.value()) || !Double.isFinite(estimate.error()) || 
         int exponent = exponent(value.abs().max(error));
         if (decimals >= 0 && exponent >= SMALLEST_PLAIN) {
             return pair.apply(value, error);
-}
-return String.format(Locale.ROOT, scientific, pair.apply(value.scaleByPowerOfTen(-exponent), error.scaleByPowerOfTen(-exponent)), exponent);
+        }
+        return String.format(
+                Locale.ROOT,
+                scientific,
+                pair.apply(value.scaleByPowerOfTen(-exponent), error.scaleByPowerOfTen(-exponent)),
+                exponent);
     }
 
     /** Such as "t = 16 to 128". */
-static String of(SlopeWindow window) {
- return "t = " + rounded(window.from(), VALUE_DIGITS) + " to " + rounded(window.to(), VALUE_DIGITS);
-}
+    static String of(SlopeWindow window) {
+        return "t = " + rounded(window.from(), VALUE_DIGITS) + " to " + rounded(window.to(), VALUE_DIGITS);
+    }
 
-/** A number to three digits. */
-static String rough(double value) {
- return rounded(value, ROUGH_DIGITS);
-}
+    /** A number to three digits. */
+    static String rough(double value) {
+        return rounded(value, ROUGH_DIGITS);
+    }
 
     /** A number without an error, to seven digits, or to more if the estimate beside it has more. */
     static String beside(double value, Estimate estimate) {

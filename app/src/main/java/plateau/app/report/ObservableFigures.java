@@ -1,8 +1,5 @@
 package plateau.app.report;
 
-import plateau.physics.result.Curve;
-import plateau.physics.result.SlopeWindow;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -17,9 +14,11 @@ import plateau.physics.measure.ObservableKind.Scale;
 import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
+import plateau.physics.result.Curve;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.LimitKind;
 import plateau.physics.result.Observable;
+import plateau.physics.result.SlopeWindow;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.result.TheoryValue;
@@ -30,12 +29,12 @@ final class ObservableFigures {
     private static final int FEWEST_FOR_CURVE = 6;
 
     /** A table says as much as a figure of fewer values. */
-private static final int FEWEST_VALUES = 3;
+    private static final int FEWEST_VALUES = 3;
 
-/** With fewer curves, the figures in time already show the values at the last time. */
-private static final int FEWEST_LAST_VALUES = 5;
+    /** With fewer curves, the figures in time already show the values at the last time. */
+    private static final int FEWEST_LAST_VALUES = 5;
 
-private record Abscissa(String name, Axis axis, ToDoubleFunction<Point> value) {}
+    private record Abscissa(String name, Axis axis, ToDoubleFunction<Point> value) {}
 
     private final SweepResult sweep;
     private final List<Entry> entries;
@@ -48,20 +47,20 @@ private record Abscissa(String name, Axis axis, ToDoubleFunction<Point> value) {
     }
 
     Stream<Figure> ofMainObservable() {
- return quantities().limit(1).flatMap(this::figures);
-}
+        return quantities().limit(1).flatMap(this::figures);
+    }
 
-Stream<Figure> ofOtherObservables() {
- return quantities().skip(1).flatMap(this::figures);
-}
+    Stream<Figure> ofOtherObservables() {
+        return quantities().skip(1).flatMap(this::figures);
+    }
 
-private Stream<ObservableKind> quantities() {
- return Measures.declaration(entries.get(0).point()).observables().stream();
-}
+    private Stream<ObservableKind> quantities() {
+        return Measures.declaration(entries.get(0).point()).observables().stream();
+    }
 
-private Stream<Figure> figures(ObservableKind quantity) {
- return abscissa(quantity).stream().flatMap(parameter -> figures(quantity, parameter));
-}
+    private Stream<Figure> figures(ObservableKind quantity) {
+        return abscissa(quantity).stream().flatMap(parameter -> figures(quantity, parameter));
+    }
 
     /** A search for peaks shows its whole scan. One for a crossing has only the figures of its fit. */
     Stream<Figure> ofSearch() {
@@ -86,12 +85,12 @@ private Stream<Figure> figures(ObservableKind quantity) {
         Abscissa x = axis(parameter, quantity);
         return Panel.of(entries, Panel.without(varying, List.of(parameter))).stream()
                 .map(panel -> figure(panel, quantity, x).filesOnlyIf(isTooSparse(panel, parameter)));
-}
+    }
 
-private boolean isTooSparse(Panel panel, Parameter<?> abscissa) {
- int fewest = Curves.having(Curve.Kind.SERIES, panel.entries()).isEmpty() ? FEWEST_VALUES : FEWEST_LAST_VALUES;
- return SweptParameters.count(abscissa, Panel.points(panel.entries())) < fewest;
-}
+    private boolean isTooSparse(Panel panel, Parameter<?> abscissa) {
+        int fewest = Curves.having(Curve.Kind.SERIES, panel.entries()).isEmpty() ? FEWEST_VALUES : FEWEST_LAST_VALUES;
+        return SweptParameters.count(abscissa, Panel.points(panel.entries())) < fewest;
+    }
 
     private Figure figure(Panel panel, ObservableKind quantity, Abscissa x) {
         TheoryCurves theory = new TheoryCurves();
@@ -122,8 +121,12 @@ private boolean isTooSparse(Panel panel, Parameter<?> abscissa) {
         data.add(flagged.rings());
         String name = (quantity.scale() == Scale.EXPONENTIAL ? "log_" : "") + quantity.name();
         Axis y = quantity.scale() == Scale.LOGARITHMIC ? Axis.log(quantity.symbol()) : Axis.linear(quantity.symbol());
-        String window = panel.entries().stream().flatMap(entry -> SlopeWindow.of(entry.result(), quantity.name()).stream()).findFirst().map(found -> ", from " + Notation.of(found) + ",").orElse("");
-return panel.figure(name, quantity.caption() + window + " against " + x.name(), x.axis(), y, data, theory);
+        String window = panel.entries().stream()
+                .flatMap(entry -> SlopeWindow.of(entry.result(), quantity.name()).stream())
+                .findFirst()
+                .map(found -> ", from " + Notation.of(found) + ",")
+                .orElse("");
+        return panel.figure(name, quantity.caption() + window + " against " + x.name(), x.axis(), y, data, theory);
     }
 
     private static void addTheory(TheoryCurves theory, double[] x, List<Observable> values, Style style, int colour) {

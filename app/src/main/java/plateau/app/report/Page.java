@@ -1,26 +1,25 @@
 package plateau.app.report;
 
-import java.util.ArrayList;
-import plateau.app.version.Build;
-import plateau.physics.result.CampaignResult;
-import java.util.stream.Collectors;
-import plateau.app.plot.Drawing;
+import static plateau.app.plot.Markup.escape;
+
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import plateau.physics.result.SweepResult;
-import java.io.UncheckedIOException;
-
-import static plateau.app.plot.Markup.escape;
-
+import plateau.app.plot.Drawing;
 import plateau.app.report.Figure.Place;
+import plateau.app.version.Build;
+import plateau.physics.result.CampaignResult;
+import plateau.physics.result.SweepResult;
 
 /** Lays the report out: first the answers with their main figures, then each sweep in full. */
 final class Page {
@@ -41,7 +40,6 @@ final class Page {
             <meta http-equiv="Content-Security-Policy" content="default-src 'none'; style-src 'unsafe-inline'; img-src data:">
             """;
 
-
     private final CampaignResult result;
     private final SiteLists sites;
     private final Html html = new Html();
@@ -55,9 +53,14 @@ final class Page {
         this.sites = sites;
         gallery = new Gallery(html, drawings);
         answers = new AnswerTiles(html, result, figures);
-        mainFigures = figures.stream().filter(figure -> figure.place() == Place.ANSWERS).limit(MOST_MAIN_FIGURES).toList();
+        mainFigures = figures.stream()
+                .filter(figure -> figure.place() == Place.ANSWERS)
+                .limit(MOST_MAIN_FIGURES)
+                .toList();
         Set<String> main = mainFigures.stream().map(Figure::name).collect(Collectors.toSet());
-        otherFigures = figures.stream().filter(figure -> !main.contains(figure.name())).collect(Collectors.groupingBy(Figure::sweep));
+        otherFigures = figures.stream()
+                .filter(figure -> !main.contains(figure.name()))
+                .collect(Collectors.groupingBy(Figure::sweep));
     }
 
     /** The page; to be called once. */
@@ -79,16 +82,22 @@ final class Page {
     }
 
     private static String origin(List<String> builds) {
-String current = Build.current().name();
-return builds.isEmpty() || builds.equals(List.of(current))
- ? (builds.isEmpty() ? "Report written" : "Computed") + " by Plateau " + current + "."
- : "Computed by Plateau " + String.join("; then ", builds) + ". Report written by Plateau " + current + ".";
-}
+        String current = Build.current().name();
+        return builds.isEmpty() || builds.equals(List.of(current))
+                ? (builds.isEmpty() ? "Report written" : "Computed") + " by Plateau " + current + "."
+                : "Computed by Plateau " + String.join("; then ", builds) + ". Report written by Plateau " + current
+                        + ".";
+    }
 
-private void answers() {
+    private void answers() {
         html.line("<section id=\"answers\" aria-label=\"Answers\">");
         answers.write();
-        gallery.grid(mainFigures, figure -> figure.sweep().filter(name -> result.sweeps().size() > 1).map(name -> "<b>" + escape(name) + ":</b> ").orElse(""));
+        gallery.grid(
+                mainFigures,
+                figure -> figure.sweep()
+                        .filter(name -> result.sweeps().size() > 1)
+                        .map(name -> "<b>" + escape(name) + ":</b> ")
+                        .orElse(""));
         html.line("<p class=\"note\">" + escape(Conventions.of(result, Medium.PAGE)) + "</p>\n</section>");
     }
 
@@ -97,7 +106,8 @@ private void answers() {
             html.line("<nav aria-label=\"Sweeps\">");
             for (SweepResult sweep : result.sweeps()) {
                 String marked = SweepTables.raisedFlags(sweep).isEmpty() ? "" : " class=\"flagged\"";
-                html.line("<a href=\"#" + Html.anchor(sweep) + "\"" + marked + ">" + escape(sweep.sweep().name()) + "</a>");
+                html.line("<a href=\"#" + Html.anchor(sweep) + "\"" + marked + ">"
+                        + escape(sweep.sweep().name()) + "</a>");
             }
             html.line("</nav>");
         }
@@ -109,14 +119,16 @@ private void answers() {
             sweep(sweeps.next());
         }
         if (sweeps.hasNext()) {
-            html.line("<section>\n<h2>Further sweeps</h2>\n<p>The page is full. Their numbers are in the CSV files.</p>\n<ul>");
+            html.line(
+                    "<section>\n<h2>Further sweeps</h2>\n<p>The page is full. Their numbers are in the CSV files.</p>\n<ul>");
             sweeps.forEachRemaining(this::mention);
             html.line("</ul>\n</section>");
         }
     }
 
     private void sweep(SweepResult sweep) {
-        html.line("<section id=\"" + Html.anchor(sweep) + "\">\n<h2>" + escape(sweep.sweep().name()) + "</h2>");
+        html.line("<section id=\"" + Html.anchor(sweep) + "\">\n<h2>"
+                + escape(sweep.sweep().name()) + "</h2>");
         html.line("<p>" + Html.prose(Subject.of(sweep, sites, Medium.PAGE)) + "</p>");
         data(sweep);
         if (!sweep.isSearch()) {
@@ -125,7 +137,8 @@ private void answers() {
         if (!sweep.extrapolations().isEmpty()) {
             html.table("Fits", SweepTables.extrapolations(sweep, Medium.PAGE));
         }
-        SweepTables.thresholds(sweep, Medium.PAGE).ifPresent(grid -> html.table("Approximations of the threshold", grid));
+        SweepTables.thresholds(sweep, Medium.PAGE)
+                .ifPresent(grid -> html.table("Approximations of the threshold", grid));
         gallery.section(figures(sweep));
         if (sweep.isSearch()) {
             html.folded(SweepTables.visited(sweep), () -> {
@@ -152,7 +165,8 @@ private void answers() {
         if (!sweep.extrapolations().isEmpty()) {
             shared.add("extrapolations.csv");
         }
-        if (sweep.points().stream().anyMatch(entry -> !entry.result().thresholds().isEmpty())) {
+        if (sweep.points().stream()
+                .anyMatch(entry -> !entry.result().thresholds().isEmpty())) {
             shared.add("network-thresholds.csv");
         }
         List<String> ofPoints = sweep.points().stream().flatMap(DataFiles::of).toList();
@@ -165,11 +179,14 @@ private void answers() {
     }
 
     private void links(List<String> paths) {
-        html.line(paths.stream().map(path -> Html.link(path, path)).collect(Collectors.joining("\n", "<p class=\"files\">", "</p>")));
+        html.line(paths.stream()
+                .map(path -> Html.link(path, path))
+                .collect(Collectors.joining("\n", "<p class=\"files\">", "</p>")));
     }
 
     private void mention(SweepResult sweep) {
-        html.line("<li id=\"" + Html.anchor(sweep) + "\">" + escape(sweep.sweep().name()) + Html.flags("", SweepTables.raisedFlags(sweep), ""));
+        html.line("<li id=\"" + Html.anchor(sweep) + "\">"
+                + escape(sweep.sweep().name()) + Html.flags("", SweepTables.raisedFlags(sweep), ""));
         figures(sweep).forEach(figure -> html.line(gallery.links(figure)));
     }
 

@@ -52,11 +52,11 @@ record Panel(List<Parameter<?>> fixed, Optional<Parameter<?>> legend, List<List<
     }
 
     /** This panel with one more sentence in its captions. */
-Panel noting(String sentence) {
- return new Panel(fixed, legend, series, sentence.isEmpty() ? note : " " + sentence + note);
-}
+    Panel noting(String sentence) {
+        return new Panel(fixed, legend, series, sentence.isEmpty() ? note : " " + sentence + note);
+    }
 
-/** The parameter with the most values among the points. */
+    /** The parameter with the most values among the points. */
     static Optional<Parameter<?>> richest(List<Entry> entries, List<Parameter<?>> parameters) {
         List<Point> points = points(entries);
         return parameters.stream().max(Comparator.comparingLong(each -> SweptParameters.count(each, points)));

@@ -1,20 +1,19 @@
 package plateau.app.report;
 
 import java.util.ArrayList;
-import plateau.physics.result.CampaignResult;
 import java.util.Collections;
-import plateau.app.plot.Drawing;
-import java.util.function.Function;
 import java.util.HashMap;
-import java.util.stream.IntStream;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import plateau.physics.result.SweepResult;
-
+import plateau.app.plot.Drawing;
 import plateau.app.report.Figure.Place;
+import plateau.physics.result.CampaignResult;
+import plateau.physics.result.SweepResult;
 
 /**
  * The report of a campaign.
@@ -28,7 +27,7 @@ public record Report(String page, Map<String, byte[]> files) {
     private static final Pattern LINK = Pattern.compile("href=\"(" + FIGURES + "/[\\w.-]+\\.\\w+)\"");
 
     /** Takes the names of the builds that have run the campaign. */
-public static Report of(CampaignResult result, SiteLists sites, List<String> builds) {
+    public static Report of(CampaignResult result, SiteLists sites, List<String> builds) {
         List<Figure> figures = Stream.concat(
                         drawable(Stream.concat(DegreeFigures.of(result), HistogramFigures.acrossSizes(result))),
                         result.sweeps().stream().flatMap(sweep -> figuresOf(sweep, sites)))

@@ -1,7 +1,5 @@
 package plateau.app.report;
 
-import plateau.physics.result.SlopeWindow;
-
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -15,6 +13,7 @@ import plateau.physics.measure.SeriesFigure;
 import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Parameter;
 import plateau.physics.result.Curve;
+import plateau.physics.result.SlopeWindow;
 import plateau.physics.result.SweepResult.Entry;
 
 /** Draws the figures that a measure declares for its series. */
@@ -27,7 +26,7 @@ final class SeriesFigures {
 
     private static final double CROWDED = 0.25;
 
-private final Panel panel;
+    private final Panel panel;
     private final double[] times;
 
     private SeriesFigures(Panel panel) {
@@ -58,7 +57,9 @@ private final Panel panel;
     private Figure draw(SeriesFigure figure) {
         Axis time = Axis.linear("t").range(0, Double.NaN);
         return switch (figure.layout()) {
-            case LINEAR -> inTime(figure, "", time, Axis.linear(figure.symbol()).range(0, Double.NaN)).filesOnlyIf(areLogarithmic());
+            case LINEAR ->
+                inTime(figure, "", time, Axis.linear(figure.symbol()).range(0, Double.NaN))
+                        .filesOnlyIf(areLogarithmic());
             case LOG_LOG -> inTime(figure, "", Axis.log("t"), Axis.log(figure.symbol()));
             case LOG_LOG_IF_WIDE -> inTime(figure, "-log", Axis.log("t"), Axis.log(figure.symbol()));
             case PROBABILITY -> inTime(figure, "", areLogarithmic() ? Axis.log("t") : time, Axis.log(figure.symbol()));
@@ -67,12 +68,12 @@ private final Panel panel;
     }
 
     /** Whether most of the times would crowd into the start of a linear axis. */
-private boolean areLogarithmic() {
- double last = times[times.length - 1];
- return last >= WIDE * times[0] && times[(times.length - 1) / 2] < CROWDED * last;
-}
+    private boolean areLogarithmic() {
+        double last = times[times.length - 1];
+        return last >= WIDE * times[0] && times[(times.length - 1) / 2] < CROWDED * last;
+    }
 
-private Figure inTime(SeriesFigure figure, String variant, Axis x, Axis y) {
+    private Figure inTime(SeriesFigure figure, String variant, Axis x, Axis y) {
         String column = figure.column();
         TheoryCurves theory = new TheoryCurves();
         Curves.addExpansion(theory, panel, TIME, column, "");
@@ -80,13 +81,19 @@ private Figure inTime(SeriesFigure figure, String variant, Axis x, Axis y) {
             double[] exact = Curves.column(entry, column + "_exact");
             theory.add(Kind.EXACT, Curves.column(entry, TIME), exact, Style.BACKDROP, panel.colour(List.of(entry)));
         }
-        List<Series> data =
-                panel.drawCurves(group -> {
-Series values = measured(group.get(0), Curves.column(group.get(0), TIME), column);
-return theory.keys().isEmpty() ? values.joined() : values;
-});
-        CalmRange range = new CalmRange(y, y.logarithmic() && figure.layout() != SeriesFigure.Layout.PROBABILITY ? panel.entries().stream().map(entry -> Curves.column(entry, column)).toList() : List.of());
-return panel.noting(range.note()).figure(column + "-in-time" + variant, figure.caption(), x, range.axis(), data, theory);
+        List<Series> data = panel.drawCurves(group -> {
+            Series values = measured(group.get(0), Curves.column(group.get(0), TIME), column);
+            return theory.keys().isEmpty() ? values.joined() : values;
+        });
+        CalmRange range = new CalmRange(
+                y,
+                y.logarithmic() && figure.layout() != SeriesFigure.Layout.PROBABILITY
+                        ? panel.entries().stream()
+                                .map(entry -> Curves.column(entry, column))
+                                .toList()
+                        : List.of());
+        return panel.noting(range.note())
+                .figure(column + "-in-time" + variant, figure.caption(), x, range.axis(), data, theory);
     }
 
     private Figure inInverseTime(SeriesFigure slope) {
@@ -104,26 +111,35 @@ return panel.noting(range.note()).figure(column + "-in-time" + variant, figure.c
                 .dash(Dash.DASHED)
                 .label("directed percolation");
         Axis y = Axis.linear(slope.symbol());
-        CalmRange range = new CalmRange(line ? y.including(slope.criticalOnLine()) : y,
- panel.entries().stream().map(entry -> late(entry, slope.column(), earliest)).toList());
-return panel.noting(range.note()).noting(window(slope)).figure(slope.column() + "-in-time", slope.caption(),
-                Axis.linear("1/t").range(0, Double.NaN),
-                range.axis(),
-line ? Stream.concat(data.stream(), Stream.of(critical)).toList() : data,
-                new TheoryCurves());
+        CalmRange range = new CalmRange(
+                line ? y.including(slope.criticalOnLine()) : y,
+                panel.entries().stream()
+                        .map(entry -> late(entry, slope.column(), earliest))
+                        .toList());
+        return panel.noting(range.note())
+                .noting(window(slope))
+                .figure(
+                        slope.column() + "-in-time",
+                        slope.caption(),
+                        Axis.linear("1/t").range(0, Double.NaN),
+                        range.axis(),
+                        line ? Stream.concat(data.stream(), Stream.of(critical)).toList() : data,
+                        new TheoryCurves());
     }
 
     private static double[] late(Entry entry, String column, double earliest) {
- double[] time = Curves.column(entry, TIME);
- return Curves.where(Curves.column(entry, column), row -> time[row] >= earliest);
-}
+        double[] time = Curves.column(entry, TIME);
+        return Curves.where(Curves.column(entry, column), row -> time[row] >= earliest);
+    }
 
-private String window(SeriesFigure slope) {
- return SlopeWindow.of(panel.entries().get(0).result(), slope.column())
-   .map(last -> "Each slope is taken from the last time up to t/8, or else the first; the latest from " + Notation.of(last) + ".").orElse("");
-}
+    private String window(SeriesFigure slope) {
+        return SlopeWindow.of(panel.entries().get(0).result(), slope.column())
+                .map(last -> "Each slope is taken from the last time up to t/8, or else the first; the latest from "
+                        + Notation.of(last) + ".")
+                .orElse("");
+    }
 
-private static Series measured(Entry entry, double[] x, String column) {
+    private static Series measured(Entry entry, double[] x, String column) {
         return Series.data(x, Curves.column(entry, column), Curves.column(entry, column + "_error"));
     }
 

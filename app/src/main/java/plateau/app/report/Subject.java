@@ -1,14 +1,13 @@
 package plateau.app.report;
 
-import java.util.LongSummaryStatistics;
-
-import plateau.physics.plan.GraphSpec;
 import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.function.ToLongFunction;
+import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.NetworkId;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.SweepResult;
-import java.util.function.ToLongFunction;
 
 /** The line under a sweep's name: the process, the measure, the graph and the values that all points share. */
 final class Subject {
@@ -18,7 +17,8 @@ final class Subject {
         List<Point> points = sweep.sweep().points();
         Point first = points.get(0);
         String shared = SweptParameters.describe(SweptParameters.fixed(points), first, medium);
-        return first.process().label() + " " + first.measure() + ", " + graph(points, sites, medium) + (shared.isEmpty() ? "" : ", " + shared);
+        return first.process().label() + " " + first.measure() + ", " + graph(points, sites, medium)
+                + (shared.isEmpty() ? "" : ", " + shared);
     }
 
     private static String graph(List<Point> points, SiteLists sites, Medium medium) {
@@ -30,14 +30,18 @@ final class Subject {
         if (networks.size() < 2) {
             return first.description();
         }
-        List<Parameter<?>> settings = first.parameters().set().stream().filter(each -> !each.isSwept() && !each.equals(Parameter.RATE)).toList();
-        return networks.size() + " networks of " + range(networks, NetworkId::sites, "site") + " and " + range(networks, NetworkId::edges, "edge")
+        List<Parameter<?>> settings = first.parameters().set().stream()
+                .filter(each -> !each.isSwept() && !each.equals(Parameter.RATE))
+                .toList();
+        return networks.size() + " networks of " + range(networks, NetworkId::sites, "site") + " and "
+                + range(networks, NetworkId::edges, "edge")
                 + ", " + first.parameters().text(Parameter.RATE) + " rate"
                 + (settings.isEmpty() ? "" : ", " + SweptParameters.describe(settings, points.get(0), medium));
     }
 
     private static String range(List<NetworkId> networks, ToLongFunction<NetworkId> count, String thing) {
         LongSummaryStatistics counts = networks.stream().mapToLong(count).summaryStatistics();
-        return (counts.getMin() == counts.getMax() ? "" : counts.getMin() + " to ") + counts.getMax() + " " + thing + (counts.getMax() == 1 ? "" : "s");
+        return (counts.getMin() == counts.getMax() ? "" : counts.getMin() + " to ") + counts.getMax() + " " + thing
+                + (counts.getMax() == 1 ? "" : "s");
     }
 }

@@ -1,27 +1,24 @@
 package plateau.app.report;
 
-import plateau.physics.extrapolation.Lifetimes;
-import plateau.physics.measure.ObservableKind;
-import plateau.physics.result.SlopeWindow;
-
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plateau.app.text.Amounts;
+import plateau.physics.extrapolation.Lifetimes;
+import plateau.physics.measure.ObservableKind;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
-import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.SearchResult;
+import plateau.physics.result.SlopeWindow;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.TheoryValue;
 
@@ -30,13 +27,13 @@ final class SweepTables {
     static final String OBSERVABLE = "observable";
     static final String FLAGS = "flags";
     /** An uncertainty this many times below the error beside it would not show in that error's digits. */
-private static final double NEGLIGIBLE = 100;
+    private static final double NEGLIGIBLE = 100;
 
-private static final double ROUNDING = 1e-8;
+    private static final double ROUNDING = 1e-8;
 
-private SweepTables() {}
+    private SweepTables() {}
 
-/** A row for each observable. A point's parameters and flags stand in its first row. */
+    /** A row for each observable. A point's parameters and flags stand in its first row. */
     static Grid points(SweepResult sweep, Medium medium) {
         List<Parameter<?>> varying = SweptParameters.varying(Panel.points(sweep.points()));
         List<List<String>> rows = new ArrayList<>();
@@ -45,8 +42,12 @@ private SweepTables() {}
                     varying.stream().map(each -> entry.point().text(each)).toList();
             String flags = flags(entry);
             List<Observable> observables = entry.result().observables();
-            for (Observable each : observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : shown(observables)) {
-rows.add(join(parameters, comparison(name(entry, each), each.estimate(), each.prediction(), medium), List.of(flags)));
+            for (Observable each :
+                    observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : shown(observables)) {
+                rows.add(join(
+                        parameters,
+                        comparison(name(entry, each), each.estimate(), each.prediction(), medium),
+                        List.of(flags)));
                 parameters = Collections.nCopies(varying.size(), "");
                 flags = "";
             }
@@ -56,17 +57,29 @@ rows.add(join(parameters, comparison(name(entry, each), each.estimate(), each.pr
     }
 
     /** A lifetime that is predicted only to within a factor is compared by its logarithm, in a row of its own. */
-private static List<Observable> shown(List<Observable> observables) {
- return observables.stream().flatMap(each -> each.name().equals(ObservableKind.LIFETIME.name()) && Double.isFinite(each.theory()) && each.prediction().method() != TheoryValue.Method.EXACT
-   ? Stream.of(new Observable(each.name(), each.estimate()), new Observable("ln lifetime", each.estimate().logarithm(), Lifetimes.logarithm(each).prediction()))
-   : Stream.of(each)).toList();
-}
+    private static List<Observable> shown(List<Observable> observables) {
+        return observables.stream()
+                .flatMap(each -> each.name().equals(ObservableKind.LIFETIME.name())
+                                && Double.isFinite(each.theory())
+                                && each.prediction().method() != TheoryValue.Method.EXACT
+                        ? Stream.of(
+                                new Observable(each.name(), each.estimate()),
+                                new Observable(
+                                        "ln lifetime",
+                                        each.estimate().logarithm(),
+                                        Lifetimes.logarithm(each).prediction()))
+                        : Stream.of(each))
+                .toList();
+    }
 
-private static String name(SweepResult.Entry entry, Observable observable) {
- return observable.name() + SlopeWindow.of(entry.result(), observable.name()).map(window -> " (local slope, " + Notation.of(window) + ")").orElse("");
-}
+    private static String name(SweepResult.Entry entry, Observable observable) {
+        return observable.name()
+                + SlopeWindow.of(entry.result(), observable.name())
+                        .map(window -> " (local slope, " + Notation.of(window) + ")")
+                        .orElse("");
+    }
 
-static String flags(SweepResult.Entry entry) {
+    static String flags(SweepResult.Entry entry) {
         return entry.result().flags().stream()
                 .map(flag -> flag == Flag.PARTIAL ? flag.label() + " " + percent(entry.progress()) : flag.label())
                 .collect(Collectors.joining(", "));
@@ -104,42 +117,39 @@ static String flags(SweepResult.Entry entry) {
         return join(
                 parameters,
                 comparison(each.quantity(), each.estimate(), each.prediction(), medium),
-                List.of(
-                        quality,
-                        each.method(),
-                        labels(each.flags())));
-}
+                List.of(quality, each.method(), labels(each.flags())));
+    }
 
-static String labels(List<Flag> flags) {
-return flags.stream().map(Flag::label).collect(Collectors.joining(", "));
-}
+    static String labels(List<Flag> flags) {
+        return flags.stream().map(Flag::label).collect(Collectors.joining(", "));
+    }
 
     private static List<String> compared(String name) {
         return List.of(name, "value(error)", "theory", "value - theory");
     }
 
     private static List<String> comparison(String name, Estimate estimate, TheoryValue theory, Medium medium) {
- if (!Double.isFinite(theory.value())) {
-   return List.of(name, Notation.of(estimate), "", "");
- }
- double difference = estimate.value() - theory.value();
- String predicted;
- String apart;
- if (theory.method() == TheoryValue.Method.SPECTRAL) {
-   predicted = medium.approximate(theory.value());
-   apart = medium.approximate(difference);
- } else if (theory.error() > (estimate.error() > 0 ? estimate.error() / NEGLIGIBLE : ROUNDING)) {
-   predicted = medium.uncertain(theory.estimate());
-   apart = medium.uncertain(new Estimate(difference, Math.hypot(estimate.error(), theory.error())));
- } else {
-   predicted = Notation.beside(theory.value(), estimate);
-   apart = Notation.of(new Estimate(difference, estimate.error()));
- }
- String method = Double.isNaN(theory.error()) ? " " + theory.method().label() : "";
- return List.of(name, Notation.of(estimate), predicted + method, Double.isFinite(difference) ? apart : "");
-}
+        if (!Double.isFinite(theory.value())) {
+            return List.of(name, Notation.of(estimate), "", "");
+        }
+        double difference = estimate.value() - theory.value();
+        String predicted;
+        String apart;
+        if (theory.method() == TheoryValue.Method.SPECTRAL) {
+            predicted = medium.approximate(theory.value());
+            apart = medium.approximate(difference);
+        } else if (theory.error() > (estimate.error() > 0 ? estimate.error() / NEGLIGIBLE : ROUNDING)) {
+            predicted = medium.uncertain(theory.estimate());
+            apart = medium.uncertain(new Estimate(difference, Math.hypot(estimate.error(), theory.error())));
+        } else {
+            predicted = Notation.beside(theory.value(), estimate);
+            apart = Notation.of(new Estimate(difference, estimate.error()));
+        }
+        String method = Double.isNaN(theory.error()) ? " " + theory.method().label() : "";
+        return List.of(name, Notation.of(estimate), predicted + method, Double.isFinite(difference) ? apart : "");
+    }
 
-/** A row for each network of a sweep, and a column for each method. Empty on regular graphs. */
+    /** A row for each network of a sweep, and a column for each method. Empty on regular graphs. */
     static Optional<Grid> thresholds(SweepResult sweep, Medium medium) {
         List<SweepResult.Entry> networks = sweep.points().stream()
                 .filter(entry -> !entry.result().thresholds().isEmpty())

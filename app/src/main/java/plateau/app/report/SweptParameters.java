@@ -1,7 +1,6 @@
 package plateau.app.report;
 
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plateau.physics.plan.Parameter;

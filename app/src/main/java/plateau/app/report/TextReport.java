@@ -1,6 +1,5 @@
 package plateau.app.report;
 
-import plateau.physics.plan.Parameter;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.SweepResult;
 
@@ -13,7 +12,8 @@ public final class TextReport {
         StringBuilder text = new StringBuilder();
         result.campaign().title().ifPresent(title -> text.append(printable(title) + "\n\n"));
         for (SweepResult sweep : result.sweeps()) {
-            text.append(printable(sweep.sweep().name()) + ": " + printable(Subject.of(sweep, sites, Medium.TERMINAL)) + "\n");
+            text.append(printable(sweep.sweep().name()) + ": " + printable(Subject.of(sweep, sites, Medium.TERMINAL))
+                    + "\n");
             text.append(
                     sweep.isSearch()
                             ? "  " + SweepTables.visited(sweep) + "; summary.csv has them.\n\n"

@@ -85,14 +85,16 @@ final class TheoryCurves {
             case VALUES -> line.marked().hollow();
         };
         put(kind, List.of(DoubleBuffer.wrap(x), DoubleBuffer.wrap(y)), curve, colour);
-}
+    }
 
-void addVertical(Kind kind, double x, int colour) {
- put(kind, List.of(kind, x), Series.vertical(x).dash(kind.dash), colour);
-}
+    void addVertical(Kind kind, double x, int colour) {
+        put(kind, List.of(kind, x), Series.vertical(x).dash(kind.dash), colour);
+    }
 
-private void put(Kind kind, List<?> identity, Series curve, int colour) {
-curves.merge(identity, new Drawn(curve.named(kind.label), colour),
+    private void put(Kind kind, List<?> identity, Series curve, int colour) {
+        curves.merge(
+                identity,
+                new Drawn(curve.named(kind.label), colour),
                 (first, again) -> first.colour() == again.colour() ? first : new Drawn(first.series(), Series.BLACK));
         keys.putIfAbsent(kind, curve.named(kind.label).key());
     }

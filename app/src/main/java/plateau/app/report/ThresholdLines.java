@@ -3,7 +3,6 @@ package plateau.app.report;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import plateau.app.plot.Series;
 import plateau.app.report.TheoryCurves.Kind;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Extrapolation;
@@ -14,7 +13,6 @@ import plateau.physics.theory.network.NetworkMethod;
 
 /** Vertical lines at thresholds, in a figure against λ. Those beyond its points are left out. */
 final class ThresholdLines {
-    
 
     private final TheoryCurves curves;
     private final DoubleSummaryStatistics range;
@@ -25,8 +23,6 @@ final class ThresholdLines {
         this.range = Arrays.stream(lambdas).summaryStatistics();
         this.colour = colour;
     }
-
-    
 
     void addPairThreshold(Entry entry) {
         add(entry, NetworkMethod.PAIR, Kind.PAIR_THRESHOLD);

@@ -1,30 +1,28 @@
 package plateau.app.results;
 
 import java.util.Comparator;
-import plateau.app.csv.CsvNumber;
-import plateau.app.csv.CsvText;
-import plateau.physics.result.Curve;
-import java.util.LinkedHashMap;
-import plateau.physics.result.SlopeWindow;
-
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import plateau.app.csv.CsvNumber;
+import plateau.app.csv.CsvText;
 import plateau.app.report.SiteList;
 import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
+import plateau.physics.result.Curve;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Flag;
 import plateau.physics.result.NetworkThreshold;
 import plateau.physics.result.Observable;
+import plateau.physics.result.SlopeWindow;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.Table;
 import plateau.physics.result.TheoryValue;
@@ -60,12 +58,13 @@ final class Csv {
     }
 
     /** A header line, and a line for each row. A series ends in the point's swept keys, so that files can be stacked. */
-static String of(Point point, Curve curve) {
-Table table = curve.table();
-Map<String, String> keys = curve.kind() == Curve.Kind.SERIES ? keys(point, point.sweepable()) : Map.of();
-String ending = keys.values().stream().map(cell -> "," + cell).collect(Collectors.joining()) + "\n";
+    static String of(Point point, Curve curve) {
+        Table table = curve.table();
+        Map<String, String> keys = curve.kind() == Curve.Kind.SERIES ? keys(point, point.sweepable()) : Map.of();
+        String ending = keys.values().stream().map(cell -> "," + cell).collect(Collectors.joining()) + "\n";
         List<double[]> columns = table.names().stream().map(table::column).toList();
-        StringBuilder csv = new StringBuilder(Stream.concat(table.names().stream(), keys.keySet().stream()).collect(Collectors.joining(",", "", "\n")));
+        StringBuilder csv = new StringBuilder(Stream.concat(table.names().stream(), keys.keySet().stream())
+                .collect(Collectors.joining(",", "", "\n")));
         for (int row = 0; row < table.rows(); row++) {
             for (double[] column : columns) {
                 csv.append(CsvNumber.of(column[row])).append(',');
@@ -90,11 +89,12 @@ String ending = keys.values().stream().map(cell -> "," + cell).collect(Collector
     }
 
     /** By name, so that moving a sweep in the campaign file moves no row. */
-private static Stream<SweepResult> sweeps(CampaignResult result) {
-return result.sweeps().stream().sorted(Comparator.comparing(sweep -> sweep.sweep().name()));
-}
+    private static Stream<SweepResult> sweeps(CampaignResult result) {
+        return result.sweeps().stream()
+                .sorted(Comparator.comparing(sweep -> sweep.sweep().name()));
+    }
 
-static String summary(CampaignResult result) {
+    static String summary(CampaignResult result) {
         StringBuilder csv = new StringBuilder(String.join(",", SUMMARY)).append('\n');
         sweeps(result).flatMap(sweep -> sweep.points().stream()).forEach(entry -> addRows(csv, entry));
         return csv.toString();
@@ -113,9 +113,11 @@ static String summary(CampaignResult result) {
             cells.put("observable", each.name());
             put(cells, each.estimate(), each.prediction());
             Optional<SlopeWindow> window = SlopeWindow.of(entry.result(), each.name());
-cells.put("slope_from", window.map(known -> CsvNumber.of(known.from())).orElse(""));
-cells.put("slope_to", window.map(known -> CsvNumber.of(known.to())).orElse(""));
-cells.put("theory_method", each.prediction().method().label());
+            cells.put(
+                    "slope_from",
+                    window.map(known -> CsvNumber.of(known.from())).orElse(""));
+            cells.put("slope_to", window.map(known -> CsvNumber.of(known.to())).orElse(""));
+            cells.put("theory_method", each.prediction().method().label());
             csv.append(line(SUMMARY, cells));
         }
     }
@@ -126,11 +128,13 @@ cells.put("theory_method", each.prediction().method().label());
                 .flatMap(sweep -> sweep.points().stream())
                 .flatMap(entry -> entry.result().thresholds().stream().map(each -> row(entry.point(), each)))
                 .collect(Collectors.joining());
-        return rows.isEmpty() ? Optional.empty() : Optional.of("sweep,point,method,threshold,error,draw_error\n" + rows);
+        return rows.isEmpty()
+                ? Optional.empty()
+                : Optional.of("sweep,point,method,threshold,error,draw_error\n" + rows);
     }
 
     /** The error of an approximation is not known. That of its mean over draws has a column of its own. */
-private static String row(Point point, NetworkThreshold threshold) {
+    private static String row(Point point, NetworkThreshold threshold) {
         String value = CsvNumber.of(threshold.estimate().value());
         String error = CsvNumber.of(threshold.estimate().error());
         return String.join(",", CsvText.of(point.sweep()), point.id(), threshold.method(), value, "", error) + "\n";
@@ -165,15 +169,19 @@ private static String row(Point point, NetworkThreshold threshold) {
         cells.put("graph", point.graph().kind());
         degree.ifPresent(known -> cells.put("degree", Integer.toString(known)));
         cells.putAll(keys(point, shown));
-return cells;
-}
+        return cells;
+    }
 
-/** The cells of those shown parameters that apply to a point and have a value, by their columns. */
-private static Map<String, String> keys(Point point, List<Parameter<?>> shown) {
-Map<String, String> cells = new LinkedHashMap<>();
-Stream.concat(point.graph().declaration().parameters().stream(), Measures.declaration(point).parameters().stream()).filter(each -> shown.contains(each) && !point.text(each).isEmpty())
+    /** The cells of those shown parameters that apply to a point and have a value, by their columns. */
+    private static Map<String, String> keys(Point point, List<Parameter<?>> shown) {
+        Map<String, String> cells = new LinkedHashMap<>();
+        Stream.concat(
+                        point.graph().declaration().parameters().stream(),
+                        Measures.declaration(point).parameters().stream())
+                .filter(each -> shown.contains(each) && !point.text(each).isEmpty())
                 .forEach(each -> cells.put(
-                        column(each), each.type().bounds().isPresent() ? point.text(each) : CsvText.of(point.text(each))));
+                        column(each),
+                        each.type().bounds().isPresent() ? point.text(each) : CsvText.of(point.text(each))));
         return cells;
     }
 
@@ -187,5 +195,4 @@ Stream.concat(point.graph().declaration().parameters().stream(), Measures.declar
     private static String cell(List<Flag> flags) {
         return flags.stream().map(Flag::label).collect(Collectors.joining(";"));
     }
-
 }

@@ -1,8 +1,5 @@
 package plateau.app.results;
 
-import plateau.app.report.DataFiles;
-import plateau.app.monitor.Provenance;
-
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -16,6 +13,8 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import plateau.actors.store.AtomicFile;
 import plateau.actors.store.Disk;
+import plateau.app.monitor.Provenance;
+import plateau.app.report.DataFiles;
 import plateau.app.report.Report;
 import plateau.app.report.SiteLists;
 import plateau.physics.plan.Parameter;
@@ -56,7 +55,8 @@ public final class ResultFiles {
         }
         for (SweepResult sweep : result.sweeps()) {
             for (SweepResult.Entry entry : sweep.points()) {
-                writeCurve(entry.point(),
+                writeCurve(
+                        entry.point(),
                         entry.result().curve().filter(curve -> curve.table().rows() > 0));
                 if (entry.point().parameters().get(Parameter.ACTIVITY)) {
                     writeActivities(entry.point(), entry.result().activities());
@@ -106,7 +106,7 @@ public final class ResultFiles {
     }
 
     private void writeCurve(Point of, Optional<Curve> curve) throws IOException {
-String point = of.id();
+        String point = of.id();
         Curve last = written.get(point);
         if (curve.isPresent() && !curve.get().equals(last)) {
             replace(file(point, curve.get()), Csv.of(of, curve.get()));
@@ -133,10 +133,10 @@ String point = of.id();
     }
 
     private static void replace(Path file, String text) throws IOException {
-replace(file, text.getBytes(StandardCharsets.UTF_8));
-}
+        replace(file, text.getBytes(StandardCharsets.UTF_8));
+    }
 
-/** Does not wait for the disk: a stop has five seconds for a thousand curves, and all can be written again. */
+    /** Does not wait for the disk: a stop has five seconds for a thousand curves, and all can be written again. */
     private static void replace(Path file, byte[] bytes) throws IOException {
         if (Files.isRegularFile(file)
                 && Files.size(file) == bytes.length

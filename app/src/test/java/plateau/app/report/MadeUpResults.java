@@ -1,7 +1,5 @@
 package plateau.app.report;
 
-import plateau.physics.result.SlopeWindow;
-
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -32,6 +30,7 @@ import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
+import plateau.physics.result.SlopeWindow;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.result.Table;
@@ -167,7 +166,8 @@ public final class MadeUpResults {
         table = withColumn(table, "radius2", map(times, time -> Math.pow(time, 1.27 + bend)), 0.01);
         table = withColumn(table, "delta", map(times, time -> 0.16 + 1 / time - bend * Math.sqrt(time) / 50), 0.02);
         table = table.with(SlopeWindow.COLUMN, map(times, time -> time == 1 ? Double.NaN : Math.max(1, time / 8)));
-Point point = point("spreading", "spreading", Hypercubic.unbounded(1), at(lambda).with(Parameter.TIMES, boxed(times)));
+        Point point = point(
+                "spreading", "spreading", Hypercubic.unbounded(1), at(lambda).with(Parameter.TIMES, boxed(times)));
         Optional<Curve> curve = Optional.of(new Curve(Curve.Kind.SERIES, table));
         return entry(point, curve, observable("survival", 0.26 + bend, 0.003), observable("delta", 0.16 - bend, 0.003));
     }

@@ -1,26 +1,5 @@
 package plateau.app.report;
 
-import java.util.ArrayList;
-import plateau.app.version.Build;
-import plateau.physics.result.CampaignResult;
-import plateau.physics.plan.Edges;
-import plateau.physics.result.SweepResult.Entry;
-import plateau.physics.result.Estimate;
-import plateau.physics.result.Extrapolation;
-import plateau.physics.result.Flag;
-import plateau.physics.plan.Hypercubic;
-import java.util.List;
-import plateau.physics.plan.NetworkId;
-import plateau.physics.result.Observable;
-import java.util.Optional;
-import plateau.physics.plan.Rate;
-import plateau.physics.result.SearchResult;
-import java.util.stream.Stream;
-import plateau.physics.result.SweepResult;
-import org.junit.jupiter.api.Test;
-import plateau.physics.result.TheoryValue;
-import plateau.physics.plan.WeightSpectrum;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static plateau.app.report.MadeUpResults.at;
 import static plateau.app.report.MadeUpResults.campaign;
@@ -29,6 +8,27 @@ import static plateau.app.report.MadeUpResults.flagged;
 import static plateau.app.report.MadeUpResults.observable;
 import static plateau.app.report.MadeUpResults.point;
 import static plateau.app.report.MadeUpResults.sweep;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import plateau.app.version.Build;
+import plateau.physics.plan.Edges;
+import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.NetworkId;
+import plateau.physics.plan.Rate;
+import plateau.physics.plan.WeightSpectrum;
+import plateau.physics.result.CampaignResult;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Extrapolation;
+import plateau.physics.result.Flag;
+import plateau.physics.result.Observable;
+import plateau.physics.result.SearchResult;
+import plateau.physics.result.SweepResult;
+import plateau.physics.result.SweepResult.Entry;
+import plateau.physics.result.TheoryValue;
 
 /** What the page says, and in which order. */
 class PageTest {
@@ -43,14 +43,28 @@ class PageTest {
         assertThat(EVERY_MEASURE.sweeps().stream().flatMap(sweep -> sweep.extrapolations().stream()))
                 .filteredOn(fit -> fit.estimate().isUsable())
                 .hasSizeGreaterThan(10)
-                .allSatisfy(fit -> assertThat(tiles.lines()).anySatisfy(line -> assertThat(line).contains(" = " + Notation.of(fit.estimate()), SweepTables.labels(fit.flags()))));
-        assertThat(top).contains("id=\"figure-threshold.second_order-fit\"", "href=\"#figure-threshold.second_order-fit\"", "id=\"figure-decay.density-in-time\"");
+                .allSatisfy(fit -> assertThat(tiles.lines())
+                        .anySatisfy(line -> assertThat(line)
+                                .contains(" = " + Notation.of(fit.estimate()), SweepTables.labels(fit.flags()))));
+        assertThat(top)
+                .contains(
+                        "id=\"figure-threshold.second_order-fit\"",
+                        "href=\"#figure-threshold.second_order-fit\"",
+                        "id=\"figure-decay.density-in-time\"");
         assertThat(REPORT.page()).containsOnlyOnce("id=\"figure-threshold.second_order-fit\"");
     }
 
     @Test
     void sweepsKeepTheirOrderAndLinkTheirData() {
-        assertThat(REPORT.page()).containsSubsequence("<h2>small", "href=\"campaign.conf\"", "href=\"histograms/small_D6_L3_lambda2.csv\"", "<h2>threshold", "href=\"extrapolations.csv\"", "<h2>decay", "href=\"series/decay_N100_lambda2.csv\"");
+        assertThat(REPORT.page())
+                .containsSubsequence(
+                        "<h2>small",
+                        "href=\"campaign.conf\"",
+                        "href=\"histograms/small_D6_L3_lambda2.csv\"",
+                        "<h2>threshold",
+                        "href=\"extrapolations.csv\"",
+                        "<h2>decay",
+                        "href=\"series/decay_N100_lambda2.csv\"");
     }
 
     @Test
@@ -58,12 +72,15 @@ class PageTest {
         CampaignResult result = campaign("", sweep(List.of(MadeUpResults.spreading(3.3))));
 
         assertThat(TextReport.of(result, SiteLists.NONE)).contains("delta (local slope, t = 512 to 4096)");
-        assertThat(Pages.text(Pages.of(result).page())).containsPattern("δ = 0.1578\\(30\\) at t = 512 to 4096").contains("the latest from t = 512 to 4096");
+        assertThat(Pages.text(Pages.of(result).page()))
+                .containsPattern("δ = 0.1578\\(30\\) at t = 512 to 4096")
+                .contains("the latest from t = 512 to 4096");
     }
 
     @Test
     void aPredictedLifetimeIsShownByItsLogarithm() {
-        Observable lifetime = new Observable("lifetime", new Estimate(1000, 50), new TheoryValue(8000, 31000, TheoryValue.Method.FIRST_ORDER));
+        Observable lifetime = new Observable(
+                "lifetime", new Estimate(1000, 50), new TheoryValue(8000, 31000, TheoryValue.Method.FIRST_ORDER));
         Entry entry = entry(point("s", "lifetime", Hypercubic.torus(2, 8), at(2)), Optional.empty(), lifetime);
 
         assertThat(TextReport.of(campaign("", sweep(List.of(entry))), SiteLists.NONE))
@@ -72,8 +89,12 @@ class PageTest {
 
     @Test
     void theTheoryIsMentionedOnlyWhereItIsShown() {
-        assertThat(Pages.of(campaign("", sweep(List.of(MadeUpResults.spreading(3.3))))).page()).doesNotContain("theory");
-        assertThat(REPORT.page()).contains("a series in 1/z", "exact on the complete graph").doesNotContain("spectral");
+        assertThat(Pages.of(campaign("", sweep(List.of(MadeUpResults.spreading(3.3)))))
+                        .page())
+                .doesNotContain("theory");
+        assertThat(REPORT.page())
+                .contains("a series in 1/z", "exact on the complete graph")
+                .doesNotContain("spectral");
     }
 
     @Test
@@ -84,26 +105,41 @@ class PageTest {
         Extrapolation found = scan.extrapolations().get(0);
         SearchResult search = new SearchResult(entries.get(0).point(), 3, 1, List.of(found), found);
 
-        assertThat(Pages.of(campaign("", new SweepResult(scan.sweep(), entries, List.of(found), List.of(search)))).page())
+        assertThat(Pages.of(campaign("", new SweepResult(scan.sweep(), entries, List.of(found), List.of(search))))
+                        .page())
                 .contains("No answer is flagged. The searches visited 1 flagged point,")
                 .doesNotContain("Flagged", "Has flagged points");
-        assertThat(Pages.of(campaign("", new SweepResult(scan.sweep(), entries, List.of(found.flagged(List.of(Flag.TOO_SHORT))), List.of(search)))).page())
+        assertThat(Pages.of(campaign(
+                                "",
+                                new SweepResult(
+                                        scan.sweep(),
+                                        entries,
+                                        List.of(found.flagged(List.of(Flag.TOO_SHORT))),
+                                        List.of(search))))
+                        .page())
                 .contains("Flagged: 1 of 1 answer and 1 of 32 points.", "Flagged: too-short.");
     }
 
     @Test
     void aListOfFilesIsHeadedByAllItsSizes() {
         List<Entry> entries = Stream.of(8, 12)
-                .map(sites -> new Edges(new NetworkId("d" + sites, sites, 20, false, WeightSpectrum.NONE, sites + ".txt"), Rate.PER_EDGE))
-                .map(graph -> entry(point("s", "stationary", graph, at(1)), Optional.empty(), observable("density", 0.5, 0.01)))
+                .map(sites -> new Edges(
+                        new NetworkId("d" + sites, sites, 20, false, WeightSpectrum.NONE, sites + ".txt"),
+                        Rate.PER_EDGE))
+                .map(graph -> entry(
+                        point("s", "stationary", graph, at(1)), Optional.empty(), observable("density", 0.5, 0.01)))
                 .toList();
 
-        assertThat(TextReport.of(campaign("", sweep(entries)), SiteLists.NONE)).contains("2 networks of 8 to 12 sites and 20 edges, per-edge rate").containsSubsequence("8.txt", "12.txt");
+        assertThat(TextReport.of(campaign("", sweep(entries)), SiteLists.NONE))
+                .contains("2 networks of 8 to 12 sites and 20 edges, per-edge rate")
+                .containsSubsequence("8.txt", "12.txt");
     }
 
     @Test
     void theFooterNamesTheBuilds() {
-        assertThat(Report.of(campaign(""), SiteLists.NONE, List.of("0.1.0", "0.2.0, commit abc")).page())
-                .contains("Computed by Plateau 0.1.0; then 0.2.0, commit abc. Report written by Plateau " + Build.current().name());
+        assertThat(Report.of(campaign(""), SiteLists.NONE, List.of("0.1.0", "0.2.0, commit abc"))
+                        .page())
+                .contains("Computed by Plateau 0.1.0; then 0.2.0, commit abc. Report written by Plateau "
+                        + Build.current().name());
     }
 }

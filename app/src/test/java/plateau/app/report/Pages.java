@@ -1,12 +1,12 @@
 package plateau.app.report;
 
-import plateau.physics.result.CampaignResult;
-import java.util.stream.Collectors;
+import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
-import java.nio.charset.StandardCharsets;
+import java.util.stream.Collectors;
+import plateau.physics.result.CampaignResult;
 
 /** A report, as tests read it. */
 record Pages(Report report) {
@@ -28,7 +28,9 @@ record Pages(Report report) {
 
     /** The SVG files by their paths. */
     Map<String, String> figures() {
-        return paths().stream().filter(path -> path.endsWith(".svg")).collect(Collectors.toMap(path -> path, this::file));
+        return paths().stream()
+                .filter(path -> path.endsWith(".svg"))
+                .collect(Collectors.toMap(path -> path, this::file));
     }
 
     /** Whether the page shows a figure, and does not only link it. */

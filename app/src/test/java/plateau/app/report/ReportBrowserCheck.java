@@ -1,7 +1,5 @@
 package plateau.app.report;
 
-import java.util.regex.Pattern;
-
 import static org.assertj.core.api.Assertions.assertThat;
 
 import java.io.IOException;
@@ -11,6 +9,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.TimeUnit;
+import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.app.results.ResultFiles;
@@ -28,8 +27,8 @@ class ReportBrowserCheck {
     void thePageFitsAndEveryFigureIsLegible() throws IOException, InterruptedException {
         CampaignResult result = MadeUpResults.everyMeasure();
         ResultFiles files = new ResultFiles(folder, SiteLists.NONE);
-files.writeTables(result);
-files.writeReport(result);
+        files.writeTables(result);
+        files.writeReport(result);
         Path inspector = folder.resolve("inspector.html");
         try (var source = Objects.requireNonNull(getClass().getResourceAsStream("inspector.html"))) {
             Files.copy(source, inspector);
@@ -38,11 +37,14 @@ files.writeReport(result);
         String page = render(inspector);
 
         String report = Files.readString(folder.resolve("report.html"));
-long figures = Pattern.compile("<figure ").matcher(report).results().count();
-assertThat(figures).isGreaterThan(30);
-assertThat(Pattern.compile("href=\"([^#\"]+)\"").matcher(report).results().map(link -> link.group(1)))
- .filteredOn(path -> !path.equals("campaign.conf"))
- .allSatisfy(path -> assertThat(folder.resolve(path)).exists());
+        long figures = Pattern.compile("<figure ").matcher(report).results().count();
+        assertThat(figures).isGreaterThan(30);
+        assertThat(Pattern.compile("href=\"([^#\"]+)\"")
+                        .matcher(report)
+                        .results()
+                        .map(link -> link.group(1)))
+                .filteredOn(path -> !path.equals("campaign.conf"))
+                .allSatisfy(path -> assertThat(folder.resolve(path)).exists());
         String findings = page.substring(page.indexOf("<pre>") + "<pre>".length(), page.indexOf("</pre>"));
         assertThat(findings.lines())
                 .containsExactly("1280 px: " + figures + " figures", "360 px: " + figures + " figures");

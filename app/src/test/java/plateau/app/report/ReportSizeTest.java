@@ -23,7 +23,6 @@ class ReportSizeTest {
 
         assertThat(report.page().length()).isLessThan(4_500_000);
         assertThat(report.page()).contains("Further sweeps", "id=\"sweep-s799\"");
-        assertThat(Report.figuresLinkedFrom(report.page()))
-                .containsAll(report.paths());
+        assertThat(Report.figuresLinkedFrom(report.page())).containsAll(report.paths());
     }
 }

@@ -46,8 +46,7 @@ class ReportTest {
                         "figures/spreading.radius2-in-time.svg",
                         "figures/spreading.delta-in-time.svg")
                 .doesNotContain("figures/spreading.eta-in-time.svg", "figures/decay.survival-in-time.svg");
-        assertThat(Report.figuresLinkedFrom(REPORT.page()))
-                .containsExactlyInAnyOrderElementsOf(REPORT.paths());
+        assertThat(Report.figuresLinkedFrom(REPORT.page())).containsExactlyInAnyOrderElementsOf(REPORT.paths());
         assertThat(REPORT.figures().values()).noneMatch(svg -> svg.contains("NaN") || svg.contains("Infinity"));
     }
 
@@ -69,12 +68,12 @@ class ReportTest {
                 entries.add(MadeUpResults.annotated(entry(point, Optional.empty(), observable("density", 0.4, 0.01))));
             }
         }
-        Map<String, String> figures =
-                Pages.of(campaign("", sweep(entries))).figures();
+        Map<String, String> figures = Pages.of(campaign("", sweep(entries))).figures();
 
         for (String colour : List.of("#0072b2", "#d55e00")) {
             assertThat(figures.get("figures/scan.density.svg"))
-                    .contains("stroke=\"#0072b2\" stroke-width=\"0.5\"", "theory ± uncertainty").doesNotContain("fill-opacity")
+                    .contains("stroke=\"#0072b2\" stroke-width=\"0.5\"", "theory ± uncertainty")
+                    .doesNotContain("fill-opacity")
                     .containsPattern("stroke=\"" + colour + "\"[^>]*stroke-dasharray=\"\\d");
         }
         assertThat(figures.get("figures/scan.density-residuals-by-degree_hypercubic.svg"))
@@ -136,8 +135,7 @@ class ReportTest {
                         flagged(entry(point("a", "stationary", network, at(1)), Optional.empty()), Flag.PARTIAL),
                         entry(point("a", "stationary", network, at(2)), Optional.empty(), unknown))));
         assertThat(Pages.of(started).figures()).isEmpty();
-        assertThat(Pages.of(started).page())
-                .contains("network of 10 sites and 12 edges", "partial 40%");
+        assertThat(Pages.of(started).page()).contains("network of 10 sites and 12 edges", "partial 40%");
     }
 
     @Test

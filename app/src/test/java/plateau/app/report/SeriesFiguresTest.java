@@ -1,17 +1,5 @@
 package plateau.app.report;
 
-import plateau.physics.result.Curve;
-import java.util.function.DoubleUnaryOperator;
-import plateau.physics.result.SweepResult.Entry;
-import plateau.physics.plan.Hypercubic;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.Optional;
-import plateau.physics.plan.Parameter;
-import plateau.physics.plan.Parameters;
-import plateau.physics.result.Table;
-import org.junit.jupiter.api.Test;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static plateau.app.report.MadeUpResults.at;
 import static plateau.app.report.MadeUpResults.campaign;
@@ -20,8 +8,21 @@ import static plateau.app.report.MadeUpResults.observable;
 import static plateau.app.report.MadeUpResults.point;
 import static plateau.app.report.MadeUpResults.sweep;
 
+import java.util.List;
+import java.util.Optional;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Parameters;
+import plateau.physics.result.Curve;
+import plateau.physics.result.SweepResult.Entry;
+import plateau.physics.result.Table;
+
 class SeriesFiguresTest {
-    private static final List<Double> TIMES = IntStream.rangeClosed(0, 10).mapToObj(step -> Math.pow(2, step)).toList();
+    private static final List<Double> TIMES =
+            IntStream.rangeClosed(0, 10).mapToObj(step -> Math.pow(2, step)).toList();
     private static final Pages REPORT = Pages.of(campaign("", sweep(List.of(decay(at(3), 30), decay(at(3.3), 1e9)))));
 
     /** The density t^−0.16 e^(−t/τ). */

@@ -109,7 +109,8 @@ class ResultFilesTest {
         Path file = folder.resolve("series/s_N10_lambda2.csv");
         files.writeTables(campaign("", sweep(List.of(series("s", 0.5)))));
         files.writeTables(campaign("", sweep(List.of(series("s", 0.25)))));
-        assertThat(Files.readString(file)).isEqualTo("time,density,size,lambda,initial_density\n1,0.25,10,2,1\n2,,10,2,1\n");
+        assertThat(Files.readString(file))
+                .isEqualTo("time,density,size,lambda,initial_density\n1,0.25,10,2,1\n2,,10,2,1\n");
 
         files.writeTables(campaign("", sweep(List.of(entry(series("s", 0).point(), Optional.empty())))));
         assertThat(file).doesNotExist();
@@ -152,8 +153,8 @@ class ResultFilesTest {
 
         assertThat(folder.resolve("figures/old.histogram.svg")).doesNotExist();
         assertThat(folder.resolve("figures/old.histogram.csv")).doesNotExist();
-assertThat(folder.resolve("figures/new.histogram.svg")).exists();
-assertThat(folder.resolve("figures/new.histogram.csv")).exists();
+        assertThat(folder.resolve("figures/new.histogram.svg")).exists();
+        assertThat(folder.resolve("figures/new.histogram.csv")).exists();
         assertThat(own).exists();
     }
 

@@ -58,17 +58,17 @@ public final class DecayExpectation implements Expectation {
         double[] seen = series.column("time");
         Table extended = Table.EMPTY;
         List<String> names = series.names();
-int place = series.has(AFTER_THEORY) ? names.indexOf(AFTER_THEORY) : names.size();
-for (String name : names.subList(0, place)) {
-extended = extended.with(name, series.column(name));
-}
+        int place = series.has(AFTER_THEORY) ? names.indexOf(AFTER_THEORY) : names.size();
+        for (String name : names.subList(0, place)) {
+            extended = extended.with(name, series.column(name));
+        }
         for (String name : columns.names()) {
             double[] column = columns.column(name);
             extended = extended.with(name, Columns.map(seen, time -> at(column, time)));
         }
         for (String name : names.subList(place, names.size())) {
-extended = extended.with(name, series.column(name));
-}
+            extended = extended.with(name, series.column(name));
+        }
         return extended;
     }
 

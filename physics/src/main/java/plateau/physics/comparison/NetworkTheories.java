@@ -77,7 +77,7 @@ public final class NetworkTheories {
             Estimate density = mean(
                     draws(point), each -> each.share() * value(each.theory().density(lambda * each.ratePerLambda())));
             // The scatter between draws says nothing about the error of the approximation.
-return TheoryValue.of(new Estimate(density.value(), Double.NaN), TheoryValue.Method.SPECTRAL);
+            return TheoryValue.of(new Estimate(density.value(), Double.NaN), TheoryValue.Method.SPECTRAL);
         }
     }
 

@@ -19,7 +19,8 @@ public record SlopeWindow(double from, double to) {
         return result.curve()
                 .map(Curve::table)
                 .filter(series -> isSlope(observable) && series.has(COLUMN) && series.rows() > 0)
-                .map(series -> new SlopeWindow(series.column(COLUMN)[series.rows() - 1], series.column("time")[series.rows() - 1]))
+                .map(series -> new SlopeWindow(
+                        series.column(COLUMN)[series.rows() - 1], series.column("time")[series.rows() - 1]))
                 .filter(window -> window.from < window.to);
     }
 }

@@ -100,8 +100,8 @@ public final class BestEstimate {
         }
         Estimate series = densitySeries(lambda);
         if (isActive(lambda)) {
- return widened(series);
- }
+            return widened(series);
+        }
         double value = Math.max(0, series.value());
         return lambda > criticalPoint.value()
                 ? new Estimate(value, Math.max(value, series.error()))
@@ -115,7 +115,8 @@ public final class BestEstimate {
 
     /** Whether the process is active, but so near its threshold that the uncertainty of ρ* has grown by half. */
     public boolean isNearThreshold(double lambda) {
-        return isActive(lambda) && density(lambda).error() > 1.5 * densitySeries(lambda).error();
+        return isActive(lambda)
+                && density(lambda).error() > 1.5 * densitySeries(lambda).error();
     }
 
     /** The λ at which ρ* has the given value, strictly between 0 and 1. */

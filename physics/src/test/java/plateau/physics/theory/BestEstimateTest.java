@@ -1,7 +1,5 @@
 package plateau.physics.theory;
 
-import plateau.physics.theory.question.Density;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
@@ -13,6 +11,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import plateau.physics.ReferenceValues;
 import plateau.physics.ReferenceValues.Row;
 import plateau.physics.result.Estimate;
+import plateau.physics.theory.question.Density;
 
 class BestEstimateTest {
     /** The simulated thresholds and infinite-size densities of docs/paper.md. A threshold has no λ. */
@@ -84,15 +83,27 @@ class BestEstimateTest {
     /** Simulated on lattices of 2000, 128², 32³ and 16⁴ sites, with errors below 0.0002. */
     @ParameterizedTest
     @CsvSource({
-        "2, 3.74, 0.5407", "2, 4.2, 0.6396", "4, 1.69, 0.1111", "4, 1.72, 0.1512", "4, 1.75, 0.1839", "4, 1.8, 0.2289",
-        "6, 1.35, 0.0538", "6, 1.37, 0.0777", "6, 1.4, 0.1091", "8, 1.221, 0.0317", "8, 1.24, 0.0522"
+        "2, 3.74, 0.5407",
+        "2, 4.2, 0.6396",
+        "4, 1.69, 0.1111",
+        "4, 1.72, 0.1512",
+        "4, 1.75, 0.1839",
+        "4, 1.8, 0.2289",
+        "6, 1.35, 0.0538",
+        "6, 1.37, 0.0777",
+        "6, 1.4, 0.1091",
+        "8, 1.221, 0.0317",
+        "8, 1.24, 0.0522"
     })
     void nearTheThresholdTheUncertaintyCoversTheDensityAndANoteSaysSo(int degree, double lambda, double density) {
         Estimate predicted = of(Family.HYPERCUBIC, degree).density(lambda);
         Expansion lattice = new Expansion(Family.HYPERCUBIC, degree, 1);
 
         assertThat(predicted.value()).isCloseTo(density, within(predicted.error()));
-        assertThat(new Density(lattice, lambda, true).answer().notes()).singleElement().asString().contains("near the threshold");
+        assertThat(new Density(lattice, lambda, true).answer().notes())
+                .singleElement()
+                .asString()
+                .contains("near the threshold");
         assertThat(new Density(lattice, 2 * lambda, true).answer().notes()).isEmpty();
     }
 

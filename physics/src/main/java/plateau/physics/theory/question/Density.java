@@ -16,6 +16,7 @@ public record Density(Expansion expansion, double lambda, boolean best) implemen
         boolean diesOut = best ? series.isInactive(lambda) : expansion.density(lambda) == 0;
         return diesOut
                 ? answer.noting(true, ValidityNotes.DIES_OUT)
-                : ValidityNotes.noteIfInactive(answer, expansion, lambda).noting(expansion.order() > 0 && series.isNearThreshold(lambda), ValidityNotes.NEAR_THRESHOLD);
+                : ValidityNotes.noteIfInactive(answer, expansion, lambda)
+                        .noting(expansion.order() > 0 && series.isNearThreshold(lambda), ValidityNotes.NEAR_THRESHOLD);
     }
 }

@@ -24,9 +24,13 @@ public sealed interface NetworkQuestion extends Question {
             }
             return of(threshold)
                     .with("lower_bound", bound.isConverged() ? bound.value() : bound.value() - bound.error())
-                    .noting(method != NetworkMethod.SPECTRAL, "This is an approximation of unknown error. A campaign with measure = threshold measures it.")
-.noting(method == NetworkMethod.SPECTRAL, "This is a lower bound, and may lie far below the threshold.")
-.noting(threshold.value() < (1 - 1e-9) * bound.value(), "This method is below the rigorous bound.");
+                    .noting(
+                            method != NetworkMethod.SPECTRAL,
+                            "This is an approximation of unknown error. A campaign with measure = threshold measures it.")
+                    .noting(
+                            method == NetworkMethod.SPECTRAL,
+                            "This is a lower bound, and may lie far below the threshold.")
+                    .noting(threshold.value() < (1 - 1e-9) * bound.value(), "This method is below the rigorous bound.");
         }
     }
 
@@ -35,7 +39,11 @@ public sealed interface NetworkQuestion extends Question {
         @Override
         public Answer answer() {
             Solution density = theory.density(lambda);
-            return of(density).noting(density.value() == 0, ValidityNotes.DIES_OUT).noting(density.value() > 0, "This is an upper bound, and may lie far above the density near the threshold.");
+            return of(density)
+                    .noting(density.value() == 0, ValidityNotes.DIES_OUT)
+                    .noting(
+                            density.value() > 0,
+                            "This is an upper bound, and may lie far above the density near the threshold.");
         }
     }
 

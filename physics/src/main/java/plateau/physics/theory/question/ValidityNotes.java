@@ -11,7 +11,8 @@ final class ValidityNotes {
     static final String USELESS = "This is outside the expansion's range: the uncertainty is over half of the value.";
     static final String DIES_OUT = "At or below the critical point the process dies out, so the density is 0.";
 
-    static final String NEAR_THRESHOLD = "This is near the threshold, where the series cannot follow the density. Take the value as rough, or simulate it.";
+    static final String NEAR_THRESHOLD =
+            "This is near the threshold, where the series cannot follow the density. Take the value as rough, or simulate it.";
 
     private ValidityNotes() {}
 
