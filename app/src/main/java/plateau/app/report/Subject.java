@@ -17,11 +17,11 @@ final class Subject {
         List<Point> points = sweep.sweep().points();
         Point first = points.get(0);
         String shared = SweptParameters.describe(SweptParameters.fixed(points), first, medium);
-        return first.process().label() + " " + first.measure() + ", " + graph(points, sites, medium)
+        return first.process().label() + " " + first.measure() + ", " + graph(points, medium)
                 + (shared.isEmpty() ? "" : ", " + shared);
     }
 
-    private static String graph(List<Point> points, SiteLists sites, Medium medium) {
+    private static String graph(List<Point> points, Medium medium) {
         GraphSpec first = points.get(0).graph();
         List<NetworkId> networks = points.stream()
                 .flatMap(point -> point.graph().parameters().find(Parameter.FILE).stream())
