@@ -18,7 +18,7 @@ import plateau.physics.plan.Sweep;
 
 /**
  * The changes that a stored campaign takes: more time, runs or replicas, a smaller precision, more times, more swept
- * values and more sweeps. Its title and checkpoint interval never change a result, and are free.
+ * values and more sweeps. Its title, its checkpoint interval and {@code lambda-c} change no run, and are free.
  */
 final class Growth {
 
@@ -86,6 +86,7 @@ final class Growth {
         }
         String difference = "was " + shown(before) + ", is now " + shown(after) + ".";
         return switch (growth) {
+            case FREE -> Optional.empty();
             case FIXED -> Optional.of(difference);
             case RISING -> isSmaller(before, after) ? Optional.empty() : Optional.of(difference);
             case FALLING ->

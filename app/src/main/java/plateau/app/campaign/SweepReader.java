@@ -44,7 +44,28 @@ record SweepReader(String name, Section sweep, Context context) {
         context.quota().take(graphs.size() * axes.combinations(), budget.replicas(), times, sweep.setting());
         List<Point> points = points(chosen.get(), graphs, axes);
         judge(points, budget, graph.get(), new HashSet<>(axes.unusable()));
+        refuseSharedThreshold(graphs, axes.first());
         return Optional.of(new Sweep(name, points, budget));
+    }
+
+    /** Graphs that differ in more than their size have different thresholds. */
+    private void refuseSharedThreshold(List<GraphSpec> graphs, Parameters given) {
+        if (graphs.isEmpty() || !given.isSet(Parameter.LAMBDA_C)) {
+            return;
+        }
+        GraphSpec first = graphs.get(0);
+        first.declaration().parameters().stream()
+                .filter(key -> !key.isSize()
+                        && graphs.stream()
+                                .anyMatch(other -> !other.parameters()
+                                        .find(key)
+                                        .equals(first.parameters().find(key))))
+                .findFirst()
+                .ifPresent(key -> sweep.findings()
+                        .add(sweep.mistake(
+                                Parameter.LAMBDA_C.key(),
+                                "One threshold cannot hold for several values of " + key
+                                        + ". Give each its own sweep.")));
     }
 
     private List<Point> points(Measure measure, List<GraphSpec> graphs, Axes axes) {

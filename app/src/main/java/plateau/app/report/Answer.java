@@ -100,7 +100,7 @@ record Answer(String title, List<Value> values) {
     }
 
     private static boolean isAtThreshold(Point point) {
-        return false;
+        return point.number(Parameter.LAMBDA) == point.number(Parameter.LAMBDA_C);
     }
 
     private static Optional<Value> value(SweepResult sweep, Entry entry, ObservableKind kind) {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThatNoException;
 import static plateau.app.campaign.CampaignFolder.refusal;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -15,7 +16,7 @@ class GrowthTest {
             campaign.sweeps {
               a { graph { kind = hypercubic, dimension = 1, size = 8 }, lambda = [2.5, 3], time = 2000 }
               b { graph { kind = complete, size = 8 }, lambda = 1, measure = lifetime, runs = 10, time = 50 }
-              c { graph { kind = complete, size = 8 }, lambda = 1, measure = decay, runs = 10, times = [1, 2] }
+              c { graph { kind = complete, size = 8 }, lambda = 1, measure = decay, runs = 10, times = [1, 2], lambda-c = 1 }
               p { graph { kind = complete, size = 8 }, lambda = 2, precision = 0.01 }
             }
             """;
@@ -39,6 +40,9 @@ class GrowthTest {
                 "sweeps.a.graph.size=[4, 8]",
                 "sweeps.a.initial-density=[0.5, 1]",
                 "sweeps.a.kernel=auto",
+                "sweeps.a.lambda-c=2",
+                "sweeps.c.lambda-c=1.1",
+                "sweeps.c.lambda-c=null",
                 "sweeps.b.runs=11",
                 "sweeps.b.time=50.5",
                 "sweeps.b.time=null",
@@ -72,5 +76,14 @@ class GrowthTest {
             """)
     void refusedNamingTheKey(String override, String change) {
         assertThat(refusal(() -> grow(override))).hasLineCount(3).contains(change, "--out");
+    }
+
+    @Test
+    void oneThresholdHoldsForSeveralSizesButNotForSeveralGraphs() {
+        CampaignFolder folder = new CampaignFolder(path);
+        assertThatNoException()
+                .isThrownBy(() -> folder.read(STORED, "sweeps.a.lambda-c=3.3", "sweeps.a.graph.size=[8, 16]"));
+        assertThat(refusal(() -> folder.read(STORED, "sweeps.a.lambda-c=3.3", "sweeps.a.graph.dimension=[1, 2]")))
+                .contains("sweeps.a.lambda-c", "several values of dimension");
     }
 }

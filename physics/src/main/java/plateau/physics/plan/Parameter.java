@@ -132,6 +132,10 @@ public final class Parameter<T> {
     public static final Parameter<Double> MAX_STEPS =
             declare("max-steps", number(wholeFrom(1, 1000 * LONGEST))).rising();
 
+    /** The threshold that fits and figures assume. */
+    public static final Parameter<Double> LAMBDA_C =
+            declare("lambda-c", number(aboveZero(10_000))).free();
+
     // A walker adds these two to a graph's parameters. They are not declared, and so are neither read nor stored.
 
     /** The number of one of several draws. */
@@ -168,11 +172,14 @@ public final class Parameter<T> {
             DRAWS,
             COMPONENT,
             ACTIVITY,
-            TIMES_ADDED);
+            TIMES_ADDED,
+            LAMBDA_C);
 
     /** How a parameter may change in a stored campaign. */
     public enum Growth {
         FIXED,
+        /** It changes no run, and may be set, changed or removed. */
+        FREE,
         RISING,
         /** It may get smaller, but can be neither added nor removed. */
         FALLING,
@@ -228,6 +235,11 @@ public final class Parameter<T> {
     private Parameter<T> storedDefault(T value) {
         storesDefault = true;
         return byDefault(value);
+    }
+
+    private Parameter<T> free() {
+        growth = Growth.FREE;
+        return this;
     }
 
     private Parameter<T> rising() {

@@ -75,7 +75,8 @@ class DeclarationsTest {
             new Example<>(Parameter.COMPONENT, Component.ALL, Component.LARGEST),
             new Example<>(Parameter.ACTIVITY, false, true),
             new Example<>(Parameter.TIMES_ADDED, false, true),
-            new Example<>(Parameter.MAX_STEPS, 1e6, 2e6));
+            new Example<>(Parameter.MAX_STEPS, 1e6, 2e6),
+            new Example<>(Parameter.LAMBDA_C, 1.0, 1.5));
 
     private record Example<T>(Parameter<T> parameter, T usual, T other) {
         Parameters set(Parameters others, boolean changed) {
@@ -211,10 +212,10 @@ class DeclarationsTest {
         Point usual = point(measure, SQUARE);
         for (Parameter<?> parameter : measure.parameters()) {
             Point changed = point(measure, SQUARE, parameter);
-            // That one only says where the work is stored.
+            // One only says where the work is stored, and a free one only how it is analysed.
             assertThat(computed(changed).equals(computed(usual)))
                     .as(parameter + " changes nothing")
-                    .isEqualTo(parameter.equals(Parameter.TIMES_ADDED));
+                    .isEqualTo(parameter.equals(Parameter.TIMES_ADDED) || parameter.growth() == Parameter.Growth.FREE);
             assertTravels(usual, changed, parameter);
         }
     }

@@ -4,6 +4,7 @@ import static plateau.physics.plan.Parameter.ACTIVITY;
 import static plateau.physics.plan.Parameter.CAP;
 import static plateau.physics.plan.Parameter.INITIAL_DENSITY;
 import static plateau.physics.plan.Parameter.LAMBDA;
+import static plateau.physics.plan.Parameter.LAMBDA_C;
 import static plateau.physics.plan.Parameter.MAX_POPULATION;
 import static plateau.physics.plan.Parameter.PARTICLES;
 import static plateau.physics.plan.Parameter.RUNS;
@@ -52,7 +53,7 @@ public final class Measures {
             new Measure(
                     CP,
                     "stationary",
-                    List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME, ACTIVITY),
+                    List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME, ACTIVITY, LAMBDA_C),
                     10_000,
                     Kernels.chosenBy(Stationary::chooseKernel).andThen(ActivityMeasurement::whereAsked),
                     List.of(
@@ -77,13 +78,13 @@ public final class Measures {
             new Measure(
                     CP,
                     "decay",
-                    List.of(LAMBDA, INITIAL_DENSITY, TIMES, RUNS, TIMES_ADDED),
+                    List.of(LAMBDA, INITIAL_DENSITY, TIMES, RUNS, TIMES_ADDED, LAMBDA_C),
                     1000,
                     Kernels.chosenBy(Decay::chooseKernel),
                     List.of(
                             ObservableKind.DENSITY.atLastTime(),
                             ObservableKind.SURVIVAL,
-                            new ObservableKind("delta", "Local exponent of the density", "δ").atLastTime()),
+                            new ObservableKind("delta", "Local slope of the density", "δ").atLastTime()),
                     List.of(
                             new SeriesFigure("density", "Density in time", "ρ(t)", Layout.LINEAR),
                             new SeriesFigure("density", "Density in time", "ρ(t)", Layout.LOG_LOG_IF_WIDE),
@@ -102,16 +103,16 @@ public final class Measures {
             new Measure(
                     CP,
                     "spreading",
-                    List.of(LAMBDA, TIMES, RUNS, MAX_POPULATION, TIMES_ADDED),
+                    List.of(LAMBDA, TIMES, RUNS, MAX_POPULATION, TIMES_ADDED, LAMBDA_C),
                     1000,
                     Kernels.chosenBy(Spreading::chooseKernel),
                     List.of(
                             ObservableKind.SURVIVAL,
                             new ObservableKind("population", "Mean population", "⟨n⟩", ObservableKind.Scale.LOGARITHMIC)
                                     .atLastTime(),
-                            new ObservableKind("delta", "Local exponent of survival", "δ").atLastTime(),
-                            new ObservableKind("eta", "Local exponent of the population", "η").atLastTime(),
-                            new ObservableKind("zeta", "Local exponent of the radius", "ζ").atLastTime()),
+                            new ObservableKind("delta", "Local slope of survival", "δ").atLastTime(),
+                            new ObservableKind("eta", "Local slope of the population", "η").atLastTime(),
+                            new ObservableKind("zeta", "Local slope of the radius", "ζ").atLastTime()),
                     List.of(
                             new SeriesFigure("survival", "Survival from one particle", "P_{surv}(t)", Layout.LOG_LOG),
                             new SeriesFigure(
