@@ -1,6 +1,6 @@
 package plateau.app.report;
 
-import java.util.IdentityHashMap;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import plateau.app.plot.Label;
@@ -18,7 +18,7 @@ final class AnswerTiles {
 
     private final Html html;
     private final List<Tile> tiles;
-    private final Map<Extrapolation, Figure> figures = new IdentityHashMap<>();
+    private final Map<Extrapolation, Figure> figures = new HashMap<>();
 
     AnswerTiles(Html html, CampaignResult result, List<Figure> all) {
         this.html = html;
