@@ -39,7 +39,7 @@ final class TheoryCurves {
 
         static Kind of(TheoryValue.Method method) {
             return switch (method) {
-                case EXACT -> EXACT;
+                case EXACT, PUBLISHED -> EXACT;
                 case NONE, SERIES -> SERIES;
                 case FIRST_ORDER -> FIRST_ORDER;
                 case MEAN_FIELD -> MEAN_FIELD;

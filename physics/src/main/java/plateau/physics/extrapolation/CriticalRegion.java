@@ -77,7 +77,7 @@ final class CriticalRegion {
                     .filter(each -> each.scale() >= 2 * smaller.scale())
                     .findFirst();
             if (clear.test(smaller, twice.orElse(samples.get(samples.size() - 1)))) {
-                from = smaller.scale();
+                from = (long) smaller.scale();
             } else if (twice.isPresent()) {
                 break;
             }
@@ -87,7 +87,7 @@ final class CriticalRegion {
 
     /** The slope against ln N. */
     private static Estimate power(Sample smaller, Sample larger) {
-        double step = StrictMath.log((double) larger.scale() / (double) smaller.scale());
+        double step = StrictMath.log(larger.scale() / smaller.scale());
         return new Estimate(
                 (larger.estimate().value() - smaller.estimate().value()) / step,
                 StrictMath.hypot(larger.estimate().error(), smaller.estimate().error()) / step);

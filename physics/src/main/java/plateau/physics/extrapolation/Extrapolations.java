@@ -21,11 +21,11 @@ public final class Extrapolations {
     private Extrapolations() {}
 
     /**
-     * Every limit for which two or more points have a value and an error, grouped by quantity and in the order of the
+     * Every limit for which two or more points have a value and an error, and the exponents that {@code lambda-c} asks for, grouped by quantity and in the order of the
      * points. The same entries give the same bits on every machine.
      */
     public static List<Extrapolation> of(Sweep sweep, List<SweepResult.Entry> entries) {
-        if (entries.size() < 2) {
+        if (entries.isEmpty()) {
             return List.of();
         }
         Point first = sweep.points().get(0);
@@ -35,10 +35,11 @@ public final class Extrapolations {
         if (first.process() == ProcessKind.CCP) {
             return finite ? List.of() : thresholds(first, groups);
         }
-        return finite
-                ? Stream.concat(infiniteSizes(first, groups).stream(), ScanThresholds.of(taking).stream())
-                        .toList()
-                : List.of();
+        if (!finite) {
+ return List.of();
+}
+Stream<Extrapolation> exponents = isStationary(first) ? PowerLawFit.of(taking) : Stream.of();
+return Stream.of(infiniteSizes(first, groups).stream(), ScanThresholds.of(taking).stream(), exponents).flatMap(Function.identity()).toList();
     }
 
     /** The entries of its sweep that an extrapolation speaks for, whether or not its fit kept them. */
@@ -62,7 +63,11 @@ public final class Extrapolations {
                 .values());
     }
 
-    private static double start(SweepResult.Entry entry) {
+    private static boolean isStationary(Point point) {
+ return Measures.declaration(point).observables().contains(ObservableKind.DENSITY);
+}
+
+private static double start(SweepResult.Entry entry) {
         return entry.point().parameters().get(Parameter.INITIAL_DENSITY);
     }
 
@@ -75,8 +80,7 @@ public final class Extrapolations {
 
     private static List<Extrapolation> infiniteSizes(Point first, List<List<SweepResult.Entry>> groups) {
 
-        boolean stationary = Measures.declaration(first).observables().contains(ObservableKind.DENSITY);
-        List<Extrapolation> densities = stationary
+        List<Extrapolation> densities = isStationary(first)
                 ? each(groups, group -> new InfiniteSize(group).density()).toList()
                 : List.of();
         return Stream.of(

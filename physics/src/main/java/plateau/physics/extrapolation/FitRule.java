@@ -1,5 +1,7 @@
 package plateau.physics.extrapolation;
 
+import java.util.Locale;
+
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +30,12 @@ final class FitRule {
     record Choice(Fit fit, double widening) {
         Estimate limit() {
             return new Estimate(fit.limit().value(), widening * fit.limit().error());
-        }
+}
+
+/** What the description of the fit ends in. */
+String remark() {
+return widening == 1 ? "" : String.format(Locale.ROOT, "; not converged, error x%.1f", widening);
+}
     }
 
     private record Candidate(Fit fit, Fit shorter) {
@@ -51,7 +58,12 @@ final class FitRule {
 
     /** Chooses among fits to two or more usable samples of distinct, ascending scales. */
     static Choice choose(List<Sample> samples, List<Term> terms) {
-        List<Candidate> candidates = candidates(samples, terms);
+return choose(samples, terms, 0);
+}
+
+/** As above, where every fit has the first so many terms. It takes as many samples more. */
+static Choice choose(List<Sample> samples, List<Term> terms, int required) {
+List<Candidate> candidates = candidates(samples, terms, required);
         Comparator<Choice> byError =
                 Comparator.comparingDouble(choice -> choice.limit().error());
         return candidates.stream()
@@ -62,13 +74,13 @@ final class FitRule {
                 .orElseThrow();
     }
 
-    private static List<Candidate> candidates(List<Sample> samples, List<Term> terms) {
+    private static List<Candidate> candidates(List<Sample> samples, List<Term> terms, int required) {
         List<Candidate> candidates = new ArrayList<>();
         int stride = 1 + samples.size() / MOST_CUTS;
-        for (int cut = 0; cut < samples.size() - 1; cut += stride) {
+        for (int cut = 0; cut < samples.size() - 1 - required; cut += stride) {
             List<Sample> kept = samples.subList(cut, samples.size());
-            Fit shorter = new Fit(kept, List.of());
-            for (int count = 1; count <= Math.min(terms.size(), kept.size() - 1); count++) {
+            Fit shorter = new Fit(kept, terms.subList(0, required));
+            for (int count = required + 1; count <= Math.min(terms.size(), kept.size() - 1); count++) {
                 Fit fit = new Fit(kept, terms.subList(0, count));
                 candidates.add(new Candidate(fit, shorter));
                 shorter = fit;

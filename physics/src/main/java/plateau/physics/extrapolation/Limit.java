@@ -96,18 +96,12 @@ record Limit(LimitKind kind, List<Term> terms, boolean firstTermKnown, TheoryVal
         String form = choice.fit().terms().stream()
                 .map(term -> term.name(kind.scale()))
                 .collect(Collectors.joining(", "));
-        String range = kind.scale() + " = " + used.get(0).scale() + ".."
-                + used.get(used.size() - 1).scale();
+        String range = kind.scale() + " = " + Sample.range(used);
         String method = form + " on " + range;
-        if (line) {
-            return method + "; two points, bias unchecked";
-        }
-        return choice.widening() == 1
-                ? method
-                : method + String.format(Locale.ROOT, "; not converged, error x%.1f", choice.widening());
-    }
+        return method + (line ? "; two points, bias unchecked" : choice.remark());
+}
 
-    static Table data(List<Sample> samples, long smallestUsed) {
+    static Table data(List<Sample> samples, double smallestUsed) {
         return Table.EMPTY
                 .with("x", samples, Sample::x)
                 .with("value", samples, sample -> sample.estimate().value())

@@ -97,8 +97,7 @@ public final class PeakLimit {
                 BestEstimate.criticalPoint(group.first()),
                 best.chiSquared(),
                 best.degreesOfFreedom(),
-                "two powers of 1/N on N = " + used.get(0).scale() + ".."
-                        + used.get(used.size() - 1).scale(),
+                "two powers of 1/N on N = " + Sample.range(used),
                 flags,
                 Limit.data(all, used.get(0).scale()),
                 Limit.curve(best)));

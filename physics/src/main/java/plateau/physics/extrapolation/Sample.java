@@ -1,5 +1,7 @@
 package plateau.physics.extrapolation;
 
+import plateau.physics.plan.Point;
+
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -11,10 +13,10 @@ import plateau.physics.result.PointResult;
 /**
  * One value to be fitted.
  *
- * @param scale what tends to infinity: the particles, the sites or the degree
+ * @param scale what tends to infinity: the particles, the sites, the degree, or the inverse distance from the critical point
  * @param flags those of the point or the limit that it comes from
  */
-record Sample(long scale, Estimate estimate, List<Flag> flags) {
+record Sample(double scale, Estimate estimate, List<Flag> flags) {
 
     static Sample of(long scale, Optional<Observable> observable, PointResult result) {
         return new Sample(scale, observable.map(Observable::estimate).orElse(Estimate.UNKNOWN), result.flags());
@@ -24,11 +26,16 @@ record Sample(long scale, Estimate estimate, List<Flag> flags) {
     static List<Sample> usable(List<Sample> all) {
         return all.stream()
                 .filter(sample -> sample.estimate.isUsable())
-                .sorted(Comparator.comparingLong(Sample::scale))
+                .sorted(Comparator.comparingDouble(Sample::scale))
                 .toList();
     }
 
-    Sample with(double value, double error) {
+    /** The first and the last scale, as in "100..500". */
+static String range(List<Sample> ascending) {
+ return Point.decimal(ascending.get(0).scale) + ".." + Point.decimal(ascending.get(ascending.size() - 1).scale);
+}
+
+Sample with(double value, double error) {
         return new Sample(scale, new Estimate(value, error), flags);
     }
 

@@ -1,5 +1,7 @@
 package plateau.physics.extrapolation;
 
+import plateau.physics.theory.CriticalExponents;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -42,7 +44,7 @@ public final class Threshold {
      * give n^(−3/2).
      */
     private static List<Term> corrections(GraphSpec graph) {
-        return switch (dimension(graph)) {
+        return switch (CriticalExponents.dimension(graph)) {
             case 1 -> withScalingPower(1.219);
             case 2 -> withScalingPower(1.13);
             case 3 -> withScalingPower(1.06);
@@ -52,10 +54,7 @@ public final class Threshold {
         };
     }
 
-    /** A tree counts as infinitely many dimensions, unless its degree is 2: that tree is the line. */
-    private static int dimension(GraphSpec graph) {
-        return graph.dimension().orElse(graph.degree().orElseThrow() == 2 ? 1 : Integer.MAX_VALUE);
-    }
+    
 
     private static List<Term> withScalingPower(double power) {
         return Term.powers(1, power, 2, power + 1, 3);
@@ -66,7 +65,7 @@ public final class Threshold {
         Family family = Expansion.of(first.graph()).orElseThrow().family();
         double exact = family.criticalPointCoefficient(2);
         List<Sample> second = criticalPoints.stream()
-                .filter(each -> dimension(each.group().first().graph()) >= LEAST_SMOOTH_DIMENSION)
+                .filter(each -> CriticalExponents.dimension(each.group().first().graph()) >= LEAST_SMOOTH_DIMENSION)
                 .map(Threshold::seriesSample)
                 .map(sample -> nextOrder(nextOrder(sample, 1), 1))
                 .toList();
@@ -100,7 +99,7 @@ public final class Threshold {
 
     /** z·(y − limit), which tends to the next coefficient of the series y. */
     private static Sample nextOrder(Sample sample, double limit) {
-        long degree = sample.scale();
+        double degree = sample.scale();
         Estimate series = sample.estimate();
         return sample.with(degree * (series.value() - limit), degree * series.error());
     }

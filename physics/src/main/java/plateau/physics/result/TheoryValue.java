@@ -20,7 +20,9 @@ public record TheoryValue(double value, double error, Method method) {
         FIRST_ORDER,
         MEAN_FIELD,
         /** The spectral approximation on a network. */
-        SPECTRAL;
+        SPECTRAL,
+/** An exponent of directed percolation, from the literature. */
+PUBLISHED;
 
         /** The word for it in result files. */
         public String label() {
