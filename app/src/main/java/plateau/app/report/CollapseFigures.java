@@ -1,24 +1,23 @@
 package plateau.app.report;
 
 import java.util.Arrays;
-import plateau.app.plot.Axis;
-import java.util.stream.Collectors;
-import plateau.physics.theory.CriticalExponents;
-import plateau.physics.result.Curve;
-import plateau.physics.plan.GraphSpec;
-import java.util.stream.IntStream;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
+import java.util.function.UnaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import plateau.app.plot.Axis;
+import plateau.app.plot.Series;
+import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
-import java.util.function.Predicate;
-import plateau.app.plot.Series;
-import java.util.stream.Stream;
-import java.util.function.ToDoubleFunction;
-
-import java.util.function.UnaryOperator;
+import plateau.physics.result.Curve;
 import plateau.physics.result.SweepResult.Entry;
+import plateau.physics.theory.CriticalExponents;
 
 /**
  * The curves in time of a sweep with {@code lambda-c}, scaled by the exponents of directed percolation. A column that goes as t^a
@@ -32,7 +31,8 @@ final class CollapseFigures {
 
     private record Column(String name, String exponent, String symbol, ToDoubleFunction<CriticalExponents> power) {}
 
-    private static final List<Column> OF_DECAY = List.of(new Column("density", "δ", "ρ(t) t^{δ}", known -> -known.delta()));
+    private static final List<Column> OF_DECAY =
+            List.of(new Column("density", "δ", "ρ(t) t^{δ}", known -> -known.delta()));
     private static final List<Column> OF_SPREADING = List.of(
             new Column("survival", "δ", "P_{surv}(t) t^{δ}", known -> -known.delta()),
             new Column("population", "η", "⟨n(t)⟩ t^{−η}", CriticalExponents::eta));
@@ -43,10 +43,13 @@ final class CollapseFigures {
         List<Entry> entries = Curves.having(Curve.Kind.SERIES, sweep).stream()
                 .filter(entry -> entry.point().parameters().isSet(Parameter.LAMBDA_C))
                 .toList();
-        Map<Boolean, List<Entry>> critical = entries.stream().collect(Collectors.partitioningBy(entry -> distance(entry) == 0));
+        Map<Boolean, List<Entry>> critical =
+                entries.stream().collect(Collectors.partitioningBy(entry -> distance(entry) == 0));
         return Stream.concat(
-                panels(critical.getOrDefault(false, List.of()), Parameter.LAMBDA::equals).flatMap(CollapseFigures::byLambda),
-                panels(critical.getOrDefault(true, List.of()), Parameter::isSize).flatMap(CollapseFigures::bySize));
+                panels(critical.getOrDefault(false, List.of()), Parameter.LAMBDA::equals)
+                        .flatMap(CollapseFigures::byLambda),
+                panels(critical.getOrDefault(true, List.of()), Parameter::isSize)
+                        .flatMap(CollapseFigures::bySize));
     }
 
     private static double distance(Entry entry) {
@@ -56,12 +59,19 @@ final class CollapseFigures {
     /** None unless a parameter of the wanted kind varies. */
     private static Stream<Panel> panels(List<Entry> entries, Predicate<Parameter<?>> inLegend) {
         List<Parameter<?>> varying = SweptParameters.varying(Panel.points(entries));
-        return varying.stream().filter(inLegend).flatMap(legend -> Panel.of(entries, varying, Optional.of(legend)).stream());
+        return varying.stream()
+                .filter(inLegend)
+                .flatMap(legend -> Panel.of(entries, varying, Optional.of(legend)).stream());
     }
 
     private static Stream<Figure> byLambda(Panel panel) {
         double power = CriticalExponents.assumedOn(panel.first().graph()).nuParallel();
-        return figures(panel, "-collapse", "t |λ − λ_{c}|^{ν∥}", "ν∥ = " + Notation.rough(power), entry -> StrictMath.pow(distance(entry), power));
+        return figures(
+                panel,
+                "-collapse",
+                "t |λ − λ_{c}|^{ν∥}",
+                "ν∥ = " + Notation.rough(power),
+                entry -> StrictMath.pow(distance(entry), power));
     }
 
     /** From four dimensions up, the time scale is the root of the number of sites. */
@@ -76,26 +86,48 @@ final class CollapseFigures {
                 "-collapse-by-size",
                 meanField ? "t/N^{1/2}" : "t/L^{ν∥/ν⊥}",
                 "ν∥/ν⊥ = " + Notation.rough(dynamic),
-                entry -> StrictMath.pow(graph.isLattice() && !meanField ? entry.point().number(Parameter.SIDE) : StrictMath.pow(SweptParameters.sites(entry.point()), 1.0 / dimension), -dynamic));
+                entry -> StrictMath.pow(
+                        graph.isLattice() && !meanField
+                                ? entry.point().number(Parameter.SIDE)
+                                : StrictMath.pow(SweptParameters.sites(entry.point()), 1.0 / dimension),
+                        -dynamic));
     }
 
-    private static Stream<Figure> figures(Panel panel, String variant, String axis, String assumed, ToDoubleFunction<Entry> rate) {
+    private static Stream<Figure> figures(
+            Panel panel, String variant, String axis, String assumed, ToDoubleFunction<Entry> rate) {
         Point first = panel.first();
         CriticalExponents known = CriticalExponents.assumedOn(first.graph());
-        boolean spreading = Arrays.stream(Curves.column(panel.entries().get(0), "population")).anyMatch(Double::isFinite);
+        boolean spreading = Arrays.stream(Curves.column(panel.entries().get(0), "population"))
+                .anyMatch(Double::isFinite);
         return (spreading ? OF_SPREADING : OF_DECAY).stream().map(column -> {
             double power = column.power().applyAsDouble(known);
-            String note = "It assumes λc = " + first.text(Parameter.LAMBDA_C) + ", " + assumed + " and " + column.exponent() + " = " + Notation.rough(Math.abs(power))
+            String note = "It assumes λc = " + first.text(Parameter.LAMBDA_C) + ", " + assumed + " and "
+                    + column.exponent() + " = " + Notation.rough(Math.abs(power))
                     + (CriticalExponents.holdOn(first.graph()) ? "" : ", which need not hold on this graph")
                     + ", and shows t ≥ " + Point.decimal(EARLIEST) + ".";
-            List<Series> data = panel.drawCurves(group -> scaled(group.get(0), column.name(), power, rate.applyAsDouble(group.get(0))));
-            return panel.noting(note).figure(column.name() + variant, "Collapse of the " + column.name(), Axis.log(axis), Axis.log(column.symbol()), data, new TheoryCurves()).in(Figure.Place.ANSWERS);
+            List<Series> data = panel.drawCurves(
+                    group -> scaled(group.get(0), column.name(), power, rate.applyAsDouble(group.get(0))));
+            return panel.noting(note)
+                    .figure(
+                            column.name() + variant,
+                            "Collapse of the " + column.name(),
+                            Axis.log(axis),
+                            Axis.log(column.symbol()),
+                            data,
+                            new TheoryCurves())
+                    .in(Figure.Place.ANSWERS);
         });
     }
 
     private static Series scaled(Entry entry, String column, double power, double rate) {
         double[] times = Curves.column(entry, TIME);
-        UnaryOperator<double[]> flattened = values -> IntStream.range(0, times.length).mapToDouble(row -> times[row] >= EARLIEST ? values[row] * StrictMath.pow(times[row], -power) : Double.NaN).toArray();
-        return Series.data(Curves.map(times, time -> time * rate), flattened.apply(Curves.column(entry, column)), flattened.apply(Curves.column(entry, column + "_error")));
+        UnaryOperator<double[]> flattened = values -> IntStream.range(0, times.length)
+                .mapToDouble(
+                        row -> times[row] >= EARLIEST ? values[row] * StrictMath.pow(times[row], -power) : Double.NaN)
+                .toArray();
+        return Series.data(
+                Curves.map(times, time -> time * rate),
+                flattened.apply(Curves.column(entry, column)),
+                flattened.apply(Curves.column(entry, column + "_error")));
     }
 }

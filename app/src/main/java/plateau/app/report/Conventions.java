@@ -38,9 +38,9 @@ final class Conventions {
                     "The spectral density is an approximation. It is too high, except where the process keeps dying.\n");
         }
         if (methods.contains(Method.PUBLISHED)) {
-text.append("The theory of an exponent is its published value in directed percolation.\n");
-}
-if (networks) {
+            text.append("The theory of an exponent is its published value in directed percolation.\n");
+        }
+        if (networks) {
             text.append(
                     "The degree, spectral and pair thresholds are approximations, and can be far off. The spectral one is a lower bound.\n");
         }

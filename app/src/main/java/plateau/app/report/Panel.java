@@ -30,10 +30,10 @@ record Panel(List<Parameter<?>> fixed, Optional<Parameter<?>> legend, List<List<
     /** Splits points by the given parameters. That with the most values goes into the legend. */
     static List<Panel> of(List<Entry> entries, List<Parameter<?>> parameters) {
         return of(entries, parameters, richest(entries, parameters));
-}
+    }
 
-static List<Panel> of(List<Entry> entries, List<Parameter<?>> parameters, Optional<Parameter<?>> legend) {
-List<Parameter<?>> fixed = without(parameters, legend.stream().toList());
+    static List<Panel> of(List<Entry> entries, List<Parameter<?>> parameters, Optional<Parameter<?>> legend) {
+        List<Parameter<?>> fixed = without(parameters, legend.stream().toList());
         List<List<Entry>> panels = groups(entries, entry -> values(fixed, entry));
         return selection(panels, MOST_PANELS).stream()
                 .map(panel -> of(panel, fixed, legend, shown(MOST_PANELS, panels.size(), "such figures")))

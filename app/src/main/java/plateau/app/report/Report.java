@@ -65,7 +65,7 @@ public record Report(String page, Map<String, byte[]> files) {
         }
         return Stream.of(
                         SeriesFigures.of(sweep.points()),
-CollapseFigures.of(sweep.points()),
+                        CollapseFigures.of(sweep.points()),
                         observables.ofMainObservable(),
                         new ActivityFigures(sites).of(sweep.points()),
                         HistogramFigures.of(sweep.points()),

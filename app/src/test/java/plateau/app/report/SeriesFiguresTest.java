@@ -1,7 +1,5 @@
 package plateau.app.report;
 
-import java.util.stream.Stream;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static plateau.app.report.MadeUpResults.at;
 import static plateau.app.report.MadeUpResults.campaign;
@@ -14,6 +12,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Parameter;
@@ -60,32 +59,43 @@ class SeriesFiguresTest {
     }
 
     /** Curves that obey scaling exactly, with f(x) = e^−x. */
-@Test
-void curvesNearTheThresholdCollapse() {
- List<Entry> entries = Stream.of(3.0, 3.2, 3.297848).map(lambda -> decay(at(lambda).with(Parameter.LAMBDA_C, 3.297848), Math.pow(3.297848 - lambda, -1.733847))).toList();
- Pages report = Pages.of(campaign("", sweep(entries)));
+    @Test
+    void curvesNearTheThresholdCollapse() {
+        List<Entry> entries = Stream.of(3.0, 3.2, 3.297848)
+                .map(lambda ->
+                        decay(at(lambda).with(Parameter.LAMBDA_C, 3.297848), Math.pow(3.297848 - lambda, -1.733847)))
+                .toList();
+        Pages report = Pages.of(campaign("", sweep(entries)));
 
- assertThat(report.shows("s.density-collapse")).isTrue();
- assertThat(report.file("figures/s.density-collapse.csv").lines().skip(1).map(line -> line.split(",", -1)))
-   .hasSize(2 * 9)
-   .allSatisfy(cells -> assertThat(Double.parseDouble(cells[2]) * Math.exp(Double.parseDouble(cells[1]))).isBetween(0.995, 1.0));
- assertThat(REPORT.paths()).noneMatch(path -> path.contains("collapse"));
-}
+        assertThat(report.shows("s.density-collapse")).isTrue();
+        assertThat(report.file("figures/s.density-collapse.csv").lines().skip(1).map(line -> line.split(",", -1)))
+                .hasSize(2 * 9)
+                .allSatisfy(cells -> assertThat(Double.parseDouble(cells[2]) * Math.exp(Double.parseDouble(cells[1])))
+                        .isBetween(0.995, 1.0));
+        assertThat(REPORT.paths()).noneMatch(path -> path.contains("collapse"));
+    }
 
-@Test
-void sizesAtTheThresholdCollapse() {
- List<Entry> entries = Stream.of(32, 64).map(side -> {
-   Entry entry = decay(at(3.297848).with(Parameter.LAMBDA_C, 3.297848), Math.pow(side, 1.580745));
-   return new Entry(entry.point().on(Hypercubic.torus(1, side)), entry.result(), 1);
- }).toList();
+    @Test
+    void sizesAtTheThresholdCollapse() {
+        List<Entry> entries = Stream.of(32, 64)
+                .map(side -> {
+                    Entry entry = decay(at(3.297848).with(Parameter.LAMBDA_C, 3.297848), Math.pow(side, 1.580745));
+                    return new Entry(entry.point().on(Hypercubic.torus(1, side)), entry.result(), 1);
+                })
+                .toList();
 
- assertThat(Pages.of(campaign("", sweep(entries))).file("figures/s.density-collapse-by-size.csv").lines().skip(1).map(line -> line.split(",", -1)))
-   .hasSize(2 * 9)
-   .allSatisfy(cells -> assertThat(Double.parseDouble(cells[2]) * Math.exp(Double.parseDouble(cells[1]))).isBetween(0.995, 1.0));
-}
+        assertThat(Pages.of(campaign("", sweep(entries)))
+                        .file("figures/s.density-collapse-by-size.csv")
+                        .lines()
+                        .skip(1)
+                        .map(line -> line.split(",", -1)))
+                .hasSize(2 * 9)
+                .allSatisfy(cells -> assertThat(Double.parseDouble(cells[2]) * Math.exp(Double.parseDouble(cells[1])))
+                        .isBetween(0.995, 1.0));
+    }
 
-@Test
-void aFigureHasItsNumbers() {
+    @Test
+    void aFigureHasItsNumbers() {
         assertThat(REPORT.file("figures/s.density-in-time-log.csv").lines())
                 .hasSize(1 + 2 * TIMES.size())
                 .startsWith("curve,x,y,error")

@@ -1,14 +1,13 @@
 package plateau.physics.extrapolation;
 
-import plateau.physics.theory.CriticalExponents;
 import java.util.function.DoubleUnaryOperator;
-import plateau.physics.result.Estimate;
 import plateau.physics.plan.GraphSpec;
-import plateau.physics.result.LimitKind;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
-
+import plateau.physics.result.Estimate;
+import plateau.physics.result.LimitKind;
 import plateau.physics.result.SweepResult.Entry;
+import plateau.physics.theory.CriticalExponents;
 
 /**
  * A way to approach the critical point, along which the stationary density vanishes as a power of a small x.

@@ -36,10 +36,12 @@ public final class Extrapolations {
             return finite ? List.of() : thresholds(first, groups);
         }
         if (!finite) {
- return List.of();
-}
-Stream<Extrapolation> exponents = isStationary(first) ? PowerLawFit.of(taking) : Stream.of();
-return Stream.of(infiniteSizes(first, groups).stream(), ScanThresholds.of(taking).stream(), exponents).flatMap(Function.identity()).toList();
+            return List.of();
+        }
+        Stream<Extrapolation> exponents = isStationary(first) ? PowerLawFit.of(taking) : Stream.of();
+        return Stream.of(infiniteSizes(first, groups).stream(), ScanThresholds.of(taking).stream(), exponents)
+                .flatMap(Function.identity())
+                .toList();
     }
 
     /** The entries of its sweep that an extrapolation speaks for, whether or not its fit kept them. */
@@ -64,10 +66,10 @@ return Stream.of(infiniteSizes(first, groups).stream(), ScanThresholds.of(taking
     }
 
     private static boolean isStationary(Point point) {
- return Measures.declaration(point).observables().contains(ObservableKind.DENSITY);
-}
+        return Measures.declaration(point).observables().contains(ObservableKind.DENSITY);
+    }
 
-private static double start(SweepResult.Entry entry) {
+    private static double start(SweepResult.Entry entry) {
         return entry.point().parameters().get(Parameter.INITIAL_DENSITY);
     }
 

@@ -1,10 +1,9 @@
 package plateau.physics.extrapolation;
 
-import java.util.Locale;
-
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Locale;
 import plateau.physics.result.Estimate;
 
 /**
@@ -30,12 +29,12 @@ final class FitRule {
     record Choice(Fit fit, double widening) {
         Estimate limit() {
             return new Estimate(fit.limit().value(), widening * fit.limit().error());
-}
+        }
 
-/** What the description of the fit ends in. */
-String remark() {
-return widening == 1 ? "" : String.format(Locale.ROOT, "; not converged, error x%.1f", widening);
-}
+        /** What the description of the fit ends in. */
+        String remark() {
+            return widening == 1 ? "" : String.format(Locale.ROOT, "; not converged, error x%.1f", widening);
+        }
     }
 
     private record Candidate(Fit fit, Fit shorter) {
@@ -58,12 +57,12 @@ return widening == 1 ? "" : String.format(Locale.ROOT, "; not converged, error x
 
     /** Chooses among fits to two or more usable samples of distinct, ascending scales. */
     static Choice choose(List<Sample> samples, List<Term> terms) {
-return choose(samples, terms, 0);
-}
+        return choose(samples, terms, 0);
+    }
 
-/** As above, where every fit has the first so many terms. It takes as many samples more. */
-static Choice choose(List<Sample> samples, List<Term> terms, int required) {
-List<Candidate> candidates = candidates(samples, terms, required);
+    /** As above, where every fit has the first so many terms. It takes as many samples more. */
+    static Choice choose(List<Sample> samples, List<Term> terms, int required) {
+        List<Candidate> candidates = candidates(samples, terms, required);
         Comparator<Choice> byError =
                 Comparator.comparingDouble(choice -> choice.limit().error());
         return candidates.stream()

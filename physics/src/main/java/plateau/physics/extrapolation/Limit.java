@@ -2,7 +2,6 @@ package plateau.physics.extrapolation;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -99,7 +98,7 @@ record Limit(LimitKind kind, List<Term> terms, boolean firstTermKnown, TheoryVal
         String range = kind.scale() + " = " + Sample.range(used);
         String method = form + " on " + range;
         return method + (line ? "; two points, bias unchecked" : choice.remark());
-}
+    }
 
     static Table data(List<Sample> samples, double smallestUsed) {
         return Table.EMPTY

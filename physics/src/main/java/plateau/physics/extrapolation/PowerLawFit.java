@@ -1,28 +1,26 @@
 package plateau.physics.extrapolation;
 
 import java.math.BigDecimal;
-
-import java.util.function.BinaryOperator;
 import java.util.ArrayList;
-import java.util.stream.Collectors;
 import java.util.Comparator;
-import plateau.physics.theory.CriticalExponents;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.function.BinaryOperator;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import plateau.physics.measure.ObservableKind;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
 import plateau.physics.result.Flag;
-import plateau.physics.plan.GraphSpec;
-import java.util.stream.IntStream;
-import java.util.List;
-import plateau.physics.measure.ObservableKind;
-import plateau.physics.plan.Parameter;
-import plateau.physics.plan.Point;
-import java.util.stream.Stream;
+import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.result.Table;
 import plateau.physics.result.TheoryValue;
-import java.util.TreeMap;
-
-import plateau.physics.result.SweepResult.Entry;
+import plateau.physics.theory.CriticalExponents;
 
 /**
  * The exponent b of ln ρ = b ln x + c + a₁ x^p + a₂ x^2p + …, where x measures the way to the critical point.
@@ -43,7 +41,7 @@ final class PowerLawFit {
     private static final double SIZE_EFFECTS = 2;
 
     /** Freeing the threshold may lower χ² by this much, which is three errors. */
-private static final double LARGEST_GAIN = 9;
+    private static final double LARGEST_GAIN = 9;
 
     private static final int CURVE_STEPS = 40;
 
@@ -60,8 +58,11 @@ private static final double LARGEST_GAIN = 9;
         this.group = group;
         this.approach = approach;
         graph = group.first().graph();
-        all = entries.stream().filter(entry -> approach.distanceOf(entry) > 0 && approach.x(entry) < 1).toList();
-        Comparator<Entry> bySize = Comparator.comparingLong(entry -> entry.point().graph().sites().orElseThrow());
+        all = entries.stream()
+                .filter(entry -> approach.distanceOf(entry) > 0 && approach.x(entry) < 1)
+                .toList();
+        Comparator<Entry> bySize =
+                Comparator.comparingLong(entry -> entry.point().graph().sites().orElseThrow());
         largest = List.copyOf(all.stream()
                 .filter(entry -> density(entry).isUsable() && density(entry).value() > 0)
                 .collect(Collectors.toMap(approach::x, entry -> entry, BinaryOperator.maxBy(bySize), TreeMap::new))
@@ -74,7 +75,8 @@ private static final double LARGEST_GAIN = 9;
         if (!first.parameters().isSet(Parameter.LAMBDA_C)) {
             return Stream.of();
         }
-        return Stream.of(new PowerLawFit(FitGroup.overLambdaAndSizes(first), CriticalApproach.byLambda(first), entries).result());
+        return Stream.of(new PowerLawFit(FitGroup.overLambdaAndSizes(first), CriticalApproach.byLambda(first), entries)
+                .result());
     }
 
     private static Estimate density(Entry entry) {
@@ -88,45 +90,81 @@ private static final double LARGEST_GAIN = 9;
             flags.add(Flag.PARTIAL);
         }
         if (clear.size() < FEWEST_CHECKED) {
-            flags.add(largest.size() >= FEWEST_POINTS && clear.size() < FEWEST_POINTS ? Flag.CRITICAL_REGION : Flag.TOO_FEW_POINTS);
+            flags.add(
+                    largest.size() >= FEWEST_POINTS && clear.size() < FEWEST_POINTS
+                            ? Flag.CRITICAL_REGION
+                            : Flag.TOO_FEW_POINTS);
         }
-        return clear.size() < FEWEST_POINTS ? withoutFit(flags) : fitted(Sample.usable(clear.stream().map(this::sample).toList()), flags);
+        return clear.size() < FEWEST_POINTS
+                ? withoutFit(flags)
+                : fitted(Sample.usable(clear.stream().map(this::sample).toList()), flags);
     }
 
     private Sample sample(Entry entry) {
         double x = approach.x(entry);
         Estimate logarithm = density(entry).logarithm();
         double error = StrictMath.hypot(logarithm.error(), SIZE_EFFECTS * SizeEffect.share(entry));
-        return new Sample(1 / x, new Estimate(logarithm.value() / StrictMath.log(x), error / -StrictMath.log(x)), entry.result().flags());
+        return new Sample(
+                1 / x,
+                new Estimate(logarithm.value() / StrictMath.log(x), error / -StrictMath.log(x)),
+                entry.result().flags());
     }
 
     private Extrapolation withoutFit(List<Flag> flags) {
-        String why = largest.size() < FEWEST_POINTS ? "fewer than three points approach the critical point" : "fewer than three points are free of the finite size";
-        return new Extrapolation(group, approach.kind(), Estimate.UNKNOWN, theory(), Double.NaN, 0, "none: " + why, flags, data(List.of()), Table.EMPTY);
+        String why = largest.size() < FEWEST_POINTS
+                ? "fewer than three points approach the critical point"
+                : "fewer than three points are free of the finite size";
+        return new Extrapolation(
+                group,
+                approach.kind(),
+                Estimate.UNKNOWN,
+                theory(),
+                Double.NaN,
+                0,
+                "none: " + why,
+                flags,
+                data(List.of()),
+                Table.EMPTY);
     }
 
     private Extrapolation fitted(List<Sample> samples, List<Flag> flags) {
         FitRule.Choice choice = FitRule.choose(samples, terms(), 1);
         Fit fit = choice.fit();
-        List<Entry> used = largest.stream().filter(entry -> fit.samples().stream().anyMatch(sample -> sample.scale() == 1 / approach.x(entry))).toList();
+        List<Entry> used = largest.stream()
+                .filter(entry -> fit.samples().stream().anyMatch(sample -> sample.scale() == 1 / approach.x(entry)))
+                .toList();
         used.forEach(entry -> flags.addAll(entry.result().flags()));
         flags.addAll(InfiniteSize.doubts(graph));
         if (choice.widening() > 1) {
             flags.add(Flag.NOT_CONVERGED);
         }
-        if (!CriticalExponents.holdOn(graph) || CriticalExponents.dimension(graph) == CriticalExponents.UPPER_DIMENSION) {
+        if (!CriticalExponents.holdOn(graph)
+                || CriticalExponents.dimension(graph) == CriticalExponents.UPPER_DIMENSION) {
             flags.add(Flag.EFFECTIVE_EXPONENT);
         } else if (samples.size() >= FEWEST_CHECKED && asksForAnotherThreshold(samples)) {
             flags.add(Flag.OFF_THRESHOLD);
         }
         double rounding = fromRounding(fit);
-Estimate exponent = new Estimate(choice.limit().value(), StrictMath.hypot(choice.limit().error(), rounding));
-String method = method(choice, used) + (rounding > choice.limit().error() ? "; most of the error is the rounding of lambda-c" : "");
-return new Extrapolation(group, approach.kind(), exponent, theory(), fit.chiSquared(), fit.degreesOfFreedom(), method, flags, data(used), curve(fit, used));
+        Estimate exponent = new Estimate(
+                choice.limit().value(), StrictMath.hypot(choice.limit().error(), rounding));
+        String method = method(choice, used)
+                + (rounding > choice.limit().error() ? "; most of the error is the rounding of lambda-c" : "");
+        return new Extrapolation(
+                group,
+                approach.kind(),
+                exponent,
+                theory(),
+                fit.chiSquared(),
+                fit.degreesOfFreedom(),
+                method,
+                flags,
+                data(used),
+                curve(fit, used));
     }
 
     private List<Term> terms() {
-        Stream<Term> corrections = IntStream.rangeClosed(1, MOST_CORRECTIONS).mapToObj(order -> new Term(order * approach.correction(), -1));
+        Stream<Term> corrections = IntStream.rangeClosed(1, MOST_CORRECTIONS)
+                .mapToObj(order -> new Term(order * approach.correction(), -1));
         return Stream.concat(Stream.of(AMPLITUDE), corrections).toList();
     }
 
@@ -136,28 +174,34 @@ return new Extrapolation(group, approach.kind(), exponent, theory(), fit.chiSqua
         Fit free = FitRule.choose(samples, terms, 2).fit();
         Fit held = new Fit(free.samples(), free.terms().subList(1, free.terms().size()));
         return held.chiSquared() - free.chiSquared() > LARGEST_GAIN;
-}
+    }
 
-/** The form in which an error of λc enters. */
-private Term shift() {
-return new Term(-approach.shift(), -1);
-}
+    /** The form in which an error of λc enters. */
+    private Term shift() {
+        return new Term(-approach.shift(), -1);
+    }
 
-/**
- * The error that the exponent has because {@code lambda-c} was rounded to its last digit. Moving λc by the share ε moves ln ρ by
- * about βε/x^shift. The threshold of the complete graph is exact.
- */
-private double fromRounding(Fit fit) {
-double threshold = group.first().parameters().get(Parameter.LAMBDA_C);
-int decimals = Math.max(0, new BigDecimal(Point.decimal(threshold)).scale());
-double share = graph.isComplete() && threshold == 1 ? 0 : StrictMath.pow(10, -decimals) / Math.sqrt(12) / threshold;
-double size = CriticalExponents.assumedOn(graph).beta().value() * share;
-List<Sample> moves = fit.samples().stream().map(sample -> sample.with(size * shift().at(sample.x()), sample.estimate().error())).toList();
-return Math.abs(new Fit(moves, fit.terms()).limit().value());
-}
+    /**
+     * The error that the exponent has because {@code lambda-c} was rounded to its last digit. Moving λc by the share ε moves ln ρ by
+     * about βε/x^shift. The threshold of the complete graph is exact.
+     */
+    private double fromRounding(Fit fit) {
+        double threshold = group.first().parameters().get(Parameter.LAMBDA_C);
+        int decimals = Math.max(0, new BigDecimal(Point.decimal(threshold)).scale());
+        double share =
+                graph.isComplete() && threshold == 1 ? 0 : StrictMath.pow(10, -decimals) / Math.sqrt(12) / threshold;
+        double size = CriticalExponents.assumedOn(graph).beta().value() * share;
+        List<Sample> moves = fit.samples().stream()
+                .map(sample -> sample.with(
+                        size * shift().at(sample.x()), sample.estimate().error()))
+                .toList();
+        return Math.abs(new Fit(moves, fit.terms()).limit().value());
+    }
 
     private TheoryValue theory() {
-        return CriticalExponents.holdOn(graph) ? TheoryValue.of(approach.published(), TheoryValue.Method.PUBLISHED) : TheoryValue.NONE;
+        return CriticalExponents.holdOn(graph)
+                ? TheoryValue.of(approach.published(), TheoryValue.Method.PUBLISHED)
+                : TheoryValue.NONE;
     }
 
     private String method(FitRule.Choice choice, List<Entry> used) {
@@ -167,7 +211,8 @@ return Math.abs(new Fit(moves, fit.terms()).limit().value());
                 .collect(Collectors.joining(", "));
         Parameter<Double> varied = approach.varied();
         return "power of x = " + approach.definition() + ", corrected by " + corrections + " on " + varied + " = "
-                + used.get(0).point().text(varied) + ".." + used.get(used.size() - 1).point().text(varied) + choice.remark();
+                + used.get(0).point().text(varied) + ".."
+                + used.get(used.size() - 1).point().text(varied) + choice.remark();
     }
 
     private Table data(List<Entry> used) {
@@ -182,7 +227,9 @@ return Math.abs(new Fit(moves, fit.terms()).limit().value());
     private Table curve(Fit fit, List<Entry> used) {
         double nearest = approach.distanceOf(used.get(0));
         double ratio = approach.distanceOf(used.get(used.size() - 1)) / nearest;
-        List<Double> distances = IntStream.rangeClosed(0, CURVE_STEPS).mapToObj(step -> nearest * StrictMath.pow(ratio, (double) step / CURVE_STEPS)).toList();
+        List<Double> distances = IntStream.rangeClosed(0, CURVE_STEPS)
+                .mapToObj(step -> nearest * StrictMath.pow(ratio, (double) step / CURVE_STEPS))
+                .toList();
         return Table.EMPTY.with("x", distances, distance -> distance).with("value", distances, distance -> {
             double x = approach.small().applyAsDouble(distance);
             return StrictMath.pow(x, fit.at(x));

@@ -1,10 +1,9 @@
 package plateau.physics.extrapolation;
 
-import plateau.physics.plan.Point;
-
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
@@ -31,11 +30,11 @@ record Sample(double scale, Estimate estimate, List<Flag> flags) {
     }
 
     /** The first and the last scale, as in "100..500". */
-static String range(List<Sample> ascending) {
- return Point.decimal(ascending.get(0).scale) + ".." + Point.decimal(ascending.get(ascending.size() - 1).scale);
-}
+    static String range(List<Sample> ascending) {
+        return Point.decimal(ascending.get(0).scale) + ".." + Point.decimal(ascending.get(ascending.size() - 1).scale);
+    }
 
-Sample with(double value, double error) {
+    Sample with(double value, double error) {
         return new Sample(scale, new Estimate(value, error), flags);
     }
 

@@ -1,9 +1,9 @@
 package plateau.physics.extrapolation;
 
-import plateau.physics.theory.CriticalExponents;
-import plateau.physics.plan.GraphSpec;
 import plateau.physics.measure.ObservableKind;
+import plateau.physics.plan.GraphSpec;
 import plateau.physics.result.SweepResult;
+import plateau.physics.theory.CriticalExponents;
 
 /**
  * How far the finite size may have moved a stationary density, as a share of it.
@@ -21,7 +21,8 @@ final class SizeEffect {
     private SizeEffect() {}
 
     static double share(SweepResult.Entry entry) {
-        double variance = entry.result().estimate(ObservableKind.MOMENT_RATIO.name()).value() - 1;
+        double variance =
+                entry.result().estimate(ObservableKind.MOMENT_RATIO.name()).value() - 1;
         GraphSpec graph = entry.point().graph();
         int dimension = CriticalExponents.dimension(graph);
         return dimension < CriticalExponents.UPPER_DIMENSION && CriticalExponents.holdOn(graph)

@@ -9,8 +9,7 @@ record Term(double power, int logarithms) {
     /** More than five terms would only amplify the noise of an asymptotic series. */
     static final List<Term> INTEGER_POWERS = powers(1, 2, 3, 4, 5);
 
-    static final List<Term> WITH_LOGARITHM =
-            List.of(new Term(1, 0), new Term(1, 1), new Term(2, 0), new Term(3, 0));
+    static final List<Term> WITH_LOGARITHM = List.of(new Term(1, 0), new Term(1, 1), new Term(2, 0), new Term(3, 0));
 
     static List<Term> powers(double... powers) {
         return Arrays.stream(powers).mapToObj(power -> new Term(power, 0)).toList();

@@ -1,7 +1,5 @@
 package plateau.physics.extrapolation;
 
-import plateau.physics.theory.CriticalExponents;
-
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -15,6 +13,7 @@ import plateau.physics.result.LimitKind;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.TheoryValue;
 import plateau.physics.theory.BestEstimate;
+import plateau.physics.theory.CriticalExponents;
 import plateau.physics.theory.Expansion;
 import plateau.physics.theory.Family;
 
@@ -53,8 +52,6 @@ public final class Threshold {
             default -> Term.INTEGER_POWERS;
         };
     }
-
-    
 
     private static List<Term> withScalingPower(double power) {
         return Term.powers(1, power, 2, power + 1, 3);

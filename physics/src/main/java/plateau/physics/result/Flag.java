@@ -28,8 +28,9 @@ public enum Flag {
             "The point was begun by an earlier Plateau, whose restarts can bias it. To recompute it, run the campaign"
                     + " into a new folder, or add its sweep again under another name."),
     NOT_CONVERGED("No form of the fit describes the points, so its error is a guess. Add larger sizes."
- + " For an exponent, check lambda-c, and add points nearer to the critical point."),
-    TOO_FEW_POINTS("The fit has too few points to check its form. Add more sizes, or for an exponent more values of lambda or field."),
+            + " For an exponent, check lambda-c, and add points nearer to the critical point."),
+    TOO_FEW_POINTS(
+            "The fit has too few points to check its form. Add more sizes, or for an exponent more values of lambda or field."),
     CRITICAL_REGION("The sizes are not clear of the critical region, where the form of the fit does not hold."
             + " Add larger sizes, or move lambda away from the threshold."),
     SINGLE_DRAW("Each size is one random graph, and the errors leave out the scatter between such graphs."
@@ -45,10 +46,13 @@ public enum Flag {
     NO_THRESHOLD(
             "The search found no peak or crossing. Check that the graph has edges along which particles can return,"
                     + " and scale up its weights if they are tiny."),
-OFF_THRESHOLD("The densities point to another threshold than lambda-c, which biases the exponent." + " Correct lambda-c; measure = threshold finds it."),
-EFFECTIVE_EXPONENT("The corrections to scaling on this graph are logarithmic or not known, so the exponent holds for the" + " fitted range only. Quote it with that range.");
+    OFF_THRESHOLD("The densities point to another threshold than lambda-c, which biases the exponent."
+            + " Correct lambda-c; measure = threshold finds it."),
+    EFFECTIVE_EXPONENT(
+            "The corrections to scaling on this graph are logarithmic or not known, so the exponent holds for the"
+                    + " fitted range only. Quote it with that range.");
 
-private final String meaning;
+    private final String meaning;
 
     Flag(String meaning) {
         this.meaning = meaning;

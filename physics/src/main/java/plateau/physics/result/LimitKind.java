@@ -31,8 +31,8 @@ public enum LimitKind {
     MOMENT_RATIO("moment_ratio", "L", "The moment ratio at λc", "⟨n^{2}⟩/⟨n⟩^{2}", Layout.INVERSE_SCALE),
     PEAK("lambda_peak", "λ", "A peak of the susceptibility", "χ = Var(n)/⟨n⟩", Layout.LINEAR),
     LIMIT_OF_PEAKS("lambda_c", "N", "λc from the peaks of the susceptibility", "λ_{peak}", Layout.INVERSE_SCALE),
-BETA("beta", "λ − λ_{c}", "The density above the threshold, whose slope tends to β", "ρ", Layout.LOG_LOG),
-FIELD_EXPONENT("field_exponent", "h", "The density against the field at the threshold", "ρ", Layout.LOG_LOG);
+    BETA("beta", "λ − λ_{c}", "The density above the threshold, whose slope tends to β", "ρ", Layout.LOG_LOG),
+    FIELD_EXPONENT("field_exponent", "h", "The density against the field at the threshold", "ρ", Layout.LOG_LOG);
 
     /** The axes of a fit's figure. */
     public enum Layout {

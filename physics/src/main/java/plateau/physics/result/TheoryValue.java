@@ -21,8 +21,8 @@ public record TheoryValue(double value, double error, Method method) {
         MEAN_FIELD,
         /** The spectral approximation on a network. */
         SPECTRAL,
-/** An exponent of directed percolation, from the literature. */
-PUBLISHED;
+        /** An exponent of directed percolation, from the literature. */
+        PUBLISHED;
 
         /** The word for it in result files. */
         public String label() {

@@ -1,8 +1,8 @@
 package plateau.physics.theory;
 
-import plateau.physics.result.Estimate;
-import plateau.physics.plan.GraphSpec;
 import java.util.List;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.result.Estimate;
 
 /**
  * The published exponents of directed percolation, the class of the contact process. At the distance Δ from the threshold,
@@ -16,7 +16,8 @@ public record CriticalExponents(Estimate beta, Estimate field, double nuParallel
     public static final int UPPER_DIMENSION = 4;
 
     private static final List<CriticalExponents> BY_DIMENSION = List.of(
-            new CriticalExponents(new Estimate(0.276486, 8e-6), new Estimate(0.108247, 4e-6), 1.733847, 1.096854, 0.313686),
+            new CriticalExponents(
+                    new Estimate(0.276486, 8e-6), new Estimate(0.108247, 4e-6), 1.733847, 1.096854, 0.313686),
             new CriticalExponents(new Estimate(0.580, 0.004), new Estimate(0.266, 0.004), 1.287, 0.729, 0.2307),
             new CriticalExponents(new Estimate(0.818, 0.004), new Estimate(0.40, 0.01), 1.106, 0.582, 0.106),
             new CriticalExponents(new Estimate(1, 0), new Estimate(0.5, 0), 1, 0.5, 0));

@@ -1,36 +1,35 @@
 package plateau.physics.extrapolation;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import plateau.physics.plan.Budget;
-import plateau.physics.plan.Complete;
-import plateau.physics.theory.CompleteGraphChain;
-import org.junit.jupiter.params.provider.CsvSource;
-import plateau.physics.result.Estimate;
-import plateau.physics.result.Extrapolation;
-import plateau.physics.result.Flag;
-import plateau.physics.plan.GraphSpec;
-import plateau.physics.plan.Hypercubic;
-import plateau.physics.result.LimitKind;
-import java.util.List;
-import plateau.physics.result.Observable;
-import java.util.Optional;
-import plateau.physics.plan.Parameter;
-import org.junit.jupiter.params.ParameterizedTest;
-import plateau.physics.plan.Parameters;
-import plateau.physics.plan.Point;
-import plateau.physics.result.PointResult;
-import plateau.physics.plan.ProcessKind;
-import plateau.physics.theory.QuasiStationaryLaw;
-import java.util.stream.Stream;
-import plateau.physics.plan.Sweep;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import plateau.physics.plan.Budget;
+import plateau.physics.plan.Complete;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Parameters;
+import plateau.physics.plan.Point;
+import plateau.physics.plan.ProcessKind;
+import plateau.physics.plan.Sweep;
+import plateau.physics.result.Estimate;
+import plateau.physics.result.Extrapolation;
+import plateau.physics.result.Flag;
+import plateau.physics.result.LimitKind;
+import plateau.physics.result.Observable;
+import plateau.physics.result.PointResult;
 import plateau.physics.result.SweepResult.Entry;
+import plateau.physics.theory.CompleteGraphChain;
+import plateau.physics.theory.QuasiStationaryLaw;
 
 class PowerLawFitTest {
     private static final double THRESHOLD = 3.297848;
@@ -55,18 +54,35 @@ class PowerLawFitTest {
 
         assertThat(fit.flags()).isEmpty();
         assertThat(fit.estimate().error()).isLessThan(0.002);
-        assertThat(fit.estimate().value()).isCloseTo(BETA, within(2 * fit.estimate().error()));
+        assertThat(fit.estimate().value())
+                .isCloseTo(BETA, within(2 * fit.estimate().error()));
         assertThat(fit.theory()).isEqualTo(BETA);
     }
 
     @ParameterizedTest
     @CsvSource({"1, -0.15", "0.1, -0.15", "0.35, 0.3"})
     void theErrorCoversCorrectionsToScaling(double noise, double curvature) {
-        Coverage.of(BETA, random -> beta(entries(RING, THRESHOLD, Arrays.stream(LINE).map(row -> {
-            double x = 1 - THRESHOLD / row[0];
-            double density = 0.96 * Math.pow(x, BETA) * Math.exp(x * (0.12 + curvature * x));
-            return new double[] {row[0], density + noise * row[2] * random.nextGaussian(), noise * row[2], row[3]};
-        }).toArray(double[][]::new))).estimate()).assertHonestWithErrorBelow(0.004 * noise);
+        Coverage.of(
+                        BETA,
+                        random -> beta(entries(
+                                        RING,
+                                        THRESHOLD,
+                                        Arrays.stream(LINE)
+                                                .map(row -> {
+                                                    double x = 1 - THRESHOLD / row[0];
+                                                    double density = 0.96
+                                                            * Math.pow(x, BETA)
+                                                            * Math.exp(x * (0.12 + curvature * x));
+                                                    return new double[] {
+                                                        row[0],
+                                                        density + noise * row[2] * random.nextGaussian(),
+                                                        noise * row[2],
+                                                        row[3]
+                                                    };
+                                                })
+                                                .toArray(double[][]::new)))
+                                .estimate())
+                .assertHonestWithErrorBelow(0.004 * noise);
     }
 
     /** Without its rounding in the error, 3.3 would give 0.259(3). */
@@ -86,12 +102,14 @@ class PowerLawFitTest {
 
     @Test
     void eachLambdaTakesItsLargestSizeUnlessThatFeelsTheSize() {
-        List<Entry> entries = new ArrayList<>(entries(Hypercubic.torus(1, 64), THRESHOLD, new double[][] {{3.45, 0.4307, 4e-4, 1.106}}));
+        List<Entry> entries = new ArrayList<>(
+                entries(Hypercubic.torus(1, 64), THRESHOLD, new double[][] {{3.45, 0.4307, 4e-4, 1.106}}));
         entries.addAll(entries(RING, THRESHOLD, LINE));
         entries.addAll(entries(RING, THRESHOLD, new double[][] {{3.29, 0.1, 1e-3, 1.3}, {3.3, 0.16, 1e-3, 1.11}}));
         Extrapolation fit = beta(entries);
 
-        assertThat(fit.estimate()).isEqualTo(beta(entries(RING, THRESHOLD, LINE)).estimate());
+        assertThat(fit.estimate())
+                .isEqualTo(beta(entries(RING, THRESHOLD, LINE)).estimate());
         assertThat(fit.data().column("used")).hasSize(LINE.length + 1).startsWith(0, 1);
     }
 
@@ -103,8 +121,10 @@ class PowerLawFitTest {
         "3, 12, 0.07608, 0.00017, 1.1362, 0.07768", "3, 16, 0.07724, 0.00006, 1.0549, 0.07768",
         "3, 20, 0.07755, 0.00005, 1.0276, 0.07768"
     })
-    void aPointIsLeftOutOrItsShiftIsCovered(int dimension, int side, double density, double error, double ratio, double infinite) {
-        Entry entry = entries(Hypercubic.torus(dimension, side), 1, new double[][] {{2, density, error, ratio}}).get(0);
+    void aPointIsLeftOutOrItsShiftIsCovered(
+            int dimension, int side, double density, double error, double ratio, double infinite) {
+        Entry entry = entries(Hypercubic.torus(dimension, side), 1, new double[][] {{2, density, error, ratio}})
+                .get(0);
 
         assertThat(SizeEffect.isSmall(entry)).isEqualTo(ratio < 1.05);
         if (SizeEffect.isSmall(entry)) {
@@ -115,24 +135,31 @@ class PowerLawFitTest {
     /** The exact densities are off by the share 1/N(λ − 1)², all in one direction. */
     @Test
     void theCompleteGraphHasTheExponentOne() {
-        double[][] exact = Stream.of(1.08, 1.12, 1.2, 1.3, 1.5, 1.8, 2.5).map(lambda -> {
-            QuasiStationaryLaw law = new CompleteGraphChain(20_000, lambda).quasiStationaryLaw();
-            return new double[] {lambda, law.density(), 1e-6, law.momentRatio()};
-        }).toArray(double[][]::new);
+        double[][] exact = Stream.of(1.08, 1.12, 1.2, 1.3, 1.5, 1.8, 2.5)
+                .map(lambda -> {
+                    QuasiStationaryLaw law = new CompleteGraphChain(20_000, lambda).quasiStationaryLaw();
+                    return new double[] {lambda, law.density(), 1e-6, law.momentRatio()};
+                })
+                .toArray(double[][]::new);
         Extrapolation fit = beta(entries(new Complete(20_000), 1, exact));
 
         assertThat(fit.flags()).isEmpty();
         assertThat(fit.estimate().error()).isLessThan(0.01);
-        assertThat(fit.estimate().value()).isCloseTo(1, within(2 * fit.estimate().error()));
+        assertThat(fit.estimate().value())
+                .isCloseTo(1, within(2 * fit.estimate().error()));
     }
 
     @Test
     void whatCannotBeCheckedIsFlagged() {
-        double[][] small = Arrays.stream(LINE).map(row -> new double[] {row[0], row[1], row[2], 1.1}).toArray(double[][]::new);
+        double[][] small = Arrays.stream(LINE)
+                .map(row -> new double[] {row[0], row[1], row[2], 1.1})
+                .toArray(double[][]::new);
         GraphSpec diluted = RING.with(Parameter.DILUTION, 0.1);
 
-        assertThat(beta(entries(RING, THRESHOLD, Arrays.copyOf(LINE, 4))).flags()).containsExactly(Flag.TOO_FEW_POINTS);
-        assertThat(beta(entries(RING, THRESHOLD, Arrays.copyOf(LINE, 1))).flags()).containsExactly(Flag.TOO_FEW_POINTS);
+        assertThat(beta(entries(RING, THRESHOLD, Arrays.copyOf(LINE, 4))).flags())
+                .containsExactly(Flag.TOO_FEW_POINTS);
+        assertThat(beta(entries(RING, THRESHOLD, Arrays.copyOf(LINE, 1))).flags())
+                .containsExactly(Flag.TOO_FEW_POINTS);
         assertThat(beta(entries(RING, THRESHOLD, small)).flags()).containsExactly(Flag.CRITICAL_REGION);
         assertThat(beta(entries(RING, THRESHOLD, small)).estimate().value()).isNaN();
         assertThat(beta(entries(diluted, THRESHOLD, LINE)).flags()).contains(Flag.EFFECTIVE_EXPONENT);
@@ -140,12 +167,20 @@ class PowerLawFitTest {
     }
 
     private static List<Entry> entries(GraphSpec graph, double threshold, double[][] rows) {
-        return Arrays.stream(rows).map(row -> entry(graph, Parameters.NONE.with(Parameter.LAMBDA, row[0]).with(Parameter.LAMBDA_C, threshold), row)).toList();
+        return Arrays.stream(rows)
+                .map(row -> entry(
+                        graph, Parameters.NONE.with(Parameter.LAMBDA, row[0]).with(Parameter.LAMBDA_C, threshold), row))
+                .toList();
     }
 
     private static Entry entry(GraphSpec graph, Parameters parameters, double[] row) {
-        List<Observable> observables = List.of(new Observable("density", new Estimate(row[1], row[2])), new Observable("moment_ratio", new Estimate(row[3], 1e-5)));
-        return new Entry(new Point("sweep", 1, ProcessKind.CP, "stationary", graph, parameters), new PointResult(observables, List.of(), Optional.empty()), 1);
+        List<Observable> observables = List.of(
+                new Observable("density", new Estimate(row[1], row[2])),
+                new Observable("moment_ratio", new Estimate(row[3], 1e-5)));
+        return new Entry(
+                new Point("sweep", 1, ProcessKind.CP, "stationary", graph, parameters),
+                new PointResult(observables, List.of(), Optional.empty()),
+                1);
     }
 
     private static Extrapolation beta(List<Entry> entries) {
@@ -154,7 +189,9 @@ class PowerLawFitTest {
 
     private static Extrapolation only(LimitKind kind, List<Entry> entries) {
         Sweep sweep = new Sweep("sweep", entries.stream().map(Entry::point).toList(), Budget.of(1, 1));
-        List<Extrapolation> fits = Extrapolations.of(sweep, entries).stream().filter(fit -> fit.kind() == kind).toList();
+        List<Extrapolation> fits = Extrapolations.of(sweep, entries).stream()
+                .filter(fit -> fit.kind() == kind)
+                .toList();
         assertThat(fits).hasSize(1);
         return fits.get(0);
     }

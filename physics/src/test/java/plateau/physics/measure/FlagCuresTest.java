@@ -40,8 +40,8 @@ class FlagCuresTest {
             Flag.FEW_DRAWS,
             Flag.COARSE_SCAN,
             Flag.NO_SCALING,
-Flag.OFF_THRESHOLD,
-Flag.EFFECTIVE_EXPONENT,
+            Flag.OFF_THRESHOLD,
+            Flag.EFFECTIVE_EXPONENT,
             Flag.NO_THRESHOLD);
 
     record Cure(Flag flag, String how, Point before, Budget small, Point after, Budget enough) {
