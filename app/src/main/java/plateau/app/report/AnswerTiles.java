@@ -56,7 +56,7 @@ final class AnswerTiles {
     private void tile(Tile tile) {
         String section = "#" + Html.anchor(tile.sweep());
         List<Answer.Value> values = tile.answer().values();
-        html.line("<div><h3>" + Label.html(tile.answer().title()) + " "
+        html.line("<div><h3><span>" + Label.html(tile.answer().title()) + "</span> "
                 + Html.link(section, tile.sweep().sweep().name()) + "</h3>\n<ul>");
         values.stream().limit(MOST_VALUES).forEach(this::value);
         if (values.size() > MOST_VALUES) {

@@ -49,9 +49,11 @@ final class CalmRange {
         return axis.logarithmic() ? curve.getMax() - curve.getMin() : Math.max(curve.getMax(), -curve.getMin());
     }
 
-    /** A sentence for the caption; empty if all curves are calm. */
+    /** A sentence for the caption; empty if all curves stay in the frame. */
     String note() {
-        return calm.size() == curves.size()
+        DoubleSummaryStatistics all = joined(curves);
+        boolean cut = all.getMin() < place(axis().low()) || all.getMax() > place(axis().high());
+        return calm.size() == curves.size() || !cut
                 ? ""
                 : "The steepest curves leave the frame; the CSV file has all their values.";
     }

@@ -24,7 +24,7 @@ final class Html {
 
     /** Text whose equations stay on one line. */
     static String prose(String text) {
-        return escape(text).replace(" = ", "&nbsp;=&nbsp;");
+        return escape(text).replaceAll(" ([=≥]) ", "&nbsp;$1&nbsp;");
     }
 
     static String link(String address, String text) {

@@ -105,8 +105,7 @@ final class ObservableFigures {
                         values.get(index).estimate().value(),
                         group.get(index).result().flags());
             }
-            Style style = group.size() < FEWEST_FOR_CURVE ? Style.VALUES : Style.CURVE;
-            addTheory(theory, places, values, style, panel.colour(group));
+            addTheory(theory, places, values, panel.colour(group));
             if (x.name().equals(Parameter.LAMBDA.symbol())) {
                 ThresholdLines lines = new ThresholdLines(theory, places, panel.colour(group));
                 if (quantity.equals(ObservableKind.SUSCEPTIBILITY)) {
@@ -129,13 +128,16 @@ final class ObservableFigures {
         return panel.figure(name, quantity.caption() + window + " against " + x.name(), x.axis(), y, data, theory);
     }
 
-    private static void addTheory(TheoryCurves theory, double[] x, List<Observable> values, Style style, int colour) {
+    private static void addTheory(TheoryCurves theory, double[] x, List<Observable> values, int colour) {
         List<TheoryValue> all = values.stream().map(Observable::prediction).toList();
         for (TheoryValue.Method method : TheoryValue.Method.values()) {
             List<Estimate> byMethod = all.stream()
                     .map(each -> each.method() == method ? each.estimate() : Estimate.UNKNOWN)
                     .toList();
-            theory.add(Kind.of(method), x, byMethod, style, colour);
+            long known = byMethod.stream()
+                    .filter(each -> Double.isFinite(each.value()))
+                    .count();
+            theory.add(Kind.of(method), x, byMethod, known < FEWEST_FOR_CURVE ? Style.VALUES : Style.CURVE, colour);
         }
     }
 

@@ -83,7 +83,7 @@ final class SeriesFigures {
         }
         List<Series> data = panel.drawCurves(group -> {
             Series values = measured(group.get(0), Curves.column(group.get(0), TIME), column);
-            return theory.keys().isEmpty() ? values.joined() : values;
+            return x.logarithmic() || theory.keys().isEmpty() ? values.joined() : values;
         });
         CalmRange range = new CalmRange(
                 y,
