@@ -61,6 +61,7 @@ class ArchitectureTest {
                         "measure.setup",
                         "measure.slowmode",
                         "measure.stationary",
+                        "measure.field",
                         "measure.activity",
                         "measure.tails",
                         "measure.timed",

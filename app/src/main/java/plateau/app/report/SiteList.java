@@ -4,30 +4,32 @@ import java.util.Comparator;
 import java.util.Optional;
 import java.util.stream.IntStream;
 import plateau.app.network.build.SiteLabels;
-import plateau.physics.graph.DilutedLattice;
+import plateau.physics.graph.CompleteGraph;
+import plateau.physics.graph.DrawnGraph;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
+import plateau.physics.graph.Torus;
 
 /** The sites of one graph, as its user knows them. */
 public final class SiteList {
+    private final DrawnGraph drawn;
     private final FiniteGraph graph;
     private final FiniteGraph incoming;
     private final Optional<SiteLabels> labels;
 
-    SiteList(FiniteGraph graph, Optional<SiteLabels> labels) {
-        this.graph = graph;
+    SiteList(DrawnGraph drawn, Optional<SiteLabels> labels) {
+        this.drawn = drawn;
         this.labels = labels;
-        if (graph instanceof DilutedLattice diluted) {
-            incoming = diluted.bonds();
-        } else {
-            incoming = graph instanceof Network network ? network.reversed() : graph;
-        }
+        graph = drawn.graph();
+        incoming = graph instanceof CompleteGraph || graph instanceof Torus
+                ? graph
+                : graph.bonds().reversed();
     }
 
     /** The label in the user's file, which is any text; on another graph, a number. */
     public String label(int site) {
-        int number = graph instanceof DilutedLattice diluted ? diluted.place(site) : site;
-        return labels.map(known -> known.get(site)).orElseGet(() -> Integer.toString(number));
+        int place = drawn.place(site);
+        return labels.map(known -> known.get(place)).orElseGet(() -> Integer.toString(place));
     }
 
     /** The number of edges along which a particle can reach the site. */

@@ -43,6 +43,6 @@ public final class SiteLists {
 
     /** A random graph may have to be drawn again for this. */
     public SiteList of(Point point) {
-        return new SiteList(graphs.finite(point), Optional.ofNullable(labelsByPoint.get(point.id())));
+        return new SiteList(graphs.drawn(point), Optional.ofNullable(labelsByPoint.get(point.id())));
     }
 }

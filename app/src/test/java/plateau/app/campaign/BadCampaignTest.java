@@ -32,7 +32,7 @@ class BadCampaignTest {
             replicas = 2  | replicas = 1e9                      | 7 | replicas            | limit
             replicas = 2  | replicas = [2, 3]                   | 7 | replicas            | one value
             replicas = 2  | particles = 2                       | 7 | particles           | does not apply
-            replicas = 2  | initial-density = 1.5               | 7 | initial-density     | up to 1
+            replicas = 2  | initial-density = 1.5               | 7 | initial-density     | from 0 to 1
             replicas = 2  | measure = tail                      | 7 | measure             | Did you mean tails?
             process = cp  | particles = 3                       | 3 | process             | process = ccp
             seed = 7      | seed = 99999999999999999999         | 2 | seed                | limit

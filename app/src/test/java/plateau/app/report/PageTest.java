@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import plateau.app.version.Build;
+import plateau.physics.plan.DeathRates;
 import plateau.physics.plan.Edges;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.NetworkId;
@@ -124,7 +125,8 @@ class PageTest {
     void aListOfFilesIsHeadedByAllItsSizes() {
         List<Entry> entries = Stream.of(8, 12)
                 .map(sites -> new Edges(
-                        new NetworkId("d" + sites, sites, 20, false, WeightSpectrum.NONE, sites + ".txt"),
+                        new NetworkId(
+                                "d" + sites, sites, 20, false, WeightSpectrum.NONE, DeathRates.ALL_ONE, sites + ".txt"),
                         Rate.PER_EDGE))
                 .map(graph -> entry(
                         point("s", "stationary", graph, at(1)), Optional.empty(), observable("density", 0.5, 0.01)))

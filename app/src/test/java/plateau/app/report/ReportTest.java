@@ -16,6 +16,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import plateau.physics.plan.Complete;
+import plateau.physics.plan.DeathRates;
 import plateau.physics.plan.Edges;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
@@ -127,7 +128,8 @@ class ReportTest {
 
     @Test
     void aCampaignThatHasJustStartedHasATableAndNoFigures() {
-        GraphSpec network = new Edges(new NetworkId("digest", 10, 12, false, WeightSpectrum.NONE, ""), Rate.PER_EDGE);
+        GraphSpec network = new Edges(
+                new NetworkId("digest", 10, 12, false, WeightSpectrum.NONE, DeathRates.ALL_ONE, ""), Rate.PER_EDGE);
         Observable unknown = new Observable("density", Estimate.UNKNOWN);
         CampaignResult started = campaign(
                 "Started",

@@ -51,16 +51,16 @@ class ResultFilesTest {
 
         assertThat(Files.readString(folder.resolve("summary.csv"))).isEqualTo("""
                 sweep,point,process,measure,graph,dimension,size,degree,sites,lambda,particles,initial_density,\
-                observable,value,error,theory,flags,theory_error,theory_method,file,dilution,exponent,min_degree,max_degree,slope_from,slope_to
-                t,t_z10_n500,ccp,stationary,tree,,,10,,,500,,lambda,1.1,4e-5,,,,,,,,,,,
-                t,t_z10_n1000,ccp,stationary,tree,,,10,,,1000,,lambda,1.2,1.5e-5,,,,,,,,,,,
-                t,t_z10_n2000,ccp,stationary,tree,,,10,,,2000,,,,,,partial;failed,,,,,,,,,
+                observable,value,error,theory,flags,theory_error,theory_method,file,dilution,exponent,min_degree,max_degree,slope_from,slope_to,field,weak_fraction,weak_rate
+                t,t_z10_n500,ccp,stationary,tree,,,10,,,500,,lambda,1.1,4e-5,,,,,,,,,,,,,,
+                t,t_z10_n1000,ccp,stationary,tree,,,10,,,1000,,lambda,1.2,1.5e-5,,,,,,,,,,,,,,
+                t,t_z10_n2000,ccp,stationary,tree,,,10,,,2000,,,,,,partial;failed,,,,,,,,,,,,
                 """);
         // The line through two points: 2·1.2 − 1.1, with the error √((2·1.5)² + 4²)·1e-5.
         assertThat(Files.readString(folder.resolve("extrapolations.csv"))).matches("""
-                sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags,theory_error,file,dilution,exponent,min_degree,max_degree
+                sweep,graph,dimension,degree,lambda,quantity,value,error,theory,chi2,dof,size,fit,flags,theory_error,file,dilution,exponent,min_degree,max_degree,field,weak_fraction,weak_rate
                 t,tree,,10,,lambda_c,1.3,5e-5,1.11557\\d+,0,0,,"1/n on n = 500..1000; two points, bias unchecked",\
-                partial;too-few-points,[\\d.]+e-1\\d,,,,,
+                partial;too-few-points,[\\d.]+e-1\\d,,,,,,,,
                 """);
         assertThat(folder.resolve("network-thresholds.csv")).doesNotExist();
     }
@@ -110,7 +110,8 @@ class ResultFilesTest {
         files.writeTables(campaign("", sweep(List.of(series("s", 0.5)))));
         files.writeTables(campaign("", sweep(List.of(series("s", 0.25)))));
         assertThat(Files.readString(file))
-                .isEqualTo("time,density,size,lambda,initial_density\n1,0.25,10,2,1\n2,,10,2,1\n");
+                .isEqualTo(
+                        "time,density,size,dilution,weak_fraction,lambda,initial_density,field\n1,0.25,10,0,0,2,1,0\n2,,10,0,0,2,1,0\n");
 
         files.writeTables(campaign("", sweep(List.of(entry(series("s", 0).point(), Optional.empty())))));
         assertThat(file).doesNotExist();

@@ -28,6 +28,7 @@ public record RecordCodecs(Map<Type, Codec<?>> given) {
     public static final RecordCodecs SHORT_TEXTS = new RecordCodecs(
                     Map.of(boolean.class, FLAG, String.class, Codec.WORD))
             .with(int.class, Codec.INT)
+            .with(Integer.class, Codec.INT)
             .with(long.class, Codec.LONG)
             .with(Long.class, Codec.LONG)
             .with(double.class, Codec.DOUBLE);

@@ -7,21 +7,16 @@ import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import plateau.physics.graph.DilutedLattice;
-import plateau.physics.graph.FiniteGraph;
-import plateau.physics.graph.Network;
+import plateau.physics.kernel.rates.Rates;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
-import plateau.physics.plan.Rate;
 import plateau.physics.plan.TheoryKind;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.NetworkThreshold;
 import plateau.physics.result.TheoryValue;
 import plateau.physics.theory.network.NetworkMethod;
-import plateau.physics.theory.network.NetworkTheory;
-import plateau.physics.theory.network.Solution;
 
 /**
  * The theory of the irregular graphs of a campaign. For an ensemble it is the mean over the first draws. Calls take turns,
@@ -35,14 +30,6 @@ public final class NetworkTheories {
     private static final int MOST_DRAWS = 100;
 
     private record SeededGraph(long seed, GraphSpec graph) {}
-
-    /**
-     * One graph as the theory takes it.
-     *
-     * @param ratePerLambda the rate that the theory calls λ, when the point's λ is 1
-     * @param share the share of the point's sites that the theory counts
-     */
-    private record Drawn(NetworkTheory theory, double ratePerLambda, double share) {}
 
     private final Graphs graphs;
     private final Map<SeededGraph, List<NetworkThreshold>> thresholds = new HashMap<>();
@@ -58,11 +45,11 @@ public final class NetworkTheories {
         }
         synchronized (this) {
             return thresholds.computeIfAbsent(new SeededGraph(point.seed(), point.graph()), absent -> {
-                List<Drawn> draws = draws(point);
+                List<DrawnTheory> draws = draws(point);
                 return Stream.of(NetworkMethod.values())
-                        .map(method -> new NetworkThreshold(
-                                method.label(),
-                                mean(draws, each -> value(each.theory().threshold(method)) / each.ratePerLambda())))
+                        .filter(method -> DrawnTheory.holds(method, point.graph()))
+                        .map(method ->
+                                new NetworkThreshold(method.label(), mean(draws, each -> each.threshold(method))))
                         .toList();
             });
         }
@@ -72,50 +59,34 @@ public final class NetworkTheories {
         if (!applies(point)) {
             return TheoryValue.NONE;
         }
-        double lambda = point.parameters().get(Parameter.LAMBDA);
+
         synchronized (this) {
-            Estimate density = mean(
-                    draws(point), each -> each.share() * value(each.theory().density(lambda * each.ratePerLambda())));
+            Estimate density = mean(draws(point), each -> each.density(Rates.of(point)));
             // The scatter between draws says nothing about the error of the approximation.
             return TheoryValue.of(new Estimate(density.value(), Double.NaN), TheoryValue.Method.SPECTRAL);
         }
     }
 
     private static boolean applies(Point point) {
-        return point.theory() == TheoryKind.NETWORK && point.graph().edges() <= MOST_EDGES;
+        return point.with(Parameter.FIELD, 0.0).theory() == TheoryKind.NETWORK
+                && point.graph().edges() <= MOST_EDGES;
     }
 
-    private List<Drawn> draws(Point point) {
+    private List<DrawnTheory> draws(Point point) {
         GraphSpec graph = point.graph();
         if (graph.draws() == 1) {
-            return List.of(drawn(graph, graphs.finite(point)));
+            return List.of(DrawnTheory.of(point, graphs.drawn(point)));
         }
         long affordable =
                 Math.max(1, EDGES_OF_ALL_DRAWS / (graph.edges() + graph.sites().orElseThrow()));
         return IntStream.range(0, (int) Math.min(affordable, Math.min(graph.draws(), MOST_DRAWS)))
                 .mapToObj(draw -> point.on(graph.with(Parameter.DRAWS, 1).with(Parameter.DRAW, draw)))
-                .map(draw -> drawn(graph, graphs.unshared().finite(draw)))
+                .map(draw -> DrawnTheory.of(point, graphs.unshared().drawn(draw)))
                 .toList();
     }
 
-    /** A diluted lattice is a network whose edges have the rate λ/2D, and whose density counts the absent sites too. */
-    private static Drawn drawn(GraphSpec spec, FiniteGraph graph) {
-        if (graph instanceof DilutedLattice lattice) {
-            double share = (double) lattice.sites() / (double) spec.sites().orElseThrow();
-            return new Drawn(
-                    new NetworkTheory(lattice.bonds(), false),
-                    0.5 / spec.dimension().orElseThrow(),
-                    share);
-        }
-        return new Drawn(new NetworkTheory((Network) graph, spec.rate() == Rate.PER_SITE), 1, 1);
-    }
-
-    private static double value(Solution solution) {
-        return solution.isConverged() ? solution.value() : Double.NaN;
-    }
-
     /** With its standard error if there are several draws. Unknown if any draw has no value. */
-    private static Estimate mean(List<Drawn> draws, ToDoubleFunction<Drawn> quantity) {
+    private static Estimate mean(List<DrawnTheory> draws, ToDoubleFunction<DrawnTheory> quantity) {
         double[] values = draws.stream().mapToDouble(quantity).toArray();
         double mean = Arrays.stream(values).sum() / values.length;
         double squares = Arrays.stream(values)

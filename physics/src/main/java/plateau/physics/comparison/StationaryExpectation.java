@@ -3,7 +3,8 @@ package plateau.physics.comparison;
 import java.util.Arrays;
 import java.util.Map;
 import java.util.Optional;
-import plateau.physics.plan.TheoryKind;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Table;
 import plateau.physics.result.TheoryValue;
@@ -25,11 +26,24 @@ public final class StationaryExpectation implements Expectation {
         exact = new Window(solved);
         values = solved.map(StationaryExpectation::exactValues)
                 .or(() -> point.series().map(series -> expanded(series, point)))
-                .orElseGet(() -> Map.of("density", point.networks().density(point.point())));
+                .orElseGet(() -> Map.of("density", withoutSeries(point)));
         // Where all sites are alike, they are equally active.
-        boolean uniform = complete || point.point().theory() == TheoryKind.LATTICE;
+        GraphSpec graph = point.point().graph();
+        boolean uniform = graph.isRegular() && (graph.isComplete() || graph.isLattice());
         ipr = uniform ? TheoryValue.exact(1 / point.sites()) : TheoryValue.NONE;
         rateColumns = new RateColumns(point);
+    }
+
+    /** Mean field with a field h is the positive root of (λρ + h)(1 − ρ) = ρ. */
+    private static TheoryValue withoutSeries(TheoryPoint point) {
+        double field = point.point().parameters().get(Parameter.FIELD);
+        if (field == 0 || !point.point().graph().isRegular()) {
+            return point.networks().density(point.point());
+        }
+        double loss = 1 + field - point.lambda();
+        double root = Math.sqrt(loss * loss + 4 * point.lambda() * field);
+        double density = loss >= 0 ? 2 * field / (root + loss) : (root - loss) / (2 * point.lambda());
+        return TheoryValue.of(new Estimate(density, Double.NaN), TheoryValue.Method.MEAN_FIELD);
     }
 
     private static Map<String, TheoryValue> exactValues(QuasiStationaryLaw law) {

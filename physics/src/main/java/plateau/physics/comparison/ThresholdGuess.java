@@ -2,6 +2,7 @@ package plateau.physics.comparison;
 
 import java.util.stream.Stream;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Planar;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
 import plateau.physics.theory.BestEstimate;
@@ -24,6 +25,9 @@ public final class ThresholdGuess {
     }
 
     public static double meanField(GraphSpec graph) {
+        if (graph instanceof Planar planar) {
+            return planar.geometry().roughThreshold();
+        }
         if (graph.rate() == Rate.PER_SITE) {
             return 1;
         }

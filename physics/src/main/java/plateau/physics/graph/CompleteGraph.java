@@ -12,4 +12,9 @@ public record CompleteGraph(int sites) implements FiniteGraph {
         int skip = (site - direction - 1) >>> 31;
         return direction + skip;
     }
+
+    @Override
+    public FiniteGraph restrictedTo(int[] kept) {
+        return new CompleteGraph(kept.length);
+    }
 }

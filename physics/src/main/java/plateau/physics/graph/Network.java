@@ -8,6 +8,7 @@ import java.io.OutputStream;
 import java.io.UncheckedIOException;
 import java.security.DigestOutputStream;
 import java.security.MessageDigest;
+import java.util.Arrays;
 import java.util.HexFormat;
 import org.jspecify.annotations.Nullable;
 import plateau.physics.codec.Binary;
@@ -25,6 +26,9 @@ public final class Network implements FiniteGraph {
     private static final int PLAIN_FORMAT = 1;
 
     private static final int GENERAL_FORMAT = 2;
+    /** The general form, followed by the rate of death of each site. */
+    private static final int FORMAT_WITH_DEATH_RATES = 3;
+
     private static final int MOST_ENDS = Integer.MAX_VALUE - 8;
 
     // The arrays of a NeighbourTable, which the kernels reach in one step less.
@@ -33,11 +37,20 @@ public final class Network implements FiniteGraph {
     private final double[] weights;
 
     private final boolean directed;
+
+    /** Empty if all are 1. */
+    private final double[] deathRates;
+
     private volatile @Nullable Network reversed;
     private volatile @Nullable String digest;
     private volatile @Nullable CumulativeWeights cumulativeWeights;
 
     private Network(NeighbourTable table, boolean directed) {
+        this(table, directed, new double[0]);
+    }
+
+    private Network(NeighbourTable table, boolean directed, double[] deathRates) {
+        this.deathRates = Arrays.stream(deathRates).allMatch(rate -> rate == 1) ? new double[0] : deathRates;
         first = table.first;
         neighbours = table.neighbours;
         weights = table.weights;
@@ -80,12 +93,13 @@ public final class Network implements FiniteGraph {
         return neighbours[first[site] + direction];
     }
 
-    /** The weight of the edge to a neighbour; 1 in an unweighted network. */
+    @Override
     public double weight(int site, int direction) {
         return isWeighted() ? weights[first[site] + direction] : 1;
     }
 
     /** The sum of the weights of a site's outgoing edges. It takes time in proportion to their number. */
+    @Override
     public double strength(int site) {
         if (!isWeighted()) {
             return degree(site);
@@ -95,6 +109,23 @@ public final class Network implements FiniteGraph {
             sum += weights[index];
         }
         return sum;
+    }
+
+    /** This network with a rate of death for each site, which must be positive and finite. */
+    public Network withDeathRates(double[] rates) {
+        if (rates.length != sites() || !Arrays.stream(rates).allMatch(rate -> rate > 0 && Double.isFinite(rate))) {
+            throw new IllegalArgumentException("each site needs a positive and finite rate of death");
+        }
+        return new Network(new NeighbourTable(first, neighbours, weights), directed, rates.clone());
+    }
+
+    /** Whether any site has another rate of death than 1. */
+    public boolean hasDeathRates() {
+        return deathRates.length > 0;
+    }
+
+    public double deathRate(int site) {
+        return hasDeathRates() ? deathRates[site] : 1;
     }
 
     public boolean isWeighted() {
@@ -117,7 +148,7 @@ public final class Network implements FiniteGraph {
         }
         Network known = reversed;
         if (known == null) {
-            known = new Network(new NeighbourTable(first, neighbours, weights).transposed(), true);
+            known = new Network(new NeighbourTable(first, neighbours, weights).transposed(), true, deathRates);
             known.reversed = this;
             reversed = known;
         }
@@ -132,10 +163,18 @@ public final class Network implements FiniteGraph {
         return cumulativeWeights;
     }
 
-    /** The network among some of the sites, in which site k is what was kept[k]. */
+    @Override
+    public Network bonds() {
+        return this;
+    }
+
+    @Override
     public Network restrictedTo(int[] kept) {
         NeighbourTable table = new NeighbourTable(first, neighbours, weights).restrictedTo(kept);
-        return new Network(table, directed && !table.isSymmetric());
+        double[] rates = hasDeathRates()
+                ? Arrays.stream(kept).mapToDouble(this::deathRate).toArray()
+                : deathRates;
+        return new Network(table, directed && !table.isSymmetric(), rates);
     }
 
     /** The number of connected parts, whatever the directions. */
@@ -163,8 +202,8 @@ public final class Network implements FiniteGraph {
 
     public void write(OutputStream stream) throws IOException {
         DataOutputStream out = new DataOutputStream(stream);
-        if (directed || isWeighted()) {
-            out.writeInt(GENERAL_FORMAT);
+        if (directed || isWeighted() || hasDeathRates()) {
+            out.writeInt(hasDeathRates() ? FORMAT_WITH_DEATH_RATES : GENERAL_FORMAT);
             out.writeBoolean(directed);
             out.writeBoolean(isWeighted());
         } else {
@@ -175,6 +214,7 @@ public final class Network implements FiniteGraph {
         Binary.writeInts(out, first, first.length);
         Binary.writeInts(out, neighbours, neighbours.length);
         Binary.writeDoubles(out, weights, weights.length);
+        Binary.writeDoubles(out, deathRates, deathRates.length);
         out.flush();
     }
 
@@ -182,17 +222,19 @@ public final class Network implements FiniteGraph {
     public static Network read(InputStream stream) throws IOException {
         DataInputStream in = new DataInputStream(stream);
         int format = in.readInt();
-        if (format != PLAIN_FORMAT && format != GENERAL_FORMAT) {
+        if (format < PLAIN_FORMAT || format > FORMAT_WITH_DEATH_RATES) {
             throw new IOException("unknown network format " + format);
         }
-        boolean directed = format == GENERAL_FORMAT && in.readBoolean();
-        boolean weighted = format == GENERAL_FORMAT && in.readBoolean();
+        boolean directed = format != PLAIN_FORMAT && in.readBoolean();
+        boolean weighted = format != PLAIN_FORMAT && in.readBoolean();
         int[] first = new int[Binary.readCount(in, FiniteGraph.MAX_SITES) + 1];
         int[] neighbours = new int[Binary.readCount(in, MOST_ENDS)];
         double[] weights = new double[weighted ? neighbours.length : 0];
         Binary.readInts(in, first, first.length);
         Binary.readInts(in, neighbours, neighbours.length);
         Binary.readDoubles(in, weights, weights.length);
-        return new Network(new NeighbourTable(first, neighbours, weights), directed);
+        double[] deathRates = new double[format == FORMAT_WITH_DEATH_RATES ? first.length - 1 : 0];
+        Binary.readDoubles(in, deathRates, deathRates.length);
+        return new Network(new NeighbourTable(first, neighbours, weights), directed, deathRates);
     }
 }

@@ -11,7 +11,6 @@ public final class Torus implements FiniteGraph {
     /** A table this small stays in the fastest cache, and is quicker than the product. */
     private static final int LARGEST_TABLE = 1 << 14;
 
-    private final int size;
     private final int sites;
     private final Step[] steps;
 
@@ -21,7 +20,7 @@ public final class Torus implements FiniteGraph {
     private record Step(int offset, int wrap, long reciprocal, long phase, long wrapsBelow) {}
 
     public Torus(int dimension, int size) {
-        this.size = size;
+
         steps = new Step[2 * dimension];
         int stride = 1;
         for (int axis = 0; axis < dimension; axis++) {
@@ -61,14 +60,8 @@ public final class Torus implements FiniteGraph {
         return site + step.offset + (wraps & step.wrap);
     }
 
-    /** The squared distance between two sites, the short way round. */
-    public long squaredDistance(int site, int other) {
-        long sum = 0;
-        for (int rest = site, otherRest = other; rest != otherRest; rest /= size, otherRest /= size) {
-            int apart = Math.abs(rest % size - otherRest % size);
-            long distance = Math.min(apart, size - apart);
-            sum += distance * distance;
-        }
-        return sum;
+    @Override
+    public FiniteGraph restrictedTo(int[] kept) {
+        return LatticeTable.of(this, kept);
     }
 }

@@ -7,6 +7,9 @@ public enum KernelName implements Labelled {
     STATIONARY_SCALAR,
     STATIONARY_LANES,
     STATIONARY_AUTO,
+    FIELD_SCALAR,
+    FIELD_LANES,
+    FIELD_AUTO,
     TAILS,
     DECAY_SCALAR,
     DECAY_LANES,
@@ -17,6 +20,7 @@ public enum KernelName implements Labelled {
     SPREADING,
     SPREADING_LATTICE,
     SPREADING_LANES,
+    SPREADING_FINITE_LANES,
     CONSERVED,
     CONSERVED_LINKED,
     CONSERVED_LATTICE

@@ -62,16 +62,12 @@ public final class ParticleLaw {
         return sums -> mean(sums) / sites;
     }
 
-    /** P(n = 1), which is also the rate of death. */
+    /** P(n = 1) of a process that is never empty. It is also the rate of death, if particles die at rate 1. */
     public double lastParticle(Sums sums) {
         return sums.get(Channel.PARTICLE_NUMBERS, 1) > 0 ? probabilities(sums)[0] : 0;
     }
 
-    /** −ln P(n = 1). */
-    public Estimate logLifetime(Jackknife bins) {
-        return logLifetime(bins, this::lastParticle);
-    }
-
+    /** Minus the logarithm of the rate of death. */
     public static Estimate logLifetime(Jackknife bins, ToDoubleFunction<Sums> deathRate) {
         Estimate log = logarithm(bins.estimateEach(sums -> new double[] {deathRate.applyAsDouble(sums)})
                 .get(0));

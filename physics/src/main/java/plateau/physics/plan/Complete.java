@@ -2,7 +2,6 @@ package plateau.physics.plan;
 
 import static plateau.physics.plan.Parameter.SIZE;
 
-import java.util.List;
 import java.util.OptionalInt;
 import java.util.function.Function;
 import plateau.physics.graph.CompleteGraph;
@@ -12,14 +11,14 @@ import plateau.physics.random.RandomStream;
 
 /** The complete graph. */
 public record Complete(Parameters parameters) implements GraphSpec {
-    static final Kind KIND = new Kind("complete", List.of(SIZE), Complete.class, Complete::new);
+    static final Kind KIND = new Kind("complete", Disorder.after(SIZE), Complete.class, Complete::new);
 
     public Complete(int size) {
         this(Parameters.NONE.with(SIZE, size));
     }
 
     @Override
-    public OptionalInt degree() {
+    public OptionalInt wholeDegree() {
         return OptionalInt.of(parameters.get(SIZE) - 1);
     }
 
@@ -29,7 +28,7 @@ public record Complete(Parameters parameters) implements GraphSpec {
     }
 
     @Override
-    public TheoryKind theory() {
+    public TheoryKind wholeTheory() {
         return TheoryKind.COMPLETE;
     }
 

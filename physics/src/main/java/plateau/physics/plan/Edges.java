@@ -3,7 +3,6 @@ package plateau.physics.plan;
 import static plateau.physics.plan.Parameter.FILE;
 import static plateau.physics.plan.Parameter.RATE;
 
-import java.util.List;
 import java.util.OptionalLong;
 import java.util.function.Function;
 import plateau.physics.graph.FiniteGraph;
@@ -12,7 +11,7 @@ import plateau.physics.random.RandomStream;
 
 /** A user's network. */
 public record Edges(Parameters parameters) implements GraphSpec {
-    static final Kind KIND = new Kind("edges", List.of(FILE, RATE), Edges.class, Edges::new);
+    static final Kind KIND = new Kind("edges", Disorder.after(FILE, RATE), Edges.class, Edges::new);
 
     public Edges(NetworkId network, Rate rate) {
         this(Parameters.NONE.with(FILE, network).with(RATE, rate));
@@ -28,7 +27,7 @@ public record Edges(Parameters parameters) implements GraphSpec {
     }
 
     @Override
-    public long edges() {
+    public long wholeEdges() {
         return network().edges();
     }
 
@@ -44,9 +43,10 @@ public record Edges(Parameters parameters) implements GraphSpec {
 
     /** A directed network is there once more, reversed. Weights come with a second table, in their own order. */
     @Override
-    public long memory() {
-        long table = Integer.BYTES * (outgoingEdges() + network().sites());
-        long weights = weights().isWeighted() ? Double.BYTES * outgoingEdges() : 0;
+    public long wholeMemory() {
+        long ends = (network().directed() ? 1 : 2) * wholeEdges();
+        long table = Integer.BYTES * (ends + network().sites());
+        long weights = weights().isWeighted() ? Double.BYTES * ends : 0;
         return (network().directed() ? 2 : 1) * (table + weights) + (weights > 0 ? table + weights : 0);
     }
 
@@ -56,15 +56,15 @@ public record Edges(Parameters parameters) implements GraphSpec {
     }
 
     @Override
-    public TheoryKind theory() {
-        return TheoryKind.NETWORK;
+    public DeathRates deathRates() {
+        return network().deathRates();
     }
 
     @Override
     public String description() {
         String kind = (weights().isWeighted() ? "weighted " : "") + (network().directed() ? "directed " : "");
-        return kind + "network of " + network().sites() + " sites and " + edges()
-                + (edges() == 1 ? " edge, " : " edges, ") + parameters.text(RATE) + " rate";
+        return kind + "network of " + network().sites() + " sites and " + wholeEdges()
+                + (wholeEdges() == 1 ? " edge, " : " edges, ") + parameters.text(RATE) + " rate";
     }
 
     public NetworkId network() {

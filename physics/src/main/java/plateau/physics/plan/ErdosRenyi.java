@@ -6,7 +6,6 @@ import static plateau.physics.plan.Parameter.MEAN_DEGREE;
 import static plateau.physics.plan.Parameter.RATE;
 import static plateau.physics.plan.Parameter.SIZE;
 
-import java.util.List;
 import java.util.function.Function;
 import plateau.physics.graph.ErdosRenyiGraph;
 import plateau.physics.graph.FiniteGraph;
@@ -16,17 +15,20 @@ import plateau.physics.random.RandomStream;
 /** The random graph in which each pair of sites is joined with the chance degree/(size − 1). */
 public record ErdosRenyi(Parameters parameters) implements GraphSpec {
     static final Kind KIND = new Kind(
-            "erdos-renyi", List.of(MEAN_DEGREE, SIZE, RATE, DRAWS, COMPONENT), ErdosRenyi.class, ErdosRenyi::new);
+            "erdos-renyi",
+            Disorder.after(MEAN_DEGREE, SIZE, RATE, DRAWS, COMPONENT),
+            ErdosRenyi.class,
+            ErdosRenyi::new);
 
     @Override
-    public long edges() {
+    public long wholeEdges() {
         return Math.round(parameters.get(MEAN_DEGREE) * parameters.get(SIZE) / 2);
     }
 
     /** While it is drawn: its list of bonds and its table; or the table, its components, and that of the largest. */
     @Override
-    public long memory() {
-        return Integer.BYTES * (4 * edges() + 5L * parameters.get(SIZE));
+    public long wholeMemory() {
+        return Integer.BYTES * (4 * wholeEdges() + 5L * parameters.get(SIZE));
     }
 
     @Override
@@ -45,17 +47,11 @@ public record ErdosRenyi(Parameters parameters) implements GraphSpec {
                     "degree " + parameters.text(MEAN_DEGREE) + " is more than the " + (size - 1)
                             + " other sites. Lower degree or raise size.");
         }
-        GraphSpec.checkTable(size, 2 * edges(), "degree");
-    }
-
-    /** The theory of a network is that of one graph. */
-    @Override
-    public TheoryKind theory() {
-        return TheoryKind.NETWORK;
+        GraphSpec.checkTable(size, 2 * wholeEdges(), "size or degree");
     }
 
     @Override
-    public boolean isRandom() {
+    public boolean hasRandomBonds() {
         return true;
     }
 

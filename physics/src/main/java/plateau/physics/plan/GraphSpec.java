@@ -7,14 +7,17 @@ import java.util.OptionalLong;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import plateau.physics.graph.FiniteGraph;
+import plateau.physics.graph.FiniteLattice;
 import plateau.physics.graph.KeyedFiniteGraph;
 import plateau.physics.graph.KeyedGraph;
+import plateau.physics.graph.Lattice;
 import plateau.physics.graph.Network;
 import plateau.physics.random.RandomStream;
 
-/** Names a graph, and answers for it without building it. Each kind of graph is one record that implements this. */
-public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Complete, Edges, ErdosRenyi, PowerLaw {
+/** Names a graph, and answers for it without building it. Each kind of graph is one record that implements this. It speaks of the whole graph, to which any {@link Disorder} is then added. */
+public sealed interface GraphSpec permits LatticeSpec, Tree, RandomRegular, Complete, Edges, ErdosRenyi, PowerLaw {
     /**
      * A kind of graph, as campaign files know it.
      *
@@ -23,14 +26,17 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
     record Kind(String name, List<Parameter<?>> parameters, Class<?> type, Function<Parameters, GraphSpec> create) {}
 
     static List<Kind> kinds() {
-        return List.of(
-                Hypercubic.KIND,
-                Tree.KIND,
-                RandomRegular.KIND,
-                ErdosRenyi.KIND,
-                PowerLaw.KIND,
-                Complete.KIND,
-                Edges.KIND);
+        return Stream.concat(
+                        Stream.of(
+                                Hypercubic.KIND,
+                                Tree.KIND,
+                                RandomRegular.KIND,
+                                ErdosRenyi.KIND,
+                                PowerLaw.KIND,
+                                Complete.KIND,
+                                Edges.KIND),
+                        Planar.KINDS.stream())
+                .toList();
     }
 
     /** Refuses a neighbour table that is too large to number. */
@@ -39,7 +45,7 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
             throw new InvalidPointException(
                     Parameter.SIZE,
                     sites + " sites need " + entries + " table entries, and the limit is " + FiniteGraph.MAX_SITES
-                            + ". Lower size or " + lower + ".");
+                            + ". Lower " + lower + ".");
         }
     }
 
@@ -50,13 +56,13 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
         return parameters().find(Parameter.SIZE).map(OptionalLong::of).orElse(OptionalLong.empty());
     }
 
-    /** The degree that all sites have; empty on an irregular graph. */
-    default OptionalInt degree() {
+    /** The degree that all sites have; empty if they differ. */
+    default OptionalInt wholeDegree() {
         return parameters().find(Parameter.DEGREE).map(OptionalInt::of).orElse(OptionalInt.empty());
     }
 
     /** The most bytes that building and holding it takes, once for all walkers of a process. */
-    default long memory() {
+    default long wholeMemory() {
         return 0;
     }
 
@@ -71,13 +77,22 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
     /** Throws an {@link InvalidPointException} if values that are each within their bounds make no graph together. */
     default void check() {}
 
-    default TheoryKind theory() {
+    /** The theory of a regular kind. */
+    default TheoryKind wholeTheory() {
         return TheoryKind.NONE;
     }
 
     /** The number of edges of a finite graph, or their mean number over draws. An irregular kind must override this. */
-    default long edges() {
-        return sites().orElseThrow() * degree().orElseThrow() / 2;
+    default long wholeEdges() {
+        return sites().orElseThrow() * wholeDegree().orElseThrow() / 2;
+    }
+
+    default Optional<Lattice> lattice() {
+        return Optional.empty();
+    }
+
+    default DeathRates deathRates() {
+        return DeathRates.ALL_ONE;
     }
 
     /** The number of edges of a finite graph as the particles see them: an undirected one counts from both its ends. */
@@ -90,7 +105,7 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
     }
 
     /** Whether {@link #build} uses its random stream. */
-    default boolean isRandom() {
+    default boolean hasRandomBonds() {
         return false;
     }
 
@@ -150,16 +165,58 @@ public sealed interface GraphSpec permits Hypercubic, Tree, RandomRegular, Compl
         return declaration().create().apply(parameters().with(parameter, value));
     }
 
+    default Disorder disorder() {
+        return new Disorder(parameters());
+    }
+
+    /** The degree that all sites have; empty on an irregular graph, which is any graph whose sites differ in their rates. */
+    default OptionalInt degree() {
+        return disorder().isPresent() ? OptionalInt.empty() : wholeDegree();
+    }
+
+    /** Roughly the edges that dilution leaves. */
+    default long edges() {
+        return Math.round(disorder().edgesLeft() * (double) wholeEdges());
+    }
+
+    /** Whether any part of it is drawn. */
+    default boolean isRandom() {
+        return hasRandomBonds() || disorder().isPresent();
+    }
+
+    /** What is left of a diluted graph has a table, and twice that again while its components are found. */
+    default long memory() {
+        if (!disorder().isPresent()) {
+            return wholeMemory();
+        }
+        long ends = isComplete() ? 0 : 2 * wholeEdges();
+        long perEnd = weights().isWeighted() ? 9 : 3;
+        return wholeMemory() + Integer.BYTES * (perEnd * ends + 7 * sites().orElseThrow());
+    }
+
+    /** Only the theory of networks holds where sites differ. */
+    default TheoryKind theory() {
+        return isRegular() ? wholeTheory() : TheoryKind.NETWORK;
+    }
+
     default boolean isRegular() {
         return degree().isPresent();
     }
 
     default boolean isLattice() {
-        return dimension().isPresent();
+        return lattice().isPresent();
     }
 
     default OptionalInt dimension() {
-        return parameters().find(Parameter.DIMENSION).map(OptionalInt::of).orElse(OptionalInt.empty());
+        return lattice().map(each -> OptionalInt.of(each.dimension())).orElse(OptionalInt.empty());
+    }
+
+    /** The geometry of a lattice that has a size. */
+    default Optional<FiniteLattice> finiteLattice() {
+        return lattice()
+                .flatMap(each -> parameters()
+                        .find(Parameter.SIDE)
+                        .map(side -> new FiniteLattice(each, side, parameters().get(Parameter.BOUNDARY))));
     }
 
     /** The value of the key {@code size}: the side of a lattice, else the number of sites. */

@@ -7,6 +7,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
+import plateau.physics.graph.DrawnGraph;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.KeyedGraph;
 import plateau.physics.graph.Network;
@@ -28,13 +29,24 @@ public final class Graphs {
     }
 
     /** The graph of a point, which must be finite. */
-    public FiniteGraph finite(Point point) {
+    public DrawnGraph drawn(Point point) {
         GraphSpec graph = point.graph();
         Object name = graph.isRandom()
-                ? List.of(point.graphStream(), graph.parameters().get(Parameter.COMPONENT))
+                ? List.of(
+                        point.graphStream(),
+                        graph.parameters().without(Parameter.DRAWN_SITES).without(Parameter.DRAWS))
                 : graph.parameters().isSet(Parameter.FILE) ? graph.networkDigest() : graph;
-        return tables.computeIfAbsent(name, unused -> new SharedTable())
-                .get(() -> graph.build(RandomStream.named(point.graphStream()), networks));
+        return tables.computeIfAbsent(name, unused -> new SharedTable()).get(() -> build(point));
+    }
+
+    private DrawnGraph build(Point point) {
+        FiniteGraph whole = point.graph().build(RandomStream.named(point.graphStream()), networks);
+        return point.graph().disorder().draw(whole, RandomStream.named(point.disorderStream()));
+    }
+
+    /** The sites of {@link #drawn} that are present, and their edges. */
+    public FiniteGraph finite(Point point) {
+        return drawn(point).graph();
     }
 
     /** The graph of a point, which must be regular. */
@@ -43,10 +55,10 @@ public final class Graphs {
     }
 
     private static final class SharedTable {
-        private SoftReference<@Nullable FiniteGraph> table = new SoftReference<>(null);
+        private SoftReference<@Nullable DrawnGraph> table = new SoftReference<>(null);
 
-        synchronized FiniteGraph get(Supplier<FiniteGraph> build) {
-            FiniteGraph graph = table.get();
+        synchronized DrawnGraph get(Supplier<DrawnGraph> build) {
+            DrawnGraph graph = table.get();
             if (graph == null) {
                 graph = build.get();
                 table = new SoftReference<>(graph);

@@ -15,6 +15,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import plateau.physics.graph.Boundary;
 import plateau.physics.graph.FiniteGraph;
 
 /**
@@ -62,7 +63,7 @@ public final class Parameter<T> {
             .axis(Axis.LOGARITHMIC);
 
     public static final Parameter<Double> INITIAL_DENSITY =
-            declare("initial-density", number(aboveZero(1))).storedDefault(1.0).swept("ρ₀", "rho");
+            declare("initial-density", number(between(0, 1))).storedDefault(1.0).swept("ρ₀", "rho");
 
     public static final Parameter<Integer> REPLICAS =
             declare("replicas", count(1, 100_000)).storedDefault(4).rising();
@@ -94,7 +95,7 @@ public final class Parameter<T> {
     public static final Parameter<Kernel> KERNEL =
             declare("kernel", choice(List.of(Kernel.values()))).storedDefault(Kernel.AUTO);
 
-    /** The chance that a site of a lattice is absent. */
+    /** The share of the sites that are absent. */
     public static final Parameter<Double> DILUTION =
             declare("dilution", number(between(0, 1))).byDefault(0.0).swept("p", "p");
 
@@ -136,6 +137,31 @@ public final class Parameter<T> {
     public static final Parameter<Double> LAMBDA_C =
             declare("lambda-c", number(aboveZero(10_000))).free();
 
+    /** The rate at which each empty site fills by itself. */
+    public static final Parameter<Double> FIELD = declare("field", number(between(0, 10_000)))
+            .byDefault(0.0)
+            .swept("h", "h")
+            .axis(Axis.LOGARITHMIC);
+
+    public static final Parameter<StartSites> START = declare("start", ValueType.sites());
+
+    public static final Parameter<List<LambdaChange>> LAMBDA_CHANGES =
+            declare("lambda-changes", ValueType.changes()).byDefault(List.of());
+
+    public static final Parameter<Boundary> BOUNDARY =
+            declare("boundary", choice(List.of(Boundary.values()))).byDefault(Boundary.PERIODIC);
+
+    public static final Parameter<Dilute> DILUTE =
+            declare("dilute", choice(List.of(Dilute.values()))).byDefault(Dilute.RANDOM);
+
+    /** The chance that a site is weak. */
+    public static final Parameter<Double> WEAK_FRACTION =
+            declare("weak-fraction", number(between(0, 1))).byDefault(0.0).swept("q", "q");
+
+    /** The factor on the λ of a weak site. */
+    public static final Parameter<Double> WEAK_RATE =
+            declare("weak-rate", number(between(0, 1))).swept("c", "c");
+
     // A walker adds these two to a graph's parameters. They are not declared, and so are neither read nor stored.
 
     /** The number of one of several draws. */
@@ -146,6 +172,10 @@ public final class Parameter<T> {
 
     /** The theory allows for these, or does not depend on them. A point that sets any other gets no theory. */
     static final Set<Parameter<?>> KNOWN_TO_THEORY = Set.of(
+            BOUNDARY,
+            DILUTE,
+            WEAK_FRACTION,
+            WEAK_RATE,
             DIMENSION,
             SIDE,
             SIZE,

@@ -59,13 +59,22 @@ public record Point(
         return safeName(sweep) + idPart(sweepable());
     }
 
-    /** The name of the random stream that draws the graph. Like the id, its form is part of the stored format. */
+    /** The name of the random stream that draws the bonds. Like the id, its form is part of the stored format. */
     String graphStream() {
         if (graph.isDrawnForEachPoint() || graph.sites().isEmpty()) {
             return seed + "/" + id() + "/graph";
         }
+        return streamOfDraw(Disorder.PARAMETERS);
+    }
+
+    /** The same for the absent and the weak sites. So points that differ in these alone have the same bonds. */
+    String disorderStream() {
+        return streamOfDraw(List.of(Parameter.WEAK_RATE));
+    }
+
+    private String streamOfDraw(List<Parameter<?>> leftOut) {
         List<Parameter<?>> swept = graph.declaration().parameters().stream()
-                .filter(Parameter::isSwept)
+                .filter(each -> each.isSwept() && !leftOut.contains(each))
                 .toList();
         return seed + "/" + graph.kind() + idPart(swept) + "/draw "
                 + graph.parameters().find(Parameter.DRAW).orElse(0);
@@ -135,6 +144,7 @@ public record Point(
         graph.parameters().checkBounds();
         parameters.checkBounds();
         graph.check();
+        graph.disorder().check();
     }
 
     /** A sweep's name in characters that every file system takes; a changed name gains a hash to stay distinct. */

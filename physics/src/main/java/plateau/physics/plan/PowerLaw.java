@@ -8,7 +8,6 @@ import static plateau.physics.plan.Parameter.MIN_DEGREE;
 import static plateau.physics.plan.Parameter.RATE;
 import static plateau.physics.plan.Parameter.SIZE;
 
-import java.util.List;
 import java.util.function.Function;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
@@ -19,19 +18,19 @@ import plateau.physics.random.RandomStream;
 public record PowerLaw(Parameters parameters) implements GraphSpec {
     static final Kind KIND = new Kind(
             "power-law",
-            List.of(EXPONENT, MIN_DEGREE, MAX_DEGREE, SIZE, RATE, DRAWS, COMPONENT),
+            Disorder.after(EXPONENT, MIN_DEGREE, MAX_DEGREE, SIZE, RATE, DRAWS, COMPONENT),
             PowerLaw.class,
             PowerLaw::new);
 
     @Override
-    public long edges() {
+    public long wholeEdges() {
         return Math.round(law().meanDegree() * parameters.get(SIZE) / 2);
     }
 
     /** While it is drawn: the site and the partner of each end, the list of bonds, and the table. */
     @Override
-    public long memory() {
-        return Integer.BYTES * (8 * edges() + 5L * parameters.get(SIZE));
+    public long wholeMemory() {
+        return Integer.BYTES * (8 * wholeEdges() + 5L * parameters.get(SIZE));
     }
 
     @Override
@@ -68,17 +67,11 @@ public record PowerLaw(Parameters parameters) implements GraphSpec {
                     "with an exponent of 2 or less, hubs of degree " + law.most()
                             + " may find too few sites to join. Lower max-degree to " + safe + ".");
         }
-        GraphSpec.checkTable(law.sites(), 2 * edges(), "the degrees");
-    }
-
-    /** The theory of a network is that of one graph. */
-    @Override
-    public TheoryKind theory() {
-        return TheoryKind.NETWORK;
+        GraphSpec.checkTable(law.sites(), 2 * wholeEdges(), "size or the degrees");
     }
 
     @Override
-    public boolean isRandom() {
+    public boolean hasRandomBonds() {
         return true;
     }
 

@@ -3,7 +3,6 @@ package plateau.physics.plan;
 import static plateau.physics.plan.Parameter.DEGREE;
 import static plateau.physics.plan.Parameter.SIZE;
 
-import java.util.List;
 import java.util.function.Function;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
@@ -12,8 +11,11 @@ import plateau.physics.random.RandomStream;
 
 /** A simple, connected random regular graph. From near it looks like the tree, and so shares its theory. */
 public record RandomRegular(Parameters parameters) implements GraphSpec {
-    static final Kind KIND =
-            new Kind("random-regular", List.of(DEGREE, SIZE, Parameter.DRAWS), RandomRegular.class, RandomRegular::new);
+    static final Kind KIND = new Kind(
+            "random-regular",
+            Disorder.after(DEGREE, SIZE, Parameter.DRAWS, Parameter.COMPONENT),
+            RandomRegular.class,
+            RandomRegular::new);
 
     public RandomRegular(int degree, int size) {
         this(Parameters.NONE.with(DEGREE, degree).with(SIZE, size));
@@ -21,7 +23,7 @@ public record RandomRegular(Parameters parameters) implements GraphSpec {
 
     /** While it is drawn: the pairing, its list of bonds, and the table. */
     @Override
-    public long memory() {
+    public long wholeMemory() {
         return Integer.BYTES * (3L * parameters.get(DEGREE) + 3) * parameters.get(SIZE);
     }
 
@@ -45,22 +47,22 @@ public record RandomRegular(Parameters parameters) implements GraphSpec {
                     "no regular graph has both an odd degree (" + degree + ") and an odd size (" + size
                             + "). Make one of them even.");
         }
-        GraphSpec.checkTable(size, ends, "degree");
+        GraphSpec.checkTable(size, ends, "size or degree");
     }
 
     @Override
-    public TheoryKind theory() {
+    public TheoryKind wholeTheory() {
         return TheoryKind.TREE;
     }
 
     @Override
-    public boolean isRandom() {
+    public boolean hasRandomBonds() {
         return true;
     }
 
     /** Stored campaigns of one draw have a graph for each λ. */
     @Override
     public boolean isDrawnForEachPoint() {
-        return !parameters.isSet(Parameter.DRAW);
+        return !parameters.isSet(Parameter.DRAW) && isRegular();
     }
 }

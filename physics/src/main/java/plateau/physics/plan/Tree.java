@@ -30,7 +30,7 @@ public record Tree(Parameters parameters) implements GraphSpec {
     }
 
     @Override
-    public TheoryKind theory() {
+    public TheoryKind wholeTheory() {
         return TheoryKind.TREE;
     }
 }

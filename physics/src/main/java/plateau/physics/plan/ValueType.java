@@ -28,6 +28,15 @@ public record ValueType<T>(
         <T> T choice(List<T> options, Function<T, String> word);
 
         List<NetworkId> networks();
+
+        /** Changes at distinct, rising times. */
+        default List<LambdaChange> changes() {
+            throw new UnsupportedOperationException();
+        }
+
+        default StartSites sites() {
+            throw new UnsupportedOperationException();
+        }
     }
 
     static ValueType<Double> number(Bounds bounds) {
@@ -68,6 +77,25 @@ public record ValueType<T>(
                 input -> List.of(input.choice(options, word)),
                 word.andThen(List::of),
                 Codec.oneOf(options));
+    }
+
+    static ValueType<List<LambdaChange>> changes() {
+        return new ValueType<>(
+                Optional.empty(),
+                input -> List.of(input.changes()),
+                changes -> changes.stream()
+                        .map(each -> "{ time = " + Point.decimal(each.time()) + ", factor = "
+                                + Point.decimal(each.factor()) + " }")
+                        .toList(),
+                RecordCodecs.SHORT_TEXTS.of(LambdaChange.class).list());
+    }
+
+    static ValueType<StartSites> sites() {
+        return new ValueType<>(
+                Optional.empty(),
+                input -> List.of(input.sites()),
+                StartSites::labels,
+                RecordCodecs.SHORT_TEXTS.of(StartSites.class));
     }
 
     static ValueType<NetworkId> network() {

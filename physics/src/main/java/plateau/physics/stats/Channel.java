@@ -25,6 +25,9 @@ public enum Channel {
     OCCUPIED(20, Family.STATIONARY),
     ACTIVITY_SAMPLES(21, Family.STATIONARY),
 
+    /** The weight of the samples with one particle, each times its rate of death, where sites have such rates. */
+    LAST_DEATH_RATES(30, Family.STATIONARY),
+
     // These are indexed by the place in the list of times.
     SURVIVORS(1, Family.TIMED),
     PARTICLES(2, Family.TIMED),

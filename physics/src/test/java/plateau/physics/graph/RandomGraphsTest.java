@@ -12,6 +12,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
+import plateau.physics.plan.Component;
+import plateau.physics.plan.Disorder;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.Parameter;
 import plateau.physics.random.RandomStream;
 
 class RandomGraphsTest {
@@ -112,19 +117,29 @@ class RandomGraphsTest {
 
     @Test
     void dilutionLeavesEachSiteOutWithItsChance() {
-        DilutedLattice lattice = DilutedLattice.draw(new Torus(2, 200), 0.3, RandomStream.named("dilution"));
-        assertThat((double) lattice.sites()).isCloseTo(28_000, within(4 * Math.sqrt(40_000 * 0.3 * 0.7)));
-        Network bonds = lattice.bonds();
+        GraphSpec square = Hypercubic.torus(2, 200).with(Parameter.DILUTION, 0.3);
+        DrawnGraph lattice = square.disorder().draw(new Torus(2, 200), RandomStream.named("dilution"));
+        assertThat((double) lattice.graph().sites()).isCloseTo(28_000, within(4 * Math.sqrt(40_000 * 0.3 * 0.7)));
+        Network bonds = lattice.graph().bonds();
+        FiniteLattice geometry = square.finiteLattice().orElseThrow();
         assertThat(IntStream.range(0, bonds.sites())
                         .filter(site -> bonds.degree(site) > 0)
-                        .mapToLong(site -> lattice.squaredDistance(site, bonds.neighbour(site, 0)))
+                        .mapToDouble(site ->
+                                geometry.squaredDistance(lattice.place(site), lattice.place(bonds.neighbour(site, 0))))
                         .distinct())
-                .containsExactly(1L);
-        assertThat(lattice.largestComponent().bonds().components()).isEqualTo(1);
+                .containsExactly(1.0);
+        Disorder largest = square.with(Parameter.COMPONENT, Component.LARGEST).disorder();
+        assertThat(largest.draw(new Torus(2, 200), RandomStream.named("dilution"))
+                        .graph()
+                        .bonds()
+                        .components())
+                .isEqualTo(1);
 
         RandomStream random = RandomStream.named("sites");
         assertLaw(
-                IntStream.generate(() -> DilutedLattice.draw(new Torus(2, 3), 0.3, random)
+                IntStream.generate(() -> square.disorder()
+                                .draw(new Torus(2, 3), random)
+                                .graph()
                                 .sites())
                         .limit(5000),
                 9,

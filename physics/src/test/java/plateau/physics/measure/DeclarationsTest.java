@@ -15,15 +15,20 @@ import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.Simulation;
 import plateau.physics.comparison.NetworkTheories;
 import plateau.physics.comparison.ThresholdGuess;
+import plateau.physics.graph.Boundary;
+import plateau.physics.graph.DrawnGraph;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
 import plateau.physics.kernel.Effort;
 import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Component;
+import plateau.physics.plan.Dilute;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.LambdaChange;
+import plateau.physics.plan.LatticeSpec;
 import plateau.physics.plan.NetworkId;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
@@ -31,6 +36,7 @@ import plateau.physics.plan.PlanCodec;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
 import plateau.physics.plan.Rate;
+import plateau.physics.plan.StartSites;
 import plateau.physics.plan.Sweep;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.Curve;
@@ -76,11 +82,19 @@ class DeclarationsTest {
             new Example<>(Parameter.ACTIVITY, false, true),
             new Example<>(Parameter.TIMES_ADDED, false, true),
             new Example<>(Parameter.MAX_STEPS, 1e6, 2e6),
-            new Example<>(Parameter.LAMBDA_C, 1.0, 1.5));
+            new Example<>(Parameter.LAMBDA_C, 1.0, 1.5),
+            new Example<>(Parameter.FIELD, 0.0, 0.5),
+            new Example<>(Parameter.START, null, StartSites.numbered(List.of(1, 2))),
+            new Example<>(Parameter.LAMBDA_CHANGES, List.of(), List.of(new LambdaChange(0.5, 0.1))),
+            new Example<>(Parameter.BOUNDARY, Boundary.PERIODIC, Boundary.OPEN),
+            new Example<>(Parameter.DILUTE, Dilute.RANDOM, Dilute.DEGREE),
+            new Example<>(Parameter.WEAK_FRACTION, 0.0, 0.6),
+            new Example<>(Parameter.WEAK_RATE, 0.5, 0.1));
 
     private record Example<T>(Parameter<T> parameter, T usual, T other) {
         Parameters set(Parameters others, boolean changed) {
-            return others.with(parameter, changed ? other : usual);
+            T value = changed ? other : usual;
+            return value == null ? others : others.with(parameter, value);
         }
     }
 
@@ -147,7 +161,10 @@ class DeclarationsTest {
     @Test
     void everyKindIsListed() {
         assertThat(GraphSpec.kinds().stream().<Class<?>>map(kind -> graph(kind).getClass()))
-                .containsExactlyInAnyOrder(GraphSpec.class.getPermittedSubclasses());
+                .hasSameElementsAs(Stream.of(GraphSpec.class, LatticeSpec.class)
+                        .flatMap(type -> Stream.of(type.getPermittedSubclasses()))
+                        .filter(Class::isRecord)
+                        .toList());
     }
 
     @ParameterizedTest
@@ -256,13 +273,23 @@ class DeclarationsTest {
             return List.of(
                     spec.buildKeyed(RandomStream.named(stream), () -> STAR).degree());
         }
-        FiniteGraph graph = build(spec, stream);
+        // One draw of the absent sites may happen to leave the graph in one piece.
+        RandomStream random = RandomStream.named(stream + " sites");
+        return Stream.generate(() -> seen(spec, spec.disorder().draw(build(spec, stream), random)))
+                .limit(8)
+                .toList();
+    }
+
+    private static List<?> seen(GraphSpec spec, DrawnGraph drawn) {
+        FiniteGraph graph = drawn.graph();
+        List<Double> births =
+                IntStream.range(0, graph.sites()).mapToObj(drawn::birthFactor).toList();
         List<List<Integer>> neighbours = IntStream.range(0, graph.sites())
                 .mapToObj(site -> IntStream.range(0, graph.degree(site))
                         .mapToObj(direction -> graph.neighbour(site, direction))
                         .toList())
                 .toList();
-        return List.of(neighbours, spec.rate(), spec.draws());
+        return List.of(neighbours, births, spec.rate(), spec.draws());
     }
 
     private static List<?> computed(Point point) {

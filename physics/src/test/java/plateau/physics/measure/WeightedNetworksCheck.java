@@ -13,8 +13,11 @@ import java.util.Locale;
 import java.util.Random;
 import org.junit.jupiter.api.Test;
 import plateau.physics.Simulation;
+import plateau.physics.graph.DrawnGraph;
 import plateau.physics.graph.Network;
 import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.rates.Rates;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Rate;
@@ -123,7 +126,9 @@ class WeightedNetworksCheck {
     }
 
     private static double nanosecondsPerParticleAndTime(Network network, double lambda, Rate rate) {
-        FiniteProcess process = FiniteProcess.of(network, lambda, rate, RandomStream.named("cost"));
+        FiniteProcess process = FiniteProcess.of(
+                new SiteRates(DrawnGraph.whole(network), new Rates(lambda, rate, 0, List.of())),
+                RandomStream.named("cost"));
         process.scatter(network.sites());
         process.startMeanClock(0);
         process.drift(10, new Effort(Long.MAX_VALUE));

@@ -8,6 +8,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import plateau.physics.plan.Complete;
+import plateau.physics.plan.DeathRates;
 import plateau.physics.plan.Edges;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.NetworkId;
@@ -38,7 +39,8 @@ class ExpansionTest {
         assertThat(Expansion.of(Hypercubic.unbounded(6))).contains(LATTICE.atOrder(99));
         assertThat(Expansion.of(new RandomRegular(12, 100))).contains(TREE.atOrder(99));
         assertThat(Expansion.of(new Complete(10)).orElseThrow().criticalPoint()).isEqualTo(1);
-        assertThat(Expansion.of(new Edges(new NetworkId("", 3, 2, false, WeightSpectrum.NONE, ""), Rate.PER_SITE)))
+        assertThat(Expansion.of(new Edges(
+                        new NetworkId("", 3, 2, false, WeightSpectrum.NONE, DeathRates.ALL_ONE, ""), Rate.PER_SITE)))
                 .isEmpty();
     }
 

@@ -1,9 +1,7 @@
 package plateau.physics.kernel.cloning;
 
 import java.util.Arrays;
-import plateau.physics.graph.FiniteGraph;
-import plateau.physics.graph.Network;
-import plateau.physics.plan.Rate;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.random.RandomStream;
 
 /** Many independent copies of the contact process on a small graph, at one bit a site, so that they are cheap to clone. */
@@ -30,10 +28,10 @@ public abstract class Copies {
     }
 
     /** Room for so many copies. */
-    public static Copies of(FiniteGraph graph, double lambda, Rate rate, int capacity, RandomStream random) {
-        return graph instanceof Network network && network.isWeighted()
-                ? new JumpChainCopies(network, lambda, rate, capacity, random)
-                : new PackedCopies(graph, lambda, rate, capacity, random);
+    public static Copies of(SiteRates rates, int capacity, RandomStream random) {
+        return rates.needsEdgeRates()
+                ? new JumpChainCopies(rates, capacity, random)
+                : new PackedCopies(rates, capacity, random);
     }
 
     static int wordsFor(int sites) {
@@ -45,6 +43,11 @@ public abstract class Copies {
 
     /** The relative time for which a copy stays in its state, by which its weight counts in the law. */
     double dwell(int copy) {
+        return 1;
+    }
+
+    /** The rate at which a copy with one particle dies. */
+    double lastDeathRate(int copy) {
         return 1;
     }
 

@@ -4,16 +4,15 @@ import java.util.Arrays;
 import org.apache.commons.rng.sampling.distribution.AliasMethodDiscreteSampler;
 import org.apache.commons.rng.sampling.distribution.DiscreteSampler;
 import plateau.physics.graph.Components;
-import plateau.physics.graph.Network;
 import plateau.physics.kernel.rates.EdgeRates;
-import plateau.physics.plan.Rate;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.random.RandomStream;
 
 /**
- * Copies on a weighted network, whose steps take no account of time, so that a fast edge costs no more than a slow one.
+ * Copies on a network with weights or rates of death, whose steps take no account of time, so that a fast edge costs no more than a slow one.
  *
  * <p>A state x is left at the rate q(x) = Λ + f(x). Here Λ is the rate of all deaths and {@link EdgeRates slow} births,
- * possible or not, and f that of the fast births that are possible. If π is the quasi-stationary law and ε = π(n = 1) its
+ * possible or not, and f that of the fast births that are possible. If π is the quasi-stationary law and ε its
  * rate of decay, one jump turns πq into π(q − ε). So a copy's weight is multiplied by q/(q − ε) after each jump. The
  * weights then settle on πq, and count in the law with the factor Λ/q.
  *
@@ -27,6 +26,7 @@ final class JumpChainCopies extends Copies {
     private static final double BINDING_UNITS_PER_E = 16;
     private static final int NOBODY = -1;
 
+    private final SiteRates siteRates;
     private final EdgeRates edges;
     private final DiscreteSampler slowSites;
     private final double slowTotal;
@@ -42,13 +42,14 @@ final class JumpChainCopies extends Copies {
     private final int fastRateAt;
     private final int bindingAt;
 
-    JumpChainCopies(Network network, double lambda, Rate rate, int capacity, RandomStream random) {
-        super(network.sites(), wordsFor(network.sites()) + 2, capacity, random);
+    JumpChainCopies(SiteRates siteRates, int capacity, RandomStream random) {
+        super(siteRates.graph().sites(), wordsFor(siteRates.graph().sites()) + 2, capacity, random);
+        this.siteRates = siteRates;
         fastRateAt = 2 * words;
         bindingAt = 2 * words + 1;
-        edges = new EdgeRates(network, lambda, rate);
+        edges = new EdgeRates(siteRates);
         double[] rates = new double[sites];
-        Arrays.setAll(rates, site -> 1 + edges.slowRate(site));
+        Arrays.setAll(rates, site -> siteRates.death(site) + edges.slowRate(site));
         slowSites = AliasMethodDiscreteSampler.of(random::bits, rates);
         slowTotal = Arrays.stream(rates).reduce(0, Double::sum);
         bindings = new long[sites];
@@ -61,7 +62,7 @@ final class JumpChainCopies extends Copies {
         double refill = 1;
         for (int place = edges.firstIncoming(site); place < edges.firstIncoming(site + 1); place++) {
             int edge = edges.incoming(place);
-            refill += cycles.of(edges.source(edge)) == cycles.of(site) ? edges.rate(edge) : 0;
+            refill += cycles.of(edges.source(edge)) == cycles.of(site) ? edges.rate(edge) / siteRates.death(site) : 0;
         }
         return Math.round(BINDING_UNITS_PER_E * StrictMath.log(refill));
     }
@@ -82,7 +83,7 @@ final class JumpChainCopies extends Copies {
         double last = 0;
         for (int copy = 0; copy < copies; copy++) {
             all += weights[copy] * dwell(copy);
-            last += count(copy) == 1 ? weights[copy] * dwell(copy) : 0;
+            last += count(copy) == 1 ? weights[copy] * dwell(copy) * lastDeathRate(copy) : 0;
         }
         return last / all;
     }
@@ -105,8 +106,8 @@ final class JumpChainCopies extends Copies {
         } else {
             set(base, edges.target(fastEdge(base)), true);
         }
-        // A death has the true chance 1/q, and is forced in proportion to the fast births that it prevents.
-        double prevented = died == NOBODY || forced == 0 ? 0 : fastRateFrom(base, died);
+        // A death has the true chance μ/q, and is forced in proportion to the fast births that it prevents.
+        double prevented = died == NOBODY || forced == 0 ? 0 : fastRateFrom(base, died) / siteRates.death(died);
         return 1 / (1 - forced + FORCED_DEATHS * prevented);
     }
 
@@ -116,12 +117,13 @@ final class JumpChainCopies extends Copies {
         if (!has(base, site)) {
             return NOBODY;
         }
-        double mark = random.uniform() * (1 + edges.slowRate(site));
-        if (mark <= 1) {
+        double death = siteRates.death(site);
+        double mark = random.uniform() * (death + edges.slowRate(site));
+        if (mark <= death) {
             set(base, site, false);
             return site;
         }
-        int target = edges.slowTarget(site, (mark - 1) / edges.slowRate(site));
+        int target = edges.slowTarget(site, (mark - death) / edges.slowRate(site));
         if (!has(base, target)) {
             set(base, target, true);
         }
@@ -210,6 +212,15 @@ final class JumpChainCopies extends Copies {
     @Override
     double dwell(int copy) {
         return slowTotal / (slowTotal + fastRate(copy * stride));
+    }
+
+    @Override
+    double lastDeathRate(int copy) {
+        int word = 0;
+        while (state[copy * stride + word] == 0) {
+            word++;
+        }
+        return siteRates.death(Long.SIZE * word + Long.numberOfTrailingZeros(state[copy * stride + word]));
     }
 
     @Override

@@ -2,6 +2,7 @@ package plateau.physics.kernel.cloning;
 
 import java.util.stream.IntStream;
 import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.plan.Rate;
 import plateau.physics.random.RandomStream;
 
@@ -15,18 +16,22 @@ final class PackedCopies extends Copies {
     /** Copies take their steps in turn within a group this large, so that no step waits for the one before. */
     private static final int GROUP = 64;
 
+    private final SiteRates rates;
     private final FiniteGraph graph;
+    private final boolean hasBirthFactors;
 
     private final long diesBelow;
 
     /** With a rate per bond, each site once for each of its bonds; otherwise empty. */
     private final int[] spreaders;
 
-    PackedCopies(FiniteGraph graph, double lambda, Rate rate, int capacity, RandomStream random) {
-        super(graph.sites(), 0, capacity, random);
-        this.graph = graph;
-        spreaders = rate == Rate.PER_EDGE ? bondEnds(graph) : new int[0];
-        double births = lambda * (spreaders.length == 0 ? sites : spreaders.length);
+    PackedCopies(SiteRates rates, int capacity, RandomStream random) {
+        super(rates.graph().sites(), 0, capacity, random);
+        this.rates = rates;
+        graph = rates.graph();
+        hasBirthFactors = rates.drawn().hasBirthFactors();
+        spreaders = rates.rates().spread() == Rate.PER_EDGE ? bondEnds(graph) : new int[0];
+        double births = rates.rates().lambda() * (spreaders.length == 0 ? sites : spreaders.length);
         diesBelow = Math.round(0x1p32 * sites / (sites + births));
     }
 
@@ -55,6 +60,9 @@ final class PackedCopies extends Copies {
         int choice = RandomStream.scale(bits, choices);
         int source = spreaders.length == 0 || dies != 0 ? choice : spreaders[choice];
         int neighbour = graph.randomNeighbour(source, RandomStream.remainder(bits, choices));
+        if (hasBirthFactors) {
+            neighbour = rates.lets(source, random) ? neighbour : source;
+        }
         int target = neighbour ^ ((neighbour ^ source) & (int) dies);
         long present = state[base + (source >>> 6)] >>> source & 1;
         int word = base + (target >>> 6);

@@ -85,20 +85,22 @@ public final class ResampledCopies implements Fieldwise {
         }
     }
 
-    /** Runs one round, and adds the probability of each particle number after it to the law. */
-    public void round(double[] law, Effort effort) {
+    /** Runs one round, and adds the probability of each particle number after it to the law. Returns the rate of death, in the same units. */
+    public double round(double[] law, Effort effort) {
         copies.step(size, layout.stepsPerRound(), weights);
         effort.spend(size * (layout.stepsPerRound() + STEPS_TO_RESAMPLE));
-        conditionOnSurvival(law);
+        double deaths = conditionOnSurvival(law);
         sortIntoBins();
         size = 0;
         for (int bin = 1; bin <= layout.topBin(); bin++) {
             resampleLevels(bin * levels);
         }
         copies.select(origins, size);
+        return deaths;
     }
 
-    private void conditionOnSurvival(double[] law) {
+    private double conditionOnSurvival(double[] law) {
+        double deaths = 0;
         double survivors = 0;
         for (int copy = 0; copy < size; copy++) {
             bins[copy] = copies.count(copy);
@@ -107,8 +109,12 @@ public final class ResampledCopies implements Fieldwise {
         for (int copy = 0; copy < size; copy++) {
             weights[copy] = bins[copy] > 0 ? weights[copy] / survivors : 0;
             law[bins[copy]] += weights[copy] * copies.dwell(copy);
+            if (bins[copy] == 1) {
+                deaths += weights[copy] * copies.dwell(copy) * copies.lastDeathRate(copy);
+            }
             bins[copy] = Math.min(bins[copy], layout.topBin()) * levels + copies.level(copy, levels);
         }
+        return deaths;
     }
 
     private void sortIntoBins() {

@@ -5,7 +5,9 @@ import java.util.Arrays;
 import java.util.IntSummaryStatistics;
 import org.jspecify.annotations.Nullable;
 import plateau.physics.codec.Fieldwise;
+import plateau.physics.graph.HypercubicLattice;
 import plateau.physics.graph.KeyedGraph;
+import plateau.physics.graph.Lattice;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -55,8 +57,10 @@ public final class ConservedLatticeProcess implements ConservedProcess, Fieldwis
     }
 
     /** Whether the cluster is expected to fit into the largest box. */
-    public static boolean suits(int dimension, int particles) {
-        return dimension <= LatticeBox.MOST_DIMENSIONS
+    public static boolean suits(Lattice lattice, int particles) {
+        int dimension = lattice.dimension();
+        return lattice instanceof HypercubicLattice
+                && dimension <= LatticeBox.MOST_DIMENSIONS
                 && expectedSites(dimension, particles) <= (1 << LatticeBox.MOST_BITS);
     }
 

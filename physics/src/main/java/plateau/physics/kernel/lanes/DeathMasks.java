@@ -1,5 +1,6 @@
 package plateau.physics.kernel.lanes;
 
+import plateau.physics.kernel.rates.Rates;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -25,10 +26,10 @@ final class DeathMasks {
     private final long ceilingBelow;
 
     /** A choice may use up to so many masks in a row. */
-    DeathMasks(double lambda, int words) {
+    DeathMasks(Rates rates, int words) {
         half = CHOICES + words;
         table = new long[2 * half];
-        double mean = Long.SIZE / (1 + lambda);
+        double mean = Long.SIZE / rates.attemptRate();
         int floor = Math.min((int) mean, Long.SIZE - 1);
         ceilingBelow = Math.round((mean - floor) * 0x1p48);
         RandomStream random = RandomStream.named("death masks");

@@ -7,19 +7,35 @@ package plateau.physics.kernel.lanes;
 public abstract class LaneSteps {
     static final int BATCH = 256;
 
-    final int[] targets = new int[BATCH];
-    final int[] sources = new int[BATCH];
+    final int[] targets;
+    final int[] sources;
 
     /** The place of a step's first mask in {@link #masks}, times 64, plus the rotation. Its other masks follow that one. */
-    final int[] choices = new int[BATCH];
+    final int[] choices;
 
-    LaneSteps() {}
+    LaneSteps() {
+        targets = new int[BATCH];
+        sources = new int[BATCH];
+        choices = new int[BATCH];
+    }
+
+    /** Steps that are drawn into the same arrays as some others. */
+    LaneSteps(LaneSteps others) {
+        targets = others.targets;
+        sources = others.sources;
+        choices = others.choices;
+    }
 
     /** The steps in a unit of time. */
     public abstract double rate();
 
     abstract long[] masks();
 
-    /** Fills the first so many places of the three arrays. */
-    abstract void draw(int batch);
+    /** The copies that sources beyond the graph's last site occupy for ever: one word for each of them. */
+    long[] constantSources() {
+        return new long[0];
+    }
+
+    /** Fills a range of places in the three arrays. */
+    abstract void draw(int from, int to);
 }

@@ -23,7 +23,7 @@ public final class Lanes implements Fieldwise {
     public static final int WIDEST = 8;
 
     private final int sites;
-    private final LaneSteps steps;
+    private LaneSteps steps;
     private final RandomStream random;
     private int words;
     private long[] state;
@@ -34,7 +34,22 @@ public final class Lanes implements Fieldwise {
         this.steps = steps;
         this.words = words;
         this.random = random;
-        state = new long[sites * words];
+        state = emptyState();
+    }
+
+    /** The words of the sites, and after them those of the steps' constant sources. */
+    private long[] emptyState() {
+        long[] constant = steps.constantSources();
+        long[] empty = new long[(sites + constant.length) * words];
+        for (int index = 0; index < constant.length * words; index++) {
+            empty[sites * words + index] = constant[index / words];
+        }
+        return empty;
+    }
+
+    /** Goes on with other steps, which have the same constant sources. */
+    public void use(LaneSteps others) {
+        steps = others;
     }
 
     /** Takes the fewest words that hold so many copies. If that is a change, all copies are then empty. */
@@ -42,7 +57,7 @@ public final class Lanes implements Fieldwise {
         int wanted = copies <= Long.SIZE ? NARROW : copies <= Long.SIZE * WIDE ? WIDE : WIDEST;
         if (wanted != words) {
             words = wanted;
-            state = new long[sites * words];
+            state = emptyState();
         }
     }
 
@@ -67,7 +82,7 @@ public final class Lanes implements Fieldwise {
     public void step(int count) {
         for (int left = count; left > 0; left -= LaneSteps.BATCH) {
             int batch = Math.min(left, LaneSteps.BATCH);
-            steps.draw(batch);
+            steps.draw(0, batch);
             switch (words) {
                 case NARROW -> applyNarrow(batch);
                 case WIDE -> applyWide(batch);
@@ -128,7 +143,7 @@ public final class Lanes implements Fieldwise {
     /** Writes the number of particles of each copy into the array. */
     public void count(int[] particles) {
         for (int word = 0; word < words; word++) {
-            VerticalCounter.count(state, word, words, particles);
+            VerticalCounter.count(state, sites * words, word, words, particles);
         }
     }
 
@@ -159,7 +174,7 @@ public final class Lanes implements Fieldwise {
     /** One bit for each of the first 64 copies, set if it has a particle. */
     public long alive() {
         long any = 0;
-        for (int index = 0; index < state.length; index += words) {
+        for (int index = 0; index < sites * words; index += words) {
             any |= state[index];
         }
         return any;
@@ -167,7 +182,7 @@ public final class Lanes implements Fieldwise {
 
     /** Whether no copy has a particle. */
     public boolean isEmpty() {
-        return Arrays.stream(state).allMatch(word -> word == 0);
+        return Arrays.stream(state, 0, sites * words).allMatch(word -> word == 0);
     }
 
     /** The number of copies that occupy a site. */
@@ -194,9 +209,23 @@ public final class Lanes implements Fieldwise {
         return occupied;
     }
 
+    /** Tells of each particle of each copy, by rising site. */
+    public void forEachParticle(ParticleVisitor visitor) {
+        for (int index = 0; index < sites * words; index++) {
+            for (long bits = state[index]; bits != 0; bits &= bits - 1) {
+                visitor.visit(index % words * Long.SIZE + Long.numberOfTrailingZeros(bits), index / words);
+            }
+        }
+    }
+
+    /** See {@link #forEachParticle}. */
+    public interface ParticleVisitor {
+        void visit(int copy, int site);
+    }
+
     /** Empties all copies, or fills the graph in the first so many of each word. */
     public void reset(int fullCopies) {
-        Arrays.fill(state, fullCopies == 0 ? 0 : -1L >>> (Long.SIZE - fullCopies));
+        Arrays.fill(state, 0, sites * words, fullCopies == 0 ? 0 : -1L >>> (Long.SIZE - fullCopies));
     }
 
     /** Puts so many particles on random sites of an empty copy . */
@@ -224,6 +253,6 @@ public final class Lanes implements Fieldwise {
 
     @Override
     public void transfer(Transfer saved) throws IOException {
-        saved.array(state, state.length);
+        saved.array(state, sites * words);
     }
 }

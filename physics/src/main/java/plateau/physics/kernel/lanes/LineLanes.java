@@ -2,7 +2,10 @@ package plateau.physics.kernel.lanes;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.HashMap;
+import java.util.Map;
 import plateau.physics.codec.Fieldwise;
+import plateau.physics.kernel.rates.Rates;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -25,9 +28,11 @@ public final class LineLanes implements Fieldwise {
 
     private static final int LONGEST_WINDOW = 1 << 26;
 
-    private final double lambda;
+    private final double largestLambda;
     private final RandomStream random;
-    private final DeathMasks masks;
+    private final Map<Rates, DeathMasks> masksByRates = new HashMap<>();
+    private double attemptRate;
+    private DeathMasks masks;
 
     /** The words of the window's sites, and of an empty site at either end. Any further words are zero. */
     private long[] state = new long[2 * WORDS];
@@ -37,10 +42,16 @@ public final class LineLanes implements Fieldwise {
     /** The coordinate of the window's first site. */
     private long start;
 
-    public LineLanes(double lambda, RandomStream random) {
-        this.lambda = lambda;
+    public LineLanes(Rates rates, RandomStream random) {
         this.random = random;
-        masks = new DeathMasks(lambda, WORDS);
+        largestLambda = rates.largestLambda();
+        use(rates.from(0));
+    }
+
+    /** Goes on at other constant rates. */
+    public void use(Rates others) {
+        attemptRate = others.attemptRate();
+        masks = masksByRates.computeIfAbsent(others, absent -> new DeathMasks(others, WORDS));
     }
 
     /** The most bytes that a window of so many sites takes while it grows. */
@@ -49,7 +60,7 @@ public final class LineLanes implements Fieldwise {
     }
 
     public double longestLeg() {
-        return 2 * MEAN_ADVANCE / Math.max(1, lambda);
+        return 2 * MEAN_ADVANCE / Math.max(1, largestLambda);
     }
 
     /** The sites of the window. */
@@ -59,7 +70,7 @@ public final class LineLanes implements Fieldwise {
 
     /** The steps per unit of time. */
     public double rate() {
-        return (1 + lambda) * width;
+        return attemptRate * width;
     }
 
     /** Leaves one particle in each of the first so many copies, and none in the others. */
@@ -126,7 +137,7 @@ public final class LineLanes implements Fieldwise {
     /** Writes the number of particles of each copy into the array. */
     public void count(int[] particles) {
         for (int word = 0; word < WORDS; word++) {
-            VerticalCounter.count(state, word, WORDS, particles);
+            VerticalCounter.count(state, state.length, word, WORDS, particles);
         }
     }
 

@@ -8,8 +8,8 @@ import plateau.physics.kernel.rates.IncomingRates;
  * stationary state, whatever the weights, so their difference is a control variate.
  *
  * <p>The best weight of a site is the effect that a particle there has on all later ones. With x the rate at which a site is
- * filled in mean field, and ρ = x/(1 + x), that effect solves w_j = (1 + Σ_i w_i (1 − ρ_i) r_ij)/(1 + x_j). The second number has
- * the weights 1/(1 + x), the particle's own share, so that a fit can mend what mean field gets wrong.
+ * filled in mean field, and ρ = x/(μ + x), that effect solves w_j = (1 + Σ_i w_i (1 − ρ_i) r_ij)/(μ_j + x_j). The second number has
+ * the weights 1/(μ + x), the particle's own share, so that a fit can mend what mean field gets wrong.
  */
 public final class NetworkDrift {
     private static final int ITERATIONS = 20;
@@ -26,11 +26,11 @@ public final class NetworkDrift {
         own = new double[rates.sites()];
         for (int iteration = 0; iteration < ITERATIONS; iteration++) {
             for (int site = 0; site < own.length; site++) {
-                double filling = 0;
+                double filling = rates.field();
                 for (int edge = rates.first(site); edge < rates.first(site + 1); edge++) {
-                    filling += rates.rate(edge) * (1 - own[rates.source(edge)]);
+                    filling += rates.rate(edge) * (1 - rates.death(rates.source(edge)) * own[rates.source(edge)]);
                 }
-                own[site] = 1 / (1 + filling);
+                own[site] = 1 / (rates.death(site) + filling);
             }
         }
         effect = own.clone();
@@ -39,7 +39,7 @@ public final class NetworkDrift {
             Arrays.fill(offspring, 0);
             for (int site = 0; site < own.length; site++) {
                 for (int edge = rates.first(site); edge < rates.first(site + 1); edge++) {
-                    offspring[rates.source(edge)] += effect[site] * own[site] * rates.rate(edge);
+                    offspring[rates.source(edge)] += effect[site] * own[site] * rates.death(site) * rates.rate(edge);
                 }
             }
             Arrays.setAll(effect, site -> (1 + offspring[site]) * own[site]);
@@ -55,7 +55,9 @@ public final class NetworkDrift {
         double ownFall = 0;
         for (int site = 0; site < own.length; site++) {
             double births = words == Lanes.WIDE ? wideBirths(state, site) : births(state, site, words);
-            int deaths = lanes.occupancy(site);
+            int occupied = lanes.occupancy(site);
+            births += rates.field() * (lanes.copies() - occupied);
+            double deaths = rates.death(site) * occupied;
             effectRise += effect[site] * births;
             effectFall += effect[site] * deaths;
             ownRise += own[site] * births;

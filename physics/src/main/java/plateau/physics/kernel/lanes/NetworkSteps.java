@@ -4,9 +4,9 @@ import plateau.physics.kernel.rates.IncomingRates;
 import plateau.physics.random.RandomStream;
 
 /**
- * Steps on any graph, from its {@link IncomingRates}. Site i is updated at the rate 1 + r, where r is the sum of its incoming
- * rates. Each copy then dies with probability 1/(1 + r), or else is filled from a source that is drawn in proportion to its
- * rate. So in any one copy a site empties at rate 1, and each edge fills it at its own rate.
+ * Steps on any graph, from its {@link IncomingRates}. Site i is updated at the rate μ + r, where μ is its rate of death and r the sum of its incoming
+ * rates. Each copy then dies with probability μ/(μ + r), or else is filled from a source that is drawn in proportion to its
+ * rate. So in any one copy a site empties at rate μ, and each edge fills it at its own rate.
  */
 public final class NetworkSteps extends LaneSteps {
     private static final int CHOICE_BITS = 4;
@@ -21,7 +21,7 @@ public final class NetworkSteps extends LaneSteps {
 
     private final AliasTable chances;
 
-    /** For each site 64/(1 + r), the mean number of bits in its masks, in units of 2^−48. */
+    /** For each site 64μ/(μ + r), the mean number of bits in its masks, in units of 2^−48. */
     private final long[] meanBits;
 
     private final double rate;
@@ -33,7 +33,7 @@ public final class NetworkSteps extends LaneSteps {
         meanBits = new long[rates.sites()];
         for (int site = 0; site < rates.sites(); site++) {
             count += rates.total(site) > 0 ? rates.first(site + 1) - rates.first(site) : 1;
-            meanBits[site] = Math.round(0x1p54 / (1 + rates.total(site)));
+            meanBits[site] = Math.round(0x1p54 * rates.death(site) / (rates.death(site) + rates.total(site)));
         }
         pairs = new long[count];
         double[] weights = new double[count];
@@ -42,11 +42,11 @@ public final class NetworkSteps extends LaneSteps {
             double total = rates.total(site);
             for (int edge = rates.first(site); total > 0 && edge < rates.first(site + 1); edge++) {
                 pairs[pair] = (long) site << 32 | rates.source(edge);
-                weights[pair++] = rates.rate(edge) / total * (1 + total);
+                weights[pair++] = rates.rate(edge) / total * (rates.death(site) + total);
             }
             if (total == 0) {
                 pairs[pair] = (long) site << 32 | site;
-                weights[pair++] = 1;
+                weights[pair++] = rates.death(site);
             }
         }
         chances = new AliasTable(weights);
@@ -81,8 +81,8 @@ public final class NetworkSteps extends LaneSteps {
 
     /** The number of bits is rounded up or down at random, and a random rotation then gives every copy the same chance. */
     @Override
-    void draw(int batch) {
-        for (int step = 0; step < batch; step++) {
+    void draw(int from, int to) {
+        for (int step = from; step < to; step++) {
             long pair = pairs[chances.pick(random.bits())];
             targets[step] = (int) (pair >>> 32);
             sources[step] = (int) pair;

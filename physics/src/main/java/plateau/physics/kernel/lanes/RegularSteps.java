@@ -1,6 +1,7 @@
 package plateau.physics.kernel.lanes;
 
 import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.rates.Rates;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -14,30 +15,30 @@ public final class RegularSteps extends LaneSteps {
     private final FiniteGraph graph;
     private final int sites;
     private final int degree;
-    private final double lambda;
+    private final double attemptRate;
     private final boolean oneDraw;
     private final DeathMasks masks;
     private final RandomStream random;
 
     /** Steps for lanes of up to so many words, which each take one random draw or two. */
-    public RegularSteps(FiniteGraph graph, double lambda, boolean oneDraw, int words, RandomStream random) {
+    public RegularSteps(FiniteGraph graph, Rates rates, boolean oneDraw, int words, RandomStream random) {
         this.graph = graph;
-        this.lambda = lambda;
+        attemptRate = rates.attemptRate();
         this.oneDraw = oneDraw;
-        masks = new DeathMasks(lambda, words);
+        masks = new DeathMasks(rates, words);
         this.random = random;
         sites = graph.sites();
         degree = graph.degree(0);
     }
 
-    public static RegularSteps of(FiniteGraph graph, double lambda, RandomStream random) {
+    public static RegularSteps of(FiniteGraph graph, Rates rates, RandomStream random) {
         boolean oneDraw = (long) graph.sites() * graph.degree(0) <= MOST_CHOICES_FOR_ONE_DRAW;
-        return new RegularSteps(graph, lambda, oneDraw, Lanes.WIDEST, random);
+        return new RegularSteps(graph, rates, oneDraw, Lanes.WIDEST, random);
     }
 
     @Override
     public double rate() {
-        return sites * (1 + lambda);
+        return sites * attemptRate;
     }
 
     @Override
@@ -46,8 +47,8 @@ public final class RegularSteps extends LaneSteps {
     }
 
     @Override
-    void draw(int batch) {
-        for (int step = 0; step < batch; step++) {
+    void draw(int from, int to) {
+        for (int step = from; step < to; step++) {
             long bits = random.bits();
             int site = RandomStream.scale(bits, sites);
             long rest = RandomStream.remainder(bits, sites);

@@ -8,24 +8,24 @@ final class VerticalCounter {
 
     private VerticalCounter() {}
 
-    /** Counts the words first, first + stride, … into the 64 counts from 64·first on. */
-    static void count(long[] words, int first, int stride, int[] counts) {
+    /** Counts the words first, first + stride, …  before the end into the 64 counts from 64·first on. */
+    static void count(long[] words, int end, int first, int stride, int[] counts) {
         // Plane p holds bit p of all 64 counts.
-        long[] planes = new long[Math.max(4, Integer.SIZE - Integer.numberOfLeadingZeros(words.length / stride))];
-        int index = addGroups(words, first, stride, planes);
-        for (; index < words.length; index += stride) {
+        long[] planes = new long[Math.max(4, Integer.SIZE - Integer.numberOfLeadingZeros(end / stride))];
+        int index = addGroups(words, end, first, stride, planes);
+        for (; index < end; index += stride) {
             carry(planes, 0, words[index]);
         }
         read(planes, counts, Long.SIZE * first);
     }
 
     /** Adds all whole groups of eight words, and returns the index after them. */
-    private static int addGroups(long[] words, int first, int stride, long[] planes) {
+    private static int addGroups(long[] words, int end, int first, int stride, long[] planes) {
         long ones = 0;
         long twos = 0;
         long fours = 0;
         int index = first;
-        for (; index + (GROUP - 1) * stride < words.length; index += GROUP * stride) {
+        for (; index + (GROUP - 1) * stride < end; index += GROUP * stride) {
             long twosA = majority(ones, words[index], words[index + stride]);
             ones ^= words[index] ^ words[index + stride];
             long twosB = majority(ones, words[index + 2 * stride], words[index + 3 * stride]);

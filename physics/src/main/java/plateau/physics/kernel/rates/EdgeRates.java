@@ -8,7 +8,7 @@ import plateau.physics.plan.Rate;
 import plateau.physics.plan.WeightSpectrum;
 
 /**
- * The rates of a weighted network's edges at one λ, split into slow and fast ones.
+ * The rates of a network's edges at one λ, split into slow and fast ones.
  *
  * <p>A slow edge makes attempts, which do nothing if its end is occupied. A fast edge would waste nearly all of them, so
  * a kernel counts it only while it leads from an occupied site to an empty one. Then the work for a unit of time is
@@ -31,8 +31,8 @@ public final class EdgeRates {
 
     private final int[] firstIncoming;
 
-    public EdgeRates(Network network, double lambda, Rate rate) {
-        this.network = network;
+    public EdgeRates(SiteRates siteRates) {
+        network = siteRates.graph().bonds();
         weights = network.cumulativeWeights();
         slowRates = new double[network.sites()];
         firstFast = new int[network.sites() + 1];
@@ -40,7 +40,9 @@ public final class EdgeRates {
         DoubleStream.Builder fastRates = DoubleStream.builder();
         for (int site = 0; site < network.sites(); site++) {
             double strength = weights.sum(site, network.degree(site));
-            double perWeight = rate == Rate.PER_EDGE || strength == 0 ? lambda : lambda / strength;
+            double lambda = siteRates.lambda(site);
+            double perWeight =
+                    siteRates.rates().spread() == Rate.PER_EDGE || strength == 0 ? lambda : lambda / strength;
             firstFast[site + 1] = firstFast[site];
             for (int edge = 0; perWeight * strength > WeightSpectrum.FAST_RATE && edge < network.degree(site); edge++) {
                 double edgeRate = perWeight * network.weight(site, edge);

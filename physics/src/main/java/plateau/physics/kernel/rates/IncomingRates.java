@@ -2,17 +2,19 @@ package plateau.physics.kernel.rates;
 
 import java.util.Arrays;
 import plateau.physics.graph.FiniteGraph;
-import plateau.physics.graph.Network;
 import plateau.physics.plan.Rate;
 
 /** The edges that lead to each site, with the rates at which they fill it. Those of site i are first(i) up to first(i + 1). */
 public final class IncomingRates {
+    private final SiteRates siteRates;
     private final int[] first;
     private final int[] sources;
     private final double[] rates;
     private final double[] totals;
 
-    public IncomingRates(FiniteGraph graph, double lambda, Rate rate) {
+    public IncomingRates(SiteRates siteRates) {
+        this.siteRates = siteRates;
+        FiniteGraph graph = siteRates.graph();
         int sites = graph.sites();
         first = new int[sites + 1];
         for (int site = 0; site < sites; site++) {
@@ -26,19 +28,20 @@ public final class IncomingRates {
         rates = new double[sources.length];
         totals = new double[sites];
         for (int site = 0; site < sites; site++) {
-            addEdgesFrom(graph, site, lambda, rate);
+            addEdgesFrom(graph, site);
         }
     }
 
-    private void addEdgesFrom(FiniteGraph graph, int site, double lambda, Rate rate) {
-        double strength = graph instanceof Network network ? network.strength(site) : graph.degree(site);
+    private void addEdgesFrom(FiniteGraph graph, int site) {
+        double strength = graph.strength(site);
         for (int direction = 0; direction < graph.degree(site); direction++) {
             int target = graph.neighbour(site, direction);
             if (target != site) {
-                double weight = graph instanceof Network network ? network.weight(site, direction) : 1;
+                double weight = graph.weight(site, direction);
                 int edge = --first[target];
                 sources[edge] = site;
-                rates[edge] = lambda * (rate == Rate.PER_EDGE ? weight : weight / strength);
+                rates[edge] = siteRates.lambda(site)
+                        * (siteRates.rates().spread() == Rate.PER_EDGE ? weight : weight / strength);
                 totals[target] += rates[edge];
             }
         }
@@ -46,11 +49,22 @@ public final class IncomingRates {
 
     /** The rate of all deaths and births that the graph allows: that of the steps of the lanes. */
     public double stepRate() {
-        double rate = sites();
+        double rate = 0;
+        for (int site = 0; site < sites(); site++) {
+            rate += death(site);
+        }
         for (double total : totals) {
             rate += total;
         }
         return rate;
+    }
+
+    public double death(int site) {
+        return siteRates.death(site);
+    }
+
+    public double field() {
+        return siteRates.rates().field();
     }
 
     public int sites() {

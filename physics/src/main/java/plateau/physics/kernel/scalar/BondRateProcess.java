@@ -1,7 +1,8 @@
 package plateau.physics.kernel.scalar;
 
 import java.util.Arrays;
-import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.rates.Rates;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -11,21 +12,26 @@ import plateau.physics.random.RandomStream;
  * lead to a neighbour. Each direction makes attempts at rate λ. So an attempt costs O(log degree), however large the hubs.
  */
 final class BondRateProcess extends RateClassProcess {
-    private final double lambda;
+    private double lambda;
 
-    BondRateProcess(FiniteGraph graph, double lambda, RandomStream random) {
-        super(graph, random);
-        this.lambda = lambda;
+    BondRateProcess(SiteRates rates, RandomStream random) {
+        super(rates, random);
+        lambda = rates.rates().lambda();
     }
 
     @Override
-    protected double rate() {
+    protected void use(Rates others) {
+        lambda = others.lambda();
+    }
+
+    @Override
+    double particleRate() {
         return count + lambda * (double) shares;
     }
 
     @Override
-    protected void attempt() {
-        if (random.uniform() * rate() < count) {
+    void attemptByParticles() {
+        if (random.uniform() * particleRate() < count) {
             remove(random.below(count));
         } else {
             spread(Math.multiplyHigh(random.bits() >>> 1, 2 * shares));
@@ -50,7 +56,8 @@ final class BondRateProcess extends RateClassProcess {
         }
         source = lists[degreeClass][(int) (withinClass >> degreeClass)];
         int direction = (int) withinClass & ((1 << degreeClass) - 1);
-        target = direction < graph.degree(source) ? graph.neighbour(source, direction) : source;
+        boolean leadsOn = direction < graph.degree(source) && siteRates.lets(source, random);
+        target = leadsOn ? graph.neighbour(source, direction) : source;
         if (occupied[target] == 0) {
             add(target);
         }

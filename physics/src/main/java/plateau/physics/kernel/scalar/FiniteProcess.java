@@ -1,14 +1,17 @@
 package plateau.physics.kernel.scalar;
 
 import plateau.physics.graph.FiniteGraph;
-import plateau.physics.graph.Network;
 import plateau.physics.kernel.Effort;
-import plateau.physics.plan.Rate;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.random.RandomStream;
 
 /** One copy of the contact process on a finite graph. */
 public abstract class FiniteProcess extends ContactProcess {
-    public final FiniteGraph graph;
+    public final SiteRates siteRates;
+    final FiniteGraph graph;
+
+    /** The rate at which the field picks a site, empty or not. */
+    final double fieldRate;
 
     /** 1 on an occupied site, else 0. */
     final byte[] occupied;
@@ -19,21 +22,45 @@ public abstract class FiniteProcess extends ContactProcess {
     /** The site that the last attempt tried to fill, or its source if there was none. It means nothing after a death. */
     int target;
 
-    FiniteProcess(FiniteGraph graph, RandomStream random) {
-        super(random);
-        this.graph = graph;
+    FiniteProcess(SiteRates siteRates, RandomStream random) {
+        super(siteRates.rates(), random);
+        this.siteRates = siteRates;
+        graph = siteRates.graph();
+        fieldRate = siteRates.rates().field() * graph.sites();
         occupied = new byte[graph.sites()];
     }
 
     /** An empty process. */
-    public static FiniteProcess of(FiniteGraph graph, double lambda, Rate rate, RandomStream random) {
-        if (graph instanceof Network network && network.isWeighted()) {
-            return new WeightedProcess(network, lambda, rate, random);
+    public static FiniteProcess of(SiteRates rates, RandomStream random) {
+        if (rates.needsEdgeRates()) {
+            return new WeightedProcess(rates, random);
         }
-        return switch (rate) {
-            case PER_SITE -> new SiteRateProcess(graph, lambda, random);
-            case PER_EDGE -> new BondRateProcess(graph, lambda, random);
+        return switch (rates.rates().spread()) {
+            case PER_SITE -> new SiteRateProcess(rates, random);
+            case PER_EDGE -> new BondRateProcess(rates, random);
         };
+    }
+
+    /** The attempts of all particles per unit of time. */
+    abstract double particleRate();
+
+    abstract void attemptByParticles();
+
+    @Override
+    protected final double rate() {
+        return particleRate() + fieldRate;
+    }
+
+    @Override
+    protected final void attempt() {
+        if (fieldRate == 0 || random.uniform() * rate() < particleRate()) {
+            attemptByParticles();
+            return;
+        }
+        int site = random.below(graph.sites());
+        if (occupied[site] == 0) {
+            add(site);
+        }
     }
 
     /** Removes all particles, and makes room for about so many. */
@@ -76,12 +103,12 @@ public abstract class FiniteProcess extends ContactProcess {
      * @return true at the given time or on death; false if it paused before
      */
     public boolean drift(double time, Effort effort) {
-        while (nextAttempt <= time && count() > 0) {
+        while (nextAttempt <= time && isAlive()) {
             if (effort.take(1) == 0) {
                 return false;
             }
             attempt();
-            if (count() > 0) {
+            if (isAlive()) {
                 startMeanClock(nextAttempt);
             }
         }

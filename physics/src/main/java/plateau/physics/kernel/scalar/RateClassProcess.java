@@ -2,7 +2,7 @@ package plateau.physics.kernel.scalar;
 
 import java.io.IOException;
 import java.util.Arrays;
-import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.random.RandomStream;
 
 /** A process whose particles are listed in classes. One of class c has 2^c shares in the choice of the next attempt. */
@@ -14,8 +14,8 @@ abstract class RateClassProcess extends FiniteProcess {
     /** The shares of all particles. */
     long shares;
 
-    RateClassProcess(FiniteGraph graph, RandomStream random) {
-        super(graph, random);
+    RateClassProcess(SiteRates rates, RandomStream random) {
+        super(rates, random);
     }
 
     @Override

@@ -2,8 +2,9 @@ package plateau.physics.kernel.scalar;
 
 import java.io.IOException;
 import java.util.Arrays;
-import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.rates.Rates;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -14,10 +15,11 @@ final class SiteRateProcess extends FiniteProcess {
     /** Choosing among so few slots leaves 51 bits, ample for a direction and a death. */
     private static final int MOST_SLOTS_FOR_ONE_DRAW = 1 << 12;
 
-    private final double lambda;
+    private final boolean hasBirthFactors;
+    private double attemptRate;
 
     /** A particle dies if 32 random bits are below this. */
-    private final long diesBelow;
+    private long diesBelow;
 
     /** The occupied sites, with room for one more. */
     private int[] list = new int[1];
@@ -28,10 +30,16 @@ final class SiteRateProcess extends FiniteProcess {
     private int slots;
     private int fewest;
 
-    SiteRateProcess(FiniteGraph graph, double lambda, RandomStream random) {
-        super(graph, random);
-        this.lambda = lambda;
-        diesBelow = Math.round(0x1p32 / (1 + lambda));
+    SiteRateProcess(SiteRates rates, RandomStream random) {
+        super(rates, random);
+        hasBirthFactors = rates.drawn().hasBirthFactors();
+        use(rates.rates());
+    }
+
+    @Override
+    protected void use(Rates others) {
+        attemptRate = others.attemptRate();
+        diesBelow = others.diesBelow();
     }
 
     @Override
@@ -40,12 +48,12 @@ final class SiteRateProcess extends FiniteProcess {
     }
 
     @Override
-    protected double rate() {
-        return (1 + lambda) * count;
+    double particleRate() {
+        return attemptRate * count;
     }
 
     @Override
-    protected void attempt() {
+    void attemptByParticles() {
         reserve(count);
         int before = count;
         int slot = random.below(before);
@@ -59,6 +67,9 @@ final class SiteRateProcess extends FiniteProcess {
         int site = list[slot];
         int degree = Math.max(1, graph.degree(site));
         int target = graph.randomNeighbour(site, bits);
+        if (hasBirthFactors) {
+            target = siteRates.lets(site, random) ? target : site;
+        }
         int dies = (int) (((RandomStream.remainder(bits, degree) >>> 32) - diesBelow) >> 63);
         int changed = select(dies, site, target);
         int wasOccupied = occupied[changed];
@@ -80,15 +91,22 @@ final class SiteRateProcess extends FiniteProcess {
      */
     @Override
     public void startMeanClock(double time) {
+        if (fieldRate > 0) {
+            super.startMeanClock(time);
+            return;
+        }
         int margin = 1 + (int) Math.sqrt(count) / 2;
         slots = Math.min(count + margin, graph.sites());
         fewest = Math.max(1, count - margin);
         reserve(slots);
-        nextAttempt = time + 1 / ((1 + lambda) * slots);
+        nextAttempt = time + 1 / (attemptRate * slots);
     }
 
     @Override
     public boolean drift(double time, Effort effort) {
+        if (fieldRate > 0) {
+            return super.drift(time, effort);
+        }
         while (nextAttempt <= time && count > 0) {
             if (effort.isSpent()) {
                 return false;
@@ -102,7 +120,7 @@ final class SiteRateProcess extends FiniteProcess {
         int most = slots;
         boolean oneDraw = most <= MOST_SLOTS_FOR_ONE_DRAW;
         int least = fewest;
-        double step = 1 / ((1 + lambda) * most);
+        double step = 1 / (attemptRate * most);
         double clock = nextAttempt;
         int n = count;
         long allowed = effort.left();
@@ -145,6 +163,7 @@ final class SiteRateProcess extends FiniteProcess {
 
     @Override
     void add(int site) {
+        reserve(count);
         occupied[site] = 1;
         list[count++] = site;
     }

@@ -1,38 +1,61 @@
 package plateau.physics.kernel.scalar;
 
-import plateau.physics.graph.Network;
+import java.util.HashMap;
+import java.util.Map;
 import plateau.physics.kernel.rates.EdgeRates;
-import plateau.physics.plan.Rate;
+import plateau.physics.kernel.rates.Rates;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.random.RandomStream;
 
 /**
- * The contact process on a weighted network, for both rates. {@link EdgeRates} splits the edges into slow and fast ones.
+ * The contact process on a network with weights or rates of death, for both rates. {@link EdgeRates} splits the edges into slow and fast ones.
  *
- * <p>A particle whose slow edges have the rate s in all makes attempts at the rate 2^c, the next power of two from 1 + s.
- * Of that, 1 is its death, s goes to its edges, and the rest does nothing. Particles are listed by their class c, so the
+ * <p>A particle whose slow edges have the rate s in all, and which dies at the rate μ, makes attempts at the rate 2^c, the next
+ * power of two from μ + s and from 1. Of that, μ is its death, s goes to its edges, and the rest does nothing. Particles are listed by their class c, so the
  * rate of all is a whole number: their shares. The fast edges that can fill a site are in a {@link RateTree}, and never fail.
  */
 final class WeightedProcess extends RateClassProcess {
-    private final EdgeRates edges;
-    private final RateTree fast;
+    private record Tables(EdgeRates edges, RateTree fast) {}
+
+    /** For each λ that a run has met. Only the present tree holds any rate. */
+    private final Map<Rates, Tables> tables = new HashMap<>();
+
+    private EdgeRates edges;
+    private RateTree fast;
 
     /** Bit c is set while class c has a particle. */
     private long classesInUse;
 
-    WeightedProcess(Network network, double lambda, Rate rate, RandomStream random) {
-        super(network, random);
-        edges = new EdgeRates(network, lambda, rate);
-        fast = new RateTree(edges.fastEdges());
+    WeightedProcess(SiteRates rates, RandomStream random) {
+        super(rates, random);
+        takeTables(rates.rates().from(0));
+    }
+
+    private void takeTables(Rates constant) {
+        Tables found = tables.computeIfAbsent(constant, absent -> {
+            EdgeRates rates = new EdgeRates(siteRates.with(constant));
+            return new Tables(rates, new RateTree(rates.fastEdges()));
+        });
+        edges = found.edges();
+        fast = found.fast();
     }
 
     @Override
-    protected double rate() {
+    protected void use(Rates others) {
+        int[] sites = sites();
+        clear(0);
+        takeTables(others);
+        occupy(sites);
+    }
+
+    @Override
+    double particleRate() {
         return (double) shares + fast.total();
     }
 
     @Override
-    protected void attempt() {
-        double mark = fast.total() > 0 ? random.uniform() * rate() : 0;
+    void attemptByParticles() {
+        double mark = fast.total() > 0 ? random.uniform() * particleRate() : 0;
         if (mark < (double) shares) {
             attemptByParticle(Math.multiplyHigh(random.bits() >>> 1, 2 * shares));
         } else {
@@ -55,12 +78,13 @@ final class WeightedProcess extends RateClassProcess {
         int slot = (int) (withinClass >> rateClass);
         source = lists[rateClass][slot];
         target = source;
-        long unit = withinClass & ((1L << rateClass) - 1);
-        if (unit == 0) {
+        // Beyond the death. A unit that lies wholly within the death needs no random number.
+        double start = (double) (withinClass & ((1L << rateClass) - 1)) - siteRates.death(source);
+        double mark = start <= -1 ? start : start + random.uniform();
+        if (mark < 0) {
             remove(rateClass, slot);
             return;
         }
-        double mark = (double) (unit - 1) + random.uniform();
         double slowRate = edges.slowRate(source);
         if (mark < slowRate) {
             target = edges.slowTarget(source, mark / slowRate);
@@ -78,7 +102,8 @@ final class WeightedProcess extends RateClassProcess {
 
     @Override
     void add(int site) {
-        int rateClass = Long.SIZE - Long.numberOfLeadingZeros((long) Math.ceil(edges.slowRate(site)));
+        int rateClass = Long.SIZE
+                - Long.numberOfLeadingZeros((long) Math.ceil(edges.slowRate(site) + (siteRates.death(site) - 1)));
         insert(rateClass, site);
         classesInUse |= 1L << rateClass;
         updateFastEdges(site);

@@ -2,11 +2,14 @@ package plateau.physics.kernel.unbounded;
 
 import java.io.IOException;
 import java.util.Arrays;
+import plateau.physics.graph.HypercubicLattice;
+import plateau.physics.graph.Lattice;
+import plateau.physics.kernel.rates.Rates;
 import plateau.physics.kernel.scalar.ContactProcess;
 import plateau.physics.random.RandomStream;
 
 /**
- * The contact process on the unbounded lattice in one to three dimensions.
+ * The contact process on the unbounded hypercubic lattice in one to three dimensions.
  *
  * <p>It also sums the surplus of deaths, which is 1 − p for an attempt that is a death and −p for any other, where p is the chance of
  * a death. The mean of the surplus is zero, also when it is weighted by a function of the population n before the attempt.
@@ -17,19 +20,24 @@ public final class LatticeProcess extends ContactProcess {
 
     private static final int SPARSE_CELLS = 1 << 20;
 
-    private final double lambda;
-    private final long diesBelow;
+    private double attemptRate;
+    private long diesBelow;
     private final LatticeSites occupied;
     private final double[] surplus = new double[WEIGHTS];
     private long[] sites = new long[64];
     private int count;
 
     /** The length of a run and its largest population only choose the size of a table. */
-    public LatticeProcess(int dimension, double lambda, double duration, int limit, RandomStream random) {
-        super(random);
-        this.lambda = lambda;
-        diesBelow = Math.round(0x1p32 / (1 + lambda));
-        occupied = new LatticeSites(dimension, wantedCells(dimension, lambda * duration, limit));
+    public LatticeProcess(int dimension, Rates rates, double duration, int limit, RandomStream random) {
+        super(rates, random);
+        occupied = new LatticeSites(dimension, wantedCells(dimension, rates.largestLambda() * duration, limit));
+        use(rates);
+    }
+
+    @Override
+    protected void use(Rates others) {
+        attemptRate = others.attemptRate();
+        diesBelow = others.diesBelow();
     }
 
     private static double wantedCells(int dimension, double births, int limit) {
@@ -37,8 +45,8 @@ public final class LatticeProcess extends ContactProcess {
         return Math.min(reached, Math.max(4.0 * limit, Math.min(256.0 * limit, SPARSE_CELLS)));
     }
 
-    public static boolean canRun(int dimension) {
-        return dimension <= LatticeSites.MOST_DIMENSIONS;
+    public static boolean canRun(Lattice lattice) {
+        return lattice instanceof HypercubicLattice && lattice.dimension() <= LatticeSites.MOST_DIMENSIONS;
     }
 
     /** The most bytes that a process takes. */
@@ -68,7 +76,7 @@ public final class LatticeProcess extends ContactProcess {
 
     @Override
     protected double rate() {
-        return (1 + lambda) * count;
+        return attemptRate * count;
     }
 
     /** The outcome is unpredictable, so masks stand for the branches. A death looks at its own site, and a birth at a neighbour. */

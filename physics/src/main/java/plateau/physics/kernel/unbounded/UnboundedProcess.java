@@ -2,39 +2,52 @@ package plateau.physics.kernel.unbounded;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import plateau.physics.graph.KeyedGraph;
+import plateau.physics.graph.Lattice;
+import plateau.physics.kernel.rates.Rates;
 import plateau.physics.kernel.scalar.ContactProcess;
 import plateau.physics.random.RandomStream;
 
 /** The contact process on an unbounded graph. On a lattice it also follows the coordinates of its particles. */
 public final class UnboundedProcess extends ContactProcess {
     private final KeyedGraph graph;
-    private final int dimension;
-    private final double lambda;
-    private final long diesBelow;
+    private final @Nullable Lattice lattice;
+
+    /** The coordinates of one particle. */
+    private final int width;
+
+    private double attemptRate;
+    private long diesBelow;
     private final SiteSet particles = new SiteSet(64);
     private int[] coordinates;
 
-    /** The dimension is that of the lattice, or 0 for a graph without coordinates. */
-    public UnboundedProcess(KeyedGraph graph, int dimension, double lambda, RandomStream random) {
-        super(random);
+    public UnboundedProcess(KeyedGraph graph, Optional<Lattice> lattice, Rates rates, RandomStream random) {
+        super(rates, random);
         this.graph = graph;
-        this.dimension = dimension;
-        this.lambda = lambda;
-        diesBelow = Math.round(0x1p32 / (1 + lambda));
-        coordinates = new int[dimension];
+        this.lattice = lattice.orElse(null);
+        width = lattice.map(Lattice::coordinates).orElse(0);
+        coordinates = new int[width];
+        use(rates);
     }
 
-    /** The most bytes that so many particles take. */
-    public static long memory(int dimension, int particles) {
-        return 2 * SiteSet.memory(particles) + 3L * Integer.BYTES * dimension * particles;
+    @Override
+    protected void use(Rates others) {
+        attemptRate = others.attemptRate();
+        diesBelow = others.diesBelow();
+    }
+
+    /** The most bytes that so many particles take, with so many coordinates each. */
+    public static long memory(int width, int particles) {
+        return 2 * SiteSet.memory(particles) + 3L * Integer.BYTES * width * particles;
     }
 
     /** Leaves one particle, at the origin. */
     public void seed() {
         particles.clear();
         particles.add(0);
-        Arrays.fill(coordinates, 0, dimension, 0);
+        Arrays.fill(coordinates, 0, width, 0);
     }
 
     @Override
@@ -44,7 +57,7 @@ public final class UnboundedProcess extends ContactProcess {
 
     @Override
     protected double rate() {
-        return (1 + lambda) * count();
+        return attemptRate * count();
     }
 
     @Override
@@ -59,28 +72,31 @@ public final class UnboundedProcess extends ContactProcess {
         int direction = RandomStream.scale(bits, graph.degree());
         long target = graph.neighbour(particles.site(particle), direction);
         if (particles.occupant(target) == SiteSet.NOBODY) {
-            if (dimension > 0) {
+            if (lattice != null) {
                 copyCoordinates(particle, count());
-                coordinates[count() * dimension + direction / 2] += 1 - 2 * (direction & 1);
+                lattice.step(coordinates, count() * width, direction);
             }
             particles.add(target);
         }
     }
 
     private void copyCoordinates(int from, int to) {
-        if ((to + 1) * dimension > coordinates.length) {
+        if ((to + 1) * width > coordinates.length) {
             coordinates = Arrays.copyOf(coordinates, 2 * coordinates.length);
         }
-        for (int axis = 0; axis < dimension; axis++) {
-            coordinates[to * dimension + axis] = coordinates[from * dimension + axis];
+        for (int axis = 0; axis < width; axis++) {
+            coordinates[to * width + axis] = coordinates[from * width + axis];
         }
     }
 
     /** The sum over particles of the squared distance from the origin. */
     public double squaredRadii() {
         double sum = 0;
-        for (int index = 0; index < count() * dimension; index++) {
-            sum += (double) coordinates[index] * coordinates[index];
+        for (int particle = 0; lattice != null && particle < count(); particle++) {
+            for (int axis = 0; axis < lattice.dimension(); axis++) {
+                double position = lattice.position(coordinates, particle * width, axis);
+                sum += position * position;
+            }
         }
         return sum;
     }
@@ -90,8 +106,8 @@ public final class UnboundedProcess extends ContactProcess {
         super.transfer(state);
         state.parts(particles);
         if (state.isRestoring()) {
-            coordinates = new int[(count() + 1) * dimension];
+            coordinates = new int[(count() + 1) * width];
         }
-        state.array(coordinates, count() * dimension);
+        state.array(coordinates, count() * width);
     }
 }

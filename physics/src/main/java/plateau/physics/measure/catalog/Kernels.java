@@ -6,10 +6,14 @@ import static plateau.physics.measure.KernelName.CONSERVED_LINKED;
 import static plateau.physics.measure.KernelName.DECAY_AUTO;
 import static plateau.physics.measure.KernelName.DECAY_LANES;
 import static plateau.physics.measure.KernelName.DECAY_SCALAR;
+import static plateau.physics.measure.KernelName.FIELD_AUTO;
+import static plateau.physics.measure.KernelName.FIELD_LANES;
+import static plateau.physics.measure.KernelName.FIELD_SCALAR;
 import static plateau.physics.measure.KernelName.LIFETIME_AUTO;
 import static plateau.physics.measure.KernelName.LIFETIME_LANES;
 import static plateau.physics.measure.KernelName.LIFETIME_SCALAR;
 import static plateau.physics.measure.KernelName.SPREADING;
+import static plateau.physics.measure.KernelName.SPREADING_FINITE_LANES;
 import static plateau.physics.measure.KernelName.SPREADING_LANES;
 import static plateau.physics.measure.KernelName.SPREADING_LATTICE;
 import static plateau.physics.measure.KernelName.STATIONARY_AUTO;
@@ -26,6 +30,7 @@ import java.util.function.Function;
 import plateau.physics.measure.KernelName;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.conserved.Conserved;
+import plateau.physics.measure.field.FieldStationary;
 import plateau.physics.measure.lifetime.Lifetime;
 import plateau.physics.measure.stationary.Stationary;
 import plateau.physics.measure.tails.Tails;
@@ -50,6 +55,9 @@ final class Kernels {
             new Line(STATIONARY_LANES, 1, point -> new FirstStationary(point, LANES)),
             new Line(STATIONARY_LANES, 2, point -> new Stationary(point, LANES)),
             new Line(STATIONARY_AUTO, 2, point -> new Stationary(point, AUTO)),
+            new Line(FIELD_SCALAR, 1, point -> new FieldStationary(point, SCALAR)),
+            new Line(FIELD_LANES, 1, point -> new FieldStationary(point, LANES)),
+            new Line(FIELD_AUTO, 1, point -> new FieldStationary(point, AUTO)),
             new Line(TAILS, 1, FirstKernels::tails),
             new Line(TAILS, 2, Tails::new),
             new Line(DECAY_SCALAR, 1, point -> FirstKernels.decay(point, SCALAR)),
@@ -66,6 +74,7 @@ final class Kernels {
             new Line(SPREADING, 2, point -> new Spreading(point, SpreadingKernel.GENERAL)),
             new Line(SPREADING_LATTICE, 2, point -> new Spreading(point, SpreadingKernel.LATTICE)),
             new Line(SPREADING_LANES, 2, point -> new Spreading(point, SpreadingKernel.LANES)),
+            new Line(SPREADING_FINITE_LANES, 1, point -> new Spreading(point, SpreadingKernel.FINITE_LANES)),
             new Line(CONSERVED, 1, point -> FirstKernels.conserved(point, Conserved.Method.PLAIN)),
             new Line(CONSERVED, 2, point -> new Conserved(point, Conserved.Method.PLAIN)),
             new Line(CONSERVED_LINKED, 1, point -> FirstKernels.conserved(point, Conserved.Method.LINKED)),

@@ -2,12 +2,15 @@ package plateau.physics.measure.catalog;
 
 import static plateau.physics.plan.Parameter.ACTIVITY;
 import static plateau.physics.plan.Parameter.CAP;
+import static plateau.physics.plan.Parameter.FIELD;
 import static plateau.physics.plan.Parameter.INITIAL_DENSITY;
 import static plateau.physics.plan.Parameter.LAMBDA;
 import static plateau.physics.plan.Parameter.LAMBDA_C;
+import static plateau.physics.plan.Parameter.LAMBDA_CHANGES;
 import static plateau.physics.plan.Parameter.MAX_POPULATION;
 import static plateau.physics.plan.Parameter.PARTICLES;
 import static plateau.physics.plan.Parameter.RUNS;
+import static plateau.physics.plan.Parameter.START;
 import static plateau.physics.plan.Parameter.TIME;
 import static plateau.physics.plan.Parameter.TIMES;
 import static plateau.physics.plan.Parameter.TIMES_ADDED;
@@ -26,6 +29,7 @@ import plateau.physics.comparison.NetworkTheories;
 import plateau.physics.comparison.SpreadingExpectation;
 import plateau.physics.comparison.StationaryExpectation;
 import plateau.physics.comparison.TheoryPoint;
+import plateau.physics.kernel.rates.Rates;
 import plateau.physics.measure.KernelName;
 import plateau.physics.measure.Measure;
 import plateau.physics.measure.Measurement;
@@ -35,6 +39,7 @@ import plateau.physics.measure.SeriesFigure.Layout;
 import plateau.physics.measure.activity.ActivityMeasurement;
 import plateau.physics.measure.conserved.Conserved;
 import plateau.physics.measure.draws.AverageOverDraws;
+import plateau.physics.measure.field.FieldStationary;
 import plateau.physics.measure.lifetime.Lifetime;
 import plateau.physics.measure.stationary.Stationary;
 import plateau.physics.measure.timed.Decay;
@@ -53,9 +58,9 @@ public final class Measures {
             new Measure(
                     CP,
                     "stationary",
-                    List.of(LAMBDA, INITIAL_DENSITY, WARMUP, TIME, ACTIVITY, LAMBDA_C),
+                    List.of(FIELD, LAMBDA, INITIAL_DENSITY, WARMUP, TIME, ACTIVITY, LAMBDA_C),
                     10_000,
-                    Kernels.chosenBy(Stationary::chooseKernel).andThen(ActivityMeasurement::whereAsked),
+                    Kernels.chosenBy(Measures::chooseStationaryKernel).andThen(ActivityMeasurement::whereAsked),
                     List.of(
                             ObservableKind.DENSITY,
                             new ObservableKind("variance", "Variance of the density", "N Var(ρ)"),
@@ -78,7 +83,7 @@ public final class Measures {
             new Measure(
                     CP,
                     "decay",
-                    List.of(LAMBDA, INITIAL_DENSITY, TIMES, RUNS, TIMES_ADDED, LAMBDA_C),
+                    List.of(FIELD, START, LAMBDA_CHANGES, LAMBDA, INITIAL_DENSITY, TIMES, RUNS, TIMES_ADDED, LAMBDA_C),
                     1000,
                     Kernels.chosenBy(Decay::chooseKernel),
                     List.of(
@@ -94,7 +99,7 @@ public final class Measures {
             new Measure(
                     CP,
                     "lifetime",
-                    List.of(LAMBDA, INITIAL_DENSITY, CAP, RUNS),
+                    List.of(START, LAMBDA, INITIAL_DENSITY, CAP, RUNS),
                     1000,
                     Kernels.chosenBy(Lifetime::chooseKernel),
                     List.of(ObservableKind.LIFETIME),
@@ -103,7 +108,7 @@ public final class Measures {
             new Measure(
                     CP,
                     "spreading",
-                    List.of(LAMBDA, TIMES, RUNS, MAX_POPULATION, TIMES_ADDED, LAMBDA_C),
+                    List.of(START, LAMBDA_CHANGES, LAMBDA, TIMES, RUNS, MAX_POPULATION, TIMES_ADDED, LAMBDA_C),
                     1000,
                     Kernels.chosenBy(Spreading::chooseKernel),
                     List.of(
@@ -136,6 +141,10 @@ public final class Measures {
             threshold(CCP));
 
     private Measures() {}
+
+    private static KernelName chooseStationaryKernel(Point point) {
+        return Rates.of(point).isAbsorbing() ? Stationary.chooseKernel(point) : FieldStationary.chooseKernel(point);
+    }
 
     /** A search gives up after about three hours of CPU. Checks of memory and validity use the largest point that it may visit. */
     private static Measure threshold(ProcessKind process) {

@@ -63,7 +63,7 @@ public class Conserved implements Measurement {
                 .degree()
                 .orElseThrow(
                         () -> InvalidPointException.ofKind(
-                                "the ccp needs a regular graph, in which all sites have one degree. Use process = cp, or another graph."));
+                                "the ccp needs a regular graph, in which all sites have one degree and one rate. Use process = cp, or another graph."));
         dimension = Scales.dimension(point.graph(), degree);
         Requirements.refuseLanes(point, "the ccp");
         long sites = point.graph().sites().orElse(Long.MAX_VALUE);
@@ -79,8 +79,10 @@ public class Conserved implements Measurement {
     public static KernelName chooseKernel(Point point) {
         Conserved plain = new Conserved(point, Method.PLAIN);
         if (point.graph().sites().isEmpty()
-                && point.graph().isLattice()
-                && ConservedLatticeProcess.suits(plain.dimension, plain.particles)) {
+                && point.graph()
+                        .lattice()
+                        .filter(lattice -> ConservedLatticeProcess.suits(lattice, plain.particles))
+                        .isPresent()) {
             return KernelName.CONSERVED_LATTICE;
         }
         return plain.degree > 2 && plain.dimension > 3 ? KernelName.CONSERVED_LINKED : KernelName.CONSERVED;

@@ -3,10 +3,13 @@ package plateau.physics.measure.draws;
 import java.io.IOException;
 import java.util.function.Function;
 import plateau.physics.codec.Fieldwise;
+import plateau.physics.graph.DrawnGraph;
 import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.rates.Rates;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.KeptSites;
+import plateau.physics.measure.setup.RunStart;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Parameter;
@@ -38,12 +41,12 @@ public final class Walks {
         if (!graph.isRandom() || graph.isRegular()) {
             return nominal.start(graphs, random, counters);
         }
-        int sites = graphs.finite(point).sites();
-        // The density of a diluted lattice is per site of the whole lattice, and that of a component per site of its
-        // own.
-        boolean ownSites = !graph.isLattice() && graph.parameters().isSet(Parameter.COMPONENT);
-        Runnable tallySites = () -> KeptSites.tally(counters, ownSites ? sites : 0);
-        if (Math.round(point.parameters().get(Parameter.INITIAL_DENSITY) * sites) == 0) {
+        DrawnGraph drawnGraph = graphs.drawn(point);
+        int sites = drawnGraph.graph().sites();
+        // A density is per site of the graph before dilution. Only a component of random bonds has a number of its own.
+        boolean ownSites = graph.hasRandomBonds() && graph.parameters().isSet(Parameter.COMPONENT);
+        Runnable tallySites = () -> KeptSites.tally(counters, ownSites ? drawnGraph.places() : 0);
+        if (staysEmpty(point, drawnGraph)) {
             return new EmptyWalk(() -> {
                 tallySites.run();
                 KeptSites.tallyEmptyTick(counters);
@@ -55,6 +58,14 @@ public final class Walks {
             throw new IllegalStateException("a warm-up must not depend on the sites that a draw leaves");
         }
         return new TallyingWalk(drawn.start(graphs, random, counters), tallySites);
+    }
+
+    private static boolean staysEmpty(Point point, DrawnGraph graph) {
+        int sites = graph.graph().sites();
+        long particles = RunStart.named(point, graph)
+                .map(start -> (long) start.particles())
+                .orElse(Math.round(point.parameters().get(Parameter.INITIAL_DENSITY) * sites));
+        return sites == 0 || (particles == 0 && Rates.of(point).isAbsorbing());
     }
 
     private record TallyingWalk(Walk walk, Runnable afterTick) implements Walk, Fieldwise {

@@ -6,8 +6,10 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.lanes.LaneSteps;
 import plateau.physics.kernel.lanes.Lanes;
+import plateau.physics.kernel.rates.SiteRates;
+import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.measure.FewEvents;
 import plateau.physics.measure.KernelName;
 import plateau.physics.measure.Measurement;
@@ -68,7 +70,7 @@ public class Lifetime implements Measurement {
     private KernelChoice bestChoice() {
         double life = Math.min(expectedLifetime(), Parameter.CAP.defaultValue().orElseThrow());
         double density = setting.scales().meanDensity((double) setting.initialParticles() / setting.sites(), life);
-        double worth = LaneBatches.worth(1 / (1 + setting.lambda()), density, life);
+        double worth = LaneBatches.worth(setting.rates().deathChance(), density, life);
         // A batch lasts as long as the longest of its 64 runs, which is a few lifetimes.
         return setting.choose(KernelTrial.ATTEMPT * density * worth >= 1.5);
     }
@@ -120,19 +122,23 @@ public class Lifetime implements Measurement {
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        FiniteGraph graph = graphs.finite(setting.point());
+        SiteRates rates = setting.ratesOn(graphs);
         Outcomes outcomes = new Outcomes(cap, counters);
         return choice.start(
                 // The trial must not depend on the cap, which may be raised.
-                () -> new KernelTrial(setting, graph).favoursLanesForRuns(200),
+                () -> new KernelTrial(setting, rates).favoursLanesForRuns(200),
                 lanes -> lanes
-                        ? new LifetimeLanesWalk(setting, emptyLanes(graph, random), random, outcomes)
-                        : new LifetimeScalarWalk(
-                                setting.emptyProcess(graph, random), setting.initialParticles(), outcomes));
+                        ? new LifetimeLanesWalk(
+                                setting,
+                                new Lanes(setting.sites(), laneSteps(rates, random), Lanes.NARROW, random),
+                                setting.start(rates),
+                                random,
+                                outcomes)
+                        : new LifetimeScalarWalk(FiniteProcess.of(rates, random), setting.start(rates), outcomes));
     }
 
-    protected Lanes emptyLanes(FiniteGraph graph, RandomStream random) {
-        return setting.emptyLanes(graph, Lanes.NARROW, random);
+    protected LaneSteps laneSteps(SiteRates rates, RandomStream random) {
+        return setting.steps(rates, random);
     }
 
     @Override

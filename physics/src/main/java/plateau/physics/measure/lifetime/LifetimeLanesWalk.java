@@ -8,6 +8,7 @@ import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.measure.setup.LaneBatches;
 import plateau.physics.measure.setup.LanesStart;
+import plateau.physics.measure.setup.RunStart;
 import plateau.physics.random.RandomStream;
 
 /**
@@ -33,13 +34,14 @@ final class LifetimeLanesWalk implements Walk, Fieldwise {
     private long looks;
     private int stepsLeft = UNDRAWN;
 
-    LifetimeLanesWalk(FiniteSetting setting, Lanes lanes, RandomStream random, Lifetime.Outcomes outcomes) {
+    LifetimeLanesWalk(
+            FiniteSetting setting, Lanes lanes, RunStart first, RandomStream random, Lifetime.Outcomes outcomes) {
         this.lanes = lanes;
         this.random = random;
         this.outcomes = outcomes;
         sites = setting.sites();
-        looksPerTime = setting.point().graph().isRegular() ? 1 + setting.lambda() : lanes.stepRate() / sites;
-        start = new LanesStart(lanes, setting.sites(), setting.initialParticles());
+        looksPerTime = setting.point().graph().isRegular() ? setting.rates().attemptRate() : lanes.stepRate() / sites;
+        start = new LanesStart(lanes, setting.sites(), first);
     }
 
     @Override

@@ -5,6 +5,7 @@ import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.measure.Walk;
+import plateau.physics.measure.setup.RunStart;
 
 /** Runs of one copy until it dies, on the mean clock, which is exact for the mean lifetime. A tick is a run. */
 final class LifetimeScalarWalk implements Walk, Fieldwise {
@@ -12,23 +13,23 @@ final class LifetimeScalarWalk implements Walk, Fieldwise {
     private static final double LEG = 1024;
 
     private final FiniteProcess process;
-    private final int initialParticles;
+    private final RunStart start;
     private final Lifetime.Outcomes outcomes;
     private boolean running;
     private double rewound;
 
-    LifetimeScalarWalk(FiniteProcess process, int initialParticles, Lifetime.Outcomes outcomes) {
+    LifetimeScalarWalk(FiniteProcess process, RunStart start, Lifetime.Outcomes outcomes) {
         this.process = process;
-        this.initialParticles = initialParticles;
+        this.start = start;
         this.outcomes = outcomes;
     }
 
     @Override
     public boolean advance(Effort effort) {
         if (!running) {
-            process.scatter(initialParticles);
+            start.apply(process);
             process.startMeanClock(0);
-            effort.spend(initialParticles);
+            effort.spend(start.particles());
             running = true;
             rewound = 0;
         }

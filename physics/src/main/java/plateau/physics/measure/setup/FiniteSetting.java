@@ -1,13 +1,14 @@
 package plateau.physics.measure.setup;
 
-import plateau.physics.graph.FiniteGraph;
-import plateau.physics.graph.Network;
+import plateau.physics.kernel.lanes.FieldSteps;
 import plateau.physics.kernel.lanes.LaneSteps;
 import plateau.physics.kernel.lanes.Lanes;
 import plateau.physics.kernel.lanes.NetworkSteps;
 import plateau.physics.kernel.lanes.RegularSteps;
 import plateau.physics.kernel.rates.IncomingRates;
-import plateau.physics.kernel.scalar.FiniteProcess;
+import plateau.physics.kernel.rates.Rates;
+import plateau.physics.kernel.rates.SiteRates;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
@@ -16,7 +17,7 @@ import plateau.physics.random.RandomStream;
 import plateau.physics.stats.Sums;
 
 /** The checked parameters of a contact process on a finite graph. */
-public record FiniteSetting(Point point, double lambda, int sites, int initialParticles, Scales scales) {
+public record FiniteSetting(Point point, Rates rates, int sites, int initialParticles, Scales scales) {
     /** Beyond this, the memory and checkpoints of 64 copies cost more than {@code auto} may spend unasked. */
     private static final int MOST_SITES_FOR_LANES = 1 << 24;
 
@@ -24,10 +25,23 @@ public record FiniteSetting(Point point, double lambda, int sites, int initialPa
     private static final long LARGEST_NETWORK_FOR_LANES = 1 << 22;
 
     public static FiniteSetting of(Point point) {
-        double lambda = point.parameters().get(Parameter.LAMBDA);
+
         int sites = point.graph().parameters().find(Parameter.DRAWN_SITES).orElse(Requirements.finiteSites(point));
         return new FiniteSetting(
-                point, lambda, sites, Requirements.initialParticles(point, sites), new Scales(point.graph(), lambda));
+                point, Rates.of(point), sites, Requirements.initialParticles(point, sites), new Scales(point));
+    }
+
+    public double lambda() {
+        return rates.lambda();
+    }
+
+    /** The point's graph, with the rates of its sites. */
+    public SiteRates ratesOn(Graphs graphs) {
+        return new SiteRates(graphs.drawn(point), rates);
+    }
+
+    public RunStart start(SiteRates on) {
+        return RunStart.named(point, on.drawn()).orElse(RunStart.scattered(initialParticles));
     }
 
     /** The kernel to use, given whether the lanes would pay for this measure on a regular graph. */
@@ -48,31 +62,35 @@ public record FiniteSetting(Point point, double lambda, int sites, int initialPa
         };
     }
 
-    public Lanes emptyLanes(FiniteGraph graph, int words, RandomStream random) {
-        LaneSteps steps;
-        if (graph instanceof Network && !point.graph().isRegular()) {
-            steps = new NetworkSteps(new IncomingRates(graph, lambda, rate()), random);
-        } else {
-            steps = RegularSteps.of(graph, lambda, random);
-        }
-        return new Lanes(graph.sites(), steps, words, random);
+    public Lanes emptyLanes(SiteRates on, int words, RandomStream random) {
+        return new Lanes(on.graph().sites(), steps(on, random), words, random);
+    }
+
+    /** The steps of the lanes at constant rates. Only the point knows whether its sites are all alike. */
+    public LaneSteps steps(SiteRates on, RandomStream random) {
+        LaneSteps steps = hasEqualSteps(on)
+                ? RegularSteps.of(on.graph(), on.rates(), random)
+                : new NetworkSteps(new IncomingRates(on), random);
+        return FieldSteps.around(steps, on.graph().sites(), rates, random);
+    }
+
+    /** On a lattice, a missing bond is a step that fills nothing. */
+    private boolean hasEqualSteps(SiteRates on) {
+        return point.graph().isRegular()
+                || (point.graph().isLattice() && !on.drawn().hasBirthFactors());
     }
 
     /** The most bytes of the kernel, with so many words a site if it is the lanes. */
     public long kernelMemory(KernelChoice choice, int words) {
         long tables = point.graph().isRegular()
                 ? 0
-                : NetworkSteps.memory(sites, point.graph().outgoingEdges());
+                : rates.stages() * NetworkSteps.memory(sites, point.graph().outgoingEdges());
         long lanes = choice.mayUseLanes() ? (long) Long.BYTES * words * sites + tables : 0;
         return lanes + (choice == KernelChoice.LANES ? 0 : scalarMemory());
     }
 
     public Rate rate() {
         return point.graph().rate();
-    }
-
-    public FiniteProcess emptyProcess(FiniteGraph graph, RandomStream random) {
-        return FiniteProcess.of(graph, lambda, rate(), random);
     }
 
     /** The sites that the densities of these sums are divided by. */
@@ -82,12 +100,12 @@ public record FiniteSetting(Point point, double lambda, int sites, int initialPa
 
     /** The steps of the lanes kernel per unit of time. */
     public double laneSteps() {
-        return sites * (1 + scales.birthRate());
+        return sites * scales.attemptRate();
     }
 
     /** The attempts of the scalar kernel per unit of time, in the quasi-stationary state. */
     public double scalarSteps() {
-        return scales.particles() * (1 + scales.birthRate());
+        return scales.particles() * scales.attemptRate() + rates.field() * sites;
     }
 
     /** The bytes of one copy in the scalar kernel. A list that grows is there twice for a moment. */
@@ -100,10 +118,18 @@ public record FiniteSetting(Point point, double lambda, int sites, int initialPa
     public long weightMemory() {
         WeightSpectrum weights = point.graph().weights();
         double fastEdges = rate() == Rate.PER_EDGE
-                ? weights.sum(weight -> 4 * lambda * weight > WeightSpectrum.FAST_RATE ? 1 : 0)
+                ? weights.sum(weight -> 4 * rates.largestLambda() * weight > WeightSpectrum.FAST_RATE ? 1 : 0)
                 : Math.min(
-                        (double) point.graph().outgoingEdges(), sites * Math.floor(lambda / WeightSpectrum.FAST_RATE));
-        return weights.isWeighted() ? 20L * sites + 48 * (long) fastEdges : 0;
+                        (double) point.graph().outgoingEdges(),
+                        sites * Math.floor(rates.largestLambda() / WeightSpectrum.FAST_RATE));
+        if (!point.graph().deathRates().areAllOne() && !weights.isWeighted()) {
+            fastEdges = rates.largestLambda() > WeightSpectrum.FAST_RATE
+                    ? (double) point.graph().outgoingEdges()
+                    : 0;
+        } else if (!weights.isWeighted()) {
+            return 0;
+        }
+        return rates.stages() * (20L * sites + 48 * (long) fastEdges);
     }
 
     /** About the bytes of a tally of the particle numbers that a stationary run visits. */

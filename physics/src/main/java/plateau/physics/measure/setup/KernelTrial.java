@@ -1,8 +1,8 @@
 package plateau.physics.measure.setup;
 
-import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.rates.IncomingRates;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.kernel.scalar.FiniteProcess;
 
 /**
@@ -24,14 +24,16 @@ public final class KernelTrial {
     private static final int FULL_START = 2000;
 
     private final FiniteSetting setting;
+    private final RunStart start;
     private final FiniteProcess process;
     private final double laneSteps;
     private final Effort effort = new Effort(MOST_ATTEMPTS);
 
-    public KernelTrial(FiniteSetting setting, FiniteGraph graph) {
+    public KernelTrial(FiniteSetting setting, SiteRates rates) {
+        start = setting.start(rates);
         this.setting = setting;
-        process = setting.emptyProcess(graph, setting.point().stream("kernel trial"));
-        laneSteps = new IncomingRates(graph, setting.lambda(), setting.rate()).stepRate();
+        process = FiniteProcess.of(rates, setting.point().stream("kernel trial"));
+        laneSteps = new IncomingRates(rates).stepRate();
     }
 
     /** Whether so many copies in the lanes sample the quasi-stationary state faster. It judges by the second half of a life. */
@@ -42,14 +44,14 @@ public final class KernelTrial {
         long[] left = new long[257];
         left[0] = effort.left();
         int time = 0;
-        while (time + 1 < left.length && process.count() > 0 && process.drift(time + 1.0, effort)) {
+        while (time + 1 < left.length && process.isAlive() && process.drift(time + 1.0, effort)) {
             left[++time] = effort.left();
             if (time >= 20 && ATTEMPT * (double) (left[time - 1] - left[time]) > 20 * breakEven) {
                 return true;
             }
         }
         // A process that dies out spends its quasi-stationary life as it spent its last moments.
-        int from = process.count() == 0 ? Math.max(0, time - Math.max(2, time / 4)) : time / 2;
+        int from = !process.isAlive() ? Math.max(0, time - Math.max(2, time / 4)) : time / 2;
         return time == 0 || SAMPLING + ATTEMPT * (double) (left[from] - left[time]) / (time - from) > breakEven;
     }
 
@@ -59,14 +61,14 @@ public final class KernelTrial {
         int runs = 0;
         while (runs < 16 && effort.left() > MOST_ATTEMPTS * 7 / 8) {
             runs++;
-            process.scatter(setting.initialParticles());
+            start.apply(process);
             effort.spend(setting.initialParticles());
             process.startMeanClock(0);
             double time = 0;
-            while (time < end && process.count() > 0 && process.drift(Math.min(end, 1 + 1.1 * time), effort)) {
+            while (time < end && process.isAlive() && process.drift(Math.min(end, 1 + 1.1 * time), effort)) {
                 time = Math.min(end, 1 + 1.1 * time);
             }
-            longest = Math.max(longest, process.count() == 0 ? Math.min(end, 1.5 * time) : time);
+            longest = Math.max(longest, !process.isAlive() ? Math.min(end, 1.5 * time) : time);
         }
         double attempts = (double) (MOST_ATTEMPTS - effort.left()) / runs;
         double steps = laneSteps * Math.max(1, longest);

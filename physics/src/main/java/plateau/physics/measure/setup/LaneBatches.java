@@ -56,6 +56,10 @@ public final class LaneBatches implements Fieldwise {
         return widths.at(run);
     }
 
+    public int widest() {
+        return widths.widest();
+    }
+
     /** The lane of the present run. */
     public int lane() {
         return (int) (run % width());

@@ -9,13 +9,13 @@ import plateau.physics.kernel.lanes.Lanes;
 public final class LanesStart implements Fieldwise {
     private final Lanes lanes;
     private final int sites;
-    private final int particles;
+    private final RunStart start;
     private int filled;
 
-    public LanesStart(Lanes lanes, int sites, int particles) {
+    public LanesStart(Lanes lanes, int sites, RunStart start) {
         this.lanes = lanes;
         this.sites = sites;
-        this.particles = particles;
+        this.start = start;
     }
 
     /** Makes the next {@link #fill} begin again. */
@@ -26,12 +26,12 @@ public final class LanesStart implements Fieldwise {
     /** Returns true once so many copies are ready, and the others empty. */
     public boolean fill(int copies, Effort effort) {
         if (filled == 0) {
-            filled = particles == sites ? copies : 0;
+            filled = start.particles() == sites ? copies : 0;
             lanes.reset(Math.min(filled, Long.SIZE));
         }
         while (filled < copies) {
-            lanes.scatter(filled++, particles);
-            effort.spend(particles);
+            start.apply(lanes, filled++);
+            effort.spend(start.particles());
             if (effort.isSpent()) {
                 return false;
             }

@@ -1,6 +1,10 @@
 package plateau.physics.measure.setup;
 
+import plateau.physics.plan.DeathRates;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Planar;
+import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
 import plateau.physics.plan.WeightSpectrum;
 
@@ -22,14 +26,26 @@ public final class Scales {
     private static final double[] CRITICAL_DENSITY_EXPONENT = {0.252, 0.398, 0.467};
     private static final double[] DECAY_EXPONENT = {0.159, 0.451, 0.738};
 
+    // At the threshold, the powers of the field in the density and in the inverse of the relaxation time.
+    private static final double[] FIELD_EXPONENT = {0.108, 0.266, 0.4};
+    private static final double[] FIELD_TIME_EXPONENT = {0.679, 0.59, 0.54};
+
     private final double sites;
     private final double degree;
     private final double birthRate;
+    private final DeathRates deathRates;
+    private final double field;
+    private final double threshold;
 
     /** An index into the tables, or past them where mean-field exponents hold. */
     private final int lowDimension;
 
-    public Scales(GraphSpec graph, double lambda) {
+    public Scales(Point point) {
+        GraphSpec graph = point.graph();
+        double lambda =
+                point.parameters().get(Parameter.LAMBDA) * graph.disorder().meanBirthFactor();
+        deathRates = graph.deathRates();
+        field = point.parameters().get(Parameter.FIELD) / deathRates.mean();
         sites = graph.sites().isPresent() ? (double) graph.sites().getAsLong() : Double.POSITIVE_INFINITY;
         if (!graph.isRegular()) {
             degree = Math.max(2.5, (double) graph.outgoingEdges() / sites);
@@ -39,6 +55,9 @@ public final class Scales {
             birthRate = lambda;
         }
         lowDimension = dimension(graph, degree) - 1;
+        threshold = graph instanceof Planar planar
+                ? planar.geometry().roughThreshold()
+                : inLowDimension(THRESHOLD, degree / (degree - 1) + 0.7 / (degree * degree));
     }
 
     /** A faster edge only refills the same site sooner, and so counts no more. */
@@ -58,9 +77,14 @@ public final class Scales {
         return birthRate;
     }
 
+    /** The same with its deaths. */
+    public double attemptRate() {
+        return deathRates.mean() + birthRate;
+    }
+
     /** λ/λc. */
     private double supercriticality() {
-        return birthRate / inLowDimension(THRESHOLD, degree / (degree - 1) + 0.7 / (degree * degree));
+        return birthRate / deathRates.mean() / threshold;
     }
 
     private double inLowDimension(double[] table, double otherwise) {
@@ -74,7 +98,8 @@ public final class Scales {
     /** The typical number of particles, given survival. */
     public double particles() {
         double distance = Math.abs(1 - supercriticality());
-        return Math.max(density() * sites, Math.max(1, Math.min(1 / distance, Math.sqrt(sites))));
+        return Math.max(
+                Math.max(density(), fieldDensity()) * sites, Math.max(1, Math.min(1 / distance, Math.sqrt(sites))));
     }
 
     /** The quasi-stationary density to within a factor of about two, also at the threshold, from the scaling laws. */
@@ -85,7 +110,16 @@ public final class Scales {
     }
 
     private double bulkDensity() {
-        return 0.9 * StrictMath.pow(density(), inLowDimension(DENSITY_EXPONENT, 1));
+        return Math.max(fieldDensity(), 0.9 * StrictMath.pow(density(), inLowDimension(DENSITY_EXPONENT, 1)));
+    }
+
+    /** What the field alone keeps up: each site that it fills starts an avalanche. */
+    private double fieldDensity() {
+        if (field == 0) {
+            return 0;
+        }
+        double critical = StrictMath.pow(field, inLowDimension(FIELD_EXPONENT, 0.5));
+        return Math.min(1, Math.min(critical, field * relaxationTime() * relaxationTime()));
     }
 
     /** The mean density over so long a run, likewise. */
@@ -108,7 +142,10 @@ public final class Scales {
     /** The autocorrelation time of the density, and at least 1. */
     public double relaxationTime() {
         double bulk = StrictMath.pow(Math.abs(1 - supercriticality()), -inLowDimension(TIME_EXPONENT, 1));
-        return Math.max(1, Math.min(bulk, StrictMath.pow(sites, inLowDimension(SIZE_EXPONENT, 0.5))));
+        double ofField = StrictMath.pow(field, -inLowDimension(FIELD_TIME_EXPONENT, 0.5));
+        double ofSize = StrictMath.pow(sites, inLowDimension(SIZE_EXPONENT, 0.5));
+        double lives = Math.max(1, Math.min(Math.min(bulk, ofField), ofSize));
+        return Math.max(1, Math.max(lives / deathRates.mean(), 1 / (deathRates.least() + field)));
     }
 
     public double leastCorrelationTime() {

@@ -1,8 +1,8 @@
 package plateau.physics.measure.slowmode;
 
 import java.util.stream.IntStream;
+import plateau.physics.graph.CompleteGraph;
 import plateau.physics.graph.Components;
-import plateau.physics.graph.DilutedLattice;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
 
@@ -16,11 +16,12 @@ record Connectivity(boolean severalCores, int longestChain) {
     private static final Connectivity WHOLE = new Connectivity(false, 0);
 
     static Connectivity of(FiniteGraph graph) {
-        if (graph instanceof DilutedLattice lattice) {
-            return of(lattice.bonds());
+        // A complete graph stays in one piece. Without any edge, the state is one particle wherever it is.
+        if (graph instanceof CompleteGraph) {
+            return WHOLE;
         }
-        // Without any edge, the state is one particle wherever it is.
-        if (!(graph instanceof Network network) || network.edges() == 0) {
+        Network network = graph.bonds();
+        if (network.edges() == 0) {
             return WHOLE;
         }
         Components parts = Components.strong(network);

@@ -3,8 +3,9 @@ package plateau.physics.measure.slowmode;
 import java.io.IOException;
 import java.util.Optional;
 import plateau.physics.codec.Fieldwise;
-import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.rates.SiteRates;
+import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.kernel.scalar.MarkedProcess;
 import plateau.physics.measure.Occupancy;
 import plateau.physics.measure.Walk;
@@ -34,15 +35,15 @@ public final class NetworkWalk implements Walk, Fieldwise {
     public NetworkWalk(
             Walk walk,
             FiniteSetting setting,
-            FiniteGraph graph,
+            SiteRates rates,
             RandomStream random,
             Optional<NetworkWarmup> warmup,
             long warmupTicks,
             Counters counters) {
         this.walk = walk;
-        probe = new IsolationProbe(new MarkedProcess(setting.emptyProcess(graph, random)));
+        probe = new IsolationProbe(new MarkedProcess(FiniteProcess.of(rates, random)));
         this.warmup = warmup;
-        parts = Connectivity.of(graph);
+        parts = Connectivity.of(rates.graph());
         this.counters = counters;
         warmupLeft = warmupTicks;
     }

@@ -36,7 +36,7 @@ public final class DriftControl {
         };
     }
 
-    static Runnable ofIrregular(IncomingRates rates, Lanes lanes, Counters counters) {
+    public static Runnable ofIrregular(IncomingRates rates, Lanes lanes, Counters counters) {
         NetworkDrift drift = new NetworkDrift(rates);
         return () -> {
             NetworkDrift.Sample sample = drift.sample(lanes);
@@ -51,17 +51,30 @@ public final class DriftControl {
     public static List<ToDoubleFunction<Sums>> controls(FiniteSetting setting) {
         return setting.point().graph().isRegular()
                 ? List.of(sums -> drift(setting, sums))
-                : List.of(sums -> weightedDrift(sums, 0), sums -> weightedDrift(sums, 2));
+                : List.of(sums -> weightedDrift(setting, sums, 0), sums -> weightedDrift(setting, sums, 2));
     }
 
-    private static double weightedDrift(Sums sums, int rise) {
+    private static double weightedDrift(FiniteSetting setting, Sums sums, int rise) {
         double fall = sums.get(Channel.DRIFT, rise + 1);
-        return (sums.get(Channel.DRIFT, rise) - fall + SAMPLED.lastParticle(sums) * fall) / SAMPLED.weight(sums);
+        return (sums.get(Channel.DRIFT, rise) - fall + deathRate(setting, sums) * fall) / SAMPLED.weight(sums);
     }
 
     private static double drift(FiniteSetting setting, Sums sums) {
         double mean = SAMPLED.mean(sums);
-        return setting.lambda() * (mean - pairs(setting, sums)) - mean + SAMPLED.lastParticle(sums) * mean;
+        return setting.lambda() * (mean - pairs(setting, sums))
+                - mean
+                + deathRate(setting, sums) * mean
+                + setting.rates().field() * (setting.sites() - mean);
+    }
+
+    /** The rate at which the process dies out. */
+    private static double deathRate(FiniteSetting setting, Sums sums) {
+        if (!setting.rates().isAbsorbing()) {
+            return 0;
+        }
+        return setting.point().graph().deathRates().areAllOne()
+                ? SAMPLED.lastParticle(sums)
+                : sums.get(Channel.LAST_DEATH_RATES, 0) / SAMPLED.weight(sums);
     }
 
     /** The mean number of particles whose neighbour in a random direction is occupied. */

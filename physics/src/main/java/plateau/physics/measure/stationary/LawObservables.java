@@ -33,7 +33,9 @@ public record LawObservables(FiniteSetting setting, ParticleLaw law, ToDoubleFun
             observables.add(new Observable("log_lifetime", logLifetime));
         }
         observables.add(new Observable("susceptibility", bins.estimate(sums -> law.variance(sums) / law.mean(sums))));
-        List<Flag> flags = setting.lambda() > 0 ? FewEvents.flags(bins, unusualSamples(bins.total())) : List.of();
+        List<Flag> flags = setting.lambda() > 0 || !setting.rates().isAbsorbing()
+                ? FewEvents.flags(bins, unusualSamples(bins.total()))
+                : List.of();
         return new PointResult(observables, flags, Optional.of(law.histogram(bins, sites, number -> true)))
                 .withResiduals(residuals(bins));
     }

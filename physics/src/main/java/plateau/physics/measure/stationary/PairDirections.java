@@ -14,8 +14,9 @@ record PairDirections(int choices, int counted, int stride) {
             // The pairs follow from the number of particles.
             return new PairDirections(1, 0, 1);
         }
-        // On a lattice, the steps up already meet every bond.
-        int stride = graph.isLattice() ? 2 : 1;
+        // On a lattice with one site a cell, the steps up already meet every bond.
+        int stride =
+                graph.lattice().filter(lattice -> lattice.sitesPerCell() == 1).isPresent() ? 2 : 1;
         int choices = graph.degree().orElseThrow() / stride;
         return new PairDirections(choices, Math.min(choices, MOST_COUNTED), stride);
     }

@@ -8,6 +8,7 @@ import plateau.physics.kernel.restart.RestartPool;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.measure.setup.LanesStart;
+import plateau.physics.measure.setup.RunStart;
 import plateau.physics.plan.Parameter;
 
 /**
@@ -41,21 +42,24 @@ public abstract class RestartingLanesWalk<P extends RestartPool> implements Walk
         // From a few particles, every copy could miss the part of a network on which the quasi-stationary state sits.
         boolean warmsUp = setting.point().parameters().find(Parameter.WARMUP).orElse(1.0) > 0;
         start = new LanesStart(
-                lanes, setting.sites(), setting.isProbed() && warmsUp ? setting.sites() : setting.initialParticles());
+                lanes,
+                setting.sites(),
+                RunStart.scattered(setting.isProbed() && warmsUp ? setting.sites() : setting.initialParticles()));
         particles = new int[lanes.copies()];
         origins = new int[lanes.copies()];
     }
 
     /** A sample costs about as much as three steps a site. */
     private static int samplesPerTick(double stepRate, FiniteSetting setting) {
-        double stepsPerSite =
-                setting.point().graph().isRegular() ? 1 + setting.lambda() : Math.min(30, stepRate / setting.sites());
+        double stepsPerSite = setting.point().graph().isRegular()
+                ? setting.rates().attemptRate()
+                : Math.min(30, stepRate / setting.sites());
         return (int) Math.max(1, Math.round(stepsPerSite / 3));
     }
 
     /** The exact length of a tick on a regular graph, which differs from 1 because it has a whole number of steps. */
     static double timePerTick(FiniteSetting setting) {
-        double stepRate = setting.sites() * (1 + setting.lambda());
+        double stepRate = setting.sites() * setting.rates().attemptRate();
         int samples = samplesPerTick(stepRate, setting);
         return (double) Math.round(stepRate / samples) * samples / stepRate;
     }

@@ -69,7 +69,7 @@ public final class Stationary implements Measurement {
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        return setup.start(graphs.finite(setting.point()), random, counters);
+        return setup.start(setting.ratesOn(graphs), random, counters);
     }
 
     private static double copies(Sums sums) {

@@ -46,14 +46,7 @@ final class StationaryLanesWalk extends RestartingLanesWalk<SlidingPool> {
 
     @Override
     public Occupancy occupancy() {
-        return sampled ? this::addOccupancy : Occupancy.NONE;
-    }
-
-    private int addOccupancy(Occupancy.Counts counts) {
-        for (int site = 0; site < sites; site++) {
-            counts.add(site, lanes.occupancy(site));
-        }
-        return particles.length;
+        return sampled ? Occupancy.of(lanes, sites) : Occupancy.NONE;
     }
 
     @Override

@@ -25,7 +25,7 @@ public final class StationaryScalarWalk implements Walk, Fieldwise {
         this.pool = pool;
         this.lives = lives;
         initialParticles = setting.initialParticles();
-        samplesPerTick = (int) Math.ceil(1 + setting.lambda());
+        samplesPerTick = (int) Math.ceil(setting.rates().attemptRate());
     }
 
     @Override
@@ -63,12 +63,7 @@ public final class StationaryScalarWalk implements Walk, Fieldwise {
 
     @Override
     public Occupancy occupancy() {
-        return counts -> {
-            for (int site : process.sites()) {
-                counts.add(site, 1);
-            }
-            return 1;
-        };
+        return Occupancy.of(process);
     }
 
     @Override

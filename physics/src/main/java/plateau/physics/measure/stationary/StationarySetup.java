@@ -1,12 +1,13 @@
 package plateau.physics.measure.stationary;
 
 import java.util.Optional;
-import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.lanes.Lanes;
 import plateau.physics.kernel.lanes.NetworkSteps;
 import plateau.physics.kernel.rates.IncomingRates;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.kernel.restart.RestartPool;
 import plateau.physics.kernel.restart.SlidingPool;
+import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.ExtendedWarmupWalk;
 import plateau.physics.measure.setup.FiniteSetting;
@@ -118,22 +119,22 @@ final class StationarySetup {
         return pool + setting.probeMemory() + setting.kernelMemory(choice, words);
     }
 
-    Walk start(FiniteGraph graph, RandomStream random, Counters counters) {
+    Walk start(SiteRates rates, RandomStream random, Counters counters) {
 
         return choice.start(
-                () -> new KernelTrial(setting, graph).favoursLanesWhenStationary(Long.SIZE * words),
+                () -> new KernelTrial(setting, rates).favoursLanesWhenStationary(Long.SIZE * words),
                 lanes -> regular
-                        ? startRegular(lanes, graph, random, counters)
-                        : startIrregular(lanes, graph, random, counters));
+                        ? startRegular(lanes, rates, random, counters)
+                        : startIrregular(lanes, rates, random, counters));
     }
 
-    private Walk startRegular(boolean inLanes, FiniteGraph graph, RandomStream random, Counters counters) {
+    private Walk startRegular(boolean inLanes, SiteRates rates, RandomStream random, Counters counters) {
         SlidingPool pool = new SlidingPool(setting.sites(), random);
         if (!inLanes) {
-            return new StationaryScalarWalk(setting, setting.emptyProcess(graph, random), pool, new Lives(counters));
+            return new StationaryScalarWalk(setting, FiniteProcess.of(rates, random), pool, new Lives(counters));
         }
-        Lanes lanes = setting.emptyLanes(graph, words, random);
-        Runnable control = DriftControl.ofRegular(setting.point().graph(), graph, lanes, random, counters);
+        Lanes lanes = setting.emptyLanes(rates, words, random);
+        Runnable control = DriftControl.ofRegular(setting.point().graph(), rates.graph(), lanes, random, counters);
         Walk walk = new StationaryLanesWalk(setting, lanes, pool, control, counters);
         return countsLives() ? new ExtendedWarmupWalk(walk, warmupTicks(), () -> needsMoreLives(pool)) : walk;
     }
@@ -144,21 +145,21 @@ final class StationarySetup {
         return time < setting.equilibrationTime() && pool.deaths() < (long) lives * copies();
     }
 
-    private Walk startIrregular(boolean inLanes, FiniteGraph graph, RandomStream random, Counters counters) {
+    private Walk startIrregular(boolean inLanes, SiteRates rates, RandomStream random, Counters counters) {
         SlidingPool pool = new SlidingPool(setting.sites(), random);
         Optional<Double> fixedLength = setting.point().parameters().find(Parameter.WARMUP);
         Walk walk;
         NetworkWarmup warmup;
         if (inLanes) {
-            IncomingRates rates = new IncomingRates(graph, setting.lambda(), setting.rate());
-            Lanes lanes = new Lanes(graph.sites(), new NetworkSteps(rates, random), words, random);
+            IncomingRates incoming = new IncomingRates(rates);
+            Lanes lanes = new Lanes(rates.graph().sites(), new NetworkSteps(incoming, random), words, random);
             walk = new StationaryLanesWalk(
-                    setting, lanes, pool, DriftControl.ofIrregular(rates, lanes, counters), counters);
+                    setting, lanes, pool, DriftControl.ofIrregular(incoming, lanes, counters), counters);
             warmup = NetworkWarmup.ofLanes(pool, fixedLength, lanes);
         } else {
-            walk = new StationaryScalarWalk(setting, setting.emptyProcess(graph, random), pool, new Lives(counters));
+            walk = new StationaryScalarWalk(setting, FiniteProcess.of(rates, random), pool, new Lives(counters));
             warmup = NetworkWarmup.ofScalar(pool, fixedLength);
         }
-        return new NetworkWalk(walk, setting, graph, random, Optional.of(warmup), warmupTicks(), counters);
+        return new NetworkWalk(walk, setting, rates, random, Optional.of(warmup), warmupTicks(), counters);
     }
 }

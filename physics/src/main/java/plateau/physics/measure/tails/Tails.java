@@ -7,10 +7,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleUnaryOperator;
 import plateau.physics.codec.Fieldwise;
-import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.cloning.Copies;
 import plateau.physics.kernel.cloning.ResampledCopies;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.ParticleLaw;
 import plateau.physics.measure.Walk;
@@ -70,7 +70,7 @@ public class Tails implements Measurement {
         Requirements.refuseLanes(point, "measure = tails");
         refuseIfTooLarge();
         int topBin = topBin();
-        double steps = setting.sites() * (1 + setting.scales().birthRate());
+        double steps = setting.laneSteps();
         roundsPerTick = (int) Math.ceil(Math.max(4, steps / stepsPerRound(topBin)));
         layout = new ResampledCopies.Layout(
                 topBin, Math.max(COPIES_PER_BIN, FEWEST_COPIES / topBin), (int) Math.ceil(steps / roundsPerTick));
@@ -103,7 +103,7 @@ public class Tails implements Measurement {
     private int topBin() {
         int sites = setting.sites();
         double depth = 0;
-        for (int n = 1; n < sites && setting.rate() == Rate.PER_SITE; n++) {
+        for (int n = 1; n < sites && setting.rate() == Rate.PER_SITE && !hasDeathRates(); n++) {
             double ratio = setting.lambda() * n * (sites - n) / (sites - 1) / (n + 1);
             depth = Math.max(0, depth - StrictMath.log(ratio));
             if (depth > DEPTH_ABOVE_PEAK) {
@@ -151,20 +151,20 @@ public class Tails implements Measurement {
     @Override
     public long memory() {
         long ofCopies = layout.copies() * (48L + setting.sites() / 4);
-        return setting.point().graph().weights().isWeighted() ? 2 * ofCopies + setting.weightMemory() : ofCopies;
+        return setting.weightMemory() > 0 ? 2 * ofCopies + setting.weightMemory() : ofCopies;
     }
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        FiniteGraph graph = graphs.finite(setting.point());
-        Copies copies = Copies.of(graph, setting.lambda(), setting.rate(), layout.copies(), random);
-        return probed(new Rounds(new ResampledCopies(copies, layout, random), counters), graph, random, counters);
+        SiteRates rates = setting.ratesOn(graphs);
+        Copies copies = Copies.of(rates, layout.copies(), random);
+        return probed(new Rounds(new ResampledCopies(copies, layout, random), counters), rates, random, counters);
     }
 
     /** The walk, with a probe for slow modes beside it where the graph may have any. */
-    protected Walk probed(Walk walk, FiniteGraph graph, RandomStream random, Counters counters) {
+    protected Walk probed(Walk walk, SiteRates rates, RandomStream random, Counters counters) {
         return setting.isProbed()
-                ? new NetworkWalk(walk, setting, graph, random, Optional.empty(), warmupTicks(), counters)
+                ? new NetworkWalk(walk, setting, rates, random, Optional.empty(), warmupTicks(), counters)
                 : walk;
     }
 
@@ -176,6 +176,16 @@ public class Tails implements Measurement {
                 Tails::logOfLastParticle, 4 * scales.relaxationTime(), scales.leastCorrelationTime());
     }
 
+    private boolean hasDeathRates() {
+        return !point().graph().deathRates().areAllOne();
+    }
+
+    private double deathRate(Sums sums) {
+        return hasDeathRates()
+                ? sums.get(Channel.LAST_DEATH_RATES, 0) / ParticleLaw.SAMPLED.weight(sums)
+                : ParticleLaw.SAMPLED.lastParticle(sums);
+    }
+
     private static double logOfLastParticle(Sums sums) {
         return StrictMath.log(Math.max(ParticleLaw.SAMPLED.lastParticle(sums), Double.MIN_NORMAL));
     }
@@ -183,7 +193,7 @@ public class Tails implements Measurement {
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
         int sites = (int) Math.round(setting.sites(bins.total()));
-        Estimate logLifetime = ParticleLaw.SAMPLED.logLifetime(bins);
+        Estimate logLifetime = ParticleLaw.logLifetime(bins, this::deathRate);
         Estimate density = bins.estimate(ParticleLaw.SAMPLED.density(sites));
         List<Flag> flags =
                 new ArrayList<>(NetworkDoubts.of(bins.total(), Double.POSITIVE_INFINITY, 1, sites * density.error()));
@@ -231,7 +241,10 @@ public class Tails implements Measurement {
                 if (population.isEmpty()) {
                     population.scatter(setting.initialParticles());
                 }
-                population.round(law, effort);
+                double deaths = population.round(law, effort);
+                if (hasDeathRates()) {
+                    counters.addReal(Channel.LAST_DEATH_RATES, 0, deaths);
+                }
             }
             for (int n = 1; n < law.length; n++) {
                 counters.addReal(Channel.PARTICLE_NUMBERS, n, law[n]);

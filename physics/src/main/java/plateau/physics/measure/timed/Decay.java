@@ -3,8 +3,9 @@ package plateau.physics.measure.timed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.lanes.LaneSteps;
 import plateau.physics.kernel.lanes.Lanes;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.measure.KernelName;
 import plateau.physics.measure.Measurement;
@@ -13,6 +14,7 @@ import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.measure.setup.KernelChoice;
 import plateau.physics.measure.setup.KernelTrial;
 import plateau.physics.measure.setup.LaneBatches;
+import plateau.physics.measure.setup.RunStart;
 import plateau.physics.measure.setup.Scales;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Point;
@@ -52,7 +54,7 @@ public class Decay implements Measurement {
 
     private KernelChoice bestChoice() {
         double density = meanParticles() / setting.sites();
-        double worth = LaneBatches.worth(1 / (1 + setting.lambda()), density, series.end());
+        double worth = LaneBatches.worth(setting.rates().deathChance(), density, series.end());
         return setting.choose(KernelTrial.ATTEMPT * density * worth >= 1);
     }
 
@@ -64,13 +66,16 @@ public class Decay implements Measurement {
         return wide ? new LaneBatches.Widths(16, Long.SIZE * words) : LaneBatches.Widths.ONE_WORD;
     }
 
-    protected Lanes emptyLanes(FiniteGraph graph, RandomStream random) {
-        return setting.emptyLanes(graph, Lanes.NARROW, random);
+    protected LaneSteps laneSteps(SiteRates rates, RandomStream random) {
+        return setting.steps(rates, random);
     }
 
     /** The time for which a run is likely to go on. */
     private double duration() {
         Scales scales = setting.scales();
+        if (!setting.rates().isAbsorbing() || !setting.rates().changes().isEmpty()) {
+            return series.end();
+        }
         return Math.min(series.end(), scales.equilibrationTime() + StrictMath.exp(scales.logLifetime()));
     }
 
@@ -91,7 +96,7 @@ public class Decay implements Measurement {
                 ? (setting.laneSteps() * duration() + (double) setting.sites() * series.length()) / Long.SIZE
                         + series.length()
                 : setting.initialParticles()
-                        + meanParticles() * (1 + setting.scales().birthRate()) * duration();
+                        + meanParticles() * setting.scales().attemptRate() * duration();
     }
 
     @Override
@@ -112,17 +117,24 @@ public class Decay implements Measurement {
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        FiniteGraph graph = graphs.finite(setting.point());
+        SiteRates rates = setting.ratesOn(graphs);
         return choice.start(
-                () -> new KernelTrial(setting, graph).favoursLanesForRuns(series.end()),
+                () -> new KernelTrial(setting, rates).favoursLanesForRuns(series.end()),
                 lanes -> lanes
-                        ? new DecayLanesWalk(setting, emptyLanes(graph, random), widths(), series, random, counters)
-                        : startScalar(graph, random, counters));
+                        ? new TimedLanesWalk(
+                                new StagedLanes(rates, stage -> laneSteps(stage, random), random),
+                                setting.start(rates),
+                                new LaneBatches(widths()),
+                                series,
+                                Optional.empty(),
+                                counters)
+                        : startScalar(rates, random, counters));
     }
 
-    private Walk startScalar(FiniteGraph graph, RandomStream random, Counters counters) {
-        FiniteProcess process = setting.emptyProcess(graph, random);
-        Runnable prepare = () -> process.scatter(setting.initialParticles());
+    private Walk startScalar(SiteRates rates, RandomStream random, Counters counters) {
+        FiniteProcess process = FiniteProcess.of(rates, random);
+        RunStart start = setting.start(rates);
+        Runnable prepare = () -> start.apply(process);
         return new TimedRunsWalk(
                 process, series, new TimedRunsWalk.Protocol(prepare, Integer.MAX_VALUE, index -> {}), counters);
     }

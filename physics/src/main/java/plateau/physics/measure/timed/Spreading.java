@@ -1,20 +1,14 @@
 package plateau.physics.measure.timed;
 
-import java.io.DataInput;
-import java.io.DataOutput;
-import java.io.IOException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.IntConsumer;
-import java.util.stream.IntStream;
-import plateau.physics.graph.DilutedLattice;
-import plateau.physics.graph.FiniteGraph;
-import plateau.physics.graph.Torus;
-import plateau.physics.kernel.Effort;
-import plateau.physics.kernel.scalar.FiniteProcess;
+import plateau.physics.graph.Lattice;
+import plateau.physics.kernel.lanes.Lanes;
+import plateau.physics.kernel.rates.Rates;
 import plateau.physics.kernel.unbounded.LatticeProcess;
 import plateau.physics.kernel.unbounded.UnboundedProcess;
 import plateau.physics.measure.KernelName;
@@ -22,6 +16,8 @@ import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.measure.setup.KeptSites;
+import plateau.physics.measure.setup.KernelChoice;
+import plateau.physics.measure.setup.Requirements;
 import plateau.physics.measure.setup.Scales;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Graphs;
@@ -55,7 +51,7 @@ public class Spreading implements Measurement {
     private static final List<String> SUMMARY = List.of("survival", "population", "delta", "eta", "zeta");
 
     private final Point point;
-    private final double lambda;
+    private final Rates rates;
     private final TimeSeries series;
     private final GraphSpec graph;
     private final int dimension;
@@ -65,7 +61,8 @@ public class Spreading implements Measurement {
     public Spreading(Point point, SpreadingKernel kernel) {
         this.kernel = kernel;
         this.point = point;
-        lambda = point.parameters().get(Parameter.LAMBDA);
+        rates = Rates.of(point);
+        Requirements.start(point);
         series = new TimeSeries(point);
         graph = point.graph();
         dimension = graph.dimension().orElse(0);
@@ -96,10 +93,13 @@ public class Spreading implements Measurement {
 
     @Override
     public double stepsPerTick() {
-        Scales scales = new Scales(point.graph(), lambda);
+        Scales scales = new Scales(point);
         double critical = Math.min(series.end(), scales.relaxationTime());
         double filled = scales.density() * Math.min(limit, graph.sites().orElse(Long.MAX_VALUE));
-        return (1 + scales.birthRate()) * (critical + filled * Math.min(series.end(), isFinite() ? series.end() : 10));
+        if (kernel == SpreadingKernel.FINITE_LANES) {
+            return FiniteSetting.of(point).laneSteps() * series.end() / Long.SIZE;
+        }
+        return scales.attemptRate() * (critical + filled * Math.min(series.end(), isFinite() ? series.end() : 10));
     }
 
     @Override
@@ -109,33 +109,41 @@ public class Spreading implements Measurement {
 
     @Override
     public long memory() {
-        if (isFinite()) {
-            return 9 * graph.sites().orElseThrow() + FiniteSetting.of(point).weightMemory();
-        }
+        double lambda = rates.largestLambda();
         return switch (kernel) {
-            case GENERAL -> UnboundedProcess.memory(dimension, limit);
+            case GENERAL ->
+                isFinite()
+                        ? 9 * graph.sites().orElseThrow()
+                                + FiniteSetting.of(point).weightMemory()
+                        : UnboundedProcess.memory(
+                                graph.lattice().map(Lattice::coordinates).orElse(0), limit);
             case LATTICE -> LatticeProcess.memory(dimension, lambda, series.end(), limit);
             case LANES ->
                 LatticeProcess.memory(dimension, lambda, series.end(), limit)
                         + SpreadingLanesWalk.memory(lambda, series, limit);
+            case FINITE_LANES ->
+                FiniteSetting.of(point).kernelMemory(KernelChoice.LANES, Lanes.WIDE)
+                        + 12L * FiniteSpreading.WIDTHS.widest() * series.length();
         };
     }
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        if (isFinite()) {
-            return startFinite(graphs.finite(point), random, counters);
-        }
+
         return switch (kernel) {
-            case GENERAL -> startKeyed(graphs, random, counters);
+            case GENERAL ->
+                isFinite()
+                        ? finite().oneByOne(finite().setting().ratesOn(graphs), random, counters)
+                        : startKeyed(graphs, random, counters);
+            case FINITE_LANES -> finite().inLanes(finite().setting().ratesOn(graphs), random, counters);
             case LATTICE -> startLattice(random, counters);
             case LANES ->
-                new SpreadingLanesWalk(startLattice(random, counters), lambda, series, limit, random, counters);
+                new SpreadingLanesWalk(startLattice(random, counters), rates, series, limit, random, counters);
         };
     }
 
     private Walk startLattice(RandomStream random, Counters counters) {
-        LatticeProcess process = new LatticeProcess(dimension, lambda, series.end(), limit, random);
+        LatticeProcess process = new LatticeProcess(dimension, rates, series.end(), limit, random);
         IntConsumer observe = index -> counters.addReal(Channel.SQUARED_RADII, index, process.squaredRadii());
         IntConsumer passed =
                 kernel == SpreadingKernel.LATTICE ? index -> DeathSurplus.tally(process, counters, index) : index -> {};
@@ -144,39 +152,22 @@ public class Spreading implements Measurement {
     }
 
     private Walk startKeyed(Graphs graphs, RandomStream random, Counters counters) {
-        UnboundedProcess process = new UnboundedProcess(graphs.keyed(point), dimension, lambda, random);
+        UnboundedProcess process = new UnboundedProcess(graphs.keyed(point), graph.lattice(), rates, random);
         IntConsumer observe = index -> counters.addReal(Channel.SQUARED_RADII, index, process.squaredRadii());
         return new TimedRunsWalk(process, series, new TimedRunsWalk.Protocol(process::seed, limit, observe), counters);
     }
 
-    /** A run starts on a random site; on a torus, where all are alike, on the one that distances are taken from. */
-    private Walk startFinite(FiniteGraph graph, RandomStream random, Counters counters) {
-        FiniteProcess process = FiniteSetting.of(point).emptyProcess(graph, random);
-        if (graph instanceof DilutedLattice lattice) {
-            return new DilutedRuns(lattice, process, counters);
-        }
-        TimedRunsWalk.Protocol protocol = graph instanceof Torus torus
-                ? new TimedRunsWalk.Protocol(
-                        () -> process.occupy(new int[] {0}),
-                        limit,
-                        index -> counters.addReal(Channel.SQUARED_RADII, index, squaredRadii(torus, process)))
-                : new TimedRunsWalk.Protocol(() -> process.scatter(1), limit, index -> {});
-        return new TimedRunsWalk(process, series, protocol, counters);
-    }
-
-    private static double squaredRadii(Torus torus, FiniteProcess process) {
-        double sum = 0;
-        for (int site : process.sites()) {
-            sum += (double) torus.squaredDistance(site, 0);
-        }
-        return sum;
+    private FiniteSpreading finite() {
+        return new FiniteSpreading(FiniteSetting.of(point), series, limit);
     }
 
     @Override
     public Dependence dependence(long ticks) {
-        return kernel == SpreadingKernel.LANES
-                ? SpreadingLanesWalk.dependence(series, ticks)
-                : new Dependence.Batches(1);
+        return switch (kernel) {
+            case GENERAL, LATTICE -> new Dependence.Batches(1);
+            case LANES -> SpreadingLanesWalk.dependence(series, ticks);
+            case FINITE_LANES -> FiniteSpreading.WIDTHS.dependence(ticks);
+        };
     }
 
     @Override
@@ -232,43 +223,8 @@ public class Spreading implements Measurement {
 
     /** The mean over all particles of all runs. */
     private double squaredRadius(Sums sums, int index) {
-        return dimension == 0
+        return !FiniteSpreading.hasRadii(point)
                 ? Double.NaN
                 : sums.get(Channel.SQUARED_RADII, index) / sums.ticks() / population(sums, index);
-    }
-
-    /** Runs on a diluted lattice, where sites differ: each starts on a random one, and its radius is taken from there. */
-    private final class DilutedRuns implements Walk {
-        private final Walk runs;
-        private int origin;
-
-        DilutedRuns(DilutedLattice lattice, FiniteProcess process, Counters counters) {
-            Runnable prepare = () -> {
-                process.scatter(1);
-                origin = process.sites()[0];
-            };
-            IntConsumer observe =
-                    index -> counters.addReal(Channel.SQUARED_RADII, index, (double) IntStream.of(process.sites())
-                            .mapToLong(site -> lattice.squaredDistance(site, origin))
-                            .sum());
-            runs = new TimedRunsWalk(process, series, new TimedRunsWalk.Protocol(prepare, limit, observe), counters);
-        }
-
-        @Override
-        public boolean advance(Effort effort) {
-            return runs.advance(effort);
-        }
-
-        @Override
-        public void save(DataOutput out) throws IOException {
-            out.writeInt(origin);
-            runs.save(out);
-        }
-
-        @Override
-        public void restore(DataInput in) throws IOException {
-            origin = in.readInt();
-            runs.restore(in);
-        }
     }
 }

@@ -17,18 +17,29 @@ public enum SpreadingKernel {
     LATTICE,
 
     /** Many runs at a time, on the unbounded line. */
-    LANES;
+    LANES,
+
+    /** Many runs at a time on a finite graph. Few sites are occupied in many of them, so only a user asks for it. */
+    FINITE_LANES;
 
     /** The λt from which lanes gain more for the population than control variates do, measured from λ = 1 to 20. */
     private static final double LEAST_BIRTHS_FOR_LANES = 20;
 
     static KernelName choose(Point point, double duration) {
         GraphSpec graph = point.graph();
-        int dimension = graph.sites().isEmpty() ? graph.dimension().orElse(0) : 0;
-        if (dimension != 1) {
-            Requirements.refuseLanes(point, "measure = spreading on any graph but the unbounded line");
+        if (graph.sites().isPresent()) {
+            if (point.parameters().isSet(Parameter.MAX_POPULATION)) {
+                Requirements.refuseLanes(point, "measure = spreading with a max-population on a finite graph");
+            }
+            return point.parameters().get(Parameter.KERNEL) == Kernel.LANES
+                    ? KernelName.SPREADING_FINITE_LANES
+                    : KernelName.SPREADING;
         }
-        if (dimension == 0 || !LatticeProcess.canRun(dimension)) {
+        int dimension = graph.dimension().orElse(0);
+        if (dimension != 1) {
+            Requirements.refuseLanes(point, "measure = spreading on any unbounded graph but the line");
+        }
+        if (graph.lattice().filter(LatticeProcess::canRun).isEmpty()) {
             return KernelName.SPREADING;
         }
         return dimension == 1 && wantsLanes(point, duration)

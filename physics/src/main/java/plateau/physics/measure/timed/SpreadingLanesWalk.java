@@ -5,6 +5,7 @@ import java.util.Arrays;
 import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.lanes.LineLanes;
+import plateau.physics.kernel.rates.Rates;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.LaneBatches;
 import plateau.physics.random.RandomStream;
@@ -22,6 +23,7 @@ final class SpreadingLanesWalk implements Walk, Fieldwise {
     private static final LaneBatches.Widths WIDTHS = new LaneBatches.Widths(1, LineLanes.COPIES);
 
     private final Walk singleRuns;
+    private final Rates rates;
     private final LineLanes lanes;
     private final LaneBatches batches = new LaneBatches(WIDTHS);
     private final TimeSeries series;
@@ -43,13 +45,14 @@ final class SpreadingLanesWalk implements Walk, Fieldwise {
     private long stepsLeft = UNDRAWN;
 
     SpreadingLanesWalk(
-            Walk singleRuns, double lambda, TimeSeries series, int limit, RandomStream random, Counters counters) {
+            Walk singleRuns, Rates rates, TimeSeries series, int limit, RandomStream random, Counters counters) {
         this.singleRuns = singleRuns;
+        this.rates = rates;
         this.series = series;
         this.limit = limit;
         this.random = random;
         this.counters = counters;
-        lanes = new LineLanes(lambda, random);
+        lanes = new LineLanes(rates, random);
         particles = new int[series.length()][LineLanes.COPIES];
         squaredRadii = new double[series.length()][LineLanes.COPIES];
     }
@@ -104,7 +107,8 @@ final class SpreadingLanesWalk implements Walk, Fieldwise {
     private boolean runLeg(Effort effort) {
         if (stepsLeft == UNDRAWN) {
             double from = endOfLeg;
-            endOfLeg = Math.min(series.time(passed), from + lanes.longestLeg());
+            endOfLeg = Math.min(Math.min(series.time(passed), from + lanes.longestLeg()), rates.nextChange(from));
+            lanes.use(rates.before(endOfLeg));
             stepsLeft = random.poisson(lanes.rate() * (endOfLeg - from));
         }
         int granted = effort.take(stepsLeft);
@@ -163,5 +167,6 @@ final class SpreadingLanesWalk implements Walk, Fieldwise {
         }
         state.array(overLimitFrom, LineLanes.COPIES);
         state.parts(batches, lanes, singleRuns);
+        lanes.use(rates.before(endOfLeg));
     }
 }

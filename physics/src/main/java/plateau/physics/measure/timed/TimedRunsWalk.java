@@ -45,11 +45,11 @@ final class TimedRunsWalk implements Walk, Fieldwise {
     public boolean advance(Effort effort) {
         if (index == NOT_STARTED) {
             protocol.prepare().run();
-            process.startExactClock(0);
+            process.startExactClock();
             effort.spend(process.count());
             index = 0;
         }
-        for (; index < series.length() && process.count() > 0; index++) {
+        for (; index < series.length() && process.isAlive(); index++) {
             if (effort.isSpent() || !process.evolve(series.time(index), protocol.limit(), effort)) {
                 return false;
             }

@@ -1,8 +1,9 @@
 package plateau.physics.measure.version1;
 
-import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.lanes.LaneSteps;
 import plateau.physics.kernel.lanes.Lanes;
 import plateau.physics.kernel.lanes.RegularSteps;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.measure.ErrorRule;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Walk;
@@ -14,7 +15,6 @@ import plateau.physics.measure.tails.Tails;
 import plateau.physics.measure.timed.Decay;
 import plateau.physics.measure.timed.Spreading;
 import plateau.physics.measure.timed.SpreadingKernel;
-import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
 import plateau.physics.stats.Counters;
@@ -32,7 +32,7 @@ public final class FirstKernels {
             }
 
             @Override
-            protected Walk probed(Walk walk, FiniteGraph graph, RandomStream random, Counters counters) {
+            protected Walk probed(Walk walk, SiteRates rates, RandomStream random, Counters counters) {
                 return walk;
             }
         };
@@ -46,8 +46,8 @@ public final class FirstKernels {
             }
 
             @Override
-            protected Lanes emptyLanes(FiniteGraph graph, RandomStream random) {
-                return FirstKernels.emptyLanes(point, graph, Lanes.NARROW, random);
+            protected LaneSteps laneSteps(SiteRates rates, RandomStream random) {
+                return firstSteps(rates, random);
             }
 
             @Override
@@ -65,8 +65,8 @@ public final class FirstKernels {
             }
 
             @Override
-            protected Lanes emptyLanes(FiniteGraph graph, RandomStream random) {
-                return FirstKernels.emptyLanes(point, graph, Lanes.NARROW, random);
+            protected LaneSteps laneSteps(SiteRates rates, RandomStream random) {
+                return firstSteps(rates, random);
             }
         };
     }
@@ -89,9 +89,12 @@ public final class FirstKernels {
         };
     }
 
-    /** Their steps take two random draws each. */
-    static Lanes emptyLanes(Point point, FiniteGraph graph, int words, RandomStream random) {
-        double lambda = point.parameters().get(Parameter.LAMBDA);
-        return new Lanes(graph.sites(), new RegularSteps(graph, lambda, false, Lanes.WIDE, random), words, random);
+    static Lanes emptyLanes(SiteRates rates, int words, RandomStream random) {
+        return new Lanes(rates.graph().sites(), firstSteps(rates, random), words, random);
+    }
+
+    /** They take two random draws each. */
+    private static LaneSteps firstSteps(SiteRates rates, RandomStream random) {
+        return new RegularSteps(rates.graph(), rates.rates(), false, Lanes.WIDE, random);
     }
 }

@@ -3,9 +3,10 @@ package plateau.physics.measure.version1;
 import static plateau.physics.measure.ParticleLaw.SAMPLED;
 
 import java.util.List;
-import plateau.physics.graph.FiniteGraph;
 import plateau.physics.kernel.lanes.Lanes;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.kernel.restart.RestartPool;
+import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.measure.ErrorRule;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.ParticleLaw;
@@ -78,14 +79,13 @@ public final class FirstStationary implements Measurement {
 
     @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        FiniteGraph graph = graphs.finite(point());
+        SiteRates rates = setting.ratesOn(graphs);
         RestartPool pool = new ReplacingPool(setting.sites(), scales.relaxationTime(), random);
         if (copies == 1) {
-            return new StationaryScalarWalk(
-                    setting, setting.emptyProcess(graph, random), pool, new FirstLives(counters));
+            return new StationaryScalarWalk(setting, FiniteProcess.of(rates, random), pool, new FirstLives(counters));
         }
-        Lanes lanes = FirstKernels.emptyLanes(point(), graph, words, random);
-        Runnable control = DriftControl.ofRegular(point().graph(), graph, lanes, random, counters);
+        Lanes lanes = FirstKernels.emptyLanes(rates, words, random);
+        Runnable control = DriftControl.ofRegular(point().graph(), rates.graph(), lanes, random, counters);
         return new FirstLanesWalk(setting, lanes, pool, control, counters);
     }
 

@@ -45,7 +45,12 @@ public final class NetworkTheory {
         Solution threshold = threshold(NetworkMethod.SPECTRAL);
         // Within the error of a converged threshold the density is too small to show, and would take longest to find.
         double inactive = threshold.value() - (threshold.isConverged() ? 0 : threshold.error());
-        return lambda <= inactive ? Solution.exact(0) : SpectralDensity.of(rates, lambda);
+        return lambda <= inactive ? Solution.exact(0) : SpectralDensity.of(rates, lambda, new double[rates.size()]);
+    }
+
+    /** The same where each empty site also fills by itself, at a rate of its own. */
+    public synchronized Solution density(double lambda, double[] fields) {
+        return SpectralDensity.of(rates, lambda, fields);
     }
 
     /** Σ out / Σ in·out, from the sums of each site's incoming and outgoing rates. Per edge this is ⟨k⟩/⟨k²⟩. */

@@ -3,7 +3,7 @@ package plateau.physics.theory.network;
 import java.util.Arrays;
 
 /**
- * The mean of the largest solution of ρᵢ = xᵢ/(1 + xᵢ), where xᵢ is the sum of rate·ρⱼ over the edges that lead to i.
+ * The mean of the largest solution of ρᵢ = xᵢ/(1 + xᵢ), where xᵢ is the sum of rate·ρⱼ over the edges that lead to i, plus its field.
  *
  * <p>Plain iteration slows down without limit near the threshold of any part of the network, so this uses Newton's
  * method from the full state. The equation is concave, and each step is shortened by more than the error of its linear
@@ -22,6 +22,7 @@ final class SpectralDensity {
 
     private final SparseMatrix rates;
     private final double lambda;
+    private final double[] fields;
     private final double[] density;
     /** ρ − x/(1 + x). */
     private final double[] excess;
@@ -30,9 +31,10 @@ final class SpectralDensity {
 
     private long productsLeft;
 
-    private SpectralDensity(SparseMatrix rates, double lambda) {
+    private SpectralDensity(SparseMatrix rates, double lambda, double[] fields) {
         this.rates = rates;
         this.lambda = lambda;
+        this.fields = fields;
         density = Vectors.filled(rates.size(), 1);
         excess = new double[density.length];
         slope = new double[density.length];
@@ -40,8 +42,8 @@ final class SpectralDensity {
     }
 
     /** Row i of the matrix holds the rates, at λ = 1, of the edges that lead to site i. */
-    static Solution of(SparseMatrix rates, double lambda) {
-        return new SpectralDensity(rates, lambda).solve();
+    static Solution of(SparseMatrix rates, double lambda, double[] fields) {
+        return new SpectralDensity(rates, lambda, fields).solve();
     }
 
     private Solution solve() {
@@ -61,7 +63,7 @@ final class SpectralDensity {
 
     private void linearise() {
         for (int site = 0; site < density.length; site++) {
-            double inflow = lambda * rates.rowTimes(site, density);
+            double inflow = lambda * rates.rowTimes(site, density) + fields[site];
             excess[site] = density[site] - inflow / (1 + inflow);
             slope[site] = lambda / (1 + inflow) / (1 + inflow);
         }
@@ -123,7 +125,7 @@ final class SpectralDensity {
         for (int sweep = 0; sweep < SWEEPS; sweep++) {
             for (int i = 0; i < density.length; i++) {
                 int site = sweep % 2 == 0 ? i : density.length - 1 - i;
-                double inflow = lambda * rates.rowTimes(site, density);
+                double inflow = lambda * rates.rowTimes(site, density) + fields[site];
                 density[site] = inflow / (1 + inflow);
             }
         }

@@ -14,6 +14,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import plateau.physics.codec.Resumable;
 import plateau.physics.graph.KeyedLattice;
 import plateau.physics.kernel.Effort;
+import plateau.physics.kernel.rates.Rates;
 import plateau.physics.kernel.unbounded.LatticeProcess;
 import plateau.physics.random.RandomStream;
 
@@ -22,13 +23,14 @@ class LatticeKernelsTest {
     @ParameterizedTest
     @CsvSource({"1, 8", "2, 3", "3, 2"})
     void aCrowdedTableGivesTheSameRuns(int dimension, double lambda) {
-        LatticeProcess crowded = new LatticeProcess(dimension, lambda, 0, 1, RandomStream.named("runs"));
-        LatticeProcess sparse = new LatticeProcess(dimension, lambda, 1000, 100_000, RandomStream.named("runs"));
+        LatticeProcess crowded = new LatticeProcess(dimension, Rates.plain(lambda), 0, 1, RandomStream.named("runs"));
+        LatticeProcess sparse =
+                new LatticeProcess(dimension, Rates.plain(lambda), 1000, 100_000, RandomStream.named("runs"));
         int largest = 0;
         for (int run = 0; run < 12; run++) {
             for (LatticeProcess process : new LatticeProcess[] {crowded, sparse}) {
                 process.seed();
-                process.startExactClock(0);
+                process.startExactClock();
                 process.evolve(100, 1000, new Effort(Long.MAX_VALUE));
             }
             assertThat(crowded.count()).isEqualTo(sparse.count());

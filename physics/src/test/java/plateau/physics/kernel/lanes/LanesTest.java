@@ -9,6 +9,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 import plateau.physics.Simulation;
 import plateau.physics.graph.FiniteGraph;
+import plateau.physics.kernel.rates.Rates;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.random.RandomStream;
 
@@ -18,7 +19,7 @@ class LanesTest {
     void countsTheParticlesAndPairsOfEachCopy(int size, int words) {
         FiniteGraph ring = Simulation.GRAPHS.finite(Simulation.ccp(Hypercubic.torus(1, size), 1));
         RandomStream random = RandomStream.named("count");
-        Lanes lanes = new Lanes(ring.sites(), RegularSteps.of(ring, 2, random), words, random);
+        Lanes lanes = new Lanes(ring.sites(), RegularSteps.of(ring, Rates.plain(2), random), words, random);
         int[] expected = IntStream.range(0, lanes.copies())
                 .map(copy -> copy * size / (lanes.copies() - 1))
                 .toArray();
@@ -38,7 +39,7 @@ class LanesTest {
     @ParameterizedTest
     @ValueSource(doubles = {0, 0.01, 1, 2, 3.297848, 100})
     void deathMasksHaveTheRightMeanNumberOfBits(double lambda) {
-        DeathMasks masks = new DeathMasks(lambda, Lanes.WIDEST);
+        DeathMasks masks = new DeathMasks(Rates.plain(lambda), Lanes.WIDEST);
         int draws = 1 << 16;
         double bits = 0;
         // Evenly spaced values of the top bits give the odds to 1/draws.

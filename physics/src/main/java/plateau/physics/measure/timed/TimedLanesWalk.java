@@ -1,57 +1,69 @@
 package plateau.physics.measure.timed;
 
 import java.io.IOException;
+import java.util.Arrays;
+import java.util.Optional;
 import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.lanes.Lanes;
 import plateau.physics.measure.Walk;
-import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.measure.setup.LaneBatches;
 import plateau.physics.measure.setup.LanesStart;
-import plateau.physics.random.RandomStream;
+import plateau.physics.measure.setup.RunStart;
+import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 
 /**
- * Runs a batch of copies through all the times, with a Poisson number of steps between two of them, which makes the
- * times exact. A tick then tallies one copy.
+ * Runs a batch of copies through all the times. A tick then tallies one copy.
  */
-final class DecayLanesWalk implements Walk, Fieldwise {
+final class TimedLanesWalk implements Walk, Fieldwise {
     private static final long UNDRAWN = -1;
 
     /** On a long way to the next time, it looks this often whether any copy is left. */
     private static final double LONGEST_LEG = 16;
 
     private final int sites;
+    private final StagedLanes staged;
     private final Lanes lanes;
     private final LanesStart start;
     private final LaneBatches batches;
     private final TimeSeries series;
-    private final RandomStream random;
+    private final Optional<Radii> radii;
     private final Counters counters;
 
     /** The particles of each copy at the times that the batch has passed. */
     private final int[][] particles;
+
+    // Where radii are wanted: the first site of each copy, and its sums at those times.
+    private final int[] origins;
+    private final double[][] squaredRadii;
 
     private int passed;
     private boolean finished;
     private double endOfLeg;
     private long stepsLeft = UNDRAWN;
 
-    DecayLanesWalk(
-            FiniteSetting setting,
-            Lanes lanes,
-            LaneBatches.Widths widths,
+    /** The batches may have begun with runs that were made elsewhere. */
+    TimedLanesWalk(
+            StagedLanes staged,
+            RunStart first,
+            LaneBatches batches,
             TimeSeries series,
-            RandomStream random,
+            Optional<Radii> radii,
             Counters counters) {
-        this.lanes = lanes;
+        this.staged = staged;
+        this.batches = batches;
         this.series = series;
-        this.random = random;
+        this.radii = radii;
         this.counters = counters;
-        batches = new LaneBatches(widths);
-        sites = setting.sites();
-        start = new LanesStart(lanes, setting.sites(), setting.initialParticles());
-        particles = new int[series.length()][Math.max(Long.SIZE, widths.widest())];
+        lanes = staged.lanes();
+        lanes.makeRoomFor(batches.width());
+        sites = staged.sites();
+        start = new LanesStart(lanes, sites, first);
+        int copies = Math.max(Long.SIZE, batches.widest());
+        particles = new int[series.length()][copies];
+        origins = new int[radii.isPresent() ? copies : 0];
+        squaredRadii = new double[series.length()][origins.length];
     }
 
     @Override
@@ -65,8 +77,13 @@ final class DecayLanesWalk implements Walk, Fieldwise {
             }
         }
         int lane = batches.lane();
-        for (int index = 0; index < passed && particles[index][lane] > 0; index++) {
-            TimeSeries.tally(counters, index, particles[index][lane]);
+        for (int index = 0; index < passed; index++) {
+            if (particles[index][lane] > 0) {
+                TimeSeries.tally(counters, index, particles[index][lane]);
+                if (radii.isPresent()) {
+                    counters.addReal(Channel.SQUARED_RADII, index, squaredRadii[index][lane]);
+                }
+            }
         }
         effort.spend(passed);
         if (batches.next()) {
@@ -85,8 +102,12 @@ final class DecayLanesWalk implements Walk, Fieldwise {
         }
         if (stepsLeft == UNDRAWN) {
             double from = endOfLeg;
-            endOfLeg = Math.min(series.time(passed), from + LONGEST_LEG);
-            stepsLeft = random.poisson(lanes.stepRate() * (endOfLeg - from));
+            if (from == 0 && radii.isPresent()) {
+                lanes.forEachParticle((copy, site) -> origins[copy] = site);
+            }
+            endOfLeg = staged.endOfLeg(from, Math.min(series.time(passed), from + LONGEST_LEG));
+            staged.enterLeg(endOfLeg);
+            stepsLeft = staged.drawSteps(endOfLeg - from);
         }
         int granted = effort.take(stepsLeft);
         lanes.step(granted);
@@ -96,11 +117,18 @@ final class DecayLanesWalk implements Walk, Fieldwise {
         }
         stepsLeft = UNDRAWN;
         if (endOfLeg == series.time(passed)) {
+            radii.ifPresent(this::sumSquaredRadii);
             lanes.count(particles[passed++]);
         }
-        finished = passed == series.length() || lanes.isEmpty();
+        finished = passed == series.length() || staged.areDead();
         effort.spend(sites);
         return true;
+    }
+
+    private void sumSquaredRadii(Radii known) {
+        double[] sums = squaredRadii[passed];
+        Arrays.fill(sums, 0);
+        lanes.forEachParticle((copy, site) -> sums[copy] += known.squared(site, origins[copy]));
     }
 
     @Override
@@ -111,9 +139,12 @@ final class DecayLanesWalk implements Walk, Fieldwise {
         passed = state.count(passed, series.length());
         for (int index = 0; index < passed; index++) {
             state.array(particles[index], particles[index].length);
+            state.array(squaredRadii[index], origins.length);
         }
+        state.array(origins, origins.length);
         state.parts(batches);
         if (state.isRestoring()) {
+            staged.enterLeg(endOfLeg);
             lanes.makeRoomFor(batches.width());
         }
         state.parts(start, lanes);
