@@ -3,7 +3,9 @@ package plateau.app.campaign;
 import com.typesafe.config.ConfigList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import plateau.app.network.build.LabelKeys;
 import plateau.app.network.input.NetworkFormat;
 import plateau.app.network.input.ReadOptions;
@@ -15,8 +17,19 @@ import plateau.physics.plan.Bounds;
  */
 final class NetworkKeys {
     static final List<String> ALL = List.of(
-            "format", "columns", "weights", "directed", "bipartite", "component", "labels", "comments", "skip-lines");
+            "format",
+            "columns",
+            "separator",
+            "weights",
+            "directed",
+            "bipartite",
+            "component",
+            "labels",
+            "comments",
+            "skip-lines");
 
+    private static final Map<String, Character> SEPARATORS =
+            Map.of("tab", '\t', "semicolon", ';', "comma", ',', "space", ' ');
     private static final int MOST_COLUMNS = 1_000_000;
 
     private NetworkKeys() {}
@@ -26,6 +39,7 @@ final class NetworkKeys {
         return new ReadOptions(
                 choice(graph, "format", List.of(NetworkFormat.values())).orElse(NetworkFormat.AUTO),
                 graph.read("columns", NetworkKeys::columns).orElse(List.of()),
+                graph.read("separator", NetworkKeys::separator).flatMap(Function.identity()),
                 choice(graph, "weights", List.of(ReadOptions.Weights.values())).orElse(ReadOptions.Weights.REFUSE),
                 choice(graph, "labels", List.of("auto", "text")).equals(Optional.of("text")),
                 graph.read(
@@ -45,6 +59,16 @@ final class NetworkKeys {
                 setting -> setting.choice(
                         options,
                         option -> option.toString().toLowerCase(Locale.ROOT).replace('_', '-')));
+    }
+
+    /** Empty for auto. */
+    private static Optional<Character> separator(Setting setting) {
+        String text = setting.text();
+        if (text.matches("[\\t \\p{Punct}&&[^\"#%(){}]]")) {
+            return Optional.of(text.charAt(0));
+        }
+        return Optional.ofNullable(
+                SEPARATORS.get(setting.choice(List.of("auto", "tab", "semicolon", "comma", "space"), word -> word)));
     }
 
     private static List<String> columns(Setting setting) {

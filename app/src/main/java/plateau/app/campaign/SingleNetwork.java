@@ -51,7 +51,7 @@ public record SingleNetwork(Network network, List<String> notes) {
         List<String> items = Stream.of(parts[1].replaceAll("[\\[\\]\"]", "").split(",", -1))
                 .map(String::strip)
                 .toList();
-        Object value = items.size() == 1 ? items.get(0) : items;
+        Object value = parts[1].equals(",") ? "," : items.size() == 1 ? items.get(0) : items;
         String origin = Location.describe(Location.OPTION + assignment);
         return ConfigValueFactory.fromMap(Map.of(parts[0].strip(), value), origin)
                 .toConfig();

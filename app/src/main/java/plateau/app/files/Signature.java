@@ -21,11 +21,22 @@ enum Signature {
     PARQUET("5041523115", "a Parquet table"),
     ARROW("4152524f573100", "an Arrow or Feather table"),
     HDF5("894844460d0a", "an HDF5 file"),
-    MATLAB("4d41544c414220..2e..204d4154", "a MATLAB file"),
-    NUMPY("934e554d5059", "a NumPy array"),
-    PICKLE("800[2-5]", "a Python pickle"),
-    R_DATA("(5244583.0a)?580a000000", "an R data file"),
-    GRAPH_TOOL("e29bbe206774", "a graph-tool file"),
+    MATLAB(
+            "4d41544c414220..2e..204d4154",
+            "a MATLAB file",
+            Conversion.bySciPy("scipy.io.loadmat('FILE')['A']") + " (A is the name of its matrix)"),
+    NUMPY("934e554d5059", "a NumPy array", Conversion.bySciPy("numpy.load('FILE')")),
+    PICKLE(
+            "800[2-5]",
+            "a Python pickle",
+            "Loading one runs its code, so do that only if you trust it. "
+                    + Conversion.byNetworkX("pickle, ", "pickle.load(open('FILE', 'rb'))")
+                    + " (for igraph's, call its write_graphml)"),
+    R_DATA(
+            "(5244583.0a)?580a000000",
+            "an R data file",
+            "Load it in R, and save it with igraph::write_graph(g, 'net.graphml', 'graphml')"),
+    GRAPH_TOOL("e29bbe206774", "a graph-tool file", "Convert it in graph-tool: load_graph('FILE').save('net.graphml')"),
     SQLITE("53514c69746520666f726d6174203300", "an SQLite database"),
     PDF("255044462d3.2e", "a PDF document");
 
@@ -33,8 +44,14 @@ enum Signature {
 
     private final Pattern start;
     private final String description;
+    private final String cure;
 
     Signature(String hexadecimal, String description) {
+        this(hexadecimal, description, "Save it as plain text");
+    }
+
+    Signature(String hexadecimal, String description, String cure) {
+        this.cure = cure;
         start = Pattern.compile(hexadecimal);
         this.description = description;
     }
@@ -55,6 +72,6 @@ enum Signature {
     }
 
     IOException refusal() {
-        return new IOException("it is " + description + ", which Plateau does not read here. Save it as plain text");
+        return new IOException("it is " + description + ", which Plateau does not read here. " + cure);
     }
 }

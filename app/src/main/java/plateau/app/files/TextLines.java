@@ -1,7 +1,6 @@
 package plateau.app.files;
 
 import java.io.BufferedInputStream;
-import java.io.BufferedReader;
 import java.io.Closeable;
 import java.io.IOException;
 import java.io.InputStream;
@@ -25,6 +24,9 @@ import org.jspecify.annotations.Nullable;
  * compressed with gzip. What is not valid UTF-8 is read as Western European, so files of mixed origin work too.
  */
 public final class TextLines implements Closeable {
+    /** A longer line is given in pieces, so that no file can fill the memory with one. */
+    public static final int LONGEST_LINE = 1 << 24;
+
     private static final int BUFFER = 1 << 16;
     private static final int HEAD = 1024;
     private static final char UNDECODABLE = '\uFFFD';
@@ -35,12 +37,12 @@ public final class TextLines implements Closeable {
     /** Byte-order marks, also of joined files; the Ctrl-Z of DOS; zero-width spaces from web pages. */
     private static final Pattern INVISIBLE = Pattern.compile("[\\uFEFF\\x1A\\u200B]");
 
-    private final BufferedReader reader;
+    private final LineSplitter reader;
     private final boolean raw;
     private boolean guessed;
 
     private TextLines(InputStream in, Charset charset) {
-        reader = new BufferedReader(new InputStreamReader(in, charset.newDecoder()), BUFFER);
+        reader = new LineSplitter(new InputStreamReader(in, charset.newDecoder()), LONGEST_LINE);
         raw = charset.equals(RAW);
     }
 
@@ -68,11 +70,11 @@ public final class TextLines implements Closeable {
         return new TextLines(in, charset(Signature.peek(in, HEAD)));
     }
 
-    /** Null at the end of the file. */
+    /** The next line, or the next piece of a line that {@link #goesOn goes on}. Null at the end of the file. */
     public @Nullable String next() throws IOException {
         guessed = false;
         try {
-            String line = reader.readLine();
+            String line = reader.next();
             if (line == null || isPlain(line)) {
                 return line;
             }
@@ -80,6 +82,11 @@ public final class TextLines implements Closeable {
         } catch (CharacterCodingException damaged) {
             throw notText();
         }
+    }
+
+    /** Whether the last line was too long, and has further pieces. */
+    public boolean goesOn() {
+        return reader.goesOn();
     }
 
     /** Whether the last line was in a legacy code page, so that its accents may be wrong. */

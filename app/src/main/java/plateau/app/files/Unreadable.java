@@ -13,7 +13,9 @@ public final class Unreadable {
     private Unreadable() {}
 
     public static String sentence(Path file, IOException cause) {
-        return "Cannot read " + file + ": " + reason(file, cause) + ".";
+        String reason = reason(file, cause);
+        // A full stop after a line of code would be copied with it.
+        return "Cannot read " + file + ": " + reason + (reason.endsWith("))") || reason.endsWith("')") ? "" : ".");
     }
 
     private static String reason(Path file, IOException cause) {

@@ -6,6 +6,7 @@ import java.util.Locale;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import plateau.app.files.Conversion;
 import plateau.app.network.input.Place;
 
 /** Finds the network among the files of an archive, by their names. */
@@ -14,10 +15,14 @@ final class ArchiveMembers {
 
     /** Folders, what a Mac adds, descriptions, and KONECT's lists of attributes. */
     private static final Pattern NO_NETWORK = Pattern.compile(".*/|(.*/)?(__macosx/.*|\\.[^/]*|(meta|ent|rel)\\.[^/]*"
-            + "|(read_?me|licen[cs]e|copying|citation)[^/]*)|.*\\.(md|pdf|html?|bib|png|jpe?g|svg)");
+            + "|(read_?me|licen[cs]e|copying|citation|acknowledge?ments?)[^/]*)|.*\\.(md|pdf|html?|bib|png|jpe?g|svg)");
 
-    private static final Pattern NETWORK = Pattern.compile("(.*/)?out\\.[^/]*"
-            + "|.*\\.(mtx|net|paj|gml|graphml|edges|edgelist|adjlist)(\\.(gz|bz2|xz))?|.*(edge|links)[^/]*");
+    private static final Pattern NETWORK = Pattern.compile(
+            "(.*/)?out\\.[^/]*"
+                    + "|.*\\.(mtx|net|paj|gml|graphml|edges|edgelist|adjlist)(\\.(gz|bz2|xz))?|.*((?<![a-z])edge|edges|edge.?list|links)[^/]*");
+
+    /** Mostly a picture's copy of a network that lies beside it. */
+    private static final Pattern GEXF = Pattern.compile(".*\\.gexf(\\.(gz|bz2|xz))?");
 
     /** SuiteSparse names its matrix like the folder, and puts coordinates and labels beside it. */
     private static final Pattern NAMED_LIKE_FOLDER = Pattern.compile("(?:.*/)?([^/]+)/\\1\\.mtx");
@@ -30,10 +35,14 @@ final class ArchiveMembers {
             throw new IOException("it is a spreadsheet or another office document. Save it as CSV");
         }
         if (names.stream().anyMatch(name -> name.endsWith(".npy"))) {
-            throw new IOException("it is a NumPy archive, which Plateau does not read. Save it as Matrix Market");
+            throw new IOException("it is a NumPy archive, which Plateau does not read. "
+                    + Conversion.bySciPy("scipy.sparse.load_npz('FILE')"));
         }
         List<String> files = names.stream().filter(matches(NO_NETWORK).negate()).toList();
         List<String> likely = files.stream().filter(matches(NETWORK)).toList();
+        if (likely.isEmpty()) {
+            likely = files.stream().filter(matches(GEXF)).toList();
+        }
         if (files.size() == 1 || likely.size() == 1) {
             return names.indexOf((files.size() == 1 ? files : likely).get(0));
         }

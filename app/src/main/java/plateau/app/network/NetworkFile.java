@@ -9,6 +9,7 @@ import plateau.app.files.TextLines;
 import plateau.app.files.Unpacked;
 import plateau.app.network.build.LabelledNetwork;
 import plateau.app.network.build.SiteLabels;
+import plateau.app.network.declared.GexfReader;
 import plateau.app.network.declared.GmlReader;
 import plateau.app.network.declared.GraphMlReader;
 import plateau.app.network.declared.MatrixMarketReader;
@@ -62,6 +63,7 @@ public record NetworkFile(Network network, SiteLabels labels, List<String> notes
             case PAJEK -> new PajekReader(text, options).read();
             case GML -> new GmlReader(text, options).read();
             case GRAPHML -> GraphMlReader.read(text, options);
+            case GEXF -> GexfReader.read(text, options);
             case AUTO, EDGES, ADJACENCY_LIST, ADJACENCY_MATRIX -> TableReader.read(text, options, skipped);
         };
     }
@@ -83,7 +85,10 @@ public record NetworkFile(Network network, SiteLabels labels, List<String> notes
 
     /** The key {@code format} settles a doubt, but cannot make an edge list of a file that says it is none. */
     private static NetworkFormat format(NetworkText text, ReadOptions options) throws IOException {
-        Optional<NetworkFormat> marked = FormatMarks.of(text.head(), text);
+        Optional<NetworkFormat> marked = FormatMarks.of(text.head());
+        if (marked.isEmpty()) {
+            UnreadFormats.refuse(text, options);
+        }
         if (marked.isPresent() && options.format() != NetworkFormat.AUTO && options.format() != marked.get()) {
             throw text.error("is " + marked.get().description() + ", not "
                     + options.format().description() + ". Remove the key format.");
@@ -92,11 +97,16 @@ public record NetworkFile(Network network, SiteLabels labels, List<String> notes
     }
 
     private static void checkKeys(NetworkText text, NetworkFormat format, ReadOptions options) {
-        boolean hasAttributes = format == NetworkFormat.GML || format == NetworkFormat.GRAPHML;
+        boolean hasAttributes =
+                format == NetworkFormat.GML || format == NetworkFormat.GRAPHML || format == NetworkFormat.GEXF;
         boolean hasColumns = hasAttributes || format == NetworkFormat.AUTO || format == NetworkFormat.EDGES;
         if (!options.columns().isEmpty() && !hasColumns) {
             throw text.error(
                     "is " + format.description() + ", which has no columns to choose. Remove the key columns.");
+        }
+        if (options.separator().isPresent()
+                && (hasAttributes || format == NetworkFormat.PAJEK || format == NetworkFormat.MATRIX_MARKET)) {
+            text.note("separator changes nothing, since " + format.description() + " is no table.");
         }
         if (options.bipartite().orElse(false) && (hasAttributes || format == NetworkFormat.PAJEK)) {
             text.note("bipartite = true changes nothing, since " + format.description() + " declares each site.");

@@ -9,6 +9,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.List;
@@ -74,6 +76,7 @@ class ArchiveTest {
         assertReads(compressed(method, EDGES));
         assertReads(compressed(method, tar(EDGES, "net.txt")));
         assertReads(zip(compressed(method, EDGES), "net"));
+        assertReads(compressed(method, zip(EDGES, "net")));
         byte[] whole = compressed(method, tar(EDGES, "net.txt"));
         assertThatIOException().isThrownBy(() -> plain().read(Arrays.copyOf(whole, whole.length - 5)));
     }
@@ -107,6 +110,13 @@ class ArchiveTest {
         assertThatIOException()
                 .isThrownBy(() -> plain().read(zip(EDGES, members.split(" ", -1))))
                 .withMessageContaining(words);
+    }
+
+    @Test
+    void aZipWithAWrongChecksumIsRefused() throws IOException {
+        byte[] zip = Files.readAllBytes(Path.of("src/test/resources/networks/stored-streamed.zip"));
+        zip[new String(zip, StandardCharsets.ISO_8859_1).indexOf("2 3")] = '7';
+        assertThatIOException().isThrownBy(() -> plain().read(zip)).withMessageContaining("checksum");
     }
 
     @Test

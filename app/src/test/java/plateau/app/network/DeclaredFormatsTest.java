@@ -130,6 +130,51 @@ class DeclaredFormatsTest {
     }
 
     @Test
+    void gexf() {
+        String text = """
+        <?xml version="1.0" encoding="UTF-8"?>
+        <gexf xmlns="http://gexf.net/1.3" xmlns:viz="http://gexf.net/1.3/viz" version="1.3">
+        <meta><creator>Gephi</creator></meta>
+        <graph defaultedgetype="directed" mode="static">
+        <attributes class="edge"><attribute id="0" title="duration"><default>20</default></attribute></attributes>
+        <nodes><node id="1" label="a"><viz:size value="9"/></node><node id="2" label="b"/><node id="c"/><node id="d"/></nodes>
+        <edges>
+        <edge source="1" target="2" weight="2.5"><attvalues><attvalue for="0" value="60"/></attvalues></edge>
+        <edge source="2" target="c" type="mutual"/>
+        </edges>
+        </graph>
+        </gexf>
+        """;
+        assertThat(with(USE).directed(true).edges(text)).containsOnly("a>b=2.5", "b>c=1.0", "c>b=1.0", "d");
+        assertThat(plain().columns("source", "target", "duration").edges(text))
+                .containsOnly("a-b=60.0", "b-c=20.0", "d");
+        assertThat(with(IGNORE).directed(true).edges(text.replace("defaultedgetype", "other")))
+                .containsOnly("a-b", "b-c", "d");
+        assertThat(with(IGNORE).read(text.replace("static", "dynamic")).notes())
+                .anyMatch(note -> note.contains("ignored the times"));
+        plain().refuses(text, "net.txt:8: ", "weights = use");
+        with(USE).refuses(text.replace(" weight=", " other="), "no weight", "\"duration\"");
+        with(USE)
+                .refuses(
+                        text.replace(
+                                "<attvalue ",
+                                "<attvalue for='weight' value='1'/><attvalue for='weight' value='2'/><attvalue "),
+                        "several values in time");
+        with(USE).refuses(text.replace("<viz:size value=\"9\"/>", "<nodes/>"), "nested");
+        with(USE).refuses(text.replace("target=\"c\"", "target=\"e\""), "does not declare");
+    }
+
+    @Test
+    void anAttributeInAnotherCaseStandsInOnlyIfItIsTheSame() {
+        String gml =
+                "graph [ node [ id 1 ] node [ id 2 ] node [ id 3 ] edge [ source 1 target 2 Weight 7 ] edge [ source 2 target 3 %s ] ]";
+        assertThat(with(USE).edges(gml.formatted("weight 2"))).containsOnly("1-2=7.0", "2-3=2.0");
+        with(USE).refuses(gml.formatted("Weight 7 weight 2"), "two ways");
+        assertThat(plain().columns("source", "target", "Weight").edges(gml.formatted("weight 2 Weight 5")))
+                .contains("2-3=5.0");
+    }
+
+    @Test
     void xmlReadsNothingOutsideItsFile(@TempDir Path folder) throws IOException {
         Path name = Files.writeString(folder.resolve("name.txt"), "outside");
         Path dtd = Files.writeString(folder.resolve("broken.dtd"), "<!ENTITY");
@@ -146,7 +191,7 @@ class DeclaredFormatsTest {
 
     @ParameterizedTest
     @CsvSource(delimiter = '|', quoteCharacter = '`', textBlock = """
-            GEXF           | <?xml version="1.0"?>~<gexf version="1.2">
+            SVG            | <?xml version="1.0"?>~<svg width="1">
             XGMML          | <?xml version="1.0"?>~<graph label="a">
             HTML           | <!DOCTYPE html>~<html>
             JSON           | {~  "nodes": []~}

@@ -11,7 +11,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -21,7 +20,6 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
-import plateau.app.network.input.NetworkFormat;
 import plateau.app.network.input.ReadOptions;
 
 class EdgeListTest {
@@ -239,15 +237,6 @@ class EdgeListTest {
     }
 
     private static ReadOptions options(ReadOptions.Weights weights) {
-        return new ReadOptions(
-                NetworkFormat.AUTO,
-                List.of(),
-                weights,
-                false,
-                Optional.empty(),
-                Optional.empty(),
-                Optional.empty(),
-                ReadOptions.Comments.AUTO,
-                false);
+        return Reading.with(weights).options();
     }
 }

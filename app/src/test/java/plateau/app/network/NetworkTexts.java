@@ -61,6 +61,7 @@ public record NetworkTexts(List<String> labels, List<Edge> edges, boolean weight
                         + (directed ? "*Arcs\n" : "*Edges\n") + edgeLines(this::numbered);
             case GML -> gml();
             case GRAPHML -> graphMl();
+            case GEXF -> gexf();
             case ADJACENCY_LIST ->
                 siteLines(site ->
                         labels.get(site) + row(other -> weightOf(site, other) > 0 ? " " + labels.get(other) : ""));
@@ -85,6 +86,15 @@ public record NetworkTexts(List<String> labels, List<Edge> edges, boolean weight
                 + edgeLines(edge -> "<edge source='" + labels.get(edge.from) + "' target='" + labels.get(edge.to) + "'>"
                         + (weighted ? "<data key='w'>" + edge.weight + "</data>" : "") + "</edge>")
                 + "</graph>\n</graphml>\n";
+    }
+
+    private String gexf() {
+        return "<gexf>\n<graph" + (directed ? " defaultedgetype='directed'" : "") + ">\n<nodes>\n"
+                + siteLines(site -> "<node id='" + site + "' label='" + labels.get(site) + "'/>")
+                + "</nodes>\n<edges>\n"
+                + edgeLines(edge ->
+                        "<edge source='" + edge.from + "' target='" + edge.to + weight("' weight='", edge) + "'/>")
+                + "</edges>\n</graph>\n</gexf>\n";
     }
 
     private String numbered(Edge edge) {

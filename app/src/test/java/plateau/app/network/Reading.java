@@ -23,6 +23,7 @@ import plateau.physics.graph.Network;
 final class Reading {
     private NetworkFormat format = NetworkFormat.AUTO;
     private List<String> columns = List.of();
+    private Optional<Character> separator = Optional.empty();
     private Weights weights = Weights.REFUSE;
     private boolean textLabels;
     private Optional<Integer> skipLines = Optional.empty();
@@ -49,6 +50,11 @@ final class Reading {
 
     Reading columns(String... value) {
         columns = List.of(value);
+        return this;
+    }
+
+    Reading separator(char value) {
+        separator = Optional.of(value);
         return this;
     }
 
@@ -84,7 +90,16 @@ final class Reading {
 
     ReadOptions options() {
         return new ReadOptions(
-                format, columns, weights, textLabels, skipLines, directed, bipartite, comments, largestComponent);
+                format,
+                columns,
+                separator,
+                weights,
+                textLabels,
+                skipLines,
+                directed,
+                bipartite,
+                comments,
+                largestComponent);
     }
 
     NetworkFile read(byte[] bytes) throws IOException {

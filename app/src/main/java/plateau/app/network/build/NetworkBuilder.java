@@ -127,6 +127,7 @@ public final class NetworkBuilder {
     }
 
     private long key(String label) {
+        text.checkLabel(label);
         return numbered ? LabelKeys.keyOfNumber(label) : LabelKeys.keyOfName(label);
     }
 

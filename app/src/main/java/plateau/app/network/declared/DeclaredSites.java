@@ -31,6 +31,7 @@ final class DeclaredSites {
         if (numbers.containsKey(id) && awaited.remove(id) == null) {
             throw text.error(place, "declares the node " + Place.quoted(id) + " a second time. Give each its own id.");
         }
+        text.checkLabel(label);
         labels.set(number(id), label.isBlank() ? id : label.strip());
     }
 
@@ -46,6 +47,7 @@ final class DeclaredSites {
     }
 
     private int number(String id) {
+        text.checkLabel(id);
         return numbers.computeIfAbsent(id, unused -> {
             ids.add(id);
             labels.add(id);

@@ -1,9 +1,6 @@
 package plateau.app.network.declared;
 
 import java.io.IOException;
-import java.util.HashMap;
-import java.util.Locale;
-import java.util.Map;
 import java.util.Optional;
 import plateau.app.network.build.Direction;
 import plateau.app.network.build.LabelledNetwork;
@@ -20,10 +17,10 @@ import plateau.app.network.input.ReadOptions;
  * the errors need and libraries do not give.
  */
 public final class GmlReader {
-    /** A key in lower case, and the first token of its value. */
+    /** A key, and the first token of its value. */
     private record Entry(String key, Token value, Place place) {
         boolean isList(String name) {
-            return value.kind() == Kind.OPEN && key.equals(name);
+            return value.kind() == Kind.OPEN && key.equalsIgnoreCase(name);
         }
     }
 
@@ -61,15 +58,16 @@ public final class GmlReader {
     }
 
     private void readGraph() throws IOException {
+        // In GML, a graph without the key "directed" is undirected.
+        builder.declareAll(Direction.BOTH_WAYS);
         for (Optional<Entry> next = next(Kind.CLOSE); next.isPresent(); next = next(Kind.CLOSE)) {
             Entry entry = next.get();
             if (entry.isList("node")) {
-                Map<String, String> node = attributes(entry);
-                String label = node.getOrDefault("label", node.getOrDefault("name", ""));
-                sites.declare(node.getOrDefault("id", ""), label, entry.place());
+                Attributes node = attributes(entry);
+                sites.declare(node.get("id"), node.label(), entry.place());
             } else if (entry.isList("edge")) {
                 addEdge(attributes(entry), entry.place());
-            } else if (entry.key().equals("directed") && entry.value().kind() != Kind.OPEN) {
+            } else if (entry.key().equalsIgnoreCase("directed") && entry.value().kind() != Kind.OPEN) {
                 builder.declareAll(direction(entry.value().text()));
             } else {
                 skip(entry);
@@ -81,20 +79,16 @@ public final class GmlReader {
         return directed.equals("0") || directed.equalsIgnoreCase("false") ? Direction.BOTH_WAYS : Direction.ONE_WAY;
     }
 
-    private void addEdge(Map<String, String> edge, Place place) {
-        int from = sites.end(edge.getOrDefault("source", ""), place);
-        int to = sites.end(edge.getOrDefault("target", ""), place);
-        String directed = edge.get("directed");
-        builder.addEdge(
-                from,
-                to,
-                from == to ? 1 : weight.of(edge, place),
-                directed == null ? Direction.UNSTATED : direction(directed));
+    private void addEdge(Attributes edge, Place place) {
+        int from = sites.end(edge.get("source"), place);
+        int to = sites.end(edge.get("target"), place);
+        Direction direction = edge.find("directed").map(GmlReader::direction).orElse(Direction.UNSTATED);
+        builder.addEdge(from, to, from == to ? 1 : weight.of(edge, place), direction);
     }
 
     /** The plain values of a node or an edge. */
-    private Map<String, String> attributes(Entry owner) throws IOException {
-        Map<String, String> attributes = new HashMap<>();
+    private Attributes attributes(Entry owner) throws IOException {
+        Attributes attributes = new Attributes();
         for (Optional<Entry> next = next(Kind.CLOSE); next.isPresent(); next = next(Kind.CLOSE)) {
             Entry entry = next.get();
             if (entry.isList("node") || entry.isList("edge")) {
@@ -103,7 +97,7 @@ public final class GmlReader {
             if (entry.value().kind() == Kind.OPEN) {
                 skip(entry);
             } else {
-                attributes.putIfAbsent(entry.key(), entry.value().text());
+                attributes.values().putIfAbsent(entry.key(), entry.value().text());
             }
         }
         return attributes;
@@ -124,7 +118,7 @@ public final class GmlReader {
         if (!isKey || value.kind() == Kind.CLOSE || value.kind() == Kind.END) {
             throw text.error(place, "is not GML, in which each key is followed by one value or a [ list ].");
         }
-        return Optional.of(new Entry(key.text().toLowerCase(Locale.ROOT), value, place));
+        return Optional.of(new Entry(key.text(), value, place));
     }
 
     private void skip(Entry entry) throws IOException {

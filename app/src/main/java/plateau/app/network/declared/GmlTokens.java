@@ -1,19 +1,11 @@
 package plateau.app.network.declared;
 
 import java.io.IOException;
-import java.util.Map;
-import java.util.regex.MatchResult;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.Place;
 
 /** Splits GML into brackets, bare words and quoted strings. */
 final class GmlTokens {
-    private static final Pattern ENTITY = Pattern.compile("&(?:#(\\d{1,7})|#[xX](\\p{XDigit}{1,6})|([a-z]{2,4}));");
-    private static final Map<String, String> NAMED =
-            Map.of("amp", "&", "quot", "\"", "lt", "<", "gt", ">", "apos", "'");
-
     enum Kind {
         OPEN,
         CLOSE,
@@ -49,15 +41,21 @@ final class GmlTokens {
         while (index == line.length() || line.charAt(index) == '#' || WordLines.isSpace(line.charAt(index))) {
             if (index < line.length() && line.charAt(index) != '#') {
                 index++;
-            } else if (!nextLine()) {
-                return false;
+            } else {
+                boolean comment = index < line.length();
+                while (comment && text.goesOn()) {
+                    text.nextPiece();
+                }
+                if (!nextLine()) {
+                    return false;
+                }
             }
         }
         return true;
     }
 
     private boolean nextLine() throws IOException {
-        String next = text.next();
+        String next = text.nextPiece();
         line = next == null ? "" : next;
         index = 0;
         return next != null;
@@ -69,6 +67,7 @@ final class GmlTokens {
                 && "[]\"".indexOf(line.charAt(index)) < 0) {
             index++;
         }
+        text.checkLength(index - start, "a word");
         return line.substring(start, index);
     }
 
@@ -77,7 +76,8 @@ final class GmlTokens {
         StringBuilder string = new StringBuilder();
         int end = line.indexOf('"', index);
         while (end < 0) {
-            string.append(line, index, line.length()).append('\n');
+            string.append(line, index, line.length()).append(text.goesOn() ? "" : "\n");
+            text.checkLength(string.length(), "an attribute");
             if (!nextLine()) {
                 throw text.error(start, "leaves a quote open. Close it.");
             }
@@ -85,14 +85,6 @@ final class GmlTokens {
         }
         string.append(line, index, end);
         index = end + 1;
-        return ENTITY.matcher(string).replaceAll(entity -> Matcher.quoteReplacement(decoded(entity)));
-    }
-
-    private static String decoded(MatchResult entity) {
-        if (entity.group(3) != null) {
-            return NAMED.getOrDefault(entity.group(3), entity.group());
-        }
-        int code = entity.group(1) != null ? Integer.parseInt(entity.group(1)) : Integer.parseInt(entity.group(2), 16);
-        return Character.isValidCodePoint(code) ? Character.toString(code) : entity.group();
+        return Entities.decode(string.toString());
     }
 }

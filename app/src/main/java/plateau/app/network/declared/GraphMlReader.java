@@ -1,16 +1,9 @@
 package plateau.app.network.declared;
 
 import java.io.IOException;
-import java.io.Reader;
 import java.util.HashMap;
-import java.util.Locale;
 import java.util.Map;
-import java.util.Objects;
-import javax.xml.XMLConstants;
-import javax.xml.stream.XMLInputFactory;
-import javax.xml.stream.XMLStreamConstants;
 import javax.xml.stream.XMLStreamException;
-import javax.xml.stream.XMLStreamReader;
 import plateau.app.network.build.Direction;
 import plateau.app.network.build.LabelledNetwork;
 import plateau.app.network.build.NetworkBuilder;
@@ -18,96 +11,70 @@ import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.Place;
 import plateau.app.network.input.ReadOptions;
 
-/** Reads GraphML with Java's streaming XML parser. It follows no DTD, entity or schema, so it reads nothing but the file. */
+/** Reads GraphML. */
 public final class GraphMlReader {
-    private final NetworkText text;
-    private final XMLStreamReader xml;
-    private final long linesAbove;
+    private final XmlElements xml;
     private final NetworkBuilder builder;
     private final DeclaredSites sites;
     private final WeightAttribute weight;
 
-    /** The attribute that each key stands for, in lower case. */
+    /** The attribute that each key stands for. */
     private final Map<String, String> names = new HashMap<>();
 
-    private final Map<String, String> edgeDefaults = new HashMap<>();
+    private final Attributes edgeDefaults = new Attributes();
 
-    private GraphMlReader(NetworkText text, ReadOptions options, XMLStreamReader xml, long linesAbove) {
-        this.text = text;
+    private GraphMlReader(NetworkText text, ReadOptions options, XmlElements xml) {
         this.xml = xml;
-        this.linesAbove = linesAbove;
         builder = new NetworkBuilder(text, options);
         sites = new DeclaredSites(text);
         weight = new WeightAttribute(text, options);
     }
 
     public static LabelledNetwork read(NetworkText text, ReadOptions options) throws IOException {
-        XMLInputFactory factory = XMLInputFactory.newDefaultFactory();
-        factory.setProperty(XMLInputFactory.SUPPORT_DTD, false);
-        factory.setProperty(XMLInputFactory.IS_SUPPORTING_EXTERNAL_ENTITIES, false);
-        factory.setProperty(XMLConstants.ACCESS_EXTERNAL_DTD, "");
-        Characters characters = new Characters(text);
-        try {
-            return new GraphMlReader(text, options, factory.createXMLStreamReader(characters), characters.linesAbove)
-                    .read();
-        } catch (XMLStreamException malformed) {
-            if (malformed.getNestedException() instanceof IOException unreadable) {
-                throw unreadable;
-            }
-            long line = malformed.getLocation() == null
-                    ? 1
-                    : malformed.getLocation().getLineNumber();
-            String cause = String.valueOf(malformed.getMessage()).replaceFirst("(?s).*?Message: ", "");
-            throw text.error("is not well-formed XML at line " + (characters.linesAbove + Math.max(1, line)) + ": "
-                    + cause.replaceAll("\\p{Cc}", " "));
-        }
+        return XmlElements.read(text, "graphml", xml -> new GraphMlReader(text, options, xml).read());
     }
 
     private LabelledNetwork read() throws XMLStreamException {
-        if (!nextChild() || !xml.getLocalName().equals("graphml")) {
-            throw text.error("is XML, but not GraphML.");
-        }
         boolean found = false;
-        while (nextChild()) {
-            if (xml.getLocalName().equals("key")) {
+        while (xml.nextChild()) {
+            if (xml.name().equals("key")) {
                 readKey();
-            } else if (!xml.getLocalName().equals("graph")) {
-                content();
+            } else if (!xml.name().equals("graph")) {
+                xml.content();
             } else if (found) {
-                throw text.error(place(), "starts a second graph. Save each in a file of its own.");
+                throw xml.secondGraph();
             } else {
                 found = true;
                 readGraph();
             }
         }
-        // Whatever follows the root must be well-formed too, which rules out a second document.
-        nextChild();
+        xml.finish();
         sites.addTo(builder);
         return builder.build();
     }
 
     private void readKey() throws XMLStreamException {
-        String id = attribute("id");
-        String name = (attribute("attr.name").isEmpty() ? id : attribute("attr.name")).toLowerCase(Locale.ROOT);
-        boolean ofEdges = attribute("for").matches("|edge|all");
+        String id = xml.attribute("id");
+        String name = xml.attribute("attr.name").isEmpty() ? id : xml.attribute("attr.name");
+        boolean ofEdges = xml.attribute("for").matches("|edge|all");
         names.put(id, name);
-        while (nextChild()) {
-            boolean isDefault = xml.getLocalName().equals("default");
-            String value = content();
+        while (xml.nextChild()) {
+            boolean isDefault = xml.name().equals("default");
+            String value = xml.content();
             if (isDefault && ofEdges) {
-                edgeDefaults.put(name, value);
+                edgeDefaults.values().put(name, value);
             }
         }
     }
 
     private void readGraph() throws XMLStreamException {
-        builder.declareAll(direction(attribute("edgedefault")));
-        while (nextChild()) {
-            switch (xml.getLocalName()) {
+        builder.declareAll(direction(xml.attribute("edgedefault")));
+        while (xml.nextChild()) {
+            switch (xml.name()) {
                 case "node" -> readNode();
                 case "edge" -> readEdge();
-                case "hyperedge", "locator" -> throw unsupported();
-                default -> content();
+                case "hyperedge", "locator" -> throw xml.notFlat();
+                default -> xml.content();
             }
         }
     }
@@ -121,116 +88,32 @@ public final class GraphMlReader {
     }
 
     private void readNode() throws XMLStreamException {
-        Place place = place();
-        String id = attribute("id");
-        Map<String, String> data = data(new HashMap<>());
-        sites.declare(id, data.getOrDefault("label", data.getOrDefault("name", "")), place);
+        Place place = xml.place();
+        String id = xml.attribute("id");
+        sites.declare(id, data(new Attributes()).label(), place);
     }
 
     private void readEdge() throws XMLStreamException {
-        Place place =
-                Place.of(line(), "<edge source='" + attribute("source") + "' target='" + attribute("target") + "'>");
-        int from = sites.end(attribute("source"), place);
-        int to = sites.end(attribute("target"), place);
-        Direction direction = direction(attribute("directed"));
-        Map<String, String> data = data(new HashMap<>(edgeDefaults));
+        Place place = xml.place();
+        int from = sites.end(xml.attribute("source"), place);
+        int to = sites.end(xml.attribute("target"), place);
+        Direction direction = direction(xml.attribute("directed"));
+        Attributes data = data(edgeDefaults.copy());
         builder.addEdge(from, to, from == to ? 1 : weight.of(data, place), direction);
     }
 
-    /** Adds the data of a node or an edge to the given values. */
-    private Map<String, String> data(Map<String, String> values) throws XMLStreamException {
-        while (nextChild()) {
-            switch (xml.getLocalName()) {
+    /** Adds the data of a node or an edge to the given attributes. */
+    private Attributes data(Attributes attributes) throws XMLStreamException {
+        while (xml.nextChild()) {
+            switch (xml.name()) {
                 case "data" -> {
-                    String key = attribute("key");
-                    values.put(names.getOrDefault(key, key.toLowerCase(Locale.ROOT)), content());
+                    String key = xml.attribute("key");
+                    attributes.values().put(names.getOrDefault(key, key), xml.content());
                 }
-                case "graph", "locator", "node", "edge" -> throw unsupported();
-                default -> content();
+                case "graph", "locator", "node", "edge" -> throw xml.notFlat();
+                default -> xml.content();
             }
         }
-        return values;
-    }
-
-    private RuntimeException unsupported() {
-        return text.error(
-                place(),
-                "is not read: Plateau takes one flat graph, without hyperedges, nested graphs or links to other files.");
-    }
-
-    /** Moves to the next element within the present one, or returns false at its end. */
-    private boolean nextChild() throws XMLStreamException {
-        while (xml.hasNext()) {
-            int event = xml.next();
-            if (event == XMLStreamConstants.START_ELEMENT || event == XMLStreamConstants.END_ELEMENT) {
-                return event == XMLStreamConstants.START_ELEMENT;
-            }
-        }
-        return false;
-    }
-
-    /** Passes the present element, and returns the text that stands directly in it. */
-    private String content() throws XMLStreamException {
-        StringBuilder content = new StringBuilder();
-        for (long depth = 1; depth > 0; ) {
-            int event = xml.next();
-            if (event == XMLStreamConstants.START_ELEMENT) {
-                depth++;
-            } else if (event == XMLStreamConstants.END_ELEMENT) {
-                depth--;
-            } else if (depth == 1 && (event == XMLStreamConstants.CHARACTERS || event == XMLStreamConstants.CDATA)) {
-                content.append(xml.getText());
-            }
-        }
-        return content.toString();
-    }
-
-    private String attribute(String name) {
-        return Objects.requireNonNullElse(xml.getAttributeValue(null, name), "");
-    }
-
-    private long line() {
-        return linesAbove + xml.getLocation().getLineNumber();
-    }
-
-    private Place place() {
-        return Place.of(line(), "<" + xml.getLocalName() + ">");
-    }
-
-    /** The text from its first character that is no space, where XML must begin. */
-    private static final class Characters extends Reader {
-        private final NetworkText text;
-        private final long linesAbove;
-        private String line;
-        private int index;
-
-        Characters(NetworkText text) throws IOException {
-            this.text = text;
-            String first = text.next();
-            while (first != null && first.isBlank()) {
-                first = text.next();
-            }
-            line = first == null ? "" : first.stripLeading() + "\n";
-            linesAbove = Math.max(0, text.line() - 1);
-        }
-
-        @Override
-        public int read(char[] buffer, int offset, int length) throws IOException {
-            if (index == line.length()) {
-                String next = text.next();
-                if (next == null) {
-                    return -1;
-                }
-                line = next + "\n";
-                index = 0;
-            }
-            int count = Math.min(length, line.length() - index);
-            line.getChars(index, index + count, buffer, offset);
-            index += count;
-            return count;
-        }
-
-        @Override
-        public void close() {}
+        return attributes;
     }
 }

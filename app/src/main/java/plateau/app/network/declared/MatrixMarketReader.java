@@ -98,7 +98,12 @@ public final class MatrixMarketReader {
             }
             long row = lines.number(words.get(0), "a row", 1, rows);
             long column = lines.number(words.get(1), "a column", 1, columns);
-            add(row, column, words.size() > 2 ? words.get(2) : "");
+            // A sparse matrix may store a zero, which is no edge whatever becomes of the weights.
+            if (words.size() == 2 || !words.stream().skip(2).allMatch(WeightCells::isZero)) {
+                add(row, column, words.size() > 2 ? words.get(2) : "");
+            } else {
+                builder.addEdge(row, twoSides ? rows + column : column, 0, Direction.UNSTATED);
+            }
         }
     }
 

@@ -2,9 +2,11 @@ package plateau.app.network.declared;
 
 import java.io.IOException;
 import java.util.HashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import plateau.app.network.build.Direction;
 import plateau.app.network.build.LabelledNetwork;
 import plateau.app.network.build.NetworkBuilder;
@@ -22,6 +24,8 @@ public final class PajekReader {
         PAIRS,
         LISTS,
         MATRIX,
+        /** A date, a description or the like. */
+        REMARK,
         /** A partition, a vector or the like, which has a *Vertices line of its own. */
         OTHER
     }
@@ -31,6 +35,7 @@ public final class PajekReader {
     private final NetworkBuilder builder;
     private final WeightCells weights;
     private final Map<Long, String> labels = new HashMap<>();
+    private final Set<String> relations = new LinkedHashSet<>();
     private Section section = Section.NONE;
     private Direction direction = Direction.UNSTATED;
     private Place declaration = Place.of(0, "");
@@ -58,10 +63,14 @@ public final class PajekReader {
             }
         }
         endSection();
+        if (relations.size() > 1) {
+            text.note("merged its " + relations.size()
+                    + " relations into one network. To keep one, remove the sections of the others.");
+        }
         builder.checkDeclaredSites(sites, declaration);
         DeclaredSites declared = new DeclaredSites(text);
         for (long site = 1; site <= sites; site++) {
-            declared.declare(Long.toString(site), labels.getOrDefault(site, ""), declaration);
+            declared.declare(Long.toString(site), Entities.decode(labels.getOrDefault(site, "")), declaration);
         }
         declared.addTo(builder);
         return builder.build();
@@ -77,13 +86,22 @@ public final class PajekReader {
             case "*edgeslist" -> startEdges(Section.LISTS, Direction.BOTH_WAYS);
             case "*arcslist" -> startEdges(Section.LISTS, Direction.ONE_WAY);
             case "*matrix" -> startEdges(Section.MATRIX, firstMode > 0 ? Direction.BOTH_WAYS : Direction.ONE_WAY);
-            case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy", "*description" ->
-                section = Section.OTHER;
-            default ->
-                throw text.error(
-                        text.place(),
-                        "starts a section that Plateau does not read. Use *Edges, *Arcs, their lists, or *Matrix.");
+            case "*partition", "*vector", "*permutation", "*cluster", "*hierarchy" -> section = Section.OTHER;
+            default -> startRemark(keyword);
         }
+        if (words.size() > 1 && words.get(1).startsWith(":")) {
+            relations.add(words.get(1));
+        }
+    }
+
+    /** Below the vertices, an unknown section might hold edges. */
+    private void startRemark(String keyword) {
+        if (sites > 0 && !keyword.equals("*description") && !keyword.equals("*date")) {
+            throw text.error(
+                    text.place(),
+                    "starts a section that Plateau does not read. Use *Edges, *Arcs, their lists, or *Matrix.");
+        }
+        section = section == Section.OTHER ? section : Section.REMARK;
     }
 
     private void startVertices(List<String> words) {
@@ -125,7 +143,7 @@ public final class PajekReader {
             case PAIRS -> readPair(words);
             case LISTS -> words.stream().skip(1).forEach(to -> add(vertex(words.get(0)), vertex(to), ""));
             case MATRIX -> words.forEach(this::readMatrixEntry);
-            case OTHER -> {}
+            case REMARK, OTHER -> {}
         }
     }
 

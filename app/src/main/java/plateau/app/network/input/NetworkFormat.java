@@ -8,6 +8,7 @@ public enum NetworkFormat {
     PAJEK("a Pajek file"),
     GML("a GML file"),
     GRAPHML("a GraphML file"),
+    GEXF("a GEXF file"),
     ADJACENCY_LIST("an adjacency list"),
     ADJACENCY_MATRIX("an adjacency matrix");
 

@@ -7,6 +7,7 @@ import java.util.Optional;
  * What a user can say about a network file. What is empty is found from the file.
  *
  * @param columns the two ends and perhaps the weight, each as a number from 1 or as a name in the header
+ * @param separator what stands between the cells of a table
  * @param textLabels whether labels are names even if most look like numbers
  * @param skipLines the number of lines above the network
  * @param bipartite whether the two columns number their sites separately
@@ -15,6 +16,7 @@ import java.util.Optional;
 public record ReadOptions(
         NetworkFormat format,
         List<String> columns,
+        Optional<Character> separator,
         Weights weights,
         boolean textLabels,
         Optional<Integer> skipLines,

@@ -12,8 +12,11 @@ public final class WeightCells {
     /** Fortran writes D before the exponent. */
     private static final Pattern NUMBER = Pattern.compile("[+-]?(\\d++[.,]?\\d*+|\\.\\d++)([eEdD][+-]?\\d++)?");
 
+    /** graph-tool writes its floats so. */
+    private static final Pattern HEXADECIMAL = Pattern.compile("[+-]?0x\\p{XDigit}++(\\.\\p{XDigit}*+)?p[+-]?\\d++");
+
     private static final Pattern THOUSANDS = Pattern.compile("[1-9]\\d{0,2}[.,]\\d{3}");
-    private static final Pattern ZERO = Pattern.compile("[+-]?[0.,]++([eEdD].*)?");
+    private static final Pattern ZERO = Pattern.compile("[+-]?[0.,x]++([eEdDp].*)?");
 
     private final NetworkText text;
     private final Weights rule;
@@ -30,9 +33,10 @@ public final class WeightCells {
         if (cell.length() == 1) {
             return cell.charAt(0) >= '0' && cell.charAt(0) <= '9' ? cell.charAt(0) - '0' : Double.NaN;
         }
-        return NUMBER.matcher(cell).matches()
-                ? Double.parseDouble(cell.replace(',', '.').replace('d', 'e').replace('D', 'e'))
-                : Double.NaN;
+        if (NUMBER.matcher(cell).matches()) {
+            return Double.parseDouble(cell.replace(',', '.').replace('d', 'e').replace('D', 'e'));
+        }
+        return cell.contains("0x") && HEXADECIMAL.matcher(cell).matches() ? Double.parseDouble(cell) : Double.NaN;
     }
 
     public static boolean isNumber(String cell) {

@@ -5,6 +5,7 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import plateau.app.network.build.Direction;
@@ -27,16 +28,19 @@ final class AdjacencyListReader {
     private final NetworkBuilder builder;
     private final boolean bipartite;
     private final boolean numeric;
+    private final boolean spacesInNames;
     private final Set<String> listed = new HashSet<>();
 
     private AdjacencyListReader(NetworkText text, ReadOptions options, List<Row> sample) {
         this.text = text;
         builder = new NetworkBuilder(text, options);
         bipartite = options.bipartite().orElse(false);
-        long numbered = sample.stream()
-                .filter(row -> labels(row).stream().allMatch(LabelKeys::isWholeNumber))
-                .count();
-        numeric = !options.textLabels() && 2 * numbered > sample.size();
+        numeric = !options.textLabels()
+                && ColumnStats.most(sample, row -> labels(row).stream().allMatch(LabelKeys::isWholeNumber));
+        spacesInNames = !numeric
+                && ColumnStats.hasSpaces(sample.stream()
+                        .filter(row -> row.separator() != ' ' && !hasColon(row))
+                        .toList());
         if (numeric && !bipartite) {
             builder.takeLabelsAsNumbers();
         }
@@ -55,13 +59,9 @@ final class AdjacencyListReader {
 
     /** 1 below a header such as "node, neighbours", else 0. */
     static int headings(List<Row> sample) {
-        return !sample.isEmpty()
-                        && ColumnNames.isSite(sample.get(0).cell(0))
-                        && NEIGHBOURS
-                                .matcher(ColumnNames.stem(sample.get(0).cell(1)))
-                                .matches()
-                ? 1
-                : 0;
+        Predicate<Row> isHeader = row -> ColumnNames.isSite(row.cell(0))
+                && NEIGHBOURS.matcher(ColumnNames.stem(row.cell(1))).matches();
+        return !sample.isEmpty() && isHeader.test(sample.get(0)) ? 1 : 0;
     }
 
     static boolean hasColon(Row row) {
@@ -75,18 +75,16 @@ final class AdjacencyListReader {
         }
         List<String> labels = new ArrayList<>(List.of(colon.group(1)));
         if (colon.group(2) != null) {
-            labels.addAll(Row.parse(row.line(), colon.group(2), 0).fields());
+            labels.addAll(Row.parse(colon.group(2)).fields());
         }
         return labels;
     }
 
     private void add(Row row) {
-        List<String> labels = labels(row);
+        boolean alone = spacesInNames && row.separator() == ' ' && row.width() > 1;
+        List<String> labels = alone ? List.of(String.join(" ", row.cells())) : labels(row);
         if (numeric && !labels.stream().allMatch(LabelKeys::isWholeNumber)) {
-            throw text.error(
-                    row,
-                    "has a label that is not a whole number, unlike the other lines. Correct it, or set labels = text"
-                            + " if it is a name.");
+            throw text.error(row, Layout.NOT_A_NUMBER);
         }
         if (!listed.add(labels.get(0))) {
             throw text.error(

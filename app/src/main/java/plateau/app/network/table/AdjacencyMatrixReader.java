@@ -24,6 +24,7 @@ final class AdjacencyMatrixReader {
     private final MatrixShape shape;
     private final int columns;
     private final boolean bipartite;
+    private final boolean omitsZeros;
     private final NetworkBuilder builder;
     private final WeightCells weights;
     private final Map<String, Integer> columnOfLabel = new HashMap<>();
@@ -36,6 +37,7 @@ final class AdjacencyMatrixReader {
         this.text = text;
         this.shape = shape;
         columns = shape.columns();
+        omitsZeros = shape.omitsZeros();
         bipartite = options.bipartite().orElse(false);
         builder = new NetworkBuilder(text, options);
         weights = new WeightCells(text, options.weights());
@@ -57,10 +59,9 @@ final class AdjacencyMatrixReader {
     }
 
     private void addColumns() {
+        List<String> above = shape.columnLabels();
         for (int column = 0; column < columns; column++) {
-            String label = shape.columnLabels().isEmpty()
-                    ? Integer.toString(column + 1)
-                    : shape.columnLabels().get(column);
+            String label = above.isEmpty() ? Integer.toString(column + 1) : above.get(column);
             if (label.isEmpty() || columnOfLabel.put(label, column) != null) {
                 throw text.error("needs a label of its own for each column, and has " + Place.quoted(label)
                         + " for column " + (column + 1) + ".");
@@ -77,7 +78,9 @@ final class AdjacencyMatrixReader {
         }
         for (int column = 0; column < columns; column++) {
             String entry = row.cell(shape.offset() + column);
-            if (WeightCells.isZero(entry) || (site == column && !WeightCells.isNumber(entry))) {
+            if (WeightCells.isZero(entry)
+                    || (omitsZeros && entry.isEmpty())
+                    || (site == column && !WeightCells.isNumber(entry))) {
                 continue;
             }
             if (!WeightCells.isNumber(entry)) {

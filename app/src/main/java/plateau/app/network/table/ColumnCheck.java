@@ -1,12 +1,12 @@
 package plateau.app.network.table;
 
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.DoubleStream;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.Place;
@@ -53,11 +53,7 @@ final class ColumnCheck {
     /** Refuses the file if other columns are likely the sites, and warns if they may be. */
     void check() {
         if (rows.size() < FEWEST_ROWS
-                || 2
-                                * rows.stream()
-                                        .filter(row -> row.fields().size() > second + 1)
-                                        .count()
-                        <= rows.size()) {
+                || !ColumnStats.most(rows, row -> row.fields().size() > second + 1)) {
             return;
         }
         Optional<Ends> rival = rival();
@@ -102,8 +98,7 @@ final class ColumnCheck {
 
     /** Edges are seldom loops, and a column of sites has about as many values as the one that it would replace. */
     private boolean mayBeEnds(int from, int to) {
-        long loops =
-                rows.stream().filter(row -> row.cell(from).equals(row.cell(to))).count();
+        long loops = ColumnStats.count(rows, row -> row.cell(from).equals(row.cell(to)));
         int replaced = from == first
                 ? ColumnStats.distinct(rows, second)
                 : Math.min(ColumnStats.distinct(rows, first), ColumnStats.distinct(rows, second));
@@ -135,22 +130,18 @@ final class ColumnCheck {
      * without large gaps, and give no loop and no edge twice.
      */
     private boolean mayBeChance() {
-        if (rows.size() >= ROWS_BEYOND_CHANCE
-                || !ColumnStats.isWhole(rows, first)
-                || !ColumnStats.isWhole(rows, second)) {
-            return false;
-        }
-        DoubleSummaryStatistics sites = DoubleStream.concat(
-                        Arrays.stream(ColumnStats.numbers(rows, first)),
-                        Arrays.stream(ColumnStats.numbers(rows, second)))
+        Set<List<String>> edges = rows.stream()
+                .map(row -> List.of(row.cell(first), row.cell(second)))
+                .filter(ends -> !ends.get(0).equals(ends.get(1)))
+                .collect(Collectors.toSet());
+        DoubleSummaryStatistics sites = edges.stream()
+                .flatMap(List::stream)
+                .mapToDouble(WeightCells::number)
                 .distinct()
                 .summaryStatistics();
-        long edges = rows.stream()
-                .filter(row -> !row.cell(first).equals(row.cell(second)))
-                .map(row -> List.of(row.cell(first), row.cell(second)))
-                .distinct()
-                .count();
-        return edges == rows.size() && sites.getMax() - sites.getMin() < 2.0 * (double) sites.getCount();
+        boolean whole = ColumnStats.isWhole(rows, first) && ColumnStats.isWhole(rows, second);
+        boolean dense = sites.getMax() - sites.getMin() < 2.0 * (double) sites.getCount();
+        return rows.size() < ROWS_BEYOND_CHANCE && edges.size() == rows.size() && whole && dense;
     }
 
     /** As times and row numbers do. */

@@ -1,9 +1,16 @@
 package plateau.app.network.table;
 
+import static plateau.app.network.input.WeightCells.number;
+
 import java.util.Arrays;
 import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import plateau.app.network.build.LabelKeys;
 import plateau.app.network.input.WeightCells;
 
@@ -18,10 +25,16 @@ final class ColumnStats {
     private ColumnStats() {}
 
     static List<String> values(List<Row> rows, int column) {
-        return rows.stream()
-                .map(row -> row.cell(column))
-                .filter(cell -> !cell.isEmpty())
-                .toList();
+        Stream<String> cells = rows.stream().map(row -> row.cell(column));
+        return cells.filter(cell -> !cell.isEmpty()).toList();
+    }
+
+    static long count(List<Row> rows, Predicate<Row> test) {
+        return rows.stream().filter(test).count();
+    }
+
+    static boolean most(List<Row> rows, Predicate<Row> test) {
+        return 2 * count(rows, test) > rows.size();
     }
 
     static int distinct(List<Row> rows, int column) {
@@ -30,6 +43,10 @@ final class ColumnStats {
 
     static boolean isUnique(List<Row> rows, int column) {
         return distinct(rows, column) == rows.size();
+    }
+
+    static boolean hasSpaces(List<Row> rows) {
+        return rows.stream().flatMap(row -> row.cells().stream()).anyMatch(cell -> cell.contains(" "));
     }
 
     static int widest(List<Row> rows) {
@@ -46,27 +63,27 @@ final class ColumnStats {
         return !values.isEmpty() && values.stream().allMatch(LabelKeys::isWholeNumber);
     }
 
+    /** A number, or a dictionary of NetworkX. */
+    static boolean isData(String cell) {
+        return WeightCells.isNumber(cell) || cell.startsWith("{");
+    }
+
     static boolean isNames(List<Row> rows, int column) {
         List<String> values = values(rows, column);
-        return 2 * values.stream().filter(WeightCells::isNumber).count() < values.size();
+        return 2 * values.stream().filter(ColumnStats::isData).count() < values.size();
     }
 
     /** Whether a column of whole numbers rises by the same step from each row to the next. */
     static boolean counts(List<Row> rows, int column, long step) {
         double[] numbers = numbers(rows, column);
-        for (int index = 1; index < numbers.length; index++) {
-            if (numbers[index] - numbers[index - 1] != step) {
-                return false;
-            }
-        }
-        return numbers.length == rows.size() && isWhole(rows, column);
+        return numbers.length == rows.size()
+                && isWhole(rows, column)
+                && IntStream.range(1, numbers.length).allMatch(index -> numbers[index] - numbers[index - 1] == step);
     }
 
     /** Whether most rows join a number to the next, as the edges of a chain do. */
     static boolean isChain(List<Row> rows, int one, int other) {
-        long steps = rows.stream()
-                .filter(row -> Math.abs(WeightCells.number(row.cell(one)) - WeightCells.number(row.cell(other))) == 1)
-                .count();
+        long steps = count(rows, row -> Math.abs(number(row.cell(one)) - number(row.cell(other))) == 1);
         return 3 * steps > 2L * rows.size();
     }
 
@@ -93,21 +110,11 @@ final class ColumnStats {
     }
 
     private static double largestGap(double[] one, double[] other) {
-        Arrays.sort(one);
-        Arrays.sort(other);
-        double gap = 0;
-        int passedOne = 0;
-        int passedOther = 0;
-        while (passedOne < one.length && passedOther < other.length) {
-            double value = Math.min(one[passedOne], other[passedOther]);
-            while (passedOne < one.length && one[passedOne] == value) {
-                passedOne++;
-            }
-            while (passedOther < other.length && other[passedOther] == value) {
-                passedOther++;
-            }
-            gap = Math.max(gap, Math.abs((double) passedOne / one.length - (double) passedOther / other.length));
-        }
-        return gap;
+        Map<Double, Long> steps = new TreeMap<>();
+        Arrays.stream(one).forEach(value -> steps.merge(value, (long) other.length, Long::sum));
+        Arrays.stream(other).forEach(value -> steps.merge(value, (long) -one.length, Long::sum));
+        long[] gaps = steps.values().stream().mapToLong(step -> step).toArray();
+        Arrays.parallelPrefix(gaps, Long::sum);
+        return (double) Arrays.stream(gaps).map(Math::abs).max().orElse(0) / one.length / other.length;
     }
 }

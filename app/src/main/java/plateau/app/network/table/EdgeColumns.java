@@ -4,12 +4,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
-import java.util.stream.IntStream;
 import plateau.app.network.build.LabelKeys;
 import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.Place;
 import plateau.app.network.input.ReadOptions;
-import plateau.app.network.table.ColumnNames.Ends;
 
 /**
  * The columns of an edge list that hold the two ends, counted from 0.
@@ -104,12 +102,8 @@ record EdgeColumns(List<String> names, int from, int to, boolean certain) {
 
     /** A name in another letter case will do, if there is no better. */
     static int indexOf(String name, List<String> names) {
-        return names.contains(name)
-                ? names.indexOf(name)
-                : IntStream.range(0, names.size())
-                        .filter(index -> names.get(index).equalsIgnoreCase(name))
-                        .findFirst()
-                        .orElse(-1);
+        Optional<String> spelt = names.stream().filter(name::equalsIgnoreCase).findFirst();
+        return names.indexOf(names.contains(name) ? name : spelt.orElse(name));
     }
 
     private static EdgeColumns inferred(List<String> names, List<Row> edges) {
@@ -118,18 +112,14 @@ record EdgeColumns(List<String> names, int from, int to, boolean certain) {
                 && (ColumnNames.isBlank(names.get(first)) || ColumnNames.isTime(names.get(first)))) {
             first++;
         }
-        Optional<Ends> ends = ColumnNames.ends(names);
-        if (ends.isEmpty()) {
-            return new EdgeColumns(names, first, first + 1, false);
-        }
-        // In "user, friend, from, to", the last two are dates.
-        boolean passesSites = Math.min(ends.get().from(), ends.get().to()) >= first + 2
-                && !ColumnNames.isDispensable(names.get(first))
-                && !ColumnNames.isDispensable(names.get(first + 1))
+        boolean mayBeSites = names.stream().skip(first).limit(2).noneMatch(ColumnNames::isDispensable)
                 && ColumnStats.likeness(edges, first, first + 1) >= ColumnStats.ALIKE;
-        return passesSites
-                ? new EdgeColumns(names, first, first + 1, false)
-                : new EdgeColumns(names, ends.get().from(), ends.get().to(), true);
+        // In "user, friend, from, to", the last two are dates.
+        int limit = mayBeSites ? first + 2 : Integer.MAX_VALUE;
+        return ColumnNames.ends(names)
+                .filter(ends -> Math.min(ends.from(), ends.to()) < limit)
+                .map(ends -> new EdgeColumns(names, ends.from(), ends.to(), true))
+                .orElse(new EdgeColumns(names, first, first + 1, false));
     }
 
     boolean endsComeFirst() {

@@ -2,6 +2,7 @@ package plateau.app.network.table;
 
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Predicate;
 import plateau.app.network.build.NetworkBuilder;
 import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.WeightCells;
@@ -11,11 +12,9 @@ import plateau.app.text.Amounts;
 record EdgeListNotes(NetworkText text, TextTable table, Layout layout, boolean bipartite) {
     /** An edge that was commented out mostly starts with a known site, which a label such as #rain does not. */
     void warnOfComments(NetworkBuilder builder, Optional<Row> firstEdge) {
+        Predicate<String> mayBeSite = label -> builder.hasSite(label) || WeightCells.isNumber(label);
         List<Row> doubtful = table.doubtfulComments().stream()
-                .filter(row -> {
-                    String unmarked = row.fields().get(0).substring(1);
-                    return !builder.hasSite(unmarked) && !WeightCells.isNumber(unmarked);
-                })
+                .filter(row -> !mayBeSite.test(row.fields().get(0).substring(1)))
                 .filter(row -> firstEdge.isEmpty() || mayBeAnEdge(row, firstEdge.get(), builder))
                 .toList();
         if (doubtful.isEmpty()) {

@@ -17,7 +17,6 @@ import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.Place;
 import plateau.app.network.input.ReadOptions;
 import plateau.app.network.input.ReadOptions.Weights;
-import plateau.app.network.input.WeightCells;
 
 /** Reads a table with one edge in each row. */
 final class EdgeListReader {
@@ -84,22 +83,24 @@ final class EdgeListReader {
             columnCheck.check();
         }
         boolean mayHaveHeading = options.skipLines().isEmpty() && columns.endsComeFirst() && !bipartite;
-        boolean matrixSize = options.skipLines().isEmpty() && options.columns().isEmpty() && startsWithMatrixSize();
+        FirstRowCheck top = new FirstRowCheck(text, sample.isEmpty() ? Row.parse("") : sample.get(0), rows - 1);
+        boolean matrixSize = options.skipLines().isEmpty() && !columns.certain() && top.isMatrixSize(sample);
+        // As a self-loop, a square matrix's size does no harm, unless it declares sites that have no edge.
         if (matrixSize
                 && (options.weights() != Weights.IGNORE
-                        || !sample.get(0).cell(0).equals(sample.get(0).cell(1)))) {
-            throw firstRowCheck(sample.get(0)).matrixSizeError();
+                        || !top.first().cell(0).equals(top.first().cell(1)))) {
+            throw top.matrixSizeError();
         }
         accountForOtherColumns();
         EdgeListNotes notes = new EdgeListNotes(text, table, layout, bipartite);
         notes.warnOfComments(builder, Optional.ofNullable(firstEdge));
         LabelledNetwork read = builder.build();
-        if (matrixSize
-                && !sample.get(0).cell(0).equals(Integer.toString(read.network().sites()))) {
-            throw firstRowCheck(sample.get(0)).matrixSizeError();
+        if (matrixSize && !top.first().cell(0).equals("" + read.network().sites())) {
+            throw top.matrixSizeError();
         }
         if (mayHaveHeading && firstEdge != null) {
-            firstRowCheck(firstEdge).check(read, !layout.headings().isEmpty());
+            new FirstRowCheck(text, firstEdge, rows - 1)
+                    .check(read, !layout.numeric() && layout.headings().isEmpty());
         }
         placeholder.ifPresent(label ->
                 text.warn(label + " was taken for the name of a site. If it marks a missing value, remove its lines."));
@@ -124,20 +125,13 @@ final class EdgeListReader {
         }
     }
 
-    private FirstRowCheck firstRowCheck(Row row) {
-        return new FirstRowCheck(text, row, rows - 1);
-    }
-
-    private boolean startsWithMatrixSize() {
-        return !sample.isEmpty()
-                && !columns.certain()
-                && firstRowCheck(sample.get(0)).isMatrixSize(sample);
-    }
-
     private void add(Row row) {
         rows++;
         List<String> cells = closesGaps ? row.fields() : row.cells();
-        checkShape(row, cells);
+        Optional<String> fault = layout.fault(row, cells);
+        if (fault.isPresent()) {
+            throw malformed(row, fault.get());
+        }
         String from = label(cells.get(columns.from()), row);
         String to = label(cells.get(columns.to()), row);
         if (cells.size() > 2 && firstWithMore == null && hasMore(cells)) {
@@ -153,48 +147,12 @@ final class EdgeListReader {
         }
     }
 
-    private void checkShape(Row row, List<String> cells) {
-        if (cells.size() <= Math.max(columns.from(), columns.to())
-                || cells.get(columns.from()).isEmpty()
-                || cells.get(columns.to()).isEmpty()) {
-            throw malformed(
-                    row,
-                    columns.endsComeFirst()
-                            ? "is not an edge. Give two labels, with a space, tab, comma or semicolon between."
-                            : "is not an edge: it needs labels in columns " + (columns.from() + 1) + " and "
-                                    + (columns.to() + 1) + ".");
-        }
-        if (layout.separators().indexOf(row.separator()) < 0) {
-            throw malformed(
-                    row, "has another separator than the other lines. Use theirs, and quote a name that has one.");
-        }
-        if (!columns.endsComeFirst() && row.separator() != ',' && isRagged(row)) {
-            throw text.error(
-                    row,
-                    "has " + row.width() + " columns, and the first edge has "
-                            + sample.get(0).width()
-                            + ". Write one edge on each line, and quote a name that has a space.");
-        }
-    }
-
-    /** Without a header, a longer row may list more sites. Between spaces, a missing cell shifts the others. */
-    private boolean isRagged(Row row) {
-        return row.width() != sample.get(0).width()
-                && (row.separator() == ' ' || columns.names().isEmpty());
-    }
-
     private String label(String label, Row row) {
-        if (!layout.numeric()) {
-            placeholder = isPlaceholder(label) ? Optional.of(label) : placeholder;
-            return label;
+        if (layout.numeric() ? !LabelKeys.isWholeNumber(label) : !options.textLabels() && Layout.looksLikeData(label)) {
+            throw malformed(row, layout.numeric() ? Layout.NOT_A_NUMBER : "has data for a label. " + Layout.IF_A_NAME);
         }
-        if (!LabelKeys.isWholeNumber(label)) {
-            throw malformed(
-                    row,
-                    "has a label that is not a whole number, unlike the other lines. Correct it, or set labels = text"
-                            + " if it is a name.");
-        }
-        return bipartite ? LabelKeys.inDigits(label) : label;
+        placeholder = !layout.numeric() && isPlaceholder(label) ? Optional.of(label) : placeholder;
+        return layout.numeric() && bipartite ? LabelKeys.inDigits(label) : label;
     }
 
     private Direction direction(Row row) {
@@ -206,12 +164,8 @@ final class EdgeListReader {
     }
 
     private boolean hasMore(List<String> cells) {
-        for (int column = 0; column < cells.size(); column++) {
-            if (!cells.get(column).isEmpty() && !accountedFor.get(column)) {
-                return true;
-            }
-        }
-        return false;
+        return IntStream.range(0, cells.size())
+                .anyMatch(at -> !accountedFor.get(at) && !cells.get(at).isEmpty());
     }
 
     private NetworkFileException malformed(Row row, String sentence) {
@@ -243,8 +197,6 @@ final class EdgeListReader {
 
     private boolean mayBeWeighted(List<String> cells) {
         return IntStream.range(0, cells.size())
-                .filter(columns::mayHoldWeights)
-                .mapToObj(cells::get)
-                .anyMatch(cell -> WeightCells.isNumber(cell) || cell.startsWith("{"));
+                .anyMatch(at -> columns.mayHoldWeights(at) && ColumnStats.isData(cells.get(at)));
     }
 }

@@ -1,8 +1,8 @@
 package plateau.app.network.table;
 
 import java.util.List;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.IntStream;
-import plateau.app.network.build.LabelKeys;
 import plateau.app.network.build.LabelledNetwork;
 import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.WeightCells;
@@ -33,19 +33,14 @@ record FirstRowCheck(NetworkText text, Row first, long rowsBelow) {
                         + " columns = [1, 2] if it is an edge.");
     }
 
-    /** Takes whether a heading was found above the row. */
-    void check(LabelledNetwork read, boolean hasHeading) {
+    /** Takes whether the sites are names, with no heading found above them. */
+    void check(LabelledNetwork read, boolean bareNames) {
         Network network = read.network();
         List<String> labels = first.fields();
         if (network.edges() < FEW_EDGES) {
             return;
         }
-        boolean named = !LabelKeys.isWholeNumber(labels.get(0));
-        if (named
-                && !hasHeading
-                && isLeaf(read, labels.get(0))
-                && isLeaf(read, labels.get(1))
-                && network.components() == 2) {
+        if (bareNames && isLeaf(read, labels.get(0)) && isLeaf(read, labels.get(1)) && network.components() == 2) {
             throw text.error(first, withCure("is joined to nothing else, so it may be a heading."));
         }
         if (holdsCounts(network.sites()) && isLeaf(read, labels.get(1))) {
@@ -57,20 +52,17 @@ record FirstRowCheck(NetworkText text, Row first, long rowsBelow) {
     }
 
     private static boolean isLeaf(LabelledNetwork read, String label) {
-        Network network = read.network();
-        return IntStream.range(0, network.sites())
-                .filter(site -> network.degree(site)
-                                + (network.isDirected() ? network.reversed().degree(site) : 0)
-                        == 1)
+        Network arcs = read.network();
+        IntUnaryOperator incoming = site -> arcs.isDirected() ? arcs.reversed().degree(site) : 0;
+        return IntStream.range(0, arcs.sites())
+                .filter(site -> arcs.degree(site) + incoming.applyAsInt(site) == 1)
                 .anyMatch(site -> read.labels().get(site).equals(label));
     }
 
     /** Whether the row is the numbers of sites and rows below it; taken for an edge, it adds up to two sites. */
     private boolean holdsCounts(int sites) {
-        List<String> labels = first.fields();
-        return labels.get(1).equals(Long.toString(rowsBelow))
-                && IntStream.rangeClosed(sites - 2, sites)
-                        .anyMatch(count -> labels.get(0).equals(Integer.toString(count)));
+        double missing = sites - WeightCells.number(first.fields().get(0));
+        return first.fields().get(1).equals(Long.toString(rowsBelow)) && missing >= 0 && missing <= 2;
     }
 
     private String withCure(String sentence) {

@@ -3,6 +3,7 @@ package plateau.app.network.table;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
+import java.util.function.IntPredicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import plateau.app.network.build.LabelKeys;
@@ -11,7 +12,7 @@ import plateau.app.network.input.WeightCells;
 
 /** Finds the title and the header above an edge list. */
 final class Headings {
-    private static final int MOST_HEADINGS = 20;
+    static final int MOST_HEADINGS = 20;
 
     /** Shorter words, as in a1 and a2, are more likely sites. */
     private static final int SHORTEST_NUMBERED_NAME = 3;
@@ -43,7 +44,7 @@ final class Headings {
     /** Whether most rows below the title start with two whole numbers. */
     static boolean areAboveNumbers(List<Row> sample, ReadOptions options) {
         int titles = headingsAboveNumbers(sample);
-        long numericRows = sample.stream().filter(Headings::joinsNumbers).count();
+        long numericRows = ColumnStats.count(sample, Headings::joinsNumbers);
         return !options.textLabels() && 2 * numericRows >= titles && 2 * numericRows > sample.size() - titles;
     }
 
@@ -52,12 +53,17 @@ final class Headings {
         return fields.size() >= 2 && LabelKeys.isWholeNumber(fields.get(0)) && LabelKeys.isWholeNumber(fields.get(1));
     }
 
-    /** A header without the usual words first: it has an empty corner, a word above numbers, or a pair of names. */
+    /** A header without the usual words first: an empty corner, a word above numbers, or a pair of names. */
     private static boolean headsColumns(Row row, List<Row> below) {
         if (row.width() > 2
                 && row.cell(0).isEmpty()
-                && ColumnStats.values(below, 0).size() == below.size()) {
+                && below.stream().noneMatch(other -> other.cell(0).isEmpty())) {
             return true;
+        }
+        // pandas numbers the columns that have no names.
+        if (String.join(",", row.cells()).matches("0,1(,2(,3.*)?)?")) {
+            IntPredicate named = column -> below.stream().noneMatch(other -> WeightCells.isNumber(other.cell(column)));
+            return named.test(0) || named.test(1);
         }
         Set<String> stems = new HashSet<>();
         below.forEach(other -> other.cells().forEach(cell -> stems.add(ColumnNames.stem(cell))));
@@ -91,11 +97,8 @@ final class Headings {
     /** Above numbered sites, a row such as "7", "7 x" or "NaN,7" is a broken edge rather than a title. */
     private static boolean isProse(Row row) {
         List<String> fields = row.fields();
-        long words = fields.stream()
-                .filter(field -> Character.isLetter(field.charAt(0)))
-                .count();
         boolean hasDigitsFirst = fields.stream().limit(2).anyMatch(field -> Character.isDigit(field.charAt(0)));
-        return !joinsNumbers(row) && (!hasDigitsFirst || (row.separator() == ' ' && words >= 2));
+        return !joinsNumbers(row) && (!hasDigitsFirst || (row.separator() == ' ' && ListShape.words(row) >= 2));
     }
 
     /** "Edges from A to B" is not one. */
@@ -122,10 +125,10 @@ final class Headings {
     }
 
     private static boolean hasOtherShape(Row row, List<Row> below) {
-        long alike = below.stream()
-                .filter(other -> other.separator() == row.separator()
-                        && other.fields().size() == row.fields().size())
-                .count();
+        int fields = row.fields().size();
+        long alike = ColumnStats.count(
+                below,
+                other -> other.separator() == row.separator() && other.fields().size() == fields);
         return 2 * alike < below.size();
     }
 
@@ -133,7 +136,6 @@ final class Headings {
         List<String> words = row.fields().stream().map(spelling).toList();
         return below.stream()
                 .flatMap(other -> other.fields().stream().limit(2))
-                .map(spelling)
-                .noneMatch(words::contains);
+                .noneMatch(label -> words.contains(spelling.apply(label)));
     }
 }

@@ -4,7 +4,9 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 import plateau.app.network.build.LabelKeys;
 import plateau.app.network.input.WeightCells;
@@ -17,10 +19,12 @@ final class ListShape {
     private final List<Row> rows;
     private final boolean complete;
     private final boolean numbered;
+    private final TextTable table;
 
     ListShape(TextTable table) {
         rows = table.sampleBelow(AdjacencyListReader.headings(table.sample()));
         complete = table.isComplete();
+        this.table = table;
         numbered = rows.stream().flatMap(row -> row.fields().stream()).allMatch(LabelKeys::isWholeNumber);
     }
 
@@ -29,23 +33,25 @@ final class ListShape {
         if (!rows.isEmpty() && rows.stream().allMatch(AdjacencyListReader::hasColon) && ColumnStats.isUnique(rows, 0)) {
             return true;
         }
-        if (!hasOneRowForEachSite() || (rows.size() == 3 && ColumnStats.widths(rows) == 1)) {
+        boolean declared = table.preamble().isAdjacencyList() && ColumnStats.isUnique(rows, 0);
+        if (!declared && (!hasOneRowForEachSite() || (rows.size() == 3 && ColumnStats.widths(rows) == 1))) {
             return false;
         }
         Map<String, Set<String>> lists = new HashMap<>();
         rows.forEach(row -> lists.put(
-                row.cell(0), new HashSet<>(row.fields().subList(1, row.fields().size()))));
+                row.cell(0), Set.copyOf(row.fields().subList(1, row.fields().size()))));
         boolean symmetric = lists.entrySet().stream()
                 .allMatch(list -> list.getValue().stream()
-                        .allMatch(other ->
-                                !lists.containsKey(other) || lists.get(other).contains(list.getKey())));
+                        .map(lists::get)
+                        .allMatch(back -> back == null || back.contains(list.getKey())));
         if (!complete) {
-            return (symmetric && laterCells().filter(lists::containsKey).count() >= FEWEST_RETURNED)
+            return declared
+                    || (symmetric && laterCells().filter(lists::containsKey).count() >= FEWEST_RETURNED)
                     || (numbered && ColumnStats.widths(rows) >= 3);
         }
         // NetworkX lists each edge once, and so ends with sites that have nothing left to list.
         return lists.values().stream().allMatch(lists.keySet()::containsAll)
-                && (symmetric || lists.containsValue(Set.of()));
+                && (declared || symmetric || lists.containsValue(Set.of()));
     }
 
     /** Whether it may be an adjacency list as well as an edge list with further columns. */
@@ -65,15 +71,11 @@ final class ListShape {
     }
 
     private boolean hasOneRowForEachSite() {
-        return rows.size() >= 3
-                && ColumnStats.widest(rows) > 2
-                && ColumnStats.isUnique(rows, 0)
-                && (numbered || laterCells().noneMatch(cell -> WeightCells.isNumber(cell) || cell.startsWith("{")))
-                && rows.stream()
-                                .filter(row -> new HashSet<>(row.fields()).size()
-                                        < row.fields().size())
-                                .count()
-                        <= rows.size() / 10;
+        long repeating = ColumnStats.count(
+                rows, row -> Set.copyOf(row.fields()).size() < row.fields().size());
+        boolean lists =
+                ColumnStats.widest(rows) > 2 && (numbered || laterCells().noneMatch(ColumnStats::isData));
+        return rows.size() >= 3 && lists && ColumnStats.isUnique(rows, 0) && repeating <= rows.size() / 10;
     }
 
     /** Whether rows of several lengths list numbered sites, as hyperedges do. */
@@ -93,13 +95,9 @@ final class ListShape {
 
     /** Times and other large numbers are not. */
     private boolean laterCellsAreInRange() {
-        double highest = sitesInFirstColumns().stream()
-                .mapToDouble(WeightCells::number)
-                .max()
-                .orElse(0);
-        return laterCells()
-                .mapToDouble(WeightCells::number)
-                .allMatch(site -> site >= 0 && site <= ColumnStats.widest(rows) * (highest + 1));
+        DoubleStream sites = sitesInFirstColumns().stream().mapToDouble(WeightCells::number);
+        double bound = ColumnStats.widest(rows) * (sites.max().orElse(0) + 1);
+        return laterCells().mapToDouble(WeightCells::number).allMatch(site -> site >= 0 && site <= bound);
     }
 
     private boolean laterCellsAreSites() {
@@ -109,26 +107,26 @@ final class ListShape {
                 : ColumnStats.likeness(rows, 1, 2) >= ColumnStats.ALIKE;
     }
 
-    /** Whether words past the second are parts of names, or further sites, between spaces. */
-    boolean hasMoreWordsThanSites() {
-        List<Row> worded = rows.stream()
-                .filter(row -> row.separator() == ' ' && isWord(row.cell(0)))
+    /** The first row whose name seems cut at a separator: its later words are sites, or come before a dictionary. */
+    Optional<Row> cutName(Layout layout, boolean open) {
+        boolean bare = layout.columns().names().isEmpty();
+        List<Row> edges = table.sampleBelow(layout.headings().size());
+        List<Row> worded = edges.stream()
+                .filter(row -> (bare || row.separator() == ' ') && isWord(row.cell(0)))
                 .toList();
-        List<Row> longer = worded.stream().filter(row -> words(row) > 2).toList();
-        if (longer.size() == worded.size() && longer.stream().allMatch(row -> words(row) == 3)) {
-            return false;
-        }
+        List<Row> longer = worded.stream()
+                .filter(row -> words(row) > 2 || (row.width() > 3 && isWord(row.cell(2))))
+                .toList();
+        boolean triples = worded.stream().allMatch(row -> words(row) == 3);
         Set<String> sites = sitesInFirstColumns();
-        long shown = longer.stream()
+        sites.removeIf(site -> !isWord(site));
+        long shown =
+                ColumnStats.count(longer, row -> row.fields().stream().skip(2).anyMatch(sites::contains));
+        boolean cut = open && !triples && 4 * shown >= longer.size();
+        return longer.stream()
                 .filter(row ->
-                        row.fields().stream().skip(2).filter(ListShape::isWord).anyMatch(sites::contains))
-                .count();
-        return shown > 0 && 4 * shown >= longer.size();
-    }
-
-    /** NetworkX ends a line with a dictionary, and has nothing but the two names before it. */
-    static boolean hasSpacesBeforeDictionary(Row row) {
-        return row.separator() == ' ' && row.text().stripTrailing().endsWith("}") && words(row) > 2;
+                        cut || (row.separator() == ' ' && row.text().strip().endsWith("}")))
+                .findFirst();
     }
 
     static long words(Row row) {
@@ -137,30 +135,5 @@ final class ListShape {
 
     private static boolean isWord(String cell) {
         return !cell.isEmpty() && Character.isLetter(cell.codePointAt(0));
-    }
-
-    /** METIS has the numbers of sites and edges, and then each site's neighbours without its own number. */
-    boolean isMetis() {
-        if (!numbered
-                || rows.size() < 3
-                || rows.get(0).width() < 2
-                || rows.get(0).width() > 4) {
-            return false;
-        }
-        double sites = WeightCells.number(rows.get(0).cell(0));
-        double edges = WeightCells.number(rows.get(0).cell(1));
-        List<Row> lists = rows.subList(1, rows.size());
-        long cells = lists.stream().mapToLong(Row::width).sum();
-        boolean inRange = lists.stream()
-                .flatMap(row -> row.fields().stream())
-                .mapToDouble(WeightCells::number)
-                .allMatch(site -> site >= 1 && site <= sites);
-        if (!complete) {
-            return inRange && lists.size() <= sites && 2 * edges >= sites && ColumnStats.widths(lists) >= 3;
-        }
-        boolean weighted =
-                rows.get(0).cell(2).matches("0*1[01]*") && lists.size() == sites && cells >= 2 * edges + sites;
-        return (weighted && ColumnStats.widths(lists) > 1)
-                || (inRange && lists.size() <= sites && cells == 2 * edges && ColumnStats.widest(lists) > 2);
     }
 }

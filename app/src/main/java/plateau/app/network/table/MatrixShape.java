@@ -1,9 +1,12 @@
 package plateau.app.network.table;
 
-import java.util.HashSet;
+import static plateau.app.network.input.WeightCells.isZero;
+
 import java.util.List;
 import java.util.Set;
+import java.util.function.BiPredicate;
 import java.util.function.DoublePredicate;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import plateau.app.network.input.WeightCells;
 
@@ -26,15 +29,15 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
         Row top = sample.get(0);
         List<Row> below = sample.subList(1, sample.size());
         List<String> cells = top.cells().subList(0, top.width());
-        boolean namedRows = !WeightCells.isNumber(below.get(0).cell(0))
-                && !below.get(0).cell(0).isEmpty();
-        boolean noCorner = top.width() == below.get(0).width() - 1 && areDistinct(cells);
-        boolean namedColumns = cells.stream().skip(1).anyMatch(cell -> !cell.isEmpty() && !WeightCells.isNumber(cell));
+        boolean distinct = Set.copyOf(cells).size() == cells.size();
+        boolean namedRows = isName(below.get(0).cell(0));
+        boolean noCorner = top.width() == below.get(0).width() - 1 && distinct;
+        boolean namedColumns = cells.stream().skip(1).anyMatch(MatrixShape::isName);
         boolean corner = !WeightCells.isNumber(top.cell(0)) && !namedRows && !namedColumns;
         if (noCorner) {
             return new MatrixShape(cells, true, below, table.isComplete());
         }
-        if (namedColumns || (corner && areDistinct(cells))) {
+        if (namedColumns || (corner && distinct)) {
             boolean labelsRows = namedRows || corner || top.cell(0).isEmpty();
             return new MatrixShape(
                     cells.subList(labelsRows ? 1 : 0, cells.size()), labelsRows, below, table.isComplete());
@@ -47,17 +50,14 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
     /** The number of rows of words above the matrix and its header. */
     static int titles(List<Row> sample) {
         int width = ColumnStats.widest(sample);
+        char separator = sample.isEmpty() ? ' ' : sample.get(sample.size() - 1).separator();
         return (int) sample.stream()
-                .takeWhile(row -> !WeightCells.isNumber(row.cell(0))
-                        && !row.cell(0).isEmpty()
-                        && (row.width() < width - 1
-                                || row.separator()
-                                        != sample.get(sample.size() - 1).separator()))
+                .takeWhile(row -> isName(row.cell(0)) && (row.width() < width - 1 || row.separator() != separator))
                 .count();
     }
 
-    private static boolean areDistinct(List<String> cells) {
-        return new HashSet<>(cells).size() == cells.size();
+    private static boolean isName(String cell) {
+        return !cell.isEmpty() && !WeightCells.isNumber(cell);
     }
 
     private static boolean counts(List<String> cells) {
@@ -80,14 +80,29 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
         return rows.get(row).cell(offset() + column);
     }
 
+    private boolean isLabelledAlike() {
+        Set<String> above = Set.copyOf(columnLabels);
+        return labelsRows && ColumnStats.isUnique(rows, 0) && above.containsAll(ColumnStats.values(rows, 0));
+    }
+
+    /** Gephi can leave the zeros out. Among zeros, a blank is a missing value. */
+    boolean omitsZeros() {
+        return isLabelledAlike() && shareOfEntries(entry -> entry == 0) == 0 && shareOfEntries(entry -> entry > 0) > 0;
+    }
+
     /** The diagonal may be blank, or say NA. */
     private boolean isAllNumbers() {
+        boolean blanks = omitsZeros();
+        Predicate<String> fits = entry -> WeightCells.isNumber(entry) || (blanks && entry.isEmpty());
+        return columns() >= 2
+                && ColumnStats.widest(rows) <= offset() + columns()
+                && forAll((row, column) -> row.equals(column) || fits.test(entry(row, column)));
+    }
+
+    private boolean forAll(BiPredicate<Integer, Integer> test) {
         int columns = columns();
-        return columns >= 2
-                && ColumnStats.widest(rows) <= offset() + columns
-                && IntStream.range(0, rows.size())
-                        .allMatch(row -> IntStream.range(0, columns)
-                                .allMatch(column -> row == column || WeightCells.isNumber(entry(row, column))));
+        return IntStream.range(0, rows.size())
+                .allMatch(row -> IntStream.range(0, columns).allMatch(column -> test.test(row, column)));
     }
 
     private boolean isSquare() {
@@ -112,14 +127,9 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
         if (!isAllNumbers() || !isSquare()) {
             return false;
         }
-        if (labelsRows
-                && ColumnStats.isUnique(rows, 0)
-                && new HashSet<>(columnLabels).containsAll(ColumnStats.values(rows, 0))) {
-            return true;
-        }
-        boolean emptyDiagonal = IntStream.range(0, rows.size())
-                .allMatch(site -> !(Math.abs(WeightCells.number(entry(site, site))) > 0));
-        return columns() >= 3 && (emptyDiagonal || isZerosAndOnes());
+        boolean emptyDiagonal =
+                forAll((row, at) -> !row.equals(at) || !(Math.abs(WeightCells.number(entry(at, at))) > 0));
+        return isLabelledAlike() || (columns() >= 3 && (emptyDiagonal || isZerosAndOnes()));
     }
 
     /** Whether it may be a matrix as well as an edge list with further columns. */
@@ -130,14 +140,9 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
         if (!isAllNumbers()) {
             return mayBeFlawedMatrix();
         }
-        boolean symmetric = complete
-                && isSquare()
-                && IntStream.range(0, rows.size())
-                        .allMatch(row -> IntStream.range(0, row)
-                                .allMatch(column -> entry(row, column).equals(entry(column, row))));
-        long startsEmpty = IntStream.range(0, rows.size())
-                .filter(row -> WeightCells.isZero(entry(row, 0)) && WeightCells.isZero(entry(row, 1)))
-                .count();
+        boolean symmetric =
+                complete && isSquare() && forAll((i, j) -> entry(i, j).equals(entry(j, i)));
+        long startsEmpty = ColumnStats.count(rows, row -> isZero(row.cell(offset())) && isZero(row.cell(offset() + 1)));
         return (isSquare() && (columns() > 4 || (symmetric && columns() > 3)))
                 || isZerosAndOnes()
                 || (isMostlyZeros() && (labelsRows || 5 * startsEmpty >= rows.size()));
@@ -149,13 +154,10 @@ record MatrixShape(List<String> columnLabels, boolean labelsRows, List<Row> rows
 
     /** A matrix with a gap or a stray word must not pass for an edge list. */
     private boolean mayBeFlawedMatrix() {
-        Set<String> above = new HashSet<>(columnLabels);
-        long rowsNamedAbove =
-                rows.stream().filter(row -> above.contains(row.cell(0))).count();
-        long zerosSecond =
-                rows.stream().filter(row -> WeightCells.isZero(row.cell(1))).count();
+        Set<String> above = Set.copyOf(columnLabels);
+        boolean namedAbove = labelsRows && ColumnStats.most(rows, row -> above.contains(row.cell(0)));
+        long zerosSecond = ColumnStats.count(rows, row -> isZero(row.cell(1)));
         return shareOfEntries(entry -> !Double.isNaN(entry)) >= 0.7
-                && ((labelsRows && 2 * rowsNamedAbove > rows.size())
-                        || (isMostlyZeros() && 3 * zerosSecond >= rows.size()));
+                && (namedAbove || (isMostlyZeros() && 3 * zerosSecond >= rows.size()));
     }
 }

@@ -1,5 +1,7 @@
 package plateau.app.network.table;
 
+import static java.lang.Long.parseLong;
+
 import java.util.List;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -12,7 +14,8 @@ record Preamble(List<String> lines) {
     private static final Pattern KONECT_SIZES =
             Pattern.compile("\\s*+%\\s*+(\\d{1,18})\\s++(\\d{1,18})\\s++(\\d{1,18})\\s*+");
     private static final Pattern DIRECTED =
-            Pattern.compile("(?i)\\s*+[#%]\\s*+directed\\b(?!\\s*+[:=]\\s*+(false|no|0)).*");
+            Pattern.compile("(?i)\\s*+[#%]\\s*+(un)?directed\\b(\\s*+[:=]\\s*+(false|no|0))?.*");
+    private static final Pattern NETWORKX_LIST = Pattern.compile("# GMT \\w{3} \\w{3} +\\d+ [\\d:]{8} \\d{4}\\s*+");
 
     /** What KONECT's second line declares. */
     record Sizes(long lines, long firstSide, long secondSide) {}
@@ -34,26 +37,28 @@ record Preamble(List<String> lines) {
         return konectKind().equals("bip");
     }
 
+    /** NetworkX dates its adjacency lists, and nothing else. */
+    boolean isAdjacencyList() {
+        return find(NETWORKX_LIST).isPresent();
+    }
+
     Direction direction() {
-        if (konectKind().equals("asym") || find(DIRECTED).isPresent()) {
-            return Direction.ONE_WAY;
-        }
-        return konectKind().equals("sym") ? Direction.BOTH_WAYS : Direction.UNSTATED;
+        Optional<Boolean> directed = isKonect()
+                ? Optional.of(konectKind().equals("asym"))
+                : find(DIRECTED).map(words -> (words.group(1) == null) == (words.group(2) == null));
+        return directed.map(is -> is ? Direction.ONE_WAY : Direction.BOTH_WAYS).orElse(Direction.UNSTATED);
     }
 
     Optional<Sizes> sizes() {
-        return find(KONECT_SIZES)
-                .filter(unused -> isKonect())
-                .map(sizes -> new Sizes(
-                        Long.parseLong(sizes.group(1)),
-                        Long.parseLong(sizes.group(2)),
-                        Long.parseLong(sizes.group(3))));
+        Optional<Matcher> line = find(KONECT_SIZES).filter(unused -> isKonect());
+        return line.map(
+                sizes -> new Sizes(parseLong(sizes.group(1)), parseLong(sizes.group(2)), parseLong(sizes.group(3))));
     }
 
     /** The last line without its mark, which may name the columns. */
     Optional<Row> lastAsRow() {
         return lines.isEmpty()
                 ? Optional.empty()
-                : Optional.of(Row.parse(0, lines.get(lines.size() - 1).replaceFirst("^\\s*(#+|%+|//)\\s*", ""), 0));
+                : Optional.of(Row.parse(lines.get(lines.size() - 1).replaceFirst("^\\s*(#+|%+|//)\\s*", "")));
     }
 }

@@ -7,6 +7,7 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import plateau.app.network.input.NetworkText;
+import plateau.app.network.input.ReadOptions;
 import plateau.app.network.input.ReadOptions.Comments;
 
 /**
@@ -24,15 +25,21 @@ final class Rows {
     private final List<String> commentsAbove = new ArrayList<>();
     private final List<Row> held = new ArrayList<>();
     private final Deque<Row> released = new ArrayDeque<>();
+    private String separators;
     private boolean started;
     private int heldWithTwoMarks;
 
     /** A row that showed a marked label, and so the shape of the edges. */
     private @Nullable Row example;
 
-    Rows(NetworkText text, Comments comments) {
+    Rows(NetworkText text, ReadOptions options) {
         this.text = text;
-        this.comments = comments;
+        comments = options.comments();
+        separators = options.separator().map(String::valueOf).orElse("") + Row.SEPARATORS;
+    }
+
+    void splitBy(String preferred) {
+        separators = preferred;
     }
 
     /** Null at the end of the file. Rows that were held back come late. */
@@ -58,16 +65,15 @@ final class Rows {
     }
 
     private Row parse(String line) throws IOException {
-        long number = text.line();
         int commentsFrom = comments == Comments.NEVER ? Integer.MAX_VALUE : 0;
-        Row row = Row.parse(number, line, commentsFrom);
+        Row row = Row.parse(text.line(), line, commentsFrom, separators);
         return withSecondLabel(row.closed() ? row : continued(row, commentsFrom));
     }
 
     /** Half an edge before a marked word is a whole edge. */
     private Row withSecondLabel(Row row) {
         return hasMarkedComment(row) && row.fields().size() == 1
-                ? Row.parse(row.line(), row.text(), row.end() + 1)
+                ? Row.parse(row.line(), row.text(), row.end() + 1, separators)
                 : row;
     }
 
@@ -92,9 +98,9 @@ final class Rows {
             if (line == null) {
                 break;
             }
-            joined.append('\n').append(line);
+            text.checkLength(joined.append('\n').append(line).length(), "a quoted cell");
             if (line.contains("\"")) {
-                Row row = Row.parse(open.line(), joined.toString(), commentsFrom);
+                Row row = Row.parse(open.line(), joined.toString(), commentsFrom, separators);
                 if (!line.matches("(?s)(?:[^\"]++|\"\")*+(\"(\\s*+|\\s*+[,;].*|\\s.*))?")) {
                     break;
                 }
@@ -116,7 +122,7 @@ final class Rows {
         if (!hasMarkedComment(comment)) {
             return;
         }
-        Row row = withSecondLabel(Row.parse(comment.line(), comment.text(), comment.end() + 1));
+        Row row = withSecondLabel(Row.parse(comment.line(), comment.text(), comment.end() + 1, separators));
         if (!row.closed() || row.fields().size() < 2) {
             return;
         }

@@ -3,7 +3,6 @@ package plateau.app.network.table;
 import java.io.IOException;
 import java.util.List;
 import plateau.app.network.build.LabelledNetwork;
-import plateau.app.network.input.NetworkFileException;
 import plateau.app.network.input.NetworkFormat;
 import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.ReadOptions;
@@ -20,11 +19,11 @@ public final class TableReader {
         TextTable table = new TextTable(text, options, skipped);
         ListShape list = new ListShape(table);
         boolean open = options.columns().isEmpty() && !table.preamble().isKonect();
-        if (open && options.format() != NetworkFormat.EDGES && list.isMetis()) {
-            throw text.error("is in the METIS format, which Plateau does not read. Save it as an edge list.");
-        }
         boolean detects = open && options.format() == NetworkFormat.AUTO;
-        NetworkFormat format = detects ? detect(text, table, list) : options.format();
+        NetworkFormat format = detects ? detect(table, list) : options.format();
+        if (detects && format != NetworkFormat.EDGES) {
+            text.note("took it for " + format.description() + ".");
+        }
         if (format == NetworkFormat.ADJACENCY_MATRIX) {
             return AdjacencyMatrixReader.read(text, options, table);
         }
@@ -35,28 +34,24 @@ public final class TableReader {
         if (detects && !layout.columns().certain()) {
             refuseOtherKinds(text, table, list);
         }
-        refuseSpacesInNames(text, table.sampleBelow(layout.headings().size()), open && list.hasMoreWordsThanSites());
+        list.cutName(layout, open).ifPresent(row -> {
+            throw text.error(row, "has more than two words for its sites. " + Layout.QUOTE);
+        });
         return new EdgeListReader(text, options, table, layout).read();
     }
 
-    private static NetworkFormat detect(NetworkText text, TextTable table, ListShape list) {
-        NetworkFormat format;
+    private static NetworkFormat detect(TextTable table, ListShape list) {
         if (MatrixShape.of(table).isPlainlyMatrix()) {
-            format = NetworkFormat.ADJACENCY_MATRIX;
-        } else if (list.isPlainlyAdjacencyList()) {
-            format = NetworkFormat.ADJACENCY_LIST;
-        } else {
-            return NetworkFormat.EDGES;
+            return NetworkFormat.ADJACENCY_MATRIX;
         }
-        text.note("took it for " + format.description() + ".");
-        return format;
+        return list.isPlainlyAdjacencyList() ? NetworkFormat.ADJACENCY_LIST : NetworkFormat.EDGES;
     }
 
     private static void refuseOtherKinds(NetworkText text, TextTable table, ListShape list) {
         if (MatrixShape.of(table).mayBeMatrix()) {
             throw text.error("may be a matrix. In the graph block, set format = adjacency-matrix if it is" + OR_EDGES);
         }
-        if (list.mayBeAdjacencyList()) {
+        if (table.preamble().isAdjacencyList() || list.mayBeAdjacencyList()) {
             throw text.error("may be an adjacency list. In the graph block, set format = adjacency-list if each line"
                     + " is a site and its neighbours" + OR_EDGES);
         }
@@ -64,20 +59,5 @@ public final class TableReader {
             throw text.error("seems to list groups of sites, since its lines differ in length. Plateau reads no"
                     + " hyperedges: write one edge on each line.");
         }
-    }
-
-    private static void refuseSpacesInNames(NetworkText text, List<Row> rows, boolean hasMoreWords) {
-        for (Row row : rows) {
-            if (ListShape.hasSpacesBeforeDictionary(row) || (hasMoreWords && ListShape.words(row) > 2)) {
-                throw spacesInNames(text, row);
-            }
-        }
-    }
-
-    private static NetworkFileException spacesInNames(NetworkText text, Row row) {
-        return text.error(
-                row,
-                "has more than two words for its sites. Names with spaces need quotes around them, or another"
-                        + " separator between them, such as a tab or a comma. Each line must hold one edge.");
     }
 }

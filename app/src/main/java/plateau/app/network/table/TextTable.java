@@ -9,8 +9,9 @@ import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.ReadOptions;
 
 /** A file of rows and columns, with a sample from its start from which its layout is inferred. */
-final class TextTable {
-    static final int SAMPLE = 1000;
+public final class TextTable {
+    private static final int SAMPLE = 1000;
+    private static final String COMMA_FIRST = "\t,; ";
 
     /** The rows of a large matrix are long. */
     private static final int MOST_CELLS_IN_SAMPLE = 1_000_000;
@@ -21,12 +22,18 @@ final class TextTable {
     private final List<Row> sample = new ArrayList<>();
     private final Preamble preamble;
     private final boolean complete;
+    private final char separator;
 
     /** Takes the lines that {@code skip-lines} has passed over. */
-    TextTable(NetworkText text, ReadOptions options, List<String> skipped) throws IOException {
-        rows = new Rows(text, options.comments());
+    public TextTable(NetworkText text, ReadOptions options, List<String> skipped) throws IOException {
+        rows = new Rows(text, options);
         complete = takeSample();
         sample.sort(Comparator.comparingLong(Row::line));
+        separator = options.separator().orElseGet(() -> Separators.of(sample));
+        if (options.separator().isEmpty() && separator == ',') {
+            rows.splitBy(COMMA_FIRST);
+            sample.replaceAll(row -> row.splitBy(COMMA_FIRST));
+        }
         List<String> above = new ArrayList<>(skipped);
         above.addAll(rows.commentsAbove());
         preamble = new Preamble(above);
@@ -40,12 +47,16 @@ final class TextTable {
                 return true;
             }
             sample.add(row);
-            cells += row.cells().size();
+            cells += row.cells().size() + row.text().length() / 100;
         }
         return false;
     }
 
-    List<Row> sample() {
+    char separator() {
+        return separator;
+    }
+
+    public List<Row> sample() {
         return sample;
     }
 
@@ -64,14 +75,13 @@ final class TextTable {
     }
 
     /** Reads all rows after so many headings. It can be called once. */
-    void forEachRow(int headings, Consumer<Row> action) throws IOException {
+    public void forEachRow(int headings, Consumer<Row> action) throws IOException {
         sampleBelow(headings).forEach(action);
         for (Row row = rows.next(); row != null; row = rows.next()) {
             action.accept(row);
         }
     }
 
-    /** See {@link Rows#held}. */
     List<Row> doubtfulComments() {
         return rows.held();
     }

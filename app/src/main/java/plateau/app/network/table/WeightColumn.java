@@ -30,43 +30,41 @@ final class WeightColumn {
         this.text = text;
         cells = new WeightCells(text, options.weights());
         boolean named = options.columns().size() > 2;
-        if (named) {
-            column = EdgeColumns.place(text, ends.names(), options.columns().get(2));
-        } else {
-            column = preamble.isKonect() ? 2 : find(ends, edges, options);
-        }
-        mostCells = named || preamble.isKonect()
-                ? Integer.MAX_VALUE
-                : Math.max(column + 1, ends.names().size());
+        boolean fixed = named || preamble.isKonect();
+        List<String> names = ends.names();
+        column = named
+                ? EdgeColumns.place(text, names, options.columns().get(2))
+                : fixed ? 2 : find(ends, edges, options);
+        mostCells = fixed ? Integer.MAX_VALUE : Math.max(column + 1, names.size());
         ColumnStats.values(edges, column).forEach(cells::preview);
         String name = ends.name(column).isEmpty() ? "" : ", " + Place.quoted(ends.name(column));
         text.note("took the weights from column " + (column + 1) + name + ".");
     }
 
     private int find(EdgeColumns ends, List<Row> edges, ReadOptions options) {
-        int width =
-                Math.max(ends.names().size(), edges.isEmpty() ? 0 : edges.get(0).width());
-        int[] others = IntStream.range(0, width).filter(ends::mayHoldWeights).toArray();
-        int[] named = Arrays.stream(others)
-                .filter(other -> ColumnNames.isWeight(ends.name(other)))
-                .toArray();
-        if (ends.named("weight").isPresent() || named.length == 1) {
-            return ends.named("weight").orElseGet(() -> named[0]);
+        int width = Math.max(ends.names().size(), edges.get(0).width());
+        List<Integer> others =
+                IntStream.range(0, width).filter(ends::mayHoldWeights).boxed().toList();
+        List<Integer> named = others.stream()
+                .filter(at -> ColumnNames.isWeight(ends.name(at)))
+                .toList();
+        if (ends.named("weight").isPresent() || named.size() == 1) {
+            return ends.named("weight").orElseGet(() -> named.get(0));
         }
-        if (others.length == 0 && ColumnStats.widest(edges) > width) {
+        if (others.isEmpty() && ColumnStats.widest(edges) > width) {
             return width;
         }
-        if (others.length == 0) {
+        if (others.isEmpty()) {
             throw text.error("has no column of weights. Remove weights = use, or set weights = count to weigh each edge"
                     + " by its number of lines.");
         }
-        if (others.length > 1 || !options.columns().isEmpty() || holdsTimes(edges, others[0])) {
+        if (others.size() > 1 || !options.columns().isEmpty() || holdsTimes(edges, others.get(0))) {
             throw text.error(
                     edges.get(0),
                     "does not show which column is the weight, if any. In the graph block, set columns to the numbers"
                             + " or names of three: the two sites, and then the weight.");
         }
-        return others[0];
+        return others.get(0);
     }
 
     private static boolean holdsTimes(List<Row> edges, int column) {
