@@ -5,24 +5,27 @@ import plateau.physics.result.Curve;
 import plateau.physics.result.NetworkThreshold;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
+import plateau.physics.survey.DrawSurvey;
 
 /** The theory of one point. Making it does the costly work; applying it to each new result is cheap. */
 public final class Comparison {
     private final Expectation expectation;
     private final List<NetworkThreshold> thresholds;
+    private final DrawSurvey survey;
 
     public Comparison(TheoryPoint point, Expectation expectation) {
         this.expectation = expectation;
         thresholds = point.networks().thresholds(point.point());
+        survey = point.networks().surveys().of(point.point());
     }
 
-    /** The result with the theory's values, and with the shifted and theory columns of its curve. */
+    /** The result with the theory's values, the shifted and theory columns of its curve, and any doubt about its draws. */
     public PointResult applyTo(PointResult result) {
         List<Observable> observables =
                 result.observables().stream().map(this::withTheory).toList();
         return new PointResult(
                 observables,
-                result.flags(),
+                survey.applyTo(result).flags(),
                 result.curves().stream().map(this::withTheory).toList(),
                 thresholds,
                 result.activities(),

@@ -16,6 +16,7 @@ import plateau.physics.plan.TheoryKind;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.NetworkThreshold;
 import plateau.physics.result.TheoryValue;
+import plateau.physics.survey.DrawSurveys;
 import plateau.physics.theory.network.NetworkMethod;
 
 /**
@@ -32,10 +33,16 @@ public final class NetworkTheories {
     private record SeededGraph(long seed, GraphSpec graph) {}
 
     private final Graphs graphs;
+    private final DrawSurveys surveys;
     private final Map<SeededGraph, List<NetworkThreshold>> thresholds = new HashMap<>();
 
     public NetworkTheories(Graphs graphs) {
         this.graphs = graphs;
+        surveys = new DrawSurveys(graphs);
+    }
+
+    DrawSurveys surveys() {
+        return surveys;
     }
 
     /** By each method in turn; none where the theory does not apply. */

@@ -22,11 +22,15 @@ public final class DilutedRing {
 
     private DilutedRing() {}
 
-    /** The measures of a quasi-stationary state take the largest component, since equal parts have no single such state. */
     public static HardCase of(String measure, int draws, Parameters budget) {
+        return of(measure, DILUTION, draws, budget);
+    }
+
+    /** The measures of a quasi-stationary state take the largest component, since equal parts have no single such state. */
+    static HardCase of(String measure, double dilution, int draws, Parameters budget) {
         boolean inTime = measure.equals("stationary") || measure.equals("tails");
         GraphSpec ring = Hypercubic.torus(1, SITES)
-                .with(Parameter.DILUTION, DILUTION)
+                .with(Parameter.DILUTION, dilution)
                 .with(Parameter.DRAWS, draws)
                 .with(Parameter.COMPONENT, inTime ? Component.LARGEST : Component.ALL);
         Parameters given = budget.with(Parameter.LAMBDA, LAMBDA);
@@ -35,16 +39,16 @@ public final class DilutedRing {
                 : given;
         Map<String, Double> exact = new HashMap<>();
         for (int present = 1; present < 1 << SITES; present++) {
-            double chance = Math.pow(1 - DILUTION, Integer.bitCount(present))
-                    * Math.pow(DILUTION, SITES - Integer.bitCount(present));
+            double chance = Math.pow(1 - dilution, Integer.bitCount(present))
+                    * Math.pow(dilution, SITES - Integer.bitCount(present));
             // The empty ring adds 0 to a mean, and has no say in those that need a particle.
             solve(measure, inTime ? longestStretch(present) : present)
                     .forEach((name, value) -> exact.merge(
                             name,
-                            value * chance / (inTime && !name.equals("density") ? 1 - Math.pow(DILUTION, SITES) : 1),
+                            value * chance / (inTime && !name.equals("density") ? 1 - Math.pow(dilution, SITES) : 1),
                             Double::sum));
         }
-        return new HardCase("diluted ring", new Point("test", 1, ProcessKind.CP, measure, ring, given), exact);
+        return new HardCase("ring diluted by " + dilution, new Point("test", 1, ProcessKind.CP, measure, ring, given), exact);
     }
 
     private static int longestStretch(int present) {

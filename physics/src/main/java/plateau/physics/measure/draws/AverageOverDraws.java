@@ -1,9 +1,10 @@
 package plateau.physics.measure.draws;
 
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 import plateau.physics.measure.ErrorRule;
-import plateau.physics.measure.FewEvents;
 import plateau.physics.measure.Measure;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Walk;
@@ -15,7 +16,8 @@ import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
-import plateau.physics.result.Estimate;
+import plateau.physics.result.Observable;
+import plateau.physics.result.Table;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 import plateau.physics.stats.Channel;
@@ -121,13 +123,28 @@ public final class AverageOverDraws implements Measurement {
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
         PointResult pooled = measurement.derive(bins, ticks * ofDraw.ticks());
-        PointResult result =
-                averages.map(each -> each.replace(pooled, bins, oneDraw)).orElse(pooled);
+        PointResult result = averages.map(each -> each.replace(pooled, bins, oneDraw))
+                .orElseGet(() -> pooled.withResiduals(residuals(pooled, bins, ticks)));
         double draws = bins.total().ticks() / ofDraw.replicas() / (double) ofDraw.ticks();
-        Estimate main = result.observables().get(0).estimate();
-        // A mean that a few draws dominate is as unreliable as one of a few events.
-        boolean skewed = main.error() * Math.sqrt(FewEvents.FEWEST) > main.value()
-                && !result.flags().contains(Flag.FEW_EVENTS);
-        return draws > 0 && (draws < FEWEST_DRAWS || skewed) ? result.flagged(Flag.FEW_DRAWS) : result;
+        return draws > 0 && draws < FEWEST_DRAWS ? result.flagged(Flag.FEW_DRAWS) : result;
+    }
+
+    /** Each bin's share in the errors of the pooled observables, from its own results. The survey of rare graphs needs them. */
+    private Table residuals(PointResult pooled, Jackknife bins, long ticks) {
+        List<Tally> each = bins.joined(Integer.MAX_VALUE);
+        List<PointResult> results = each.stream()
+                .map(bin -> measurement.derive(new Jackknife(List.of(bin)), ticks * ofDraw.ticks()))
+                .toList();
+        Table table = Table.EMPTY;
+        for (Observable observable : pooled.observables()) {
+            double[] residuals = new double[each.size()];
+            Arrays.setAll(residuals, bin -> {
+                double share = each.get(bin).ticks() / bins.total().ticks();
+                double own = results.get(bin).estimate(observable.name()).value();
+                return (own - observable.estimate().value()) * share / Math.sqrt(1 - share);
+            });
+            table = table.with(observable.name(), residuals);
+        }
+        return table;
     }
 }
