@@ -36,7 +36,7 @@ public enum Flag {
     SINGLE_DRAW("Each size is one random graph, and the errors leave out the scatter between such graphs."
             + " Raise draws to 8 or more."),
     FEW_DRAWS(
-            "The average rests on fewer than 8 draws, or a few of them dominate it, so its error is not reliable. Raise draws."),
+            "The average rests on fewer than 8 draws, or they miss rare graphs that matter, so its error is not reliable. Raise draws."),
     NOISY_ACTIVITY(
             "The typical active site has an error above 14%, so neither the activities, nor ipr, nor their errors are reliable."
                     + " This says nothing about the other observables. Raise time."),

@@ -11,19 +11,17 @@ import plateau.physics.result.PointResult;
 
 /** What is known about the graphs that a point did not simulate. It changes no value and no error, and only adds a flag. */
 public sealed interface DrawSurvey {
-    /** For a point with one draw, or whose graphs hardly differ. */
-    DrawSurvey NONE = new None();
-
     /** Whether the mean over these draws may be further from the true one than its error says. */
     boolean doubts(PointResult result);
 
     /** The result, flagged if there is a doubt. An unfinished one is left alone, since it has only some of its draws. */
     default PointResult applyTo(PointResult result) {
-        boolean judged = !result.flags().contains(Flag.PARTIAL) && !result.flags().contains(Flag.FEW_DRAWS);
+        boolean judged =
+                !result.flags().contains(Flag.PARTIAL) && !result.flags().contains(Flag.FEW_DRAWS);
         return judged && doubts(result) ? result.flagged(Flag.FEW_DRAWS) : result;
     }
 
-    /** No survey is needed. */
+    /** For a point with one draw, or whose graphs hardly differ. */
     record None() implements DrawSurvey {
         @Override
         public boolean doubts(PointResult result) {

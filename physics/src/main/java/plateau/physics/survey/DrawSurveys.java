@@ -42,7 +42,7 @@ public final class DrawSurveys {
     public DrawSurvey of(Point point) {
         GraphSpec graph = point.graph();
         if (graph.draws() == 1 || graph.isRegular() || !graph.isRandom()) {
-            return DrawSurvey.NONE;
+            return new DrawSurvey.None();
         }
         double lambda = nearestPowerOfRootTwo(point.parameters().get(Parameter.LAMBDA));
         synchronized (this) {
@@ -74,7 +74,10 @@ public final class DrawSurveys {
     private GraphTraits traits(Point draw) {
         FiniteGraph graph = graphs.unshared().finite(draw);
         return GraphTraits.of(
-                new IncomingRates(graph, draw.parameters().get(Parameter.LAMBDA), draw.graph().rate()),
+                new IncomingRates(
+                        graph,
+                        draw.parameters().get(Parameter.LAMBDA),
+                        draw.graph().rate()),
                 Components.weak(graph instanceof DilutedLattice lattice ? lattice.bonds() : (Network) graph));
     }
 

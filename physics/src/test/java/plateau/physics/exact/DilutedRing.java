@@ -48,7 +48,8 @@ public final class DilutedRing {
                             value * chance / (inTime && !name.equals("density") ? 1 - Math.pow(dilution, SITES) : 1),
                             Double::sum));
         }
-        return new HardCase("ring diluted by " + dilution, new Point("test", 1, ProcessKind.CP, measure, ring, given), exact);
+        return new HardCase(
+                "ring diluted by " + dilution, new Point("test", 1, ProcessKind.CP, measure, ring, given), exact);
     }
 
     private static int longestStretch(int present) {

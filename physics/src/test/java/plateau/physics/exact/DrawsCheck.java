@@ -7,24 +7,22 @@ import java.util.Map;
 import java.util.TreeMap;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import plateau.physics.Simulation;
-import plateau.physics.plan.GraphSpec;
-import plateau.physics.plan.Kernel;
-import plateau.physics.plan.Point;
-import plateau.physics.plan.PowerLaw;
-import plateau.physics.result.Flag;
-import plateau.physics.result.PointResult;
-import plateau.physics.survey.DrawSurvey;
-import plateau.physics.survey.DrawSurveys;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+import plateau.physics.Simulation;
 import plateau.physics.graph.Network;
 import plateau.physics.graph.PowerLawGraph;
 import plateau.physics.plan.Budget;
+import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
+import plateau.physics.plan.PowerLaw;
 import plateau.physics.random.RandomStream;
+import plateau.physics.result.Flag;
+import plateau.physics.survey.DrawSurvey;
+import plateau.physics.survey.DrawSurveys;
 
 /** The long checks of random graphs, for bench/draws.sh. */
 class DrawsCheck {
@@ -64,7 +62,8 @@ class DrawsCheck {
         Score cured = new Score();
         Map<Integer, Integer> needed = new TreeMap<>();
         for (HardCase hard : Ensembles.heavy()) {
-            Ensembles.Cured end = Ensembles.cured(Simulation.seeded(hard.point(), hard.toString().hashCode()));
+            Ensembles.Cured end = Ensembles.cured(
+                    Simulation.seeded(hard.point(), hard.toString().hashCode()));
             needed.merge(end.draws(), 1, Integer::sum);
             cured.add(end.result(), hard.exact());
         }

@@ -43,7 +43,10 @@ final class Ensembles {
 
     private static HardCase ring(double dilution) {
         return DilutedRing.of(
-                "stationary", dilution, 2, ONE_REPLICA.with(Parameter.TIME, 3000.0).with(Parameter.WARMUP, 1000.0));
+                "stationary",
+                dilution,
+                2,
+                ONE_REPLICA.with(Parameter.TIME, 3000.0).with(Parameter.WARMUP, 1000.0));
     }
 
     private static Stream<HardCase> simulated(String family) {

@@ -56,7 +56,10 @@ class RareDrawsTest {
     @Test
     @Tag("statistical")
     void lifetimesThatMissedTheHubsAreFlagged() {
-        Point point = cp("lifetime", hubs(3.5, 200, 100), lambda(0.18).with(Parameter.REPLICAS, 1).with(Parameter.RUNS, 64.0));
+        Point point = cp(
+                "lifetime",
+                hubs(3.5, 200, 100),
+                lambda(0.18).with(Parameter.REPLICAS, 1).with(Parameter.RUNS, 64.0));
         // The mean of 100,000 graphs, by an independent program.
         Score score = Ensembles.score(new HardCase("hubs", point, Map.of("lifetime", 25.4)), 8, 8);
         assertThat(score.flaggedShare()).isGreaterThan(0.4);
