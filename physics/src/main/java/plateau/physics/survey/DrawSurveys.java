@@ -4,11 +4,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
-import plateau.physics.graph.Components;
-import plateau.physics.graph.DilutedLattice;
-import plateau.physics.graph.FiniteGraph;
-import plateau.physics.graph.Network;
-import plateau.physics.kernel.rates.IncomingRates;
+import plateau.physics.kernel.rates.Rates;
+import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Parameter;
@@ -41,7 +38,7 @@ public final class DrawSurveys {
 
     public DrawSurvey of(Point point) {
         GraphSpec graph = point.graph();
-        if (graph.draws() == 1 || graph.isRegular() || !graph.isRandom()) {
+        if (graph.draws() == 1 || graph.isRegular()) {
             return new DrawSurvey.None();
         }
         double lambda = nearestPowerOfRootTwo(point.parameters().get(Parameter.LAMBDA));
@@ -57,7 +54,7 @@ public final class DrawSurveys {
 
     private DrawSurvey survey(Point point) {
         GraphSpec graph = point.graph();
-        long work = WORK_OF_ANY_GRAPH + graph.sites().orElseThrow() + graph.outgoingEdges();
+        long work = WORK_OF_ANY_GRAPH + graph.sites().orElseThrow() + 2 * graph.wholeEdges();
         long wanted = Math.max((long) GRAPHS_PER_DRAW * graph.draws(), Math.min(MOST_FREE_GRAPHS, FREE_WORK / work));
         int count = (int) Math.min(wanted, MOST_WORK / work);
         if (count < (long) FEWEST_GRAPHS_PER_DRAW * graph.draws()) {
@@ -72,13 +69,7 @@ public final class DrawSurveys {
     }
 
     private GraphTraits traits(Point draw) {
-        FiniteGraph graph = graphs.unshared().finite(draw);
-        return GraphTraits.of(
-                new IncomingRates(
-                        graph,
-                        draw.parameters().get(Parameter.LAMBDA),
-                        draw.graph().rate()),
-                Components.weak(graph instanceof DilutedLattice lattice ? lattice.bonds() : (Network) graph));
+        return GraphTraits.of(new SiteRates(graphs.unshared().drawn(draw), Rates.of(draw)));
     }
 
     /** The skewness over draws of the sum of all degrees. In a large graph only hubs beyond the default cut-off give it any. */

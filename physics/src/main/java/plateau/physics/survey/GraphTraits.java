@@ -3,6 +3,7 @@ package plateau.physics.survey;
 import java.util.Arrays;
 import plateau.physics.graph.Components;
 import plateau.physics.kernel.rates.IncomingRates;
+import plateau.physics.kernel.rates.SiteRates;
 
 /**
  * Three cheap numbers that the results on a graph follow closely. They come from the rates alone, so they see whatever was
@@ -18,7 +19,9 @@ record GraphTraits(double particles, double barrier, double growth) {
     private static final int ROUNDS = 6;
     private static final int GENERATIONS = 4;
 
-    static GraphTraits of(IncomingRates rates, Components parts) {
+    static GraphTraits of(SiteRates graph) {
+        IncomingRates rates = new IncomingRates(graph);
+        Components parts = Components.weak(graph.graph().bonds());
         double[] densities = ones(rates.sites());
         for (int round = 0; round < ROUNDS; round++) {
             double[] births = births(rates, densities);
@@ -49,7 +52,7 @@ record GraphTraits(double particles, double barrier, double growth) {
             for (int edge = rates.first(site); edge < rates.first(site + 1); edge++) {
                 sum += rates.rate(edge) * particles[rates.source(edge)];
             }
-            births[site] = sum;
+            births[site] = sum / rates.death(site);
         }
         return births;
     }

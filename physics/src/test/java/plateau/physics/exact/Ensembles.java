@@ -92,7 +92,9 @@ final class Ensembles {
                         .with(Parameter.MAX_DEGREE, row.whole("max-degree")));
             default -> Hypercubic.torus(row.whole("shape"), row.whole("size"));
         };
-        return graph.with(Parameter.DILUTION, row.number("dilution"));
+        GraphSpec diluted = graph.with(Parameter.DILUTION, row.number("dilution"));
+        double weak = row.number("weak-fraction");
+        return weak == 0 ? diluted : diluted.with(Parameter.WEAK_FRACTION, weak).with(Parameter.WEAK_RATE, 0.2);
     }
 
     /** Runs a case with the seeds from 1 up. Each case has graphs of its own. */
