@@ -101,16 +101,23 @@ public final class CheckCommand implements Runnable {
     private void printTimes(List<Job> jobs, TimeEstimate time, int fitting, boolean besideSearches) {
         PrintWriter out = spec.commandLine().getOut();
         out.println(new Grid(HEADER, jobs.stream().map(job -> row(job, time)).toList()).text());
-        out.println("Estimated time:   " + RoughAmounts.seconds(time.wallSeconds(fitting)) + " on "
-                + Amounts.count(fitting, "thread") + " (" + RoughAmounts.seconds(time.cpuSeconds()) + " of CPU)"
-                + (besideSearches ? ", without the searches" : "")
-                + (jobs.stream().anyMatch(job -> job.budget().precision().isPresent())
-                        ? "; less where a point reaches its precision"
-                        : ""));
-        long guesses = jobs.stream().filter(time::isGuess).count();
-        if (guesses > 0) {
-            out.println("                  This is a guess: trial runs saw no typical stretch of "
-                    + Amounts.count(guesses, "point") + ", marked with ?.");
+        List<Job> known = jobs.stream().filter(job -> !time.isGuess(job)).toList();
+        if (known.isEmpty()) {
+            out.println("Estimated time:   unknown");
+        } else {
+            out.println("Estimated time:   " + RoughAmounts.seconds(time.wallSeconds(known, fitting)) + " on "
+                    + Amounts.count(fitting, "thread") + " (" + RoughAmounts.seconds(time.cpuSeconds(known))
+                    + " of CPU)"
+                    + (known.size() < jobs.size() ? " for " + known.size() + " of the " + jobs.size() + " points" : "")
+                    + (besideSearches ? ", without the searches" : "")
+                    + (known.stream().anyMatch(job -> job.budget().precision().isPresent())
+                            ? "; less where a point reaches its precision"
+                            : ""));
+        }
+        if (known.size() < jobs.size()) {
+            out.println("                  Trial runs saw no typical stretch of "
+                    + Amounts.count(jobs.size() - known.size(), "point")
+                    + ", marked with ?. A run shows its time left as it goes.");
         }
     }
 
@@ -144,7 +151,7 @@ public final class CheckCommand implements Runnable {
                 Long.toString(Measures.of(point.on(point.graph().with(Parameter.DRAWS, 1)))
                         .warmupTicks()),
                 Long.toString(budget.ticks()),
-                RoughAmounts.seconds(time.cpuSeconds(job)) + (time.isGuess(job) ? " ?" : ""),
+                time.isGuess(job) ? "?" : RoughAmounts.seconds(time.cpuSeconds(job)),
                 RoughAmounts.bytes(
                         job.measurement().memory() + job.point().graph().memory()));
     }

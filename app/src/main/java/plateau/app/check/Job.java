@@ -16,6 +16,17 @@ record Job(Point point, Budget budget, Measurement measurement) {
         return new Job(point, budget, Measures.of(point));
     }
 
+    /** One of several draws, as a job of its own. Where there is only one, this job. */
+    Job draw(int index) {
+        if (point.graph().draws() == 1) {
+            return this;
+        }
+        Point single = measurement.point();
+        return of(
+                single.on(single.graph().with(Parameter.DRAW, index)),
+                Measures.declaration(point).budget(point.parameters()));
+    }
+
     /** The length of one replica, with its warm-up. */
     double ticks() {
         return (double) (measurement.warmupTicks() + budget.ticks());

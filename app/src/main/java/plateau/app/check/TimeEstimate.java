@@ -6,17 +6,21 @@ import java.util.Comparator;
 import java.util.IdentityHashMap;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import plateau.app.monitor.CpuTime;
+import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.TheoryKind;
+import plateau.physics.replica.Ledger;
 
 /**
  * Estimates the time of each point from the trial run of the point most like it. A measure's own guess can be wrong by
- * any factor, so an estimate that no trial run supports is called a guess.
+ * any factor, so an estimate that no trial run supports only guides the trials, and is never shown.
  */
 final class TimeEstimate {
-    private static final double SECONDS_FOR_TRIALS = 3;
+    private static final double SECONDS_FOR_TRIALS = 5;
     private static final int MOST_TRIALS = 40;
 
     /** The first trial run of a kernel also waits for the compiler. */
@@ -34,12 +38,24 @@ final class TimeEstimate {
     private static final long LARGEST_TRIAL_WALKER = 400L << 20;
     private static final long LARGEST_DRAWN_GRAPH = 16L << 20;
 
-    // What a run costs besides its kernels.
+    // What a run costs besides its kernels, as bench/estimates.sh measures it.
     private static final double START_SECONDS = 2;
     private static final double SECONDS_PER_REPLICA = 0.002;
 
     /** To set a replica up, and to store its last checkpoint. */
     private static final double SECONDS_PER_SITE = 1e-7;
+
+    /** To analyse a point, and to write its files. */
+    private static final double SECONDS_PER_POINT = 0.01;
+
+    private static final double SECONDS_PER_TALLY_BYTE = 1e-7;
+
+    /** For the theory's density of a network, and once for each graph for its thresholds. */
+    private static final double SECONDS_PER_EDGE = 1e-6;
+
+    private static final double SECONDS_PER_EDGE_OF_GRAPH = 1e-5;
+    private static final double MOST_EDGES_OF_THEORY = 2e6;
+    private static final double EDGES_OF_ALL_DRAWS = 3e5;
 
     private final List<Job> jobs;
     private final List<TrialRun> trials = new ArrayList<>();
@@ -58,7 +74,8 @@ final class TimeEstimate {
         while (!candidates.isEmpty()
                 && estimate.trials.size() < MOST_TRIALS
                 && (double) (CpuTime.ofThread() - start) < 1e9 * SECONDS_FOR_TRIALS) {
-            double mean = estimate.cpuSeconds() / jobs.size();
+            double mean =
+                    jobs.stream().mapToDouble(estimate::cpuSeconds).average().orElseThrow();
             Job next = Collections.max(candidates, Comparator.comparingDouble(job -> estimate.doubt(job, mean)));
             if (estimate.distance(next) <= NEAR) {
                 break;
@@ -83,17 +100,36 @@ final class TimeEstimate {
     }
 
     double cpuSeconds(Job job) {
-        return job.budget().replicas() * replicaSeconds(job);
+        return job.budget().replicas() * replicaSeconds(job) + analysisSeconds(job);
     }
 
-    double cpuSeconds() {
-        return jobs.stream().mapToDouble(this::cpuSeconds).sum();
+    private static double analysisSeconds(Job job) {
+        long bins = Ledger.mostBins(job.budget().replicas(), job.budget().ticks());
+        return SECONDS_PER_POINT
+                + SECONDS_PER_TALLY_BYTE * (double) (bins * job.measurement().tallyBytes())
+                + SECONDS_PER_EDGE * edgesOfTheory(job);
+    }
+
+    private static double edgesOfTheory(Job job) {
+        GraphSpec graph = job.point().graph();
+        double edges = job.point().theory() == TheoryKind.NETWORK ? (double) graph.edges() : 0;
+        return edges > MOST_EDGES_OF_THEORY ? 0 : Math.max(edges, Math.min(edges * graph.draws(), EDGES_OF_ALL_DRAWS));
+    }
+
+    double cpuSeconds(List<Job> some) {
+        double thresholds = SECONDS_PER_EDGE_OF_GRAPH
+                * some.stream()
+                        .collect(Collectors.toMap(job -> job.point().graph(), TimeEstimate::edgesOfTheory, Math::max))
+                        .values()
+                        .stream()
+                        .reduce(0.0, Double::sum);
+        return thresholds + some.stream().mapToDouble(this::cpuSeconds).sum();
     }
 
     /** A replica runs on one thread, so the longest bounds the whole. */
-    double wallSeconds(int threads) {
-        double longest = jobs.stream().mapToDouble(this::replicaSeconds).max().orElse(0);
-        return START_SECONDS + Math.max(longest, cpuSeconds() / threads);
+    double wallSeconds(List<Job> some, int threads) {
+        double longest = some.stream().mapToDouble(this::replicaSeconds).max().orElse(0);
+        return START_SECONDS + Math.max(longest, cpuSeconds(some) / threads);
     }
 
     private double replicaSeconds(Job job) {

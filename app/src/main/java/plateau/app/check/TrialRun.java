@@ -1,6 +1,7 @@
 package plateau.app.check;
 
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.IntStream;
 import plateau.app.monitor.CpuTime;
@@ -25,12 +26,59 @@ record TrialRun(Job job, double secondsPerStep, double correction, boolean timed
     /** A trial waits for the end of a warm-up for at most so many times its own length. */
     private static final double MOST_WAITING = 3;
 
+    /** A trial waits this long for replicas to end. */
+    private static final double LONGEST_SECONDS = 2;
+
     private static final double TOLERANCE = 2;
 
     /** The totals after a slice. */
     private record Mark(double seconds, double steps, double ticks) {}
 
     static TrialRun run(Job job, Graphs graphs, double seconds) {
+        Job first = job.draw(0);
+        boolean fewRuns =
+                Measures.declaration(job.point()).countsRuns() && first.budget().ticks() < 4 * FEWEST_RUNS;
+        TrialRun trial = fewRuns ? ofWholeReplicas(job, graphs, seconds) : ofOneReplica(first, graphs, seconds);
+        return new TrialRun(job, trial.secondsPerStep, trial.correction, trial.timed, trial.typical);
+    }
+
+    /** A replica of a few runs says little about the next. So this takes several, and is typical if none outweighs the others. */
+    private static TrialRun ofWholeReplicas(Job job, Graphs graphs, double seconds) {
+        double begun = clock();
+        int replicas = job.budget().replicas();
+        DoubleSummaryStatistics steps = new DoubleSummaryStatistics();
+        Mark compiled = new Mark(begun, 0, 0);
+        double all = 0;
+        while (steps.getCount() < replicas
+                && (!isEven(steps) || clock() - begun < seconds)
+                && clock() - begun < LONGEST_SECONDS) {
+            int index = (int) steps.getCount();
+            Job one = job.draw(index);
+            Replica replica = Replica.start(one.point(), index, replicas, one.equals(job) ? graphs : graphs.unshared());
+            while (!replica.reached(one.budget().ticks()) && clock() - begun < LONGEST_SECONDS) {
+                all += (double) replica.advance(one.budget().ticks(), STEPS_PER_SLICE);
+                compiled = clock() - begun < seconds / 3 ? new Mark(clock(), all, 0) : compiled;
+            }
+            if (replica.reached(one.budget().ticks())) {
+                steps.accept(all - steps.getSum());
+            }
+        }
+        boolean timed = clock() - begun >= seconds / 2;
+        double secondsPerStep = timed
+                ? (clock() - compiled.seconds()) / Math.max(1, all - compiled.steps())
+                : (clock() - begun) / Math.max(1, all);
+        double correction = all
+                / (double) Math.max(1, steps.getCount())
+                / Math.max(1, job.draw(0).guessedSteps());
+        boolean typical = steps.getCount() == replicas || (isEven(steps) && all - steps.getSum() <= steps.getSum());
+        return new TrialRun(job, secondsPerStep, correction, timed, typical);
+    }
+
+    private static boolean isEven(DoubleSummaryStatistics steps) {
+        return steps.getCount() > 1 && steps.getMax() <= TOLERANCE / (TOLERANCE + 1) * steps.getSum();
+    }
+
+    private static TrialRun ofOneReplica(Job job, Graphs graphs, double seconds) {
         Replica replica = Replica.start(job.point(), 0, job.budget().replicas(), graphs);
         long target = job.budget().ticks();
         List<Mark> marks = new ArrayList<>(List.of(new Mark(clock(), 0, 0)));

@@ -17,6 +17,7 @@ import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.cli.Plateau;
 import plateau.app.error.Refusal;
 import plateau.physics.plan.Sweep;
+import plateau.physics.replica.Replica;
 
 class CheckTest {
     @TempDir
@@ -38,7 +39,8 @@ class CheckTest {
         assertThat(out.toString())
                 .containsSubsequence("2 points", "s_N10_lambda2", "s_N500_lambda2")
                 .containsPattern("Estimated time: +[\\d.]+ \\w+ on 3 threads")
-                .contains("This is a guess")
+                .contains("for 1 of the 2 points", "no typical stretch of 1 point")
+                .containsPattern("s_N500_lambda2 .* 1000 +\\? ")
                 .containsPattern("Estimated memory: \\d+ MB");
         assertThat(err.toString()).hasLineCount(1).contains("s_N500_lambda2", "tails");
         assertThat(folder.toFile().list()).containsExactly("c.conf");
@@ -111,6 +113,29 @@ class CheckTest {
         TrialRun whole = TrialRun.run(job(plane), plane.graphs(), 600);
 
         assertThat(shortest.correction() / whole.correction()).isBetween(0.5, 2.0);
+    }
+
+    /** The measure takes this lattice for active, but each run dies early. */
+    @Test
+    void drawsOfOneRunAreEstimatedFromSeveralOfThem() throws IOException {
+        ResolvedCampaign diluted = CampaignReader.read(
+                campaign(
+                        "measure = decay, graph { kind = hypercubic, dimension = 2, size = 32, dilution = 0.3, draws = 48 },"
+                                + " lambda = 1.9, times = [1e4], replicas = 1, runs = 1, kernel = scalar"),
+                List.of());
+        Job job = job(diluted);
+        double steps = 0;
+        for (int draw = 0; draw < 48; draw++) {
+            Replica replica = Replica.start(job.point(), draw, 48, diluted.graphs());
+            while (!replica.reached(1)) {
+                steps += (double) replica.advance(1);
+            }
+        }
+
+        TrialRun shortest = TrialRun.run(job, diluted.graphs(), 0);
+
+        assertThat(shortest.typical()).isTrue();
+        assertThat(48 * shortest.correction() * job.guessedSteps() / steps).isBetween(0.5, 2.0);
     }
 
     private static Job job(ResolvedCampaign resolved) {
