@@ -13,7 +13,7 @@ sealed interface Wire {
 
     /** What the two sides must agree on: the release, these messages and the stored format. */
     String VERSION = Objects.requireNonNullElse(Wire.class.getPackage().getImplementationVersion(), "unreleased")
-            + " (protocol 2, format " + ChecksumFrame.FORMAT + ")";
+            + " (protocol 3, format " + ChecksumFrame.FORMAT + ")";
 
     /** What a worker receives. */
     sealed interface ToWorker extends WorkerSupervisor.Command {}

@@ -37,6 +37,13 @@ public record StateFolder(Path root) {
         return new CheckpointFiles(root.resolve("checkpoints").resolve(storageKey));
     }
 
+    /** The storage keys of the points that have checkpoints. */
+    public List<String> storageKeys() throws IOException {
+        return Disk.list(root.resolve("checkpoints")).stream()
+                .map(path -> path.getFileName().toString())
+                .toList();
+    }
+
     /** Throws unless so many bytes can be written without touching the journal's reserve. */
     public void requireRoom(long bytes) {
         long free = root.toFile().getUsableSpace();

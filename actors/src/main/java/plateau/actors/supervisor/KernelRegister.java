@@ -21,6 +21,7 @@ import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
 import plateau.physics.replica.Schedule;
+import plateau.physics.search.Visit;
 
 /** What a campaign supervisor remembers: every point that was ever planned, by its storage key, with its kernel. */
 record KernelRegister(PMap<String, String> kernels) {
@@ -50,7 +51,9 @@ record KernelRegister(PMap<String, String> kernels) {
                 String key = Schedule.storageKey(point, sweep.budget());
                 Optional<String> stored = kernels.containsKey(key)
                         ? Optional.of(kernels.get(key))
-                        : folder.checkpoints(key).kernel(point.seed());
+                        : Measures.declaration(point).isSearch()
+                                ? ofVisits(point, folder)
+                                : folder.checkpoints(key).kernel(point.seed());
                 points.add(pinned(point, stored.or(() -> withOtherReplicas(point, sorted))));
             }
             sweeps.add(new Sweep(sweep.name(), points, sweep.budget()));
@@ -64,6 +67,19 @@ record KernelRegister(PMap<String, String> kernels) {
                 .filter(plan -> !kernels.containsKey(plan.key()))
                 .collect(Collectors.toMap(
                         PointPlan::key, plan -> plan.measurement().kernel())));
+    }
+
+    /** A search has no checkpoints of its own, and is known by those of a point that it has visited. */
+    private static Optional<String> ofVisits(Point subject, StateFolder folder) throws IOException {
+        for (String key : folder.storageKeys()) {
+            Optional<String> kernel = Visit.isStorageKey(key, subject)
+                    ? folder.checkpoints(key).kernel(subject.seed())
+                    : Optional.empty();
+            if (kernel.isPresent()) {
+                return kernel;
+            }
+        }
+        return Optional.empty();
     }
 
     /** A point with a precision has one storage key for each number of replicas, and one kernel for all of them. */

@@ -82,9 +82,7 @@ final class SearchSupervisor extends Journaled<SearchSupervisor.Command, SearchR
     protected Handlers<Command> handlers() {
         return new Handlers<Command>()
                 .on(Open.class, open -> open())
-                .on(
-                        Guessed.class,
-                        guessed -> begin(search.first(guessed.lambda()).next()))
+                .on(Guessed.class, guessed -> follow(search.first(guessed.lambda())))
                 .on(Unfinished.class, this::unfinished)
                 .on(Ended.class, this::ended)
                 .covering(Command.class);
@@ -150,11 +148,17 @@ final class SearchSupervisor extends Journaled<SearchSupervisor.Command, SearchR
             report(
                     failed ? running.flagged(Flag.FAILED) : running,
                     failed ? OptionalDouble.empty() : OptionalDouble.of(step.stepsAhead()));
-        } else if (step.next().isEmpty()) {
-            announce(List.of());
-            report(step.result(), OptionalDouble.empty());
         } else {
-            begin(step.next());
+            follow(step);
+        }
+    }
+
+    private void follow(Search.Step planned) throws IOException {
+        if (planned.next().isEmpty()) {
+            announce(List.of());
+            report(planned.result(), OptionalDouble.empty());
+        } else {
+            begin(planned.next());
         }
     }
 

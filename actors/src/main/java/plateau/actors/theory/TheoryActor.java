@@ -17,11 +17,11 @@ import java.util.function.ToIntFunction;
 import plateau.actors.system.Handlers;
 import plateau.physics.comparison.Comparison;
 import plateau.physics.comparison.NetworkTheories;
-import plateau.physics.comparison.ThresholdGuess;
 import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Point;
 import plateau.physics.result.PointResult;
+import plateau.physics.search.Search;
 import plateau.physics.theory.question.Answer;
 import plateau.physics.theory.question.Question;
 
@@ -49,6 +49,7 @@ public final class TheoryActor {
     /** Asks for a prediction. */
     public record Predict(Question question, ActorRef<StatusReply<Answer>> replyTo) implements Request {}
 
+    private final Graphs graphs;
     private final NetworkTheories networks;
     private final Executor quickWork;
     private final Executor slowWork;
@@ -56,6 +57,7 @@ public final class TheoryActor {
     private final Cache<Question, CompletableFuture<Answer>> answers = cache(Answer::memory);
 
     private TheoryActor(ActorContext<Request> context, Graphs graphs) {
+        this.graphs = graphs;
         networks = new NetworkTheories(graphs);
         slowWork = context.getSystem().dispatchers().lookup(DispatcherSelector.blocking());
         quickWork = context.getExecutionContext();
@@ -83,7 +85,7 @@ public final class TheoryActor {
                         GuessThreshold.class,
                         request -> reply(
                                 CompletableFuture.supplyAsync(
-                                        () -> ThresholdGuess.of(request.point(), networks), slowWork),
+                                        () -> Search.guess(request.point(), graphs, networks), slowWork),
                                 request.replyTo()))
                 .covering(Request.class)
                 .receive(Behaviors::same)

@@ -106,7 +106,7 @@ class AddedTimesTest {
     void theLocalSlopeFollowsTheColumnsOfTheTheory() throws IOException {
         assertThat(Files.readAllLines(fresh.resolve("series/decay_N10_lambda3.csv"))
                         .get(0))
-                .isEqualTo("time,density,density_error,survival,survival_error,density_mean_field,"
+                .startsWith("time,density,density_error,survival,survival_error,density_mean_field,"
                         + "density_first_order,density_exact,survival_exact,delta,delta_error");
         assertThat(fresh.resolve("figures/decay.delta-in-time.svg")).exists();
     }

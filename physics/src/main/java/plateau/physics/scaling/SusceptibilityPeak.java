@@ -127,6 +127,11 @@ public final class SusceptibilityPeak {
         return StrictMath.exp(top.height().value());
     }
 
+    /** Var(n) at the top, from χ = Var(n)/⟨n⟩ and m − 1 = Var(n)/⟨n⟩². */
+    double variance() {
+        return height() * height() / (top.result().estimate("moment_ratio").value() - 1);
+    }
+
     /** Where further samples help most. */
     public SusceptibilityScan.Stretch top() {
         double drop = Math.min(
@@ -137,6 +142,11 @@ public final class SusceptibilityPeak {
                 window.get(0).lambda(), window.get(window.size() - 1).lambda());
     }
 
+    /** Whether a fit has passed. */
+    public boolean isResolved() {
+        return chosen.isPresent();
+    }
+
     /** The part of the error that longer runs would reduce. */
     public double statisticalError() {
         return chosen.map(candidate -> candidate.maximum().noise()).orElse(Double.POSITIVE_INFINITY);
@@ -144,6 +154,11 @@ public final class SusceptibilityPeak {
 
     /** Where no fit passes, the highest sample stands for the peak, with an error that reaches its neighbours. */
     public Extrapolation result(FitGroup group) {
+        return result(group, "");
+    }
+
+    /** The same, with a remark at the end of its method. */
+    public Extrapolation result(FitGroup group, String remark) {
         List<PeakSample> shown = above(DROPS[0], 1);
         List<PeakSample> used =
                 chosen.map(candidate -> candidate.fit().samples()).orElse(List.of(top));
@@ -153,10 +168,11 @@ public final class SusceptibilityPeak {
                 .with("error", shown, sample -> sample.height().exponential().error())
                 .with("used", shown, sample -> used.contains(sample) ? 1 : 0)
                 .with("flagged", shown, sample -> sample.result().flags().isEmpty() ? 0 : 1);
-        return chosen.map(candidate -> fitted(group, candidate, data)).orElseGet(() -> unresolved(group, data));
+        return chosen.map(candidate -> fitted(group, candidate, data, remark))
+                .orElseGet(() -> unresolved(group, data, remark));
     }
 
-    private Extrapolation fitted(FitGroup group, Candidate candidate, Table data) {
+    private Extrapolation fitted(FitGroup group, Candidate candidate, Table data, String remark) {
         PeakFit fit = candidate.fit();
         double first = fit.samples().get(0).lambda();
         double last = fit.samples().get(fit.samples().size() - 1).lambda();
@@ -172,13 +188,13 @@ public final class SusceptibilityPeak {
                 TheoryValue.NONE,
                 fit.solution().chiSquared(),
                 fit.solution().degreesOfFreedom(),
-                method,
+                method + remark,
                 candidate.maximum().flags(),
                 data,
                 Table.EMPTY.with("x", lambdas, lambda -> lambda).with("value", lambdas, fit::at));
     }
 
-    private Extrapolation unresolved(FitGroup group, Table data) {
+    private Extrapolation unresolved(FitGroup group, Table data, String remark) {
         List<PeakSample> near = above(2 * top.height().error(), 1);
         double reach = Math.max(
                 top.lambda() - near.get(0).lambda(), near.get(near.size() - 1).lambda() - top.lambda());
@@ -189,7 +205,7 @@ public final class SusceptibilityPeak {
                         TheoryValue.NONE,
                         Double.NaN,
                         0,
-                        "the highest point; height " + rough(height()),
+                        "the highest point; height " + rough(height()) + remark,
                         List.of(Flag.COARSE_SCAN),
                         data,
                         Table.EMPTY)

@@ -24,6 +24,9 @@ public final class SusceptibilityScan {
     /** Two sites, the least that can keep each other alive, peak at 0.17. */
     private static final double LOWEST_PEAK = 0.15;
 
+    /** A small part peaks lower than that if the rest of the graph is full, but Var(n) is then at least this. */
+    private static final double LEAST_VARIANCE = 1;
+
     private final List<PeakSample> samples;
 
     private SusceptibilityScan(List<PeakSample> samples) {
@@ -59,7 +62,7 @@ public final class SusceptibilityScan {
         return IntStream.range(1, valleys.size())
                 .mapToObj(index ->
                         new SusceptibilityPeak(samples.subList(valleys.get(index - 1), valleys.get(index) + 1)))
-                .filter(peak -> peak.height() > LOWEST_PEAK)
+                .filter(peak -> peak.height() > LOWEST_PEAK || peak.variance() > LEAST_VARIANCE)
                 .toList();
     }
 

@@ -2,6 +2,7 @@ package plateau.physics.search;
 
 import java.math.BigDecimal;
 import java.math.RoundingMode;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -32,6 +33,18 @@ public record History(List<List<Finished>> rounds) {
 
     List<Finished> all() {
         return rounds.stream().flatMap(List::stream).toList();
+    }
+
+    DoubleSummaryStatistics lambdas() {
+        return all().stream().mapToDouble(each -> each.visit().lambda()).summaryStatistics();
+    }
+
+    /** A remark for the end of an answer's method; empty if no λ has been tried. */
+    String searchedRange() {
+        DoubleSummaryStatistics tried = lambdas();
+        return tried.getMax() > 0
+                ? "; searched " + Point.decimal(tried.getMin()) + ".." + Point.decimal(tried.getMax())
+                : "";
     }
 
     List<SweepResult.Entry> entries() {

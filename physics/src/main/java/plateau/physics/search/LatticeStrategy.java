@@ -94,9 +94,7 @@ final class LatticeStrategy implements Strategy {
 
     /** Goes on upwards and downwards in turn. The theory is too low where it is poor, so upwards comes first. */
     private List<Visit> widenBracket(History history) {
-        DoubleSummaryStatistics tried = history.all().stream()
-                .mapToDouble(each -> each.visit().lambda())
-                .summaryStatistics();
+        DoubleSummaryStatistics tried = history.lambdas();
         if (history.rounds().size() >= MOST_BRACKET_ROUNDS) {
             return List.of();
         }

@@ -3,12 +3,17 @@ package plateau.physics.search;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
+import plateau.physics.comparison.NetworkTheories;
+import plateau.physics.comparison.ThresholdGuess;
 import plateau.physics.extrapolation.Extrapolations;
 import plateau.physics.extrapolation.PeakLimit;
+import plateau.physics.graph.Components;
+import plateau.physics.graph.Network;
 import plateau.physics.measure.catalog.Measures;
 import plateau.physics.measure.catalog.SearchPoints;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Sweep;
@@ -67,13 +72,7 @@ public final class Search {
                         .apply(first.graph().parameters().without(Parameter.SIDE))
                 : first.graph();
         boolean redrawn = graph.isDrawnForEachPoint() && graph.draws() == 1;
-        subject = new Point(
-                first.sweep(),
-                first.seed(),
-                first.process(),
-                first.measure(),
-                redrawn ? graph.with(Parameter.DRAWS, DRAWS_FOR_ONE) : graph,
-                first.parameters());
+        subject = first.on(redrawn ? graph.with(Parameter.DRAWS, DRAWS_FOR_ONE) : graph);
         if (SearchPoints.isConserved(subject)) {
             strategy = new ConservedStrategy(subject, budget.replicas());
         } else {
@@ -132,8 +131,22 @@ public final class Search {
         return result(History.NONE, List.of(), Optional.empty(), 0).flagged(Flag.PARTIAL);
     }
 
-    /** The first round, given the theory's estimate of the threshold. */
+    /** Where a search starts: at the theory's estimate, or at infinity if no particle can ever return to a site. */
+    public static double guess(Point subject, Graphs graphs, NetworkTheories theories) {
+        boolean acyclic = subject.graph().networkDigest().isPresent()
+                && subject.graph().draws() == 1
+                && graphs.finite(subject) instanceof Network network
+                && Components.strong(network).count() == network.sites();
+        return acyclic ? Double.POSITIVE_INFINITY : ThresholdGuess.of(subject, theories);
+    }
+
+    /** The first round, given the {@link #guess}. */
     public Step first(double guess) {
+        if (Double.isInfinite(guess)) {
+            Extrapolation none = strategy.withoutAnswer("the graph has no cycle");
+            return new Step(
+                    new SearchResult(subject, 0, 1, List.of(none), none).flagged(Flag.NO_THRESHOLD), List.of(), 0);
+        }
         return new Step(begun(), strategy.first(guess), UNKNOWN_AHEAD * History.SMALLEST_ROUND);
     }
 
@@ -145,7 +158,7 @@ public final class Search {
         boolean curable = proposal.answers().stream().anyMatch(Strategy::isCurable);
         double planned =
                 history.steps() + proposal.next().stream().map(Visit::steps).reduce(0.0, Double::sum);
-        if (error <= precision / (curable ? MOST_OVERSHOOT : 1)
+        if ((error <= precision / (curable ? MOST_OVERSHOOT : 1) && !proposal.wantsMore())
                 || proposal.exhausted()
                 || proposal.next().isEmpty()
                 || planned > cap) {
@@ -161,8 +174,9 @@ public final class Search {
 
     private SearchResult result(
             History history, List<Extrapolation> found, Optional<Extrapolation> main, double progress) {
-        List<Extrapolation> answers =
-                found.isEmpty() ? List.of(strategy.withoutAnswer("no threshold is bracketed")) : found;
+        List<Extrapolation> answers = found.isEmpty()
+                ? List.of(strategy.withoutAnswer("no threshold is bracketed" + history.searchedRange()))
+                : found;
         return new SearchResult(subject, history.rounds().size(), progress, answers, main.orElse(answers.get(0)));
     }
 }

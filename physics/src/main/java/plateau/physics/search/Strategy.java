@@ -12,9 +12,19 @@ sealed interface Strategy permits LatticeStrategy, PeakStrategy, ConservedStrate
      *
      * @param main the one of the answers to which the precision applies; empty while the search has more ground to cover
      * @param exhausted whether more work would hardly reduce its error
+     * @param wantsMore whether another answer needs the next round, however precise the main one is
      * @param next empty if there is nowhere left to look
      */
-    record Proposal(List<Extrapolation> answers, Optional<Extrapolation> main, boolean exhausted, List<Visit> next) {}
+    record Proposal(
+            List<Extrapolation> answers,
+            Optional<Extrapolation> main,
+            boolean exhausted,
+            boolean wantsMore,
+            List<Visit> next) {
+        Proposal(List<Extrapolation> answers, Optional<Extrapolation> main, boolean exhausted, List<Visit> next) {
+            this(answers, main, exhausted, false, next);
+        }
+    }
 
     /** Whether more work may rid an answer of a flag. */
     static boolean isCurable(Extrapolation answer) {

@@ -3,6 +3,7 @@ package plateau.physics.search;
 import java.math.BigDecimal;
 import java.math.MathContext;
 import java.util.OptionalInt;
+import java.util.regex.Pattern;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.catalog.SearchPoints;
 import plateau.physics.plan.Budget;
@@ -20,6 +21,9 @@ import plateau.physics.plan.Point;
  * @param steps the work that the search expects it to take
  */
 public record Visit(int size, double lambda, Kernel kernel, int replicas, long ticks, double steps) {
+    private static final Pattern KEY_AFTER_SUBJECT =
+            Pattern.compile("(_L\\d+)?_(lambda|n)[\\d.]+_[a-z]+_\\d+x\\d+(_draws)?");
+
     /** As long as the wanted work pays for, in a round number of ticks, and no shorter than the least. */
     static Visit of(
             int size,
@@ -58,5 +62,13 @@ public record Visit(int size, double lambda, Kernel kernel, int replicas, long t
     public String storageKey(Point subject) {
         return point(subject).id() + "_" + kernel.label() + "_" + replicas + "x" + ticks
                 + (subject.graph().draws() > 1 ? "_draws" : "");
+    }
+
+    /** Whether a {@link #storageKey} is that of a visit of this subject. */
+    public static boolean isStorageKey(String key, Point subject) {
+        return key.startsWith(subject.id())
+                && KEY_AFTER_SUBJECT
+                        .matcher(key.substring(subject.id().length()))
+                        .matches();
     }
 }

@@ -8,7 +8,6 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import plateau.physics.Simulation;
 import plateau.physics.comparison.NetworkTheories;
-import plateau.physics.comparison.ThresholdGuess;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Parameters;
@@ -53,7 +52,8 @@ final class Searches {
 
     static Outcome run(Search search, Source source) {
         Point subject = search.subject();
-        Search.Step step = search.first(ThresholdGuess.of(subject, new NetworkTheories(Simulation.GRAPHS)));
+        Search.Step step =
+                search.first(Search.guess(subject, Simulation.GRAPHS, new NetworkTheories(Simulation.GRAPHS)));
         List<List<History.Finished>> rounds = new ArrayList<>();
         while (!step.next().isEmpty()) {
             rounds.add(step.next().stream()

@@ -1,9 +1,11 @@
 package plateau.physics.measure.catalog;
 
 import java.util.OptionalInt;
+import plateau.physics.measure.KernelName;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.KernelVersion;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
@@ -32,6 +34,11 @@ public final class SearchPoints {
                         && subject.graph().dimension().orElse(4) >= 4);
     }
 
+    /** Whether the search was begun on version 2 of the stationary kernels. Its later points stay on it, so that it ends as it would have. */
+    public static boolean isOfVersion2(Point subject) {
+        return subject.pinnedKernel().filter(version -> version.number() == 2).isPresent();
+    }
+
     public static boolean mayUseLanes(Point subject) {
         GraphSpec graph = subject.graph();
         long size = graph.sites().orElse(0) + (graph.isRegular() ? 0 : graph.outgoingEdges());
@@ -44,7 +51,9 @@ public final class SearchPoints {
         GraphSpec graph = side.isPresent() ? subject.graph().with(Parameter.SIDE, side.getAsInt()) : subject.graph();
         Parameters parameters =
                 subject.parameters().with(Parameter.LAMBDA, lambda).with(Parameter.KERNEL, kernel);
-        return new Point(subject.sweep(), subject.seed(), ProcessKind.CP, "stationary", graph, parameters);
+        Point point = new Point(subject.sweep(), subject.seed(), ProcessKind.CP, "stationary", graph, parameters);
+        KernelName name = kernel == Kernel.LANES ? KernelName.STATIONARY_LANES : KernelName.STATIONARY_SCALAR;
+        return isOfVersion2(subject) ? point.pinnedTo(new KernelVersion(name.label(), 2)) : point;
     }
 
     /** A point of the conserved process. */
