@@ -71,8 +71,7 @@ final class ActiveSites {
 
     /** A label on one line, and short enough for a table. Nothing in it can move the cursor or turn the line round. */
     private static String shown(String label) {
-        boolean fits = label.codePointCount(0, label.length()) <= LONGEST_LABEL;
-        String cut = fits ? label : label.substring(0, label.offsetByCodePoints(0, LONGEST_LABEL)) + "...";
+        String cut = Notation.shortened(label, LONGEST_LABEL);
         return EscapingWriter.escape(cut.replaceAll("\\R|\\t", " "));
     }
 }

@@ -1,5 +1,7 @@
 package plateau.app.report;
 
+import java.util.function.Function;
+
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -21,7 +23,8 @@ import plateau.physics.theory.CriticalExponents;
 
 /**
  * The curves in time of a sweep with {@code lambda-c}, scaled by the exponents of directed percolation. A column that goes as t^a
- * at the threshold is t^a·f(t|λ − λc|^ν∥) near it, with one f on either side. At the threshold it is t^a·g(t/L^(ν∥/ν⊥)).
+ * at the threshold is t^a·f(t|λ − λc|^ν∥) near it, with one f on either side. At the threshold it is t^a·g(t/L^(ν∥/ν⊥)),
+ * or in a field h a function of t·h^(ν∥/σ), where β/σ is the exponent of the field.
  */
 final class CollapseFigures {
     private static final String TIME = "time";
@@ -42,22 +45,26 @@ final class CollapseFigures {
     static Stream<Figure> of(List<Entry> sweep) {
         List<Entry> entries = Curves.having(Curve.Kind.SERIES, sweep).stream()
                 .filter(entry -> entry.point().parameters().isSet(Parameter.LAMBDA_C))
-                .toList();
-        Map<Boolean, List<Entry>> critical =
-                entries.stream().collect(Collectors.partitioningBy(entry -> distance(entry) == 0));
-        return Stream.concat(
-                panels(critical.getOrDefault(false, List.of()), Parameter.LAMBDA::equals)
-                        .flatMap(CollapseFigures::byLambda),
-                panels(critical.getOrDefault(true, List.of()), Parameter::isSize)
-                        .flatMap(CollapseFigures::bySize));
-    }
+.filter(entry -> !entry.point().parameters().isSet(Parameter.LAMBDA_CHANGES))
+.toList();
+return Stream.of(
+  panels(entries, entry -> distance(entry) > 0 && field(entry) == 0, Parameter.LAMBDA::equals).flatMap(CollapseFigures::byLambda),
+  panels(entries, entry -> distance(entry) == 0 && field(entry) > 0, Parameter.FIELD::equals).flatMap(CollapseFigures::byField),
+  panels(entries, entry -> distance(entry) == 0 && field(entry) == 0, Parameter::isSize).flatMap(CollapseFigures::bySize))
+ .flatMap(Function.identity());
+}
+
+private static double field(Entry entry) {
+ return entry.point().number(Parameter.FIELD);
+}
 
     private static double distance(Entry entry) {
         return Math.abs(entry.point().number(Parameter.LAMBDA) - entry.point().number(Parameter.LAMBDA_C));
     }
 
     /** None unless a parameter of the wanted kind varies. */
-    private static Stream<Panel> panels(List<Entry> entries, Predicate<Parameter<?>> inLegend) {
+    private static Stream<Panel> panels(List<Entry> all, Predicate<Entry> chosen, Predicate<Parameter<?>> inLegend) {
+List<Entry> entries = all.stream().filter(chosen).toList();
         List<Parameter<?>> varying = SweptParameters.varying(Panel.points(entries));
         return varying.stream()
                 .filter(inLegend)
@@ -74,7 +81,13 @@ final class CollapseFigures {
                 entry -> StrictMath.pow(distance(entry), power));
     }
 
-    /** From four dimensions up, the time scale is the root of the number of sites. */
+    private static Stream<Figure> byField(Panel panel) {
+ CriticalExponents known = CriticalExponents.assumedOn(panel.first().graph());
+ double power = known.field().value() / known.delta();
+ return figures(panel, "-collapse-by-field", "t h^{ν∥/σ}", "ν∥/σ = " + Notation.rough(power), entry -> StrictMath.pow(field(entry), power));
+}
+
+/** From four dimensions up, the time scale is the root of the number of sites. */
     private static Stream<Figure> bySize(Panel panel) {
         GraphSpec graph = panel.first().graph();
         CriticalExponents known = CriticalExponents.assumedOn(graph);

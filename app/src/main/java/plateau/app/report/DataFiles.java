@@ -23,7 +23,7 @@ public final class DataFiles {
     /** Those that a point has now. */
     static Stream<String> of(Entry entry) {
         String point = entry.point().id();
-        Stream<String> curves = entry.result().curve().stream()
+        Stream<String> curves = entry.result().curves().stream()
                 .filter(curve -> curve.table().rows() > 0)
                 .map(curve -> curve(point, curve.kind()));
         return entry.result().activities().isEmpty() ? curves : Stream.concat(curves, Stream.of(activity(point)));

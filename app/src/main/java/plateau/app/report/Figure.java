@@ -1,5 +1,8 @@
 package plateau.app.report;
 
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.Optional;
 import plateau.app.plot.Drawing;
@@ -36,7 +39,14 @@ record Figure(
         this(kind, suffix, drawing, sources, Place.SECTION, Optional.empty());
     }
 
-    Figure in(Place other) {
+    /** The figures, with the first that the page shows beside the answers. */
+static Stream<Figure> firstAsMain(Stream<Figure> figures) {
+ List<Figure> all = figures.toList();
+ int first = IntStream.range(0, all.size()).filter(index -> all.get(index).place != Place.FILES).findFirst().orElse(-1);
+ return IntStream.range(0, all.size()).mapToObj(index -> index == first ? all.get(index).in(Place.ANSWERS) : all.get(index));
+}
+
+Figure in(Place other) {
         return new Figure(kind, suffix, drawing, sources, other, fit);
     }
 

@@ -42,7 +42,7 @@ final class HistogramFigures {
      */
     private static Figure of(Panel panel) {
         boolean wide =
-                panel.entries().stream().allMatch(entry -> isComplete(entry) || Curves.column(entry, "n")[0] == 1);
+                panel.entries().stream().allMatch(entry -> isComplete(entry) || Curves.column(entry, "n")[0] <= 1);
         boolean sizes = panel.legend().filter(Parameter::isSize).isPresent();
         if (!wide && !sizes && panel.entries().stream().anyMatch(HistogramFigures::isActive)) {
             return shifted(panel, "histogram", "Distribution of the density, moved to the theory's maximum", WHOLE);

@@ -50,7 +50,12 @@ final class ObservableFigures {
         return quantities().limit(1).flatMap(this::figures);
     }
 
-    Stream<Figure> ofOtherObservables() {
+    /** The same for other points, which vary as this sweep's do. */
+Stream<Figure> ofMainObservable(Panel panel) {
+ return quantities().limit(1).flatMap(quantity -> abscissa(quantity).stream().map(parameter -> figure(panel, quantity, parameter)));
+}
+
+Stream<Figure> ofOtherObservables() {
         return quantities().skip(1).flatMap(this::figures);
     }
 
@@ -82,10 +87,14 @@ final class ObservableFigures {
     }
 
     private Stream<Figure> figures(ObservableKind quantity, Parameter<?> parameter) {
-        Abscissa x = axis(parameter, quantity);
-        return Panel.of(entries, Panel.without(varying, List.of(parameter))).stream()
-                .map(panel -> figure(panel, quantity, x).filesOnlyIf(isTooSparse(panel, parameter)));
-    }
+        return Panel.of(entries, Panel.without(varying, List.of(parameter))).stream().map(panel -> figure(panel, quantity, parameter));
+}
+
+private Figure figure(Panel panel, ObservableKind quantity, Parameter<?> parameter) {
+ Abscissa x = axis(parameter, quantity);
+ boolean hidden = x.axis().logarithmic() && panel.entries().stream().anyMatch(entry -> entry.point().number(parameter) == 0);
+ return figure(panel.noting(hidden ? "The axis has no place for " + x.name() + " = 0." : ""), quantity, x).filesOnlyIf(isTooSparse(panel, parameter));
+}
 
     private boolean isTooSparse(Panel panel, Parameter<?> abscissa) {
         int fewest = Curves.having(Curve.Kind.SERIES, panel.entries()).isEmpty() ? FEWEST_VALUES : FEWEST_LAST_VALUES;

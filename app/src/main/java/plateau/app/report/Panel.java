@@ -26,6 +26,7 @@ import plateau.physics.result.SweepResult.Entry;
  */
 record Panel(List<Parameter<?>> fixed, Optional<Parameter<?>> legend, List<List<Entry>> series, String note) {
     private static final int MOST_PANELS = 6;
+private static final int LONGEST_NAME = 24;
 
     /** Splits points by the given parameters. That with the most values goes into the legend. */
     static List<Panel> of(List<Entry> entries, List<Parameter<?>> parameters) {
@@ -54,7 +55,12 @@ record Panel(List<Parameter<?>> fixed, Optional<Parameter<?>> legend, List<List<
                 shown(Series.COLOURS, series.size(), "series") + note);
     }
 
-    /** This panel with one more sentence in its captions. */
+    /** A series for each sweep, under its name. */
+static Panel ofSweeps(List<List<Entry>> sweeps) {
+ return new Panel(List.of(), Optional.empty(), selection(sweeps, Series.COLOURS), shown(Series.COLOURS, sweeps.size(), "sweeps"));
+}
+
+/** This panel with one more sentence in its captions. */
     Panel noting(String sentence) {
         return new Panel(fixed, legend, series, sentence.isEmpty() ? note : " " + sentence + note);
     }
@@ -125,12 +131,16 @@ record Panel(List<Parameter<?>> fixed, Optional<Parameter<?>> legend, List<List<
                     SweptParameters.label(legend.stream().toList(), group.get(0).point(), points(entries()));
             drawn.add(drawing.apply(group)
                     .colour(drawn.size())
-                    .label((legend.isPresent() ? label : "simulation") + suffix.apply(group)));
+                    .label((legend.isPresent() ? label : series.size() > 1 ? sweepName(group) : "simulation") + suffix.apply(group)));
         }
         return drawn;
     }
 
-    /** The colour of the series that holds some points; black if they are in several. */
+    private static String sweepName(List<Entry> group) {
+ return Notation.shortened(group.get(0).point().sweep(), LONGEST_NAME);
+}
+
+/** The colour of the series that holds some points; black if they are in several. */
     int colour(List<Entry> entries) {
         int[] holding = IntStream.range(0, series.size())
                 .filter(index -> series.get(index).stream().anyMatch(entries::contains))

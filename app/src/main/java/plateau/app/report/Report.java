@@ -29,7 +29,7 @@ public record Report(String page, Map<String, byte[]> files) {
     /** Takes the names of the builds that have run the campaign. */
     public static Report of(CampaignResult result, SiteLists sites, List<String> builds) {
         List<Figure> figures = Stream.concat(
-                        drawable(Stream.concat(DegreeFigures.of(result), HistogramFigures.acrossSizes(result))),
+                        drawable(Stream.of(SweepComparisons.of(result), DegreeFigures.of(result), HistogramFigures.acrossSizes(result)).flatMap(Function.identity())),
                         result.sweeps().stream().flatMap(sweep -> figuresOf(sweep, sites)))
                 .toList();
         Map<String, Drawing.Rendered> drawings = new HashMap<>();
@@ -47,15 +47,9 @@ public record Report(String page, Map<String, byte[]> files) {
         return LINK.matcher(page).results().map(link -> link.group(1)).toList();
     }
 
-    /** The first figure of a sweep's points joins the answers. */
     private static Stream<Figure> figuresOf(SweepResult sweep, SiteLists sites) {
-        List<Figure> figures = new ArrayList<>(drawable(ofPoints(sweep, sites)).toList());
-        IntStream.range(0, figures.size())
-                .filter(index -> figures.get(index).place() != Place.FILES)
-                .findFirst()
-                .ifPresent(first -> figures.set(first, figures.get(first).in(Place.ANSWERS)));
-        return Stream.concat(figures.stream(), drawable(FitFigures.of(sweep)));
-    }
+return Stream.concat(Figure.firstAsMain(drawable(ofPoints(sweep, sites))), drawable(FitFigures.of(sweep)));
+}
 
     /** Each kind of figure has one line here. The most telling come first. */
     private static Stream<Figure> ofPoints(SweepResult sweep, SiteLists sites) {

@@ -24,7 +24,8 @@ final class SeriesFigures {
     /** Against 1/t, earlier times than this share of the last would crowd the late ones into a corner. */
     private static final double LATE = 0.01;
 
-    private static final double CROWDED = 0.25;
+    /** Times are logarithmic if half of them lie below this share of the last. */
+private static final double CROWDED = 0.25;
 
     private final Panel panel;
     private final double[] times;
@@ -39,12 +40,15 @@ final class SeriesFigures {
     static Stream<Figure> of(List<Entry> sweep) {
         List<Entry> entries = Curves.having(Curve.Kind.SERIES, sweep);
         return Panel.of(entries, SweptParameters.varying(Panel.points(entries))).stream()
-                .map(SeriesFigures::new)
-                .filter(figures -> figures.times.length > 0)
-                .flatMap(figures -> Measures.declaration(figures.panel.first()).figures().stream()
-                        .filter(figures::isWorthDrawing)
-                        .map(figures::draw));
-    }
+                .flatMap(SeriesFigures::of);
+}
+
+static Stream<Figure> of(Panel panel) {
+ SeriesFigures figures = new SeriesFigures(panel);
+ return Measures.declaration(panel.first()).figures().stream()
+   .filter(figure -> figures.times.length > 0 && figures.isWorthDrawing(figure))
+   .map(figures::draw);
+}
 
     private boolean isWorthDrawing(SeriesFigure figure) {
         return switch (figure.layout()) {
@@ -60,12 +64,19 @@ final class SeriesFigures {
             case LINEAR ->
                 inTime(figure, "", time, Axis.linear(figure.symbol()).range(0, Double.NaN))
                         .filesOnlyIf(areLogarithmic());
-            case LOG_LOG -> inTime(figure, "", Axis.log("t"), Axis.log(figure.symbol()));
-            case LOG_LOG_IF_WIDE -> inTime(figure, "-log", Axis.log("t"), Axis.log(figure.symbol()));
+            case LOG_LOG -> isOutbreak()
+ ? inTime(figure, "", time, Axis.linear(figure.symbol()).range(0, Double.NaN)).in(figure.column().equals("population") ? Figure.Place.ANSWERS : Figure.Place.SECTION)
+ : inTime(figure, "", Axis.log("t"), Axis.log(figure.symbol()));
+            case LOG_LOG_IF_WIDE -> inTime(figure, "-log", Axis.log("t"), Axis.log(figure.symbol())).filesOnlyIf(isOutbreak());
             case PROBABILITY -> inTime(figure, "", areLogarithmic() ? Axis.log("t") : time, Axis.log(figure.symbol()));
-            case INVERSE_TIME -> inInverseTime(figure);
-        };
-    }
+            case INVERSE_TIME -> inInverseTime(figure).filesOnlyIf(isOutbreak());
+};
+}
+
+/** Even steps of time after a chosen start, or around a change of λ, follow an epidemic, and look for no power of time. */
+private boolean isOutbreak() {
+ return !areLogarithmic() && panel.entries().stream().map(entry -> entry.point().parameters()).anyMatch(given -> given.isSet(Parameter.START) || given.isSet(Parameter.LAMBDA_CHANGES));
+}
 
     /** Whether most of the times would crowd into the start of a linear axis. */
     private boolean areLogarithmic() {
@@ -85,15 +96,14 @@ final class SeriesFigures {
             Series values = measured(group.get(0), Curves.column(group.get(0), TIME), column);
             return x.logarithmic() || theory.keys().isEmpty() ? values.joined() : values;
         });
-        CalmRange range = new CalmRange(
-                y,
-                y.logarithmic() && figure.layout() != SeriesFigure.Layout.PROBABILITY
+        data.addAll(ChangeMarks.of(panel, time -> time));
+CalmRange range = new CalmRange(y, y.logarithmic() && figure.layout() != SeriesFigure.Layout.PROBABILITY
                         ? panel.entries().stream()
                                 .map(entry -> Curves.column(entry, column))
                                 .toList()
                         : List.of());
         return panel.noting(range.note())
-                .figure(column + "-in-time" + variant, figure.caption(), x, range.axis(), data, theory);
+                .figure(column + "-in-time" + variant, caption(figure), x, range.axis(), data, theory);
     }
 
     private Figure inInverseTime(SeriesFigure slope) {
@@ -102,7 +112,8 @@ final class SeriesFigures {
             double[] inverse = Curves.map(late(group.get(0), TIME, earliest), time -> 1 / time);
             return measured(group.get(0), inverse, slope.column()).joined();
         });
-        boolean line = !Double.isNaN(slope.criticalOnLine())
+        data.addAll(ChangeMarks.of(panel, time -> 1 / time));
+boolean line = !Double.isNaN(slope.criticalOnLine())
                 && panel.entries().stream().allMatch(entry -> entry.point().number(Parameter.DIMENSION) == 1);
         Series critical = Series.line(
                         new double[] {0, 2 / earliest}, new double[] {slope.criticalOnLine(), slope.criticalOnLine()})
@@ -127,7 +138,12 @@ final class SeriesFigures {
                         new TheoryCurves());
     }
 
-    private static double[] late(Entry entry, String column, double earliest) {
+    private String caption(SeriesFigure figure) {
+ boolean chosen = panel.entries().stream().anyMatch(entry -> entry.point().parameters().isSet(Parameter.START));
+ return chosen ? figure.caption().replace("from one particle", "from the chosen start") : figure.caption();
+}
+
+private static double[] late(Entry entry, String column, double earliest) {
         double[] time = Curves.column(entry, TIME);
         return Curves.where(Curves.column(entry, column), row -> time[row] >= earliest);
     }

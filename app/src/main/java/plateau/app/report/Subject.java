@@ -1,5 +1,8 @@
 package plateau.app.report;
 
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.ToLongFunction;
@@ -11,15 +14,21 @@ import plateau.physics.result.SweepResult;
 
 /** The line under a sweep's name: the process, the measure, the graph and the values that all points share. */
 final class Subject {
-    private Subject() {}
+    private static final int LONGEST_VALUE = 120;
+
+private Subject() {}
 
     static String of(SweepResult sweep, SiteLists sites, Medium medium) {
         List<Point> points = sweep.sweep().points();
         Point first = points.get(0);
-        String shared = SweptParameters.describe(SweptParameters.fixed(points), first, medium);
-        return first.process().label() + " " + first.measure() + ", " + graph(points, medium)
-                + (shared.isEmpty() ? "" : ", " + shared);
-    }
+        Stream<Parameter<?>> model = Stream.<Parameter<?>>of(Parameter.START, Parameter.LAMBDA_CHANGES, Parameter.LAMBDA_C).filter(first.parameters()::isSet);
+return Stream.concat(
+  Stream.of(first.process().label() + " " + first.measure(), graph(points, medium)),
+  Stream.concat(SweptParameters.fixed(points).stream(), model).map(each -> medium.name(each) + " = " + Notation.shortened(first.text(each), LONGEST_VALUE)))
+ .collect(Collectors.joining(", "));
+}
+
+
 
     private static String graph(List<Point> points, Medium medium) {
         GraphSpec first = points.get(0).graph();

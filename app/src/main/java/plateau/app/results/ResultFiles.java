@@ -55,9 +55,9 @@ public final class ResultFiles {
         }
         for (SweepResult sweep : result.sweeps()) {
             for (SweepResult.Entry entry : sweep.points()) {
-                writeCurve(
-                        entry.point(),
-                        entry.result().curve().filter(curve -> curve.table().rows() > 0));
+                for (Curve.Kind kind : Curve.Kind.values()) {
+writeCurve(entry, kind);
+}
                 if (entry.point().parameters().get(Parameter.ACTIVITY)) {
                     writeActivities(entry.point(), entry.result().activities());
                 }
@@ -105,17 +105,17 @@ public final class ResultFiles {
         }
     }
 
-    private void writeCurve(Point of, Optional<Curve> curve) throws IOException {
-        String point = of.id();
-        Curve last = written.get(point);
-        if (curve.isPresent() && !curve.get().equals(last)) {
-            replace(file(point, curve.get()), Csv.of(of, curve.get()));
-            written.put(point, curve.get());
-        } else if (curve.isEmpty() && last != null) {
-            Files.deleteIfExists(file(point, last));
-            written.remove(point);
-        }
-    }
+    private void writeCurve(SweepResult.Entry entry, Curve.Kind kind) throws IOException {
+String path = DataFiles.curve(entry.point().id(), kind);
+Optional<Curve> curve = entry.result().table(kind).filter(table -> table.rows() > 0).map(table -> new Curve(kind, table));
+if (curve.isPresent() && !curve.get().equals(written.get(path))) {
+replace(folder.resolve(path), Csv.of(entry.point(), curve.get()));
+written.put(path, curve.get());
+} else if (curve.isEmpty() && written.containsKey(path)) {
+Files.deleteIfExists(folder.resolve(path));
+written.remove(path);
+}
+}
 
     /** A point that has gained draws no longer has one set of sites, and loses its file. */
     private void writeActivities(Point point, List<Estimate> activities) throws IOException {
@@ -128,9 +128,7 @@ public final class ResultFiles {
         }
     }
 
-    private Path file(String point, Curve curve) {
-        return folder.resolve(DataFiles.curve(point, curve.kind()));
-    }
+    
 
     private static void replace(Path file, String text) throws IOException {
         replace(file, text.getBytes(StandardCharsets.UTF_8));

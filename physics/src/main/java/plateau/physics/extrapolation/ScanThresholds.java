@@ -1,5 +1,7 @@
 package plateau.physics.extrapolation;
 
+import plateau.physics.plan.Parameter;
+
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
@@ -22,10 +24,12 @@ final class ScanThresholds {
 
     private ScanThresholds() {}
 
-    static List<Extrapolation> of(List<SweepResult.Entry> entries) {
+    /** A field leaves no threshold, so its points take no part. */
+static List<Extrapolation> of(List<SweepResult.Entry> all) {
+List<SweepResult.Entry> entries = all.stream().filter(entry -> !entry.point().parameters().isSet(Parameter.FIELD)).toList();
         List<List<SweepResult.Entry>> scans =
                 Extrapolations.grouped(entries.stream(), entry -> FitGroup.overLambda(entry.point()));
-        if (scans.get(0).size() < FEWEST_LAMBDAS) {
+        if (scans.isEmpty() || scans.get(0).size() < FEWEST_LAMBDAS) {
             return List.of();
         }
         List<Extrapolation> peaks = scans.stream()

@@ -36,7 +36,12 @@ public record FitGroup(Point first, List<Parameter<?>> fixed) {
         return overSizes(point).without(Parameter.LAMBDA::equals);
     }
 
-    private FitGroup without(Predicate<Parameter<?>> varied) {
+    /** The points that differ from this one only in field and size. */
+public static FitGroup overFieldAndSizes(Point point) {
+return overSizes(point).without(Parameter.FIELD::equals);
+}
+
+private FitGroup without(Predicate<Parameter<?>> varied) {
         return new FitGroup(first, fixed.stream().filter(varied.negate()).toList());
     }
 

@@ -29,7 +29,7 @@ public record CriticalExponents(Estimate beta, Estimate field, double nuParallel
 
     /** Whether they are known to hold: disorder and hubs can change them. */
     public static boolean holdOn(GraphSpec graph) {
-        return graph.isRegular() && !(graph.isRandom() && graph.isLattice());
+        return graph.isRegular() || (graph.isLattice() && !graph.isRandom());
     }
 
     /** A graph that is no lattice counts as infinitely many dimensions, unless its degree is 2: then it is the line. */
