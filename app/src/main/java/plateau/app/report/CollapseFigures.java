@@ -1,15 +1,12 @@
 package plateau.app.report;
 
-import java.util.function.Function;
-
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
-import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import plateau.app.plot.Axis;
@@ -45,18 +42,21 @@ final class CollapseFigures {
     static Stream<Figure> of(List<Entry> sweep) {
         List<Entry> entries = Curves.having(Curve.Kind.SERIES, sweep).stream()
                 .filter(entry -> entry.point().parameters().isSet(Parameter.LAMBDA_C))
-.filter(entry -> !entry.point().parameters().isSet(Parameter.LAMBDA_CHANGES))
-.toList();
-return Stream.of(
-  panels(entries, entry -> distance(entry) > 0 && field(entry) == 0, Parameter.LAMBDA::equals).flatMap(CollapseFigures::byLambda),
-  panels(entries, entry -> distance(entry) == 0 && field(entry) > 0, Parameter.FIELD::equals).flatMap(CollapseFigures::byField),
-  panels(entries, entry -> distance(entry) == 0 && field(entry) == 0, Parameter::isSize).flatMap(CollapseFigures::bySize))
- .flatMap(Function.identity());
-}
+                .filter(entry -> !entry.point().parameters().isSet(Parameter.LAMBDA_CHANGES))
+                .toList();
+        return Stream.of(
+                        panels(entries, entry -> distance(entry) > 0 && field(entry) == 0, Parameter.LAMBDA::equals)
+                                .flatMap(CollapseFigures::byLambda),
+                        panels(entries, entry -> distance(entry) == 0 && field(entry) > 0, Parameter.FIELD::equals)
+                                .flatMap(CollapseFigures::byField),
+                        panels(entries, entry -> distance(entry) == 0 && field(entry) == 0, Parameter::isSize)
+                                .flatMap(CollapseFigures::bySize))
+                .flatMap(Function.identity());
+    }
 
-private static double field(Entry entry) {
- return entry.point().number(Parameter.FIELD);
-}
+    private static double field(Entry entry) {
+        return entry.point().number(Parameter.FIELD);
+    }
 
     private static double distance(Entry entry) {
         return Math.abs(entry.point().number(Parameter.LAMBDA) - entry.point().number(Parameter.LAMBDA_C));
@@ -64,7 +64,7 @@ private static double field(Entry entry) {
 
     /** None unless a parameter of the wanted kind varies. */
     private static Stream<Panel> panels(List<Entry> all, Predicate<Entry> chosen, Predicate<Parameter<?>> inLegend) {
-List<Entry> entries = all.stream().filter(chosen).toList();
+        List<Entry> entries = all.stream().filter(chosen).toList();
         List<Parameter<?>> varying = SweptParameters.varying(Panel.points(entries));
         return varying.stream()
                 .filter(inLegend)
@@ -82,12 +82,17 @@ List<Entry> entries = all.stream().filter(chosen).toList();
     }
 
     private static Stream<Figure> byField(Panel panel) {
- CriticalExponents known = CriticalExponents.assumedOn(panel.first().graph());
- double power = known.field().value() / known.delta();
- return figures(panel, "-collapse-by-field", "t h^{ν∥/σ}", "ν∥/σ = " + Notation.rough(power), entry -> StrictMath.pow(field(entry), power));
-}
+        CriticalExponents known = CriticalExponents.assumedOn(panel.first().graph());
+        double power = known.field().value() / known.delta();
+        return figures(
+                panel,
+                "-collapse-by-field",
+                "t h^{ν∥/σ}",
+                "ν∥/σ = " + Notation.rough(power),
+                entry -> StrictMath.pow(field(entry), power));
+    }
 
-/** From four dimensions up, the time scale is the root of the number of sites. */
+    /** From four dimensions up, the time scale is the root of the number of sites. */
     private static Stream<Figure> bySize(Panel panel) {
         GraphSpec graph = panel.first().graph();
         CriticalExponents known = CriticalExponents.assumedOn(graph);

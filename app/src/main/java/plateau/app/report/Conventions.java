@@ -33,6 +33,9 @@ final class Conventions {
                         .anyMatch(point -> point.graph().isComplete())) {
             text.append("The theory is exact on the complete graph.\n");
         }
+        if (methods.contains(Method.MEAN_FIELD)) {
+            text.append("Mean field ignores correlations, and can be far off where sites have few neighbours.\n");
+        }
         if (methods.contains(Method.SPECTRAL)) {
             text.append(
                     "The spectral density is an approximation. It is too high, except where the process keeps dying.\n");

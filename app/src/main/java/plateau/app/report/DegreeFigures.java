@@ -79,7 +79,8 @@ record DegreeFigures(Expanded quantity) {
     private Stream<Figure> figures(CampaignResult result) {
         List<Value> values = result.sweeps().stream()
                 .flatMap(sweep -> Stream.concat(limits(sweep), finiteSizes(sweep)))
-                .filter(value -> family(value.point()) != Family.COMPLETE && !value.point().parameters().isSet(Parameter.FIELD))
+                .filter(value -> family(value.point()) != Family.COMPLETE
+                        && !value.point().parameters().isSet(Parameter.FIELD))
                 .toList();
         return Panel.groups(values, value -> value.point().graph().kind()).stream()
                 .filter(group -> Panel.groups(group, value -> SweptParameters.degree(value.point()))

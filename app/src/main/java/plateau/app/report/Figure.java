@@ -1,10 +1,9 @@
 package plateau.app.report;
 
-import java.util.stream.IntStream;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import plateau.app.plot.Drawing;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Extrapolation;
@@ -40,13 +39,17 @@ record Figure(
     }
 
     /** The figures, with the first that the page shows beside the answers. */
-static Stream<Figure> firstAsMain(Stream<Figure> figures) {
- List<Figure> all = figures.toList();
- int first = IntStream.range(0, all.size()).filter(index -> all.get(index).place != Place.FILES).findFirst().orElse(-1);
- return IntStream.range(0, all.size()).mapToObj(index -> index == first ? all.get(index).in(Place.ANSWERS) : all.get(index));
-}
+    static Stream<Figure> firstAsMain(Stream<Figure> figures) {
+        List<Figure> all = figures.toList();
+        int first = IntStream.range(0, all.size())
+                .filter(index -> all.get(index).place != Place.FILES)
+                .findFirst()
+                .orElse(-1);
+        return IntStream.range(0, all.size())
+                .mapToObj(index -> index == first ? all.get(index).in(Place.ANSWERS) : all.get(index));
+    }
 
-Figure in(Place other) {
+    Figure in(Place other) {
         return new Figure(kind, suffix, drawing, sources, other, fit);
     }
 

@@ -64,11 +64,13 @@ public final class Notation {
     }
 
     /** A user's text, cut off after so many characters. */
-static String shortened(String text, int longest) {
- return text.codePointCount(0, text.length()) <= longest ? text : text.substring(0, text.offsetByCodePoints(0, longest)) + "...";
-}
+    static String shortened(String text, int longest) {
+        return text.codePointCount(0, text.length()) <= longest
+                ? text
+                : text.substring(0, text.offsetByCodePoints(0, longest)) + "...";
+    }
 
-/** A number to three digits. */
+    /** A number to three digits. */
     static String rough(double value) {
         return rounded(value, ROUGH_DIGITS);
     }

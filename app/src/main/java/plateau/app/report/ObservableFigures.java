@@ -51,11 +51,13 @@ final class ObservableFigures {
     }
 
     /** The same for other points, which vary as this sweep's do. */
-Stream<Figure> ofMainObservable(Panel panel) {
- return quantities().limit(1).flatMap(quantity -> abscissa(quantity).stream().map(parameter -> figure(panel, quantity, parameter)));
-}
+    Stream<Figure> ofMainObservable(Panel panel) {
+        return quantities()
+                .limit(1)
+                .flatMap(quantity -> abscissa(quantity).stream().map(parameter -> figure(panel, quantity, parameter)));
+    }
 
-Stream<Figure> ofOtherObservables() {
+    Stream<Figure> ofOtherObservables() {
         return quantities().skip(1).flatMap(this::figures);
     }
 
@@ -87,14 +89,17 @@ Stream<Figure> ofOtherObservables() {
     }
 
     private Stream<Figure> figures(ObservableKind quantity, Parameter<?> parameter) {
-        return Panel.of(entries, Panel.without(varying, List.of(parameter))).stream().map(panel -> figure(panel, quantity, parameter));
-}
+        return Panel.of(entries, Panel.without(varying, List.of(parameter))).stream()
+                .map(panel -> figure(panel, quantity, parameter));
+    }
 
-private Figure figure(Panel panel, ObservableKind quantity, Parameter<?> parameter) {
- Abscissa x = axis(parameter, quantity);
- boolean hidden = x.axis().logarithmic() && panel.entries().stream().anyMatch(entry -> entry.point().number(parameter) == 0);
- return figure(panel.noting(hidden ? "The axis has no place for " + x.name() + " = 0." : ""), quantity, x).filesOnlyIf(isTooSparse(panel, parameter));
-}
+    private Figure figure(Panel panel, ObservableKind quantity, Parameter<?> parameter) {
+        Abscissa x = axis(parameter, quantity);
+        boolean hidden = x.axis().logarithmic()
+                && panel.entries().stream().anyMatch(entry -> entry.point().number(parameter) == 0);
+        return figure(panel.noting(hidden ? "The axis has no place for " + x.name() + " = 0." : ""), quantity, x)
+                .filesOnlyIf(isTooSparse(panel, parameter));
+    }
 
     private boolean isTooSparse(Panel panel, Parameter<?> abscissa) {
         int fewest = Curves.having(Curve.Kind.SERIES, panel.entries()).isEmpty() ? FEWEST_VALUES : FEWEST_LAST_VALUES;
@@ -114,7 +119,7 @@ private Figure figure(Panel panel, ObservableKind quantity, Parameter<?> paramet
                         values.get(index).estimate().value(),
                         group.get(index).result().flags());
             }
-            addTheory(theory, places, values, panel.colour(group));
+            addTheory(theory, places, values, group.get(0).point(), panel.colour(group));
             if (x.name().equals(Parameter.LAMBDA.symbol())) {
                 ThresholdLines lines = new ThresholdLines(theory, places, panel.colour(group));
                 if (quantity.equals(ObservableKind.SUSCEPTIBILITY)) {
@@ -137,7 +142,7 @@ private Figure figure(Panel panel, ObservableKind quantity, Parameter<?> paramet
         return panel.figure(name, quantity.caption() + window + " against " + x.name(), x.axis(), y, data, theory);
     }
 
-    private static void addTheory(TheoryCurves theory, double[] x, List<Observable> values, int colour) {
+    private static void addTheory(TheoryCurves theory, double[] x, List<Observable> values, Point point, int colour) {
         List<TheoryValue> all = values.stream().map(Observable::prediction).toList();
         for (TheoryValue.Method method : TheoryValue.Method.values()) {
             List<Estimate> byMethod = all.stream()
@@ -146,7 +151,9 @@ private Figure figure(Panel panel, ObservableKind quantity, Parameter<?> paramet
             long known = byMethod.stream()
                     .filter(each -> Double.isFinite(each.value()))
                     .count();
-            theory.add(Kind.of(method), x, byMethod, known < FEWEST_FOR_CURVE ? Style.VALUES : Style.CURVE, colour);
+            Style style = known < FEWEST_FOR_CURVE ? Style.VALUES : Style.CURVE;
+            theory.add(
+                    Kind.of(method), x, byMethod, SweepTables.isCrude(method, point) ? Style.BACKDROP : style, colour);
         }
     }
 

@@ -26,7 +26,7 @@ import plateau.physics.result.SweepResult.Entry;
  */
 record Panel(List<Parameter<?>> fixed, Optional<Parameter<?>> legend, List<List<Entry>> series, String note) {
     private static final int MOST_PANELS = 6;
-private static final int LONGEST_NAME = 24;
+    private static final int LONGEST_NAME = 24;
 
     /** Splits points by the given parameters. That with the most values goes into the legend. */
     static List<Panel> of(List<Entry> entries, List<Parameter<?>> parameters) {
@@ -56,11 +56,15 @@ private static final int LONGEST_NAME = 24;
     }
 
     /** A series for each sweep, under its name. */
-static Panel ofSweeps(List<List<Entry>> sweeps) {
- return new Panel(List.of(), Optional.empty(), selection(sweeps, Series.COLOURS), shown(Series.COLOURS, sweeps.size(), "sweeps"));
-}
+    static Panel ofSweeps(List<List<Entry>> sweeps) {
+        return new Panel(
+                List.of(),
+                Optional.empty(),
+                selection(sweeps, Series.COLOURS),
+                shown(Series.COLOURS, sweeps.size(), "sweeps"));
+    }
 
-/** This panel with one more sentence in its captions. */
+    /** This panel with one more sentence in its captions. */
     Panel noting(String sentence) {
         return new Panel(fixed, legend, series, sentence.isEmpty() ? note : " " + sentence + note);
     }
@@ -131,16 +135,17 @@ static Panel ofSweeps(List<List<Entry>> sweeps) {
                     SweptParameters.label(legend.stream().toList(), group.get(0).point(), points(entries()));
             drawn.add(drawing.apply(group)
                     .colour(drawn.size())
-                    .label((legend.isPresent() ? label : series.size() > 1 ? sweepName(group) : "simulation") + suffix.apply(group)));
+                    .label((legend.isPresent() ? label : series.size() > 1 ? sweepName(group) : "simulation")
+                            + suffix.apply(group)));
         }
         return drawn;
     }
 
     private static String sweepName(List<Entry> group) {
- return Notation.shortened(group.get(0).point().sweep(), LONGEST_NAME);
-}
+        return Notation.shortened(group.get(0).point().sweep(), LONGEST_NAME);
+    }
 
-/** The colour of the series that holds some points; black if they are in several. */
+    /** The colour of the series that holds some points; black if they are in several. */
     int colour(List<Entry> entries) {
         int[] holding = IntStream.range(0, series.size())
                 .filter(index -> series.get(index).stream().anyMatch(entries::contains))

@@ -1,6 +1,5 @@
 package plateau.app.report;
 
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -8,10 +7,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.function.Function;
 import java.util.regex.Pattern;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import plateau.app.plot.Drawing;
-import plateau.app.report.Figure.Place;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.SweepResult;
 
@@ -29,7 +26,11 @@ public record Report(String page, Map<String, byte[]> files) {
     /** Takes the names of the builds that have run the campaign. */
     public static Report of(CampaignResult result, SiteLists sites, List<String> builds) {
         List<Figure> figures = Stream.concat(
-                        drawable(Stream.of(SweepComparisons.of(result), DegreeFigures.of(result), HistogramFigures.acrossSizes(result)).flatMap(Function.identity())),
+                        drawable(Stream.of(
+                                        SweepComparisons.of(result),
+                                        DegreeFigures.of(result),
+                                        HistogramFigures.acrossSizes(result))
+                                .flatMap(Function.identity())),
                         result.sweeps().stream().flatMap(sweep -> figuresOf(sweep, sites)))
                 .toList();
         Map<String, Drawing.Rendered> drawings = new HashMap<>();
@@ -48,8 +49,8 @@ public record Report(String page, Map<String, byte[]> files) {
     }
 
     private static Stream<Figure> figuresOf(SweepResult sweep, SiteLists sites) {
-return Stream.concat(Figure.firstAsMain(drawable(ofPoints(sweep, sites))), drawable(FitFigures.of(sweep)));
-}
+        return Stream.concat(Figure.firstAsMain(drawable(ofPoints(sweep, sites))), drawable(FitFigures.of(sweep)));
+    }
 
     /** Each kind of figure has one line here. The most telling come first. */
     private static Stream<Figure> ofPoints(SweepResult sweep, SiteLists sites) {

@@ -25,7 +25,7 @@ final class SeriesFigures {
     private static final double LATE = 0.01;
 
     /** Times are logarithmic if half of them lie below this share of the last. */
-private static final double CROWDED = 0.25;
+    private static final double CROWDED = 0.25;
 
     private final Panel panel;
     private final double[] times;
@@ -41,14 +41,14 @@ private static final double CROWDED = 0.25;
         List<Entry> entries = Curves.having(Curve.Kind.SERIES, sweep);
         return Panel.of(entries, SweptParameters.varying(Panel.points(entries))).stream()
                 .flatMap(SeriesFigures::of);
-}
+    }
 
-static Stream<Figure> of(Panel panel) {
- SeriesFigures figures = new SeriesFigures(panel);
- return Measures.declaration(panel.first()).figures().stream()
-   .filter(figure -> figures.times.length > 0 && figures.isWorthDrawing(figure))
-   .map(figures::draw);
-}
+    static Stream<Figure> of(Panel panel) {
+        SeriesFigures figures = new SeriesFigures(panel);
+        return Measures.declaration(panel.first()).figures().stream()
+                .filter(figure -> figures.times.length > 0 && figures.isWorthDrawing(figure))
+                .map(figures::draw);
+    }
 
     private boolean isWorthDrawing(SeriesFigure figure) {
         return switch (figure.layout()) {
@@ -64,19 +64,25 @@ static Stream<Figure> of(Panel panel) {
             case LINEAR ->
                 inTime(figure, "", time, Axis.linear(figure.symbol()).range(0, Double.NaN))
                         .filesOnlyIf(areLogarithmic());
-            case LOG_LOG -> isOutbreak()
- ? inTime(figure, "", time, Axis.linear(figure.symbol()).range(0, Double.NaN)).in(figure.column().equals("population") ? Figure.Place.ANSWERS : Figure.Place.SECTION)
- : inTime(figure, "", Axis.log("t"), Axis.log(figure.symbol()));
-            case LOG_LOG_IF_WIDE -> inTime(figure, "-log", Axis.log("t"), Axis.log(figure.symbol())).filesOnlyIf(isOutbreak());
+            case LOG_LOG ->
+                isOutbreak()
+                        ? inTime(figure, "", time, Axis.linear(figure.symbol()).range(0, Double.NaN))
+                                .in(figure.column().equals("population") ? Figure.Place.ANSWERS : Figure.Place.SECTION)
+                        : inTime(figure, "", Axis.log("t"), Axis.log(figure.symbol()));
+            case LOG_LOG_IF_WIDE ->
+                inTime(figure, "-log", Axis.log("t"), Axis.log(figure.symbol())).filesOnlyIf(isOutbreak());
             case PROBABILITY -> inTime(figure, "", areLogarithmic() ? Axis.log("t") : time, Axis.log(figure.symbol()));
             case INVERSE_TIME -> inInverseTime(figure).filesOnlyIf(isOutbreak());
-};
-}
+        };
+    }
 
-/** Even steps of time after a chosen start, or around a change of λ, follow an epidemic, and look for no power of time. */
-private boolean isOutbreak() {
- return !areLogarithmic() && panel.entries().stream().map(entry -> entry.point().parameters()).anyMatch(given -> given.isSet(Parameter.START) || given.isSet(Parameter.LAMBDA_CHANGES));
-}
+    /** Even steps of time after a chosen start, or around a change of λ, follow an epidemic, and look for no power of time. */
+    private boolean isOutbreak() {
+        return !areLogarithmic()
+                && panel.entries().stream()
+                        .map(entry -> entry.point().parameters())
+                        .anyMatch(given -> given.isSet(Parameter.START) || given.isSet(Parameter.LAMBDA_CHANGES));
+    }
 
     /** Whether most of the times would crowd into the start of a linear axis. */
     private boolean areLogarithmic() {
@@ -97,7 +103,9 @@ private boolean isOutbreak() {
             return x.logarithmic() || theory.keys().isEmpty() ? values.joined() : values;
         });
         data.addAll(ChangeMarks.of(panel, time -> time));
-CalmRange range = new CalmRange(y, y.logarithmic() && figure.layout() != SeriesFigure.Layout.PROBABILITY
+        CalmRange range = new CalmRange(
+                y,
+                y.logarithmic() && figure.layout() != SeriesFigure.Layout.PROBABILITY
                         ? panel.entries().stream()
                                 .map(entry -> Curves.column(entry, column))
                                 .toList()
@@ -113,7 +121,7 @@ CalmRange range = new CalmRange(y, y.logarithmic() && figure.layout() != SeriesF
             return measured(group.get(0), inverse, slope.column()).joined();
         });
         data.addAll(ChangeMarks.of(panel, time -> 1 / time));
-boolean line = !Double.isNaN(slope.criticalOnLine())
+        boolean line = !Double.isNaN(slope.criticalOnLine())
                 && panel.entries().stream().allMatch(entry -> entry.point().number(Parameter.DIMENSION) == 1);
         Series critical = Series.line(
                         new double[] {0, 2 / earliest}, new double[] {slope.criticalOnLine(), slope.criticalOnLine()})
@@ -139,11 +147,12 @@ boolean line = !Double.isNaN(slope.criticalOnLine())
     }
 
     private String caption(SeriesFigure figure) {
- boolean chosen = panel.entries().stream().anyMatch(entry -> entry.point().parameters().isSet(Parameter.START));
- return chosen ? figure.caption().replace("from one particle", "from the chosen start") : figure.caption();
-}
+        boolean chosen = panel.entries().stream()
+                .anyMatch(entry -> entry.point().parameters().isSet(Parameter.START));
+        return chosen ? figure.caption().replace("from one particle", "from the chosen start") : figure.caption();
+    }
 
-private static double[] late(Entry entry, String column, double earliest) {
+    private static double[] late(Entry entry, String column, double earliest) {
         double[] time = Curves.column(entry, TIME);
         return Curves.where(Curves.column(entry, column), row -> time[row] >= earliest);
     }

@@ -1,11 +1,10 @@
 package plateau.app.report;
 
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
-
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.function.ToLongFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.NetworkId;
 import plateau.physics.plan.Parameter;
@@ -16,19 +15,21 @@ import plateau.physics.result.SweepResult;
 final class Subject {
     private static final int LONGEST_VALUE = 120;
 
-private Subject() {}
+    private Subject() {}
 
     static String of(SweepResult sweep, SiteLists sites, Medium medium) {
         List<Point> points = sweep.sweep().points();
         Point first = points.get(0);
-        Stream<Parameter<?>> model = Stream.<Parameter<?>>of(Parameter.START, Parameter.LAMBDA_CHANGES, Parameter.LAMBDA_C).filter(first.parameters()::isSet);
-return Stream.concat(
-  Stream.of(first.process().label() + " " + first.measure(), graph(points, medium)),
-  Stream.concat(SweptParameters.fixed(points).stream(), model).map(each -> medium.name(each) + " = " + Notation.shortened(first.text(each), LONGEST_VALUE)))
- .collect(Collectors.joining(", "));
-}
-
-
+        Stream<Parameter<?>> model = Stream.<Parameter<?>>of(
+                        Parameter.START, Parameter.LAMBDA_CHANGES, Parameter.LAMBDA_C)
+                .filter(first.parameters()::isSet);
+        return Stream.concat(
+                        Stream.of(first.process().label() + " " + first.measure(), graph(points, medium)),
+                        Stream.concat(SweptParameters.fixed(points).stream(), model)
+                                .map(each -> medium.name(each) + " = "
+                                        + Notation.shortened(first.text(each), LONGEST_VALUE)))
+                .collect(Collectors.joining(", "));
+    }
 
     private static String graph(List<Point> points, Medium medium) {
         GraphSpec first = points.get(0).graph();

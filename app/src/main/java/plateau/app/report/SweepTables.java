@@ -46,7 +46,7 @@ final class SweepTables {
                     observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : shown(observables)) {
                 rows.add(join(
                         parameters,
-                        comparison(name(entry, each), each.estimate(), each.prediction(), medium),
+                        comparison(name(entry, each), each.estimate(), each.prediction(), entry.point(), medium),
                         List.of(flags)));
                 parameters = Collections.nCopies(varying.size(), "");
                 flags = "";
@@ -116,7 +116,7 @@ final class SweepTables {
                 : String.format(Locale.ROOT, "%.1f/%d", each.chiSquared(), each.degreesOfFreedom());
         return join(
                 parameters,
-                comparison(each.quantity(), each.estimate(), each.prediction(), medium),
+                comparison(each.quantity(), each.estimate(), each.prediction(), group.first(), medium),
                 List.of(quality, each.method(), labels(each.flags())));
     }
 
@@ -128,14 +128,15 @@ final class SweepTables {
         return List.of(name, "value(error)", "theory", "value - theory");
     }
 
-    private static List<String> comparison(String name, Estimate estimate, TheoryValue theory, Medium medium) {
+    private static List<String> comparison(
+            String name, Estimate estimate, TheoryValue theory, Point point, Medium medium) {
         if (!Double.isFinite(theory.value())) {
             return List.of(name, Notation.of(estimate), "", "");
         }
         double difference = estimate.value() - theory.value();
         String predicted;
         String apart;
-        if (theory.method() == TheoryValue.Method.SPECTRAL) {
+        if (theory.method() == TheoryValue.Method.SPECTRAL || isCrude(theory.method(), point)) {
             predicted = medium.approximate(theory.value());
             apart = medium.approximate(difference);
         } else if (theory.error() > (estimate.error() > 0 ? estimate.error() / NEGLIGIBLE : ROUNDING)) {
@@ -147,6 +148,11 @@ final class SweepTables {
         }
         String method = Double.isNaN(theory.error()) ? " " + theory.method().label() : "";
         return List.of(name, Notation.of(estimate), predicted + method, Double.isFinite(difference) ? apart : "");
+    }
+
+    /** Mean field is nearly exact on a complete graph, and can be far off on any other. */
+    static boolean isCrude(TheoryValue.Method method, Point point) {
+        return method == TheoryValue.Method.MEAN_FIELD && !point.graph().isComplete();
     }
 
     /** A row for each network of a sweep, and a column for each method. Empty on regular graphs. */

@@ -56,8 +56,8 @@ public final class ResultFiles {
         for (SweepResult sweep : result.sweeps()) {
             for (SweepResult.Entry entry : sweep.points()) {
                 for (Curve.Kind kind : Curve.Kind.values()) {
-writeCurve(entry, kind);
-}
+                    writeCurve(entry, kind);
+                }
                 if (entry.point().parameters().get(Parameter.ACTIVITY)) {
                     writeActivities(entry.point(), entry.result().activities());
                 }
@@ -106,16 +106,17 @@ writeCurve(entry, kind);
     }
 
     private void writeCurve(SweepResult.Entry entry, Curve.Kind kind) throws IOException {
-String path = DataFiles.curve(entry.point().id(), kind);
-Optional<Curve> curve = entry.result().table(kind).filter(table -> table.rows() > 0).map(table -> new Curve(kind, table));
-if (curve.isPresent() && !curve.get().equals(written.get(path))) {
-replace(folder.resolve(path), Csv.of(entry.point(), curve.get()));
-written.put(path, curve.get());
-} else if (curve.isEmpty() && written.containsKey(path)) {
-Files.deleteIfExists(folder.resolve(path));
-written.remove(path);
-}
-}
+        String path = DataFiles.curve(entry.point().id(), kind);
+        Optional<Curve> curve =
+                entry.result().table(kind).filter(table -> table.rows() > 0).map(table -> new Curve(kind, table));
+        if (curve.isPresent() && !curve.get().equals(written.get(path))) {
+            replace(folder.resolve(path), Csv.of(entry.point(), curve.get()));
+            written.put(path, curve.get());
+        } else if (curve.isEmpty() && written.containsKey(path)) {
+            Files.deleteIfExists(folder.resolve(path));
+            written.remove(path);
+        }
+    }
 
     /** A point that has gained draws no longer has one set of sites, and loses its file. */
     private void writeActivities(Point point, List<Estimate> activities) throws IOException {
@@ -127,8 +128,6 @@ written.remove(path);
             writtenActivities.put(point.id(), activities);
         }
     }
-
-    
 
     private static void replace(Path file, String text) throws IOException {
         replace(file, text.getBytes(StandardCharsets.UTF_8));

@@ -13,21 +13,26 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiFunction;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.DeathRates;
+import plateau.physics.plan.Dilute;
 import plateau.physics.plan.Edges;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.NetworkId;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Rate;
 import plateau.physics.plan.WeightSpectrum;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
+import plateau.physics.result.SweepResult;
 import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.result.TheoryValue;
 
@@ -97,6 +102,26 @@ class ReportTest {
                 .containsPattern("~0.5 +~0.5 +~1\n");
         assertThat(Pages.of(result).figures().get("figures/net.density.svg"))
                 .contains("spectral method", "pair approximation");
+    }
+
+    @Test
+    void sweepsThatDifferOnlyInAnUnsweptKeyAreCompared() {
+        BiFunction<Dilute, Double, SweepResult> immunised = (whom, lambda) -> sweep(Stream.of(0.1, 0.2, 0.3)
+                .map(share -> new RandomRegular(4, 100)
+                        .with(Parameter.DILUTION, share)
+                        .with(Parameter.DILUTE, whom))
+                .map(graph -> entry(
+                        point(whom == Dilute.DEGREE ? "hubs" : "any", "stationary", graph, at(lambda)),
+                        Optional.empty(),
+                        observable("density", 0.25, 0.01)))
+                .toList());
+        Pages alike = Pages.of(campaign("", immunised.apply(Dilute.RANDOM, 2.0), immunised.apply(Dilute.DEGREE, 2.0)));
+
+        assertThat(alike.shows("density-compared_any")).isTrue();
+        assertThat(alike.file("figures/density-compared_any.csv")).contains("any,0.1,0.25,0.01", "hubs,0.3,0.25,0.01");
+        assertThat(Pages.of(campaign("", immunised.apply(Dilute.RANDOM, 2.0), immunised.apply(Dilute.DEGREE, 3.0)))
+                        .paths())
+                .noneMatch(path -> path.contains("compared"));
     }
 
     @Test

@@ -15,8 +15,10 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.LambdaChange;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
+import plateau.physics.plan.Point;
 import plateau.physics.result.Curve;
 import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.result.Table;
@@ -92,6 +94,28 @@ class SeriesFiguresTest {
                 .hasSize(2 * 9)
                 .allSatisfy(cells -> assertThat(Double.parseDouble(cells[2]) * Math.exp(Double.parseDouble(cells[1])))
                         .isBetween(0.995, 1.0));
+    }
+
+    @Test
+    void sweepsThatDifferInTheirChangesOfLambdaShareAFigureThatMarksThem() {
+        Entry plain = decay(at(3.3), 1e9);
+        Point changing = point(
+                "quench",
+                "decay",
+                plain.point().graph(),
+                plain.point().parameters().with(Parameter.LAMBDA_CHANGES, List.of(new LambdaChange(100, 0.5))));
+        Pages report = Pages.of(campaign(
+                "",
+                sweep(List.of(plain)),
+                sweep(List.of(new Entry(changing, decay(at(3.3), 300).result(), 1)))));
+
+        assertThat(report.file("figures/quench.density-in-time-log.csv")).contains("λ × 0.5 from t = 100,100,,");
+        assertThat(report.file("figures/quench.delta-in-time.csv")).contains("λ × 0.5 from t = 100,0.01,,");
+        assertThat(report.file("figures/s.density-in-time-log.csv")).doesNotContain("λ ×");
+        assertThat(Pages.text(report.file("figures/density-in-time-log-compared_s.svg"))
+                        .lines())
+                .contains("s", "quench", "λ × 0.5 from t = 100");
+        assertThat(Pages.text(report.page())).contains("lambda-changes = ");
     }
 
     @Test

@@ -44,13 +44,21 @@ record CriticalApproach(
     }
 
     /** The field h acts like a distance of h^(field/β) from the threshold. */
-static CriticalApproach byField(Point point) {
- CriticalExponents known = CriticalExponents.assumedOn(point.graph());
- double asDistance = known.field().value() / known.beta().value();
- return new CriticalApproach(LimitKind.FIELD_EXPONENT, Parameter.FIELD, field -> field, field -> field, asDistance * correction(point.graph()), asDistance, "field", known.field());
-}
+    static CriticalApproach byField(Point point) {
+        CriticalExponents known = CriticalExponents.assumedOn(point.graph());
+        double asDistance = known.field().value() / known.beta().value();
+        return new CriticalApproach(
+                LimitKind.FIELD_EXPONENT,
+                Parameter.FIELD,
+                field -> field,
+                field -> field,
+                asDistance * correction(point.graph()),
+                asDistance,
+                "field",
+                known.field());
+    }
 
-/** One dimension away from four, the leading correction is about the root of λ − λc. Elsewhere it is about linear. */
+    /** One dimension away from four, the leading correction is about the root of λ − λc. Elsewhere it is about linear. */
     private static double correction(GraphSpec graph) {
         return Math.abs(CriticalExponents.dimension(graph) - CriticalExponents.UPPER_DIMENSION) == 1 ? 0.5 : 1;
     }

@@ -1,7 +1,5 @@
 package plateau.physics.extrapolation;
 
-import plateau.physics.result.LimitKind;
-
 import java.math.BigDecimal;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -19,6 +17,7 @@ import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
 import plateau.physics.result.Flag;
+import plateau.physics.result.LimitKind;
 import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.result.Table;
 import plateau.physics.result.TheoryValue;
@@ -72,29 +71,44 @@ final class PowerLawFit {
     }
 
     /** The exponents that a stationary sweep with {@code lambda-c} asks for. One that has fields may well have no points for β. */
-static Stream<Extrapolation> of(List<Entry> entries) {
- if (!entries.get(0).point().parameters().isSet(Parameter.LAMBDA_C)) {
-   return Stream.of();
- }
- List<Entry> plain = entries.stream().filter(entry -> !entry.point().parameters().isSet(Parameter.FIELD)).toList();
- List<Entry> driven = entries.stream().filter(entry -> entry.point().parameters().isSet(Parameter.FIELD)).toList();
- Stream<Extrapolation> beta = plain.stream().limit(1).map(Entry::point)
-   .map(first -> new PowerLawFit(FitGroup.overLambdaAndSizes(first), CriticalApproach.byLambda(first), plain))
-   .filter(fit -> driven.isEmpty() || fit.all.size() >= FEWEST_POINTS)
-   .map(PowerLawFit::result);
- return driven.isEmpty() ? beta : Stream.concat(beta, Stream.of(fieldExponent(driven)));
-}
+    static Stream<Extrapolation> of(List<Entry> entries) {
+        if (!entries.get(0).point().parameters().isSet(Parameter.LAMBDA_C)) {
+            return Stream.of();
+        }
+        List<Entry> plain = entries.stream()
+                .filter(entry -> !entry.point().parameters().isSet(Parameter.FIELD))
+                .toList();
+        List<Entry> driven = entries.stream()
+                .filter(entry -> entry.point().parameters().isSet(Parameter.FIELD))
+                .toList();
+        Stream<Extrapolation> beta = plain.stream()
+                .limit(1)
+                .map(Entry::point)
+                .map(first ->
+                        new PowerLawFit(FitGroup.overLambdaAndSizes(first), CriticalApproach.byLambda(first), plain))
+                .filter(fit -> driven.isEmpty() || fit.all.size() >= FEWEST_POINTS)
+                .map(PowerLawFit::result);
+        return driven.isEmpty() ? beta : Stream.concat(beta, Stream.of(fieldExponent(driven)));
+    }
 
-private static Extrapolation fieldExponent(List<Entry> driven) {
- List<Entry> critical = driven.stream().filter(entry -> entry.point().number(Parameter.LAMBDA) == entry.point().number(Parameter.LAMBDA_C)).toList();
- if (critical.isEmpty()) {
-   Point first = driven.get(0).point();
-   FitGroup wanted = FitGroup.overFieldAndSizes(first.with(Parameter.LAMBDA, first.number(Parameter.LAMBDA_C)));
-   return Extrapolation.none(wanted, LimitKind.FIELD_EXPONENT, "no point in a field has lambda = lambda-c", List.of(Flag.TOO_FEW_POINTS));
- }
- Point first = critical.get(0).point();
- return new PowerLawFit(FitGroup.overFieldAndSizes(first), CriticalApproach.byField(first), critical).result();
-}
+    private static Extrapolation fieldExponent(List<Entry> driven) {
+        List<Entry> critical = driven.stream()
+                .filter(entry ->
+                        entry.point().number(Parameter.LAMBDA) == entry.point().number(Parameter.LAMBDA_C))
+                .toList();
+        if (critical.isEmpty()) {
+            Point first = driven.get(0).point();
+            FitGroup wanted =
+                    FitGroup.overFieldAndSizes(first.with(Parameter.LAMBDA, first.number(Parameter.LAMBDA_C)));
+            return Extrapolation.none(
+                    wanted,
+                    LimitKind.FIELD_EXPONENT,
+                    "no point in a field has lambda = lambda-c",
+                    List.of(Flag.TOO_FEW_POINTS));
+        }
+        Point first = critical.get(0).point();
+        return new PowerLawFit(FitGroup.overFieldAndSizes(first), CriticalApproach.byField(first), critical).result();
+    }
 
     private static Estimate density(Entry entry) {
         return entry.result().estimate(ObservableKind.DENSITY.name());

@@ -1,12 +1,11 @@
 package plateau.physics.extrapolation;
 
-import plateau.physics.plan.Parameter;
-
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.FitGroup;
@@ -25,8 +24,10 @@ final class ScanThresholds {
     private ScanThresholds() {}
 
     /** A field leaves no threshold, so its points take no part. */
-static List<Extrapolation> of(List<SweepResult.Entry> all) {
-List<SweepResult.Entry> entries = all.stream().filter(entry -> !entry.point().parameters().isSet(Parameter.FIELD)).toList();
+    static List<Extrapolation> of(List<SweepResult.Entry> all) {
+        List<SweepResult.Entry> entries = all.stream()
+                .filter(entry -> !entry.point().parameters().isSet(Parameter.FIELD))
+                .toList();
         List<List<SweepResult.Entry>> scans =
                 Extrapolations.grouped(entries.stream(), entry -> FitGroup.overLambda(entry.point()));
         if (scans.isEmpty() || scans.get(0).size() < FEWEST_LAMBDAS) {

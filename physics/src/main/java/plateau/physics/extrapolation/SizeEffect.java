@@ -1,10 +1,9 @@
 package plateau.physics.extrapolation;
 
 import plateau.physics.graph.Boundary;
-import plateau.physics.plan.Parameter;
-
 import plateau.physics.measure.ObservableKind;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
 import plateau.physics.result.SweepResult;
 import plateau.physics.theory.CriticalExponents;
 
@@ -30,9 +29,9 @@ final class SizeEffect {
         GraphSpec graph = entry.point().graph();
         int dimension = CriticalExponents.dimension(graph);
         if (graph.parameters().get(Parameter.BOUNDARY) == Boundary.OPEN) {
-return StrictMath.pow(variance, 1.0 / dimension);
-}
-return dimension < CriticalExponents.UPPER_DIMENSION && CriticalExponents.holdOn(graph)
+            return StrictMath.pow(variance, 1.0 / dimension);
+        }
+        return dimension < CriticalExponents.UPPER_DIMENSION && CriticalExponents.holdOn(graph)
                 ? variance * StrictMath.exp(-StrictMath.pow(VARIANCE_AT_LENGTH / variance, 1.0 / dimension))
                 : variance;
     }

@@ -59,10 +59,11 @@ public final class Threshold {
 
     /** The coefficient a, from a fit that does not know it; then b, with a at its exact value. */
     static Stream<Extrapolation> coefficients(Point first, List<Extrapolation> criticalPoints) {
-        return Expansion.of(first.graph()).stream().flatMap(series -> coefficients(first, series.family(), criticalPoints));
-}
+        return Expansion.of(first.graph()).stream()
+                .flatMap(series -> coefficients(first, series.family(), criticalPoints));
+    }
 
-private static Stream<Extrapolation> coefficients(Point first, Family family, List<Extrapolation> criticalPoints) {
+    private static Stream<Extrapolation> coefficients(Point first, Family family, List<Extrapolation> criticalPoints) {
         double exact = family.criticalPointCoefficient(2);
         List<Sample> second = criticalPoints.stream()
                 .filter(each -> CriticalExponents.dimension(each.group().first().graph()) >= LEAST_SMOOTH_DIMENSION)

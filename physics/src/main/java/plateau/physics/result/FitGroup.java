@@ -37,11 +37,11 @@ public record FitGroup(Point first, List<Parameter<?>> fixed) {
     }
 
     /** The points that differ from this one only in field and size. */
-public static FitGroup overFieldAndSizes(Point point) {
-return overSizes(point).without(Parameter.FIELD::equals);
-}
+    public static FitGroup overFieldAndSizes(Point point) {
+        return overSizes(point).without(Parameter.FIELD::equals);
+    }
 
-private FitGroup without(Predicate<Parameter<?>> varied) {
+    private FitGroup without(Predicate<Parameter<?>> varied) {
         return new FitGroup(first, fixed.stream().filter(varied.negate()).toList());
     }
 

@@ -7,6 +7,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -57,6 +59,96 @@ class PowerLawFitTest {
         assertThat(fit.estimate().value())
                 .isCloseTo(BETA, within(2 * fit.estimate().error()));
         assertThat(fit.theory()).isEqualTo(BETA);
+    }
+
+    /** Simulated on a ring of 1280 sites: the field, the density, its error and the moment ratio. */
+    @Test
+    void theFieldHasItsPublishedExponentAtTheThresholdOnly() {
+        double[][] rows = {
+            {4e-5, 0.25369, 0.00041, 1.0378}, {8e-5, 0.27367, 0.00050, 1.0278}, {1.6e-4, 0.29500, 0.00032, 1.0203},
+            {3.2e-4, 0.31771, 0.00017, 1.0153},
+            {6.4e-4, 0.34252, 0.00016, 1.0112}, {1.28e-3, 0.369334, 0.000097, 1.0083},
+            {2.56e-3, 0.398350, 0.000074, 1.0061}, {5.12e-3, 0.429503, 0.000060, 1.0044}
+        };
+        Function<Double, Extrapolation> fit = lambda -> only(
+                LimitKind.FIELD_EXPONENT,
+                Arrays.stream(rows)
+                        .map(row -> entry(
+                                RING,
+                                Parameters.NONE
+                                        .with(Parameter.LAMBDA, lambda)
+                                        .with(Parameter.LAMBDA_C, THRESHOLD)
+                                        .with(Parameter.FIELD, row[0]),
+                                row))
+                        .toList());
+        Estimate exponent = fit.apply(THRESHOLD).estimate();
+
+        assertThat(fit.apply(THRESHOLD).flags()).isEmpty();
+        assertThat(exponent.error()).isLessThan(0.001);
+        assertThat(exponent.value()).isCloseTo(0.108247, within(2 * exponent.error()));
+        assertThat(fit.apply(3.3).method()).contains("no point in a field has lambda = lambda-c");
+    }
+
+    /** The root of λρ(1 − ρ) + h(1 − ρ) = ρ, at the true threshold and beside it. */
+    @ParameterizedTest
+    @ValueSource(doubles = {1, 1.00213})
+    void meanFieldHasHalfTheFieldsPowerUnlessTheThresholdIsWrong(double lambda) {
+        Extrapolation fit = only(
+                LimitKind.FIELD_EXPONENT,
+                IntStream.range(0, 8)
+                        .mapToObj(step -> {
+                            double field = 1e-4 * Math.pow(2, step);
+                            double half = (lambda - 1 - field) / (2 * lambda);
+                            double density = half + Math.sqrt(half * half + field / lambda);
+                            Parameters given = Parameters.NONE
+                                    .with(Parameter.LAMBDA, lambda)
+                                    .with(Parameter.LAMBDA_C, lambda)
+                                    .with(Parameter.FIELD, field);
+                            return entry(new Complete(100_000_000), given, new double[] {
+                                field, density, 1e-4 * density, 1 + 1e-6
+                            });
+                        })
+                        .toList());
+
+        if (lambda == 1) {
+            assertThat(fit.flags()).isEmpty();
+            assertThat(fit.estimate().error()).isLessThan(0.002);
+            assertThat(fit.estimate().value())
+                    .isCloseTo(0.5, within(2 * fit.estimate().error()));
+        } else {
+            assertThat(fit.flags()).contains(Flag.OFF_THRESHOLD);
+        }
+    }
+
+    @Test
+    void aPeakInAFieldIsNoThreshold() {
+        Function<Double, List<Extrapolation>> scan = field -> {
+            List<Entry> entries = IntStream.rangeClosed(-6, 6)
+                    .mapToObj(step -> new Entry(
+                            new Point(
+                                    "sweep",
+                                    1,
+                                    ProcessKind.CP,
+                                    "stationary",
+                                    new Complete(200),
+                                    Parameters.NONE
+                                            .with(Parameter.LAMBDA, 1.1 + 0.02 * step)
+                                            .with(Parameter.FIELD, field)),
+                            new PointResult(
+                                    List.of(
+                                            new Observable("density", new Estimate(0.1 + 0.01 * step, 1e-4)),
+                                            new Observable(
+                                                    "susceptibility", new Estimate(8 - 0.05 * step * step, 0.01))),
+                                    List.of(),
+                                    Optional.empty()),
+                            1))
+                    .toList();
+            return Extrapolations.of(
+                    new Sweep("sweep", entries.stream().map(Entry::point).toList(), Budget.of(1, 1)), entries);
+        };
+
+        assertThat(scan.apply(0.0)).extracting(Extrapolation::kind).containsExactly(LimitKind.PEAK);
+        assertThat(scan.apply(0.01)).isEmpty();
     }
 
     @ParameterizedTest
