@@ -39,6 +39,7 @@ final class AddedTimes {
                 new Campaign(campaign.title(), campaign.seed(), campaign.checkpointInterval(), sweeps),
                 wanted.networks(),
                 wanted.labels(),
+                wanted.fileNames(),
                 wanted.origins(),
                 notes);
     }

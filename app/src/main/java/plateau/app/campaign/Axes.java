@@ -9,9 +9,11 @@ import java.util.Set;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import plateau.physics.plan.Bounds;
+import plateau.physics.plan.LambdaChange;
 import plateau.physics.plan.NetworkId;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
+import plateau.physics.plan.StartSites;
 import plateau.physics.plan.ValueType;
 
 /** The values that one block of a campaign file gives to some parameters. */
@@ -38,6 +40,13 @@ final class Axes {
         if (values.isEmpty() && (parameter.isRequired() || block.has(parameter.key()))) {
             unusable.add(parameter.key());
         }
+        parameter
+                .needed()
+                .filter(other -> block.has(parameter.key()) && !block.has(other.key()))
+                .ifPresent(other -> block.findings()
+                        .add(block.mistake(
+                                parameter.key(),
+                                "This key has no effect without " + other + ". Add that, or remove it.")));
         values.or(() -> standIn(parameter)).ifPresent(found -> axes.add(new Axis<>(parameter, found)));
     }
 
@@ -76,6 +85,16 @@ final class Axes {
             @Override
             public List<NetworkId> networks() {
                 return context.networks().load(setting, block);
+            }
+
+            @Override
+            public List<LambdaChange> changes() {
+                return LambdaChanges.read(setting, block.findings());
+            }
+
+            @Override
+            public StartSites sites() {
+                return StartKey.labelsOnly(setting, context.values());
             }
         });
     }

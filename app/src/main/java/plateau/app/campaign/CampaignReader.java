@@ -20,6 +20,7 @@ import plateau.physics.plan.Sweep;
 
 /** Reads a campaign file. It writes nothing, and refuses a file with all its mistakes at once. */
 public final class CampaignReader {
+    private static final int MOST_NAMES_SHOWN = 20;
     private static final long DEFAULT_SEED = 1;
     private static final Duration DEFAULT_CHECKPOINT_INTERVAL = Duration.ofSeconds(30);
     private static final String SWEEP_EXAMPLE = "ring { process = cp, " + GraphReader.EXAMPLE + ", lambda = 2 }";
@@ -56,7 +57,12 @@ public final class CampaignReader {
             throw findings.refusal();
         }
         return new ResolvedCampaign(
-                campaign.orElseThrow(), networks.byDigest(), networks.labels(), origins, findings.notes());
+                campaign.orElseThrow(),
+                networks.byDigest(),
+                networks.labels(),
+                networks.fileNames(),
+                origins,
+                findings.notes());
     }
 
     private Section block(ConfigObject root, Path file) {
@@ -65,8 +71,10 @@ public final class CampaignReader {
         if (block == null) {
             String cause = root.isEmpty()
                     ? "The file is empty."
-                    : "It has no campaign block; its nearest key is " + Spelling.nearest(Vocabulary.ROOT, root.keySet())
-                            + ".";
+                    : "It has no campaign block."
+                            + Spelling.closest(Vocabulary.ROOT, root.keySet())
+                                    .map(key -> " Is " + key + " a slip for it?")
+                                    .orElse("");
             throw new Mistake(new Location(file.toString(), 0), cause + " Write one like " + example + ".");
         }
         warnOfStrayKeys(root);
@@ -109,12 +117,23 @@ public final class CampaignReader {
                 name -> new SweepReader.Context(seed, values, networks.inSweep(name), quota);
         SweepNames names = new SweepNames();
         List<Sweep> sweeps = new ArrayList<>();
-        for (String key : keys) {
+        for (String key : inWrittenOrder(block)) {
             block.read(key, sweep -> sweep(block, key, context).map(found -> names.claim(found, sweep)))
                     .ifPresent(sweep -> sweep.ifPresent(sweeps::add));
         }
-        sweeps.sort(Comparator.comparing(Sweep::name));
+
         return sweeps;
+    }
+
+    /** By the place where each was first written. Those that only an option adds come last. */
+    private static List<String> inWrittenOrder(Section block) {
+        Comparator<Location> written = Comparator.comparing(Location::isOption)
+                .thenComparing(Location::source)
+                .thenComparingInt(Location::line);
+        return block.keys().stream()
+                .sorted(Comparator.comparing(
+                        key -> block.find(key).orElseThrow().location(), written))
+                .toList();
     }
 
     private Optional<Sweep> sweep(Section sweeps, String key, Function<String, SweepReader.Context> context) {
@@ -127,8 +146,12 @@ public final class CampaignReader {
         if (setting.location().isOption() && !sweep.has("graph")) {
             List<String> others =
                     sweeps.keys().stream().filter(other -> !other.equals(key)).toList();
-            throw setting.mistake("The campaign has no such sweep."
-                    + (others.isEmpty() ? "" : " Did you mean " + Spelling.nearest(key, others) + "?"));
+            throw setting.mistake("The campaign has no such sweep. "
+                    + Spelling.closest(key, others)
+                            .map(other -> "Did you mean " + other + "?")
+                            .orElse("It has "
+                                    + String.join(", ", others.subList(0, Math.min(others.size(), MOST_NAMES_SHOWN)))
+                                    + "."));
         }
         String name = findings.attempt(() -> SweepNames.check(key, setting)).orElse(key);
         origins.put(name, setting.location() + ": " + setting.path());

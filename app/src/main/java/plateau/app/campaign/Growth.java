@@ -60,6 +60,9 @@ final class Growth {
         List<String> changes = new ArrayList<>();
         for (Map.Entry<String, SweepSettings.Entry> stored : before.entrySet()) {
             String key = stored.getKey();
+            if (key.equals("graph.component") && isWholeNetwork(before)) {
+                continue;
+            }
             Optional<String> change = change(
                     key,
                     stored.getValue().growth(),
@@ -73,6 +76,14 @@ final class Growth {
             }
         }
         return changes;
+    }
+
+    /** Until a network from a file is diluted, its digest tells whether {@code component} has changed it. */
+    private static boolean isWholeNetwork(Map<String, SweepSettings.Entry> settings) {
+        SweepSettings.Entry dilution = settings.get("graph.dilution");
+        return settings.containsKey("graph.file")
+                && dilution != null
+                && dilution.values().equals(List.of("0"));
     }
 
     private static Optional<String> change(

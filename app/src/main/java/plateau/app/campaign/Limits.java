@@ -11,6 +11,9 @@ final class Limits {
     static final int TIMES_IN_ALL = 200_000;
 
     static final long REPLICAS_IN_ALL = 10_000_000;
+    static final int LAMBDA_CHANGES = 100;
+    static final int START_SITES = 10_000;
+    static final int START_LABEL_LENGTH = 10_000;
     static final int NAME_LENGTH = 200;
 
     private Limits() {}

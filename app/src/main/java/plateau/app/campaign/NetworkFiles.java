@@ -25,7 +25,9 @@ import plateau.app.network.NetworkStore;
 import plateau.app.network.build.SiteLabels;
 import plateau.app.network.input.NetworkFileException;
 import plateau.app.network.input.ReadOptions;
+import plateau.physics.graph.Components;
 import plateau.physics.graph.Network;
+import plateau.physics.plan.NaturalOrder;
 import plateau.physics.plan.NetworkId;
 
 /** Loads the networks that a campaign names, each file once. */
@@ -35,12 +37,18 @@ final class NetworkFiles {
     /** Loads the networks that the key {@code file} of one sweep's graph names, in the order of their names. */
     interface Loader {
         List<NetworkId> load(Setting file, Section graph);
+
+        /** Empty for a stored network that has lost its labels, or whose labels were not read. */
+        Optional<SiteLabels> labels(NetworkId network);
+
+        /** Whether it came from a results folder, and not from the user's file. */
+        boolean isStored(NetworkId network);
     }
 
     /** A file, and its name if it is one of a list. */
     private record Entry(String name, Setting path) {}
 
-    private record Request(Path file, ReadOptions options) {}
+    private record Request(Path file, ReadOptions options, Optional<Path> deathRates) {}
 
     /** The labels are empty for a stored network, whose labels depend on the sweep. */
     private record Loaded(Network network, Optional<SiteLabels> labels) {}
@@ -50,6 +58,8 @@ final class NetworkFiles {
     private final Findings findings;
     private final Map<Request, Loaded> loaded = new HashMap<>();
     private final Map<LabelStore.Owner, SiteLabels> labels = new HashMap<>();
+    private final Set<LabelStore.Owner> stored = new HashSet<>();
+    private final Map<String, String> fileNames = new HashMap<>();
 
     /** A stored network that is among the known ones, by digest, is not read again, and nor are its labels. */
     NetworkFiles(Path folder, Map<String, Network> known, Findings findings) {
@@ -59,17 +69,36 @@ final class NetworkFiles {
     }
 
     Loader inSweep(String sweep) {
-        return (file, graph) -> {
-            int mistakes = findings.mistakeCount();
-            ReadOptions options = NetworkKeys.read(graph);
-            List<Entry> entries = entries(file);
-            List<NetworkId> networks = new ArrayList<>();
-            // With a wrong key, a file would only add errors that are none.
-            for (Entry entry : findings.mistakeCount() > mistakes ? List.<Entry>of() : entries) {
-                findings.attempt(() -> load(sweep, entry, options)).ifPresent(networks::add);
+        return new Loader() {
+            @Override
+            public List<NetworkId> load(Setting file, Section graph) {
+                return loadAll(sweep, file, graph);
             }
-            return networks;
+
+            @Override
+            public Optional<SiteLabels> labels(NetworkId network) {
+                return Optional.ofNullable(labels.get(new LabelStore.Owner(network.digest(), sweep, network.name())));
+            }
+
+            @Override
+            public boolean isStored(NetworkId network) {
+                return stored.contains(new LabelStore.Owner(network.digest(), sweep, network.name()));
+            }
         };
+    }
+
+    private List<NetworkId> loadAll(String sweep, Setting file, Section graph) {
+        int mistakes = findings.mistakeCount();
+        ReadOptions options = NetworkKeys.read(graph);
+        Optional<Path> deathRates = graph.read(NetworkKeys.DEATH_RATES, this::locate);
+        List<Entry> entries = entries(file);
+        List<NetworkId> networks = new ArrayList<>();
+        // With a wrong key, a file would only add errors that are none.
+        for (Entry entry : findings.mistakeCount() > mistakes ? List.<Entry>of() : entries) {
+            findings.attempt(() -> load(sweep, entry, new Request(locate(entry.path()), options, deathRates)))
+                    .ifPresent(networks::add);
+        }
+        return networks;
     }
 
     /** The value of {@code file} in a stored campaign. */
@@ -86,7 +115,9 @@ final class NetworkFiles {
         if (wasList != after.get(0).startsWith("{")) {
             return "one file and a list of files name their points differently. Put further files in a new sweep.";
         }
-        return wasList ? "a network of the list has changed, or is gone." : "the network has changed.";
+        return wasList
+                ? "a network of the list has changed, or is gone."
+                : "the network has changed, or its death rates have.";
     }
 
     Map<String, Network> byDigest() {
@@ -99,6 +130,10 @@ final class NetworkFiles {
         return labels;
     }
 
+    Map<String, String> fileNames() {
+        return fileNames;
+    }
+
     private List<Entry> entries(Setting file) {
         if (!(file.value() instanceof ConfigList list)) {
             return List.of(file.value() instanceof ConfigObject ? named(file) : new Entry("", file));
@@ -108,7 +143,7 @@ final class NetworkFiles {
         }
         List<Entry> entries = list.stream()
                 .map(value -> named(new Setting(file.path(), value)))
-                .sorted(Comparator.comparing(Entry::name))
+                .sorted(Comparator.comparing(Entry::name, NaturalOrder.OF_NAMES))
                 .toList();
         Set<String> names = new HashSet<>();
         for (Entry entry : entries) {
@@ -145,11 +180,18 @@ final class NetworkFiles {
         return Normalizer.normalize(name, Normalizer.Form.NFC);
     }
 
-    private NetworkId load(String sweep, Entry entry, ReadOptions options) {
-        Path file = locate(entry.path());
-        Loaded found = loaded.computeIfAbsent(new Request(file, options), request -> read(request, entry.path()));
+    private NetworkId load(String sweep, Entry entry, Request request) {
+        Path file = request.file();
+        Loaded found = loaded.computeIfAbsent(request, unused -> read(request, entry.path()));
         LabelStore.Owner owner = new LabelStore.Owner(found.network().digest(), sweep, entry.name());
         found.labels().or(() -> storedLabels(file, owner)).ifPresent(each -> labels.put(owner, each));
+        if (found.labels().isEmpty()) {
+            stored.add(owner);
+        }
+        Optional<String> fileName = found.labels().isEmpty()
+                ? NetworkStore.originalName(file)
+                : Optional.of(String.valueOf(file.getFileName()));
+        fileName.ifPresent(name -> fileNames.putIfAbsent(owner.digest(), name));
         return NetworkId.of(found.network()).named(entry.name());
     }
 
@@ -183,11 +225,12 @@ final class NetworkFiles {
         try {
             Optional<String> digest = NetworkStore.digestOf(file);
             if (digest.isPresent()) {
-                refuseKeys(request.options(), setting);
-                Network network = known.get(digest.get());
-                return new Loaded(network != null ? network : NetworkStore.read(file), Optional.empty());
+                Network given = known.get(digest.get());
+                Network network = given != null ? given : NetworkStore.read(file);
+                refuseKeys(request, network, setting);
+                return new Loaded(network, Optional.empty());
             }
-            NetworkFile read = NetworkFile.read(file, request.options());
+            NetworkFile read = NetworkFile.read(file, request.options(), request.deathRates());
             read.notes().forEach(findings::note);
             return new Loaded(read.network(), Optional.of(read.labels()));
         } catch (NetworkFileException malformed) {
@@ -200,13 +243,16 @@ final class NetworkFiles {
     }
 
     /** Keys that only settle a doubt in a text are harmless here. Those that ask for another network must not pass. */
-    private static void refuseKeys(ReadOptions options, Setting setting) {
+    private static void refuseKeys(Request request, Network network, Setting setting) {
+        ReadOptions options = request.options();
         if (options.isWeighted()
                 || options.directed().isPresent()
                 || options.bipartite().isPresent()
-                || options.largestComponent()) {
-            throw setting.mistake("This is a stored network, which cannot be read in another way. To change weights,"
-                    + " directed, bipartite or component, run the original campaign file with a new --out.");
+                || request.deathRates().isPresent()
+                || (options.largestComponent() && Components.strong(network).count() > 1)) {
+            throw setting.mistake(
+                    "This is a stored network, which cannot be read in another way. To change weights,"
+                            + " directed, bipartite, component or death-rates, run the original campaign file with a new --out.");
         }
     }
 }

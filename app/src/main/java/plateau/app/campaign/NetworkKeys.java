@@ -16,6 +16,7 @@ import plateau.physics.plan.Bounds;
  * parameters.
  */
 final class NetworkKeys {
+    static final String DEATH_RATES = "death-rates";
     static final List<String> ALL = List.of(
             "format",
             "columns",
@@ -26,7 +27,8 @@ final class NetworkKeys {
             "component",
             "labels",
             "comments",
-            "skip-lines");
+            "skip-lines",
+            DEATH_RATES);
 
     private static final Map<String, Character> SEPARATORS =
             Map.of("tab", '\t', "semicolon", ';', "comma", ',', "space", ' ');

@@ -17,6 +17,7 @@ import plateau.physics.plan.Point;
  * A campaign with everything that its file refers to.
  *
  * @param networks by digest
+ * @param fileNames by digest, the last part of the path of a network's file
  * @param origins for each sweep's name, the file, line and key with which a message about it starts
  * @param notes lines for the user: what was read from network files, and warnings
  */
@@ -24,11 +25,13 @@ public record ResolvedCampaign(
         Campaign campaign,
         Map<String, Network> networks,
         Map<LabelStore.Owner, SiteLabels> labels,
+        Map<String, String> fileNames,
         Map<String, String> origins,
         List<String> notes) {
     public ResolvedCampaign {
         networks = Map.copyOf(networks);
         labels = Map.copyOf(labels);
+        fileNames = Map.copyOf(fileNames);
         origins = Map.copyOf(origins);
         notes = List.copyOf(notes);
     }
@@ -54,6 +57,11 @@ public record ResolvedCampaign(
                 .map(network -> Objects.requireNonNullElseGet(
                         labels.get(new LabelStore.Owner(network.digest(), point.sweep(), network.name())),
                         () -> SiteLabels.of(network.sites(), site -> "unlabelled:" + site)));
+    }
+
+    /** The name of the file that a point's graph was read from; empty if there is none, or a results folder lacks it. */
+    public Optional<String> fileName(Point point) {
+        return point.graph().parameters().find(Parameter.FILE).map(network -> fileNames.get(network.digest()));
     }
 
     public Graphs graphs() {

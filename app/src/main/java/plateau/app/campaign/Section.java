@@ -67,15 +67,13 @@ record Section(Setting setting, ConfigObject block, Findings findings) {
         if (block.get(key) instanceof ConfigObject inner && inner.containsKey("graph") && !key.equals("campaign")) {
             return "If this is a sweep, put it directly inside sweeps { }, and quote a name that has a dot.";
         }
-        return Vocabulary.placeOf(key).orElseGet(() -> {
-            String nearest = known.stream()
-                    .filter(each -> Vocabulary.isSymbolOf(key, each))
-                    .findAny()
-                    .orElseGet(() -> Spelling.nearest(key, known));
-            return Vocabulary.standsFor(key, nearest)
-                    ? "Did you mean " + nearest + "?"
-                    : "The nearest is " + nearest + "; the keys here are " + String.join(", ", known) + ".";
-        });
+        Optional<String> meant = known.stream()
+                .filter(each -> Vocabulary.isSymbolOf(key, each))
+                .findAny()
+                .or(() -> Spelling.closest(key, known));
+        return Vocabulary.placeOf(key)
+                .or(() -> meant.map(each -> "Did you mean " + each + "?"))
+                .orElse("The keys here are " + String.join(", ", known) + ".");
     }
 
     private String pathOf(String key) {

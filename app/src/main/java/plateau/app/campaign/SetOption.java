@@ -16,7 +16,10 @@ final class SetOption {
         }
         String key = "campaign." + override.substring(0, equals).strip();
         String value = override.substring(equals + 1).strip();
-        boolean freeText = key.equals("campaign.name") || key.endsWith(".graph.file");
+        boolean path = key.endsWith(".graph.file") || key.endsWith(".graph." + NetworkKeys.DEATH_RATES);
+        boolean freeText = key.equals("campaign.name")
+                || key.endsWith(".graph.separator")
+                || (path && !value.matches("(?s)\\[.*]|\\{.*}"));
         if (freeText && !value.startsWith("\"") && !value.equals("null")) {
             value = ConfigUtil.quoteString(value);
         }

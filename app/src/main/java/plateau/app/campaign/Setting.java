@@ -77,8 +77,9 @@ record Setting(String path, ConfigValue value) {
         if (labels.contains(word)) {
             return options.get(labels.indexOf(word));
         }
-        String nearest = Spelling.nearest(word, labels);
-        String guess = Spelling.isClose(word, nearest) ? " Did you mean " + nearest + "?" : "";
+        String guess = Spelling.closest(word, labels)
+                .map(near -> " Did you mean " + near + "?")
+                .orElse("");
         throw mistake(quoted() + " is not known." + guess + " Choose from " + String.join(", ", labels) + ".");
     }
 

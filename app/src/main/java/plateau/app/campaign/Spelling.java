@@ -3,6 +3,7 @@ package plateau.app.campaign;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
+import java.util.Optional;
 
 /** Finds the word that a user meant. */
 final class Spelling {
@@ -10,10 +11,11 @@ final class Spelling {
 
     private Spelling() {}
 
-    static String nearest(String word, Collection<String> known) {
+    /** The nearest of the known words, if it is close. */
+    static Optional<String> closest(String word, Collection<String> known) {
         return known.stream()
-                .min(Comparator.comparingInt(candidate -> distance(word, candidate)))
-                .orElseThrow();
+                .filter(candidate -> isClose(word, candidate))
+                .min(Comparator.comparingInt(candidate -> distance(word, candidate)));
     }
 
     /** Whether the one word is likely a slip for the other. */

@@ -23,6 +23,9 @@ public final class StoredCampaign {
                 NetworkStore.write(folder, network);
             }
             LabelStore.write(folder, campaign.labels());
+            for (Map.Entry<String, String> name : campaign.fileNames().entrySet()) {
+                NetworkStore.writeOriginalName(folder, name.getKey(), name.getValue());
+            }
         } catch (IOException unwritable) {
             throw Refusal.failure("Cannot store a network in " + folder + " (" + unwritable.getMessage()
                     + "). Check its permissions and the free space.");

@@ -13,6 +13,7 @@ import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.StartSites;
 import plateau.physics.plan.Sweep;
 
 /** Reads one sweep, expands it to its points, and lets the measure judge each. */
@@ -44,6 +45,7 @@ record SweepReader(String name, Section sweep, Context context) {
         context.quota().take(graphs.size() * axes.combinations(), budget.replicas(), times, sweep.setting());
         List<Point> points = points(chosen.get(), graphs, axes);
         judge(points, budget, graph.get(), new HashSet<>(axes.unusable()));
+        points.forEach(point -> LambdaChanges.check(point, sweep));
         refuseSharedThreshold(graphs, axes.first());
         return Optional.of(new Sweep(name, points, budget));
     }
@@ -72,7 +74,12 @@ record SweepReader(String name, Section sweep, Context context) {
         List<Point> points = new ArrayList<>();
         List<Parameters> combinations = graphs.isEmpty() ? List.of() : axes.product();
         for (GraphSpec graph : graphs) {
-            for (Parameters combination : combinations) {
+            Optional<StartSites> named = axes.first().find(Parameter.START);
+            Optional<StartSites> start = named.flatMap(sites ->
+                    sweep.read(Parameter.START.key(), setting -> StartKey.on(graph, sites.labels(), setting, context)));
+            for (Parameters given : combinations) {
+                Parameters combination =
+                        start.map(sites -> given.with(Parameter.START, sites)).orElse(given.without(Parameter.START));
                 points.add(new Point(
                         name,
                         context.seed(),

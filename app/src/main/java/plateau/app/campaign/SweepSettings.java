@@ -3,6 +3,7 @@ package plateau.app.campaign;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 import plateau.physics.measure.Measure;
 import plateau.physics.measure.catalog.Measures;
@@ -10,6 +11,7 @@ import plateau.physics.plan.NetworkId;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.StartSites;
 import plateau.physics.plan.Sweep;
 
 /** A sweep as the keys and values that describe it, in one spelling: what is stored, and what growth compares. */
@@ -47,7 +49,24 @@ final class SweepSettings {
                 .map(point -> measure.given(point, sweep.budget()))
                 .toList();
         measure.parameters().forEach(each -> settings.put(each.key(), entry(each, points)));
+        if (first.parameters().isSet(Parameter.START)
+                && first.graph().parameters().isSet(Parameter.FILE)) {
+            settings.put(Parameter.START.key(), startOnNetworks(sweep));
+        }
         return settings;
+    }
+
+    /** One value for each network, so that the sweep may gain networks but no network may get other sites. */
+    private static Entry startOnNetworks(Sweep sweep) {
+        Map<NetworkId, StartSites> starts = new LinkedHashMap<>();
+        sweep.points()
+                .forEach(point -> starts.put(
+                        point.graph().parameters().get(Parameter.FILE),
+                        point.parameters().get(Parameter.START)));
+        List<String> values = starts.entrySet().stream()
+                .map(each -> StartKey.storedText(each.getKey(), each.getValue()))
+                .toList();
+        return new Entry(values, Parameter.Growth.GAINING, true);
     }
 
     /** Points are sorted, so their values come in order. */
@@ -60,7 +79,10 @@ final class SweepSettings {
                         ? Stream.of(NetworkFiles.storedText(network))
                         : parameter.type().words().apply(value).stream())
                 .toList();
-        boolean stored = parameter.storesDefault() || differing.stream().anyMatch(each -> each.isSet(parameter));
+        boolean needed =
+                all.get(0).set().stream().anyMatch(other -> other.needed().equals(Optional.of(parameter)));
+        boolean stored =
+                parameter.storesDefault() || needed || differing.stream().anyMatch(each -> each.isSet(parameter));
         return new Entry(values, parameter.growth(), stored);
     }
 

@@ -34,6 +34,7 @@ final class Vocabulary {
     static List<String> keysOf(GraphSpec.Kind kind) {
         List<String> ofFile = kind.parameters().contains(Parameter.FILE) ? NetworkKeys.ALL : List.of();
         return Stream.concat(kind.parameters().stream().map(Parameter::key), ofFile.stream())
+                .distinct()
                 .toList();
     }
 

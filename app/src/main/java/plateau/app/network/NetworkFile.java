@@ -5,8 +5,10 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import plateau.app.files.TextLines;
 import plateau.app.files.Unpacked;
+import plateau.app.files.Unreadable;
 import plateau.app.network.build.LabelledNetwork;
 import plateau.app.network.build.SiteLabels;
 import plateau.app.network.declared.GexfReader;
@@ -19,6 +21,7 @@ import plateau.app.network.input.NetworkFormat;
 import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.Place;
 import plateau.app.network.input.ReadOptions;
+import plateau.app.network.rates.DeathRateReader;
 import plateau.app.network.table.TableReader;
 import plateau.app.text.Amounts;
 import plateau.physics.graph.Components;
@@ -32,22 +35,55 @@ import plateau.physics.graph.Network;
 public record NetworkFile(Network network, SiteLabels labels, List<String> notes) {
     private static final int MOST_SKIPPED_LINES_KEPT = 50;
 
+    private interface Reading<T> {
+        T from(NetworkText text) throws IOException;
+    }
+
     /**
      * Reads a file, which may be a pipe unless it is an archive.
      *
      * @throws NetworkFileException if its text is malformed or ambiguous
      */
     public static NetworkFile read(Path file, ReadOptions options) throws IOException {
+        return read(file, options, Optional.empty());
+    }
+
+    /** Also reads the sites' rates of death. They may be given for sites that lie outside the largest component. */
+    public static NetworkFile read(Path file, ReadOptions options, Optional<Path> deathRates) throws IOException {
+        List<String> ofRates = new ArrayList<>();
+        return withText(file, text -> {
+            LabelledNetwork bare = read(text, options);
+            LabelledNetwork whole = deathRates
+                    .map(rates -> withRates(bare, rates, options, ofRates))
+                    .orElse(bare);
+            LabelledNetwork read = options.largestComponent() ? largestComponent(text, whole) : whole;
+            warnOfParts(text, read.network());
+            return new NetworkFile(
+                    read.network(),
+                    read.labels(),
+                    Stream.concat(text.notes().stream(), ofRates.stream()).toList());
+        });
+    }
+
+    private static LabelledNetwork withRates(LabelledNetwork bare, Path file, ReadOptions options, List<String> notes) {
+        try {
+            return withText(file, text -> {
+                LabelledNetwork read = DeathRateReader.read(text, options, bare);
+                notes.addAll(text.notes());
+                return read;
+            });
+        } catch (IOException unreadable) {
+            throw new NetworkFileException(Unreadable.sentence(file, unreadable));
+        }
+    }
+
+    private static <T> T withText(Path file, Reading<T> reading) throws IOException {
         try (Unpacked content = Unpacked.open(file, ArchiveMembers::choose);
                 TextLines lines = TextLines.of(content.stream())) {
             String member = content.member()
                     .map(name -> " (" + Place.quoted(name) + ")")
                     .orElse("");
-            NetworkText text = new NetworkText(file + member, lines);
-            LabelledNetwork whole = read(text, options);
-            LabelledNetwork read = options.largestComponent() ? largestComponent(text, whole) : whole;
-            warnOfParts(text, read.network());
-            return new NetworkFile(read.network(), read.labels(), text.notes());
+            return reading.from(new NetworkText(file + member, lines));
         }
     }
 

@@ -57,6 +57,26 @@ public final class NetworkStore {
         AtomicFile.write(file, network::write);
     }
 
+    /** The name of the user's file that a stored network was read from. It serves only for headings, and may be lost. */
+    public static Optional<String> originalName(Path file) {
+        try {
+            return Optional.of(Files.readString(nameFile(file))).filter(name -> name.matches("\\P{Cc}{1,255}"));
+        } catch (IOException lost) {
+            return Optional.empty();
+        }
+    }
+
+    public static void writeOriginalName(Path folder, String digest, String name) throws IOException {
+        Path file = folder.resolve(relativePath(digest));
+        if (!originalName(file).equals(Optional.of(name))) {
+            AtomicFile.writeString(nameFile(file), name);
+        }
+    }
+
+    private static Path nameFile(Path file) {
+        return file.resolveSibling(digestOf(file).orElseThrow() + ".name");
+    }
+
     private static boolean isSound(Path file) throws IOException {
         if (!Files.exists(file)) {
             return false;

@@ -67,10 +67,7 @@ final class UnreadFormats {
                     "the sparse6 format",
                     ">>sparse6<<|:[?-~]++\\n\\z",
                     Conversion.byNetworkX("", "nx.read_sparse6('FILE')")),
-            new Unread(
-                    "the graph6 format",
-                    ">>(di)?graph6<<|(?![a-zA-Z]++\\n)[?-~]++\\n\\z",
-                    Conversion.byNetworkX("", "nx.read_graph6('FILE')")),
+            new Unread("the graph6 format", ">>(di)?graph6<<", Conversion.byNetworkX("", "nx.read_graph6('FILE')")),
             new Unread(
                     "a multiline adjacency list of NetworkX",
                     "(?:[^{\\n]+[ \\t,;]0\\n)*+[^{\\n]+[ \\t,;]\\d++\\n([^\\s,;(]++|\\([^)]*+\\))[ \\t,;]\\{['}]",

@@ -31,7 +31,7 @@ final class RunOptions {
     @Option(
             names = "--max-time",
             paramLabel = "TIME",
-            description = "Save and stop with exit code 3 after this long, such as 30m or 1h30m.")
+            description = "Save and stop with exit code 3 after this long, such as 30m, 1h30m or 1-12:00:00.")
     private @Nullable String maxTime;
 
     @Option(

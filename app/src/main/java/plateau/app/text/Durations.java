@@ -7,10 +7,11 @@ import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import plateau.app.error.Refusal;
 
-/** Reads a length of time: one or more numbers with their units, or a batch system's H:MM:SS. */
+/** Reads a length of time: one or more numbers with their units, or Slurm's H:MM:SS, D-H, D-H:MM or D-H:MM:SS. */
 public final class Durations {
     /** The cure for a text that is none. */
-    public static final String ADVICE = "Give a positive number with its unit, such as 90s, 30m, 1h30m or 2d.";
+    public static final String ADVICE =
+            "Give a positive number with its unit, such as 90s, 30m, 1h30m or 2d, or hours, minutes and seconds, as in 12:00:00.";
 
     private static final Pattern PART = Pattern.compile("([0-9]+(?:\\.[0-9]+)?) *([a-z]+)");
     private static final double LONGEST_MILLIS = 1e12;
@@ -19,8 +20,12 @@ public final class Durations {
 
     /** Empty unless the text is a millisecond or more. A bare number could mean any unit, so it is not read. */
     public static Optional<Duration> parse(String text) {
-        String spelled =
-                text.strip().toLowerCase(Locale.ROOT).replaceFirst("^([0-9]+):([0-5][0-9]):([0-5][0-9])$", "$1h$2m$3s");
+        String spelled = text.strip()
+                .toLowerCase(Locale.ROOT)
+                .replaceFirst("^([0-9]+-)?([0-9]+):([0-5][0-9]):([0-5][0-9])$", "$1$2h$3m$4s")
+                .replaceFirst("^([0-9]+-[0-9]+):([0-5][0-9])$", "$1h$2m")
+                .replaceFirst("^[0-9]+-[0-9]+$", "$0h")
+                .replaceFirst("^([0-9]+)-(?=[0-9]+h)", "$1d");
         double millis = 0;
         for (String part : spelled.split("(?<=[a-z]) *(?=[0-9])", -1)) {
             Matcher amount = PART.matcher(part);

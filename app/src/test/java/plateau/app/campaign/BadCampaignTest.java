@@ -153,4 +153,13 @@ class BadCampaignTest {
         assertThat(refusal(() -> CampaignReader.read(folder.path().resolve("x"), List.of())))
                 .contains("no such file");
     }
+
+    @Test
+    void aHintAppearsOnlyWhereItIsClose(@TempDir Path path) {
+        CampaignFolder files = new CampaignFolder(path);
+        assertThat(files.refusal(CampaignFolder.CLEAN, "sweeps.ring.lamda=2")).contains("Did you mean lambda?");
+        assertThat(files.refusal(CampaignFolder.CLEAN, "sweeps.ring.colour=2"))
+                .contains("Unknown key. The keys here are");
+        assertThat(files.refusal(CampaignFolder.CLEAN, "sweeps.cube.time=2")).contains("no such sweep. It has ring.");
+    }
 }

@@ -203,4 +203,13 @@ class CampaignReaderTest {
     void likelySlipsAreWarnedOf(String clean, String variant, String warning) {
         assertThat(folder.resolve(CLEAN.replace(clean, variant)).notes()).anyMatch(note -> note.contains(warning));
     }
+
+    @Test
+    void sweepsKeepTheOrderOfTheFile(@TempDir Path path) {
+        String body = " { graph { kind = complete, size = 4 }, lambda = 2 }";
+        ResolvedCampaign read = new CampaignFolder(path)
+                .resolve("campaign.sweeps {\nz" + body + "\nb" + body + "\n}", "sweeps.a=" + body, "sweeps.z.time=5");
+        assertThat(read.campaign().sweeps().stream().map(Sweep::name)).containsExactly("z", "b", "a");
+        assertThat(read.text()).containsSubsequence("\"z\"", "\"b\"", "\"a\"");
+    }
 }

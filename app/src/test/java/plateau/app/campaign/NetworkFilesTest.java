@@ -17,6 +17,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import plateau.app.network.build.SiteLabels;
 import plateau.app.testing.Folders;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 
 class NetworkFilesTest {
@@ -136,5 +137,30 @@ class NetworkFilesTest {
         Path stored = store(folder.resolve(campaign("file = a/star.txt")));
         assertThat(refusal(() -> StoredCampaign.read(results, stored, List.of("sweeps.s.graph.directed=true"))))
                 .contains("stored network", "--out");
+    }
+
+    @Test
+    void anOptionMayGiveAListWhichIsSortedByItsNumbers() {
+        List<String> names = List.of("n8.txt", "n12.txt", "p0.25.txt", "p0.5.txt");
+        names.forEach(name -> folder.write(name, "1 2\n"));
+        ResolvedCampaign campaign = folder.resolve(
+                campaign("file = table.csv"), "sweeps.s.graph.file=[p0.5.txt, \"n12.txt\", p0.25.txt, n8.txt]");
+        assertThat(points(campaign).stream().map(point -> point.text(Parameter.FILE)))
+                .isEqualTo(names);
+        folder.write("[old] pipes.txt", "a|b\n");
+        assertThat(labels(
+                        folder.resolve(
+                                campaign("file = x"),
+                                "sweeps.s.graph.file=[old] pipes.txt",
+                                "sweeps.s.graph.separator=|"),
+                        0))
+                .containsOnly("a", "b");
+    }
+
+    @Test
+    void theNameOfAFileIsStored() {
+        ResolvedCampaign read =
+                StoredCampaign.read(results, store(folder.resolve(campaign("file = a/star.txt"))), List.of());
+        assertThat(read.fileName(points(read).get(0))).hasValue("star.txt");
     }
 }

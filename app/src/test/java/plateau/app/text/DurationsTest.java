@@ -19,6 +19,10 @@ class DurationsTest {
         "1.5H, PT1H30M",
         "1h 30m, PT1H30M",
         "2d, PT48H",
+        "1-00:00:00, PT24H",
+        "2-12, PT60H",
+        "1-02:30, PT26H30M",
+        "12:00:00, PT12H",
         "47:30:05, PT47H30M5S"
     })
     void readsWhatPeopleAndBatchSystemsWrite(String text, Duration expected) {

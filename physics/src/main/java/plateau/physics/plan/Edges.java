@@ -1,5 +1,6 @@
 package plateau.physics.plan;
 
+import static plateau.physics.plan.Parameter.COMPONENT;
 import static plateau.physics.plan.Parameter.FILE;
 import static plateau.physics.plan.Parameter.RATE;
 
@@ -11,7 +12,7 @@ import plateau.physics.random.RandomStream;
 
 /** A user's network. */
 public record Edges(Parameters parameters) implements GraphSpec {
-    static final Kind KIND = new Kind("edges", Disorder.after(FILE, RATE), Edges.class, Edges::new);
+    static final Kind KIND = new Kind("edges", Disorder.after(FILE, RATE, COMPONENT), Edges.class, Edges::new);
 
     public Edges(NetworkId network, Rate rate) {
         this(Parameters.NONE.with(FILE, network).with(RATE, rate));

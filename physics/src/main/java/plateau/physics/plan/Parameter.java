@@ -151,8 +151,9 @@ public final class Parameter<T> {
     public static final Parameter<Boundary> BOUNDARY =
             declare("boundary", choice(List.of(Boundary.values()))).byDefault(Boundary.PERIODIC);
 
-    public static final Parameter<Dilute> DILUTE =
-            declare("dilute", choice(List.of(Dilute.values()))).byDefault(Dilute.RANDOM);
+    public static final Parameter<Dilute> DILUTE = declare("dilute", choice(List.of(Dilute.values())))
+            .byDefault(Dilute.RANDOM)
+            .needs(DILUTION);
 
     /** The chance that a site is weak. */
     public static final Parameter<Double> WEAK_FRACTION =
@@ -160,7 +161,7 @@ public final class Parameter<T> {
 
     /** The factor on the λ of a weak site. */
     public static final Parameter<Double> WEAK_RATE =
-            declare("weak-rate", number(between(0, 1))).swept("c", "c");
+            declare("weak-rate", number(between(0, 1))).swept("c", "c").needs(WEAK_FRACTION);
 
     // A walker adds these two to a graph's parameters. They are not declared, and so are neither read nor stored.
 
@@ -234,6 +235,7 @@ public final class Parameter<T> {
     private boolean required;
     private Optional<T> defaultValue = Optional.empty();
     private boolean storesDefault;
+    private Optional<Parameter<?>> needed = Optional.empty();
     private Growth growth = Growth.FIXED;
     private String symbol = "";
     private String idPrefix = "";
@@ -265,6 +267,12 @@ public final class Parameter<T> {
     private Parameter<T> storedDefault(T value) {
         storesDefault = true;
         return byDefault(value);
+    }
+
+    /** It would have no effect in a sweep that lacks the other's key. */
+    private Parameter<T> needs(Parameter<?> other) {
+        needed = Optional.of(other);
+        return this;
     }
 
     private Parameter<T> free() {
@@ -324,6 +332,10 @@ public final class Parameter<T> {
 
     public Optional<T> defaultValue() {
         return defaultValue;
+    }
+
+    public Optional<Parameter<?>> needed() {
+        return needed;
     }
 
     public boolean storesDefault() {

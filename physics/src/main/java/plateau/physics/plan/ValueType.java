@@ -30,13 +30,10 @@ public record ValueType<T>(
         List<NetworkId> networks();
 
         /** Changes at distinct, rising times. */
-        default List<LambdaChange> changes() {
-            throw new UnsupportedOperationException();
-        }
+        List<LambdaChange> changes();
 
-        default StartSites sites() {
-            throw new UnsupportedOperationException();
-        }
+        /** Their labels. Which places those are may depend on the graph. */
+        StartSites sites();
     }
 
     static ValueType<Double> number(Bounds bounds) {

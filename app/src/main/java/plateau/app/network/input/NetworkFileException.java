@@ -4,7 +4,7 @@ package plateau.app.network.input;
 public final class NetworkFileException extends RuntimeException {
     private static final long serialVersionUID = 1L;
 
-    NetworkFileException(String message) {
+    public NetworkFileException(String message) {
         super(message);
     }
 }

@@ -47,6 +47,14 @@ public record ReadOptions(
         weights = columns.size() > 2 && weights == Weights.REFUSE ? Weights.USE : weights;
     }
 
+    /** For a table that comes with the network. It shows its own separator, unless it has an unusual one too. */
+    public ReadOptions forSecondTable() {
+        Optional<Character> unusual = separator.filter(mark -> "\t;, ".indexOf(mark) < 0);
+        Comments marks = comments == Comments.NEVER ? comments : Comments.AUTO;
+        return new ReadOptions(
+                format, columns, unusual, weights, textLabels, skipLines, directed, bipartite, marks, largestComponent);
+    }
+
     public boolean isWeighted() {
         return weights == Weights.USE || weights == Weights.COUNT;
     }

@@ -1,5 +1,6 @@
 package plateau.app.network.input;
 
+import java.util.Optional;
 import java.util.regex.Pattern;
 import plateau.app.network.input.ReadOptions.Weights;
 
@@ -91,13 +92,21 @@ public final class WeightCells {
         if (weight < LIGHTEST || weight > HEAVIEST) {
             throw wrong(cell, place, "outside the limits of 1e-100 and 1e100. Rescale the weights.");
         }
-        if (!decimalComma && cell.indexOf(',') >= 0) {
-            throw wrong(cell, place, "whose comma may mark thousands or decimals. Write it with a point, or without.");
-        }
-        if (decimalComma && cell.indexOf('.') >= 0 && THOUSANDS.matcher(cell).matches()) {
-            throw wrong(cell, place, "whose point may mark thousands, since others have a decimal comma. Remove it.");
+        Optional<String> doubt = doubtAboutMark(cell);
+        if (doubt.isPresent()) {
+            throw wrong(cell, place, doubt.get());
         }
         return weight;
+    }
+
+    /** Why the comma or the point in a number cannot be trusted, by the cells {@link #preview previewed} so far. */
+    public Optional<String> doubtAboutMark(String cell) {
+        if (!decimalComma && cell.indexOf(',') >= 0) {
+            return Optional.of("whose comma may mark thousands or decimals. Write it with a point, or without.");
+        }
+        return decimalComma && cell.indexOf('.') >= 0 && THOUSANDS.matcher(cell).matches()
+                ? Optional.of("whose point may mark thousands, since others have a decimal comma. Remove it.")
+                : Optional.empty();
     }
 
     private NetworkFileException wrong(String cell, Place place, String cause) {

@@ -82,7 +82,7 @@ public final class TextTable {
         }
     }
 
-    List<Row> doubtfulComments() {
+    public List<Row> doubtfulComments() {
         return rows.held();
     }
 }
