@@ -11,16 +11,20 @@ import plateau.physics.graph.Network;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.Sweep;
 
 /** The labels and degrees of the sites of the points that have {@code activity}. It keeps no other network in memory. */
 public final class SiteLists {
     /** Enough for every graph that is not read from a file. */
-    public static final SiteLists NONE = new SiteLists(Map.of(), Map.of());
+    public static final SiteLists NONE = new SiteLists(Map.of(), Map.of(), Map.of());
 
     private final Graphs graphs;
     private final Map<String, SiteLabels> labelsByPoint;
+    private final Map<String, String> filesBySweep;
 
-    private SiteLists(Map<String, Network> networks, Map<String, SiteLabels> labelsByPoint) {
+    private SiteLists(
+            Map<String, Network> networks, Map<String, SiteLabels> labelsByPoint, Map<String, String> filesBySweep) {
+        this.filesBySweep = filesBySweep;
         graphs = new Graphs(digest -> Objects.requireNonNull(networks.get(digest), digest));
         this.labelsByPoint = labelsByPoint;
     }
@@ -38,7 +42,16 @@ public final class SiteLists {
                     .ifPresent(digest -> networks.computeIfAbsent(digest, resolved.networks()::get));
             resolved.labels(point).ifPresent(known -> labels.put(point.id(), known));
         }
-        return new SiteLists(networks, labels);
+        Map<String, String> files = new HashMap<>();
+        for (Sweep sweep : resolved.campaign().sweeps()) {
+            resolved.fileName(sweep.points().get(0)).ifPresent(name -> files.put(sweep.name(), name));
+        }
+        return new SiteLists(networks, labels, files);
+    }
+
+    /** The name of the file that a sweep's first network was read from, if that is known. */
+    Optional<String> fileName(String sweep) {
+        return Optional.ofNullable(filesBySweep.get(sweep));
     }
 
     /** A random graph may have to be drawn again for this. */

@@ -24,21 +24,27 @@ final class Subject {
                         Parameter.START, Parameter.LAMBDA_CHANGES, Parameter.LAMBDA_C)
                 .filter(first.parameters()::isSet);
         return Stream.concat(
-                        Stream.of(first.process().label() + " " + first.measure(), graph(points, medium)),
+                        Stream.of(first.process().label() + " " + first.measure(), graph(points, sites, medium)),
                         Stream.concat(SweptParameters.fixed(points).stream(), model)
                                 .map(each -> medium.name(each) + " = "
                                         + Notation.shortened(first.text(each), LONGEST_VALUE)))
                 .collect(Collectors.joining(", "));
     }
 
-    private static String graph(List<Point> points, Medium medium) {
+    private static String graph(List<Point> points, SiteLists sites, Medium medium) {
         GraphSpec first = points.get(0).graph();
         List<NetworkId> networks = points.stream()
                 .flatMap(point -> point.graph().parameters().find(Parameter.FILE).stream())
                 .distinct()
                 .toList();
         if (networks.size() < 2) {
-            return first.description();
+            // One of a list has its name among the swept values.
+            boolean lone = points.get(0).text(Parameter.FILE).isEmpty();
+            return first.description()
+                    + sites.fileName(points.get(0).sweep())
+                            .filter(name -> lone)
+                            .map(name -> ", " + medium.name(Parameter.FILE) + " = " + name)
+                            .orElse("");
         }
         List<Parameter<?>> settings = first.parameters().set().stream()
                 .filter(each -> !each.isSwept() && !each.equals(Parameter.RATE))

@@ -9,11 +9,17 @@ import static plateau.app.report.MadeUpResults.observable;
 import static plateau.app.report.MadeUpResults.point;
 import static plateau.app.report.MadeUpResults.sweep;
 
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import plateau.app.campaign.CampaignReader;
+import plateau.app.campaign.ResolvedCampaign;
 import plateau.app.version.Build;
 import plateau.physics.plan.DeathRates;
 import plateau.physics.plan.Edges;
@@ -135,6 +141,27 @@ class PageTest {
         assertThat(TextReport.of(campaign("", sweep(entries)), SiteLists.NONE))
                 .contains("2 networks of 8 to 12 sites and 20 edges, per-edge rate")
                 .containsSubsequence("8.txt", "12.txt");
+    }
+
+    @Test
+    void aCampaignFileGivesTheOrderOfTheSweepsAndTheNameOfTheNetwork(@TempDir Path folder) throws IOException {
+        Files.writeString(folder.resolve("pgp.edges"), "a b\nb c\nc a\n");
+        Path file = Files.writeString(folder.resolve("c.conf"), """
+     campaign.sweeps {
+       second { graph { kind = edges, file = pgp.edges }, lambda = 1 }
+       first { graph { kind = complete, size = 4 }, lambda = 1 }
+     }
+     """);
+        ResolvedCampaign resolved = CampaignReader.read(file, List.of());
+        SweepResult[] sweeps = resolved.campaign().sweeps().stream()
+                .map(each -> sweep(List.of(entry(each.points().get(0), Optional.empty()))))
+                .toArray(SweepResult[]::new);
+
+        assertThat(Pages.text(Report.of(campaign("", sweeps), SiteLists.of(resolved), List.of())
+                        .page()))
+                .containsSubsequence(
+                        "second\ncp stationary, network of 3 sites and 3 edges, per-site rate, file = pgp.edges",
+                        "first\ncp stationary, complete");
     }
 
     @Test
