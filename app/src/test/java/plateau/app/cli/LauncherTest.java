@@ -161,6 +161,18 @@ class LauncherTest {
 
     @Test
     @EnabledOnOs(OS.LINUX)
+    void theHeapFollowsSlurmWithoutAControlGroup() throws Exception {
+        script(folder.resolve("proc/meminfo"), "MemTotal: 264000000 kB\n");
+        editLauncher("/proc/", folder + "/proc/");
+        assertThat(output(start(Map.of("SLURM_MEM_PER_NODE", "16384")))).contains("-XX:MaxRAM=16384m");
+        assertThat(output(start(Map.of("SLURM_MEM_PER_CPU", "2000", "SLURM_CPUS_ON_NODE", "4"))))
+                .contains("-XX:MaxRAM=8000m");
+        assertThat(output(start(Map.of("SLURM_MEM_PER_NODE", "0"))))
+                .noneMatch(option -> option.startsWith("-XX:MaxRAM="));
+    }
+
+    @Test
+    @EnabledOnOs(OS.LINUX)
     void theHeapLeavesRoomUnderALimitOnAddresses() throws Exception {
         editLauncher("set -eu", "set -eu; ulimit -v 1500000");
 
