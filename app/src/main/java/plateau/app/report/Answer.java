@@ -8,6 +8,7 @@ import java.util.stream.Stream;
 import plateau.physics.measure.ObservableKind;
 import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Extrapolation;
@@ -58,7 +59,11 @@ record Answer(String title, List<Value> values) {
                 .sorted(Comparator.comparingInt(fits -> rank(name(fits.get(0)))))
                 .map(fits -> new Answer(
                         name(fits.get(0)).title(),
-                        fits.stream().map(fit -> value(sweep, fit)).toList()));
+                        fits.stream()
+                                .sorted(Comparator.comparing(
+                                        fit -> Double.isNaN(fit.estimate().value())))
+                                .map(fit -> value(sweep, fit))
+                                .toList()));
         return Stream.concat(limits, sweep.isSearch() ? Stream.of() : observables(sweep))
                 .toList();
     }
@@ -87,20 +92,27 @@ record Answer(String title, List<Value> values) {
         List<Entry> entries = sweep.points();
         List<ObservableKind> kinds =
                 Measures.declaration(entries.get(0).point()).observables();
+        boolean lone = entries.size() == 1;
         return kinds.stream()
                 .map(kind -> new Answer(
                         kind.equals(ObservableKind.LIFETIME) ? "Lifetime" : kind.caption(),
                         entries.stream()
                                 .filter(entry -> SlopeWindow.isSlope(kind.name())
-                                        ? entries.size() == 1 || isAtThreshold(entry.point())
-                                        : entries.size() == 1 && kind.equals(kinds.get(0)))
+                                        ? tendsToExponent(entry.point(), lone)
+                                        : lone && kind.equals(kinds.get(0)))
                                 .flatMap(entry -> value(sweep, entry, kind).stream())
                                 .toList()))
                 .filter(answer -> !answer.values().isEmpty());
     }
 
-    private static boolean isAtThreshold(Point point) {
-        return point.number(Parameter.LAMBDA) == point.number(Parameter.LAMBDA_C);
+    /** Without {@code lambda-c}, a lone point on a lattice is taken to be meant as critical. */
+    private static boolean tendsToExponent(Point point, boolean lone) {
+        Parameters given = point.parameters();
+        return !given.isSet(Parameter.LAMBDA_CHANGES)
+                && !given.isSet(Parameter.FIELD)
+                && given.find(Parameter.LAMBDA_C)
+                        .map(given.get(Parameter.LAMBDA)::equals)
+                        .orElse(lone && point.graph().isLattice());
     }
 
     private static Optional<Value> value(SweepResult sweep, Entry entry, ObservableKind kind) {

@@ -5,8 +5,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plateau.app.plot.Drawing;
 import plateau.physics.result.CampaignResult;
@@ -25,13 +27,22 @@ public record Report(String page, Map<String, byte[]> files) {
 
     /** Takes the names of the builds that have run the campaign. */
     public static Report of(CampaignResult result, SiteLists sites, List<String> builds) {
+        List<Figure> comparisons = drawable(SweepComparisons.of(result)).toList();
+        Set<String> compared = comparisons.stream()
+                .flatMap(figure -> figure.sources().stream())
+                .map(entry -> entry.point().sweep())
+                .collect(Collectors.toSet());
         List<Figure> figures = Stream.concat(
                         drawable(Stream.of(
-                                        SweepComparisons.of(result),
+                                        comparisons.stream(),
                                         DegreeFigures.of(result),
                                         HistogramFigures.acrossSizes(result))
                                 .flatMap(Function.identity())),
-                        result.sweeps().stream().flatMap(sweep -> figuresOf(sweep, sites)))
+                        result.sweeps().stream()
+                                .flatMap(sweep -> figuresOf(
+                                        sweep,
+                                        sites,
+                                        compared.contains(sweep.sweep().name()))))
                 .toList();
         Map<String, Drawing.Rendered> drawings = new HashMap<>();
         Map<String, byte[]> files = new LinkedHashMap<>();
@@ -48,8 +59,15 @@ public record Report(String page, Map<String, byte[]> files) {
         return LINK.matcher(page).results().map(link -> link.group(1)).toList();
     }
 
-    private static Stream<Figure> figuresOf(SweepResult sweep, SiteLists sites) {
-        return Stream.concat(Figure.firstAsMain(drawable(ofPoints(sweep, sites))), drawable(FitFigures.of(sweep)));
+    /** The first figure of a sweep's points joins the answers, unless a comparison with other sweeps stands there for it. */
+    private static Stream<Figure> figuresOf(SweepResult sweep, SiteLists sites, boolean compared) {
+        Stream<Figure> own = drawable(ofPoints(sweep, sites));
+        return Stream.concat(
+                compared
+                        ? own.map(figure ->
+                                figure.place() == Figure.Place.ANSWERS ? figure.in(Figure.Place.SECTION) : figure)
+                        : Figure.firstAsMain(own),
+                drawable(FitFigures.of(sweep)));
     }
 
     /** Each kind of figure has one line here. The most telling come first. */
