@@ -102,6 +102,30 @@ class SearchTest {
         Folders.assertSameResults(scratch.resolve("grown"), scratch.resolve("fresh"));
     }
 
+    @Tag("slow")
+    @Test
+    void theTriangularLatticeGivesItsPublishedThreshold() throws IOException {
+        Path folder = scratch.resolve("triangular");
+
+        Campaigns.run(file(PLANE.replace("hypercubic, dimension = 2", "triangular")), folder)
+                .expect(0);
+
+        assertAgrees(row(folder, "lambda_c"), 1.5478, 0.015);
+    }
+
+    @Test
+    void aGraphWithoutACycleIsAnsweredAtOnce() throws IOException {
+        Files.writeString(scratch.resolve("one-way.edges"), "a b\nb c\na c\n");
+        Path file = file(PAIR.replace("complete, size = 2", "edges, file = one-way.edges, directed = true"));
+
+        Exit exit = Campaigns.run(file, scratch.resolve("one-way")).expect(0);
+
+        assertThat(exit.out()).contains("no cycle", "no-threshold");
+        assertThat(Folders.events(scratch.resolve("one-way"), "point-finished")).isEmpty();
+        Exit.of("report", scratch.resolve("one-way")).expect(0);
+        assertThat(row(scratch.resolve("one-way"), "lambda_peak")[13]).isEqualTo("no-threshold");
+    }
+
     @Test
     void aPairOfSitesPeaksAtOne() throws IOException {
         Path folder = scratch.resolve("pair");

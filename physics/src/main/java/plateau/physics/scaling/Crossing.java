@@ -1,5 +1,7 @@
 package plateau.physics.scaling;
 
+import java.util.Collections;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.ToDoubleFunction;
@@ -26,6 +28,11 @@ public record Crossing(double lambda, double level, int side, double slope, doub
 
     /** A slope needs a fall of so many errors. */
     private static final double CLEAR_FALL = 8;
+
+    /** 1/ν⊥ is 0.9 or more. A far smaller one shows that the samples near the level lie on the flat top of a coarse scan. */
+    private static final double LEAST_EXPONENT = 0.3;
+
+    private static final double FAR_BELOW = 0.7;
 
     /** That of the largest sizes whose points bracket one. */
     public static Optional<Crossing> find(List<SweepResult.Entry> entries) {
@@ -74,13 +81,37 @@ public record Crossing(double lambda, double level, int side, double slope, doub
         double leftGap = Math.abs(gap(left, small).value());
         double share = leftGap / (leftGap + Math.abs(gap(right, small).value()));
         double level = between(left.ratio().value(), right.ratio().value(), share);
-        double slope = slope(large, level);
-        double exponent = StrictMath.log(slope / slope(small, level))
-                / StrictMath.log((double) left.side() / small.get(0).side());
+        double lambda = between(left.lambda(), right.lambda(), share);
+        double sizes = StrictMath.log((double) left.side() / small.get(0).side());
+        double slope = slope(withoutDying(large, lambda), level);
+        double exponent = StrictMath.log(slope / slope(withoutDying(small, lambda), level)) / sizes;
+        if (!(exponent >= LEAST_EXPONENT)) {
+            slope = secant(large, lambda);
+            exponent = StrictMath.log(slope / secant(small, lambda)) / sizes;
+        }
         return exponent > 0 && slope > 0
-                ? Optional.of(new Crossing(
-                        between(left.lambda(), right.lambda(), share), level, left.side(), slope, exponent))
+                ? Optional.of(new Crossing(lambda, level, left.side(), slope, exponent))
                 : Optional.empty();
+    }
+
+    /** Far below the threshold m falls back to 1, and so passes the level again. The samples there are left out. */
+    private static List<LatticeSample> withoutDying(List<LatticeSample> ofOneSize, double lambda) {
+        double top = Collections.max(
+                        ofOneSize,
+                        Comparator.comparingDouble(sample -> sample.ratio().value()))
+                .lambda();
+        return ofOneSize.stream()
+                .filter(sample -> sample.lambda() >= Math.min(top, FAR_BELOW * lambda))
+                .toList();
+    }
+
+    /** The slope between the two samples on either side of a λ. */
+    private static double secant(List<LatticeSample> ofOneSize, double lambda) {
+        int right = (int) Math.max(
+                1, ofOneSize.stream().filter(sample -> sample.lambda() < lambda).count());
+        LatticeSample first = ofOneSize.get(right - 1);
+        LatticeSample last = ofOneSize.get(right);
+        return (first.ratio().value() - last.ratio().value()) / StrictMath.log(last.lambda() / first.lambda());
     }
 
     /** How far a sample lies above the line through its neighbours of another size; unknown if it has none. */
@@ -139,8 +170,9 @@ public record Crossing(double lambda, double level, int side, double slope, doub
     /** The samples of all sizes that lie near the crossing. */
     List<LatticeSample> region(List<LatticeSample> samples) {
         return LatticeSample.sides(samples).stream()
-                .flatMap(
-                        each -> near(LatticeSample.ofSide(samples, each), level, FEWEST_POINTS, WIDEST_REGION).stream())
+                .flatMap(each -> near(
+                        withoutDying(LatticeSample.ofSide(samples, each), lambda), level, FEWEST_POINTS, WIDEST_REGION)
+                        .stream())
                 .toList();
     }
 

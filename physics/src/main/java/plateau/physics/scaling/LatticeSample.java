@@ -26,9 +26,10 @@ record LatticeSample(
     /** The fitted observables, in the order of {@link #values}. */
     static final List<String> OBSERVABLES = List.of("moment_ratio", "density", "log_lifetime");
 
-    /** Those that can be fitted, by size and then by λ. */
+    /** Those that can be fitted, by size and then by λ. A field leaves no threshold to fit. */
     static List<LatticeSample> of(List<SweepResult.Entry> entries) {
         return entries.stream()
+                .filter(entry -> entry.point().parameters().get(Parameter.FIELD) == 0)
                 .map(entry -> of(entry.point(), entry.result()))
                 .filter(sample -> sample.lambda > 0 && sample.ratio.isUsable() && sample.density.isUsable())
                 .sorted(Comparator.comparingInt(LatticeSample::side).thenComparingDouble(LatticeSample::lambda))

@@ -6,9 +6,11 @@ import java.util.List;
 import java.util.stream.IntStream;
 import plateau.physics.measure.catalog.SearchPoints;
 import plateau.physics.plan.GraphSpec;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.Rate;
 import plateau.physics.plan.WeightSpectrum;
+import plateau.physics.result.Estimate;
 
 /** The range of λ that a search for peaks scans: from where a few particles are left to where all parts of the graph are active. */
 record PeakRange(Point subject) {
@@ -61,24 +63,32 @@ record PeakRange(Point subject) {
     /** A part with heavy edges has its peak where few particles are left, and one with light edges where the rest is full. */
     private List<Double> outskirts(List<History.Finished> points, boolean peakless) {
         List<Double> values = new ArrayList<>();
-        if (peakless || susceptibility(points.get(0)) > susceptibility(points.get(1))) {
+        if (peakless || rises(points.get(1), points.get(0))) {
             values.addAll(below(points.get(0), FEWEST_PARTICLES, WIDE_FACTOR));
         }
-        if (!subject.graph().isRegular() && inactiveShare(points) > LEAST_PART) {
+        History.Finished highest = points.get(points.size() - 1);
+        History.Finished lower = points.stream()
+                .filter(each -> lambda(each) * FACTOR <= lambda(highest))
+                .reduce((earlier, later) -> later)
+                .orElse(points.get(0));
+        if (rises(lower, highest)) {
+            values.addAll(above(highest, LARGEST_LAMBDA, WIDE_FACTOR, VALUES / 2));
+        } else if (!subject.graph().isRegular() && inactiveShare(lower, highest) > LEAST_PART) {
             WeightSpectrum weights = subject.graph().weights();
             double lightest = weights.isWeighted() ? weights.bands().get(0).weight() : 1;
-            values.addAll(above(points.get(points.size() - 1), surelyActive(lightest), WIDE_FACTOR, VALUES / 2));
+            values.addAll(above(highest, surelyActive(lightest), WIDE_FACTOR, VALUES / 2));
         }
         return values;
     }
 
+    private static boolean rises(History.Finished from, History.Finished to) {
+        Estimate first = from.result().estimate("susceptibility");
+        Estimate second = to.result().estimate("susceptibility");
+        return second.value() - first.value() > 2 * StrictMath.hypot(first.error(), second.error());
+    }
+
     /** Where all is active, the share of empty sites falls as 1/λ. This is the share that it tends to instead. */
-    private static double inactiveShare(List<History.Finished> points) {
-        History.Finished high = points.get(points.size() - 1);
-        History.Finished low = points.stream()
-                .filter(each -> lambda(each) * FACTOR <= lambda(high))
-                .reduce((lower, higher) -> higher)
-                .orElse(points.get(0));
+    private static double inactiveShare(History.Finished low, History.Finished high) {
         return (lambda(high) * (1 - density(high)) - lambda(low) * (1 - density(low))) / (lambda(high) - lambda(low));
     }
 
@@ -103,11 +113,20 @@ record PeakRange(Point subject) {
     /** The λ at which a chain would be active: with edges of this weight, or with two edges to a site. */
     private double surelyActive(double weight) {
         GraphSpec graph = subject.graph();
-        return graph.rate() == Rate.PER_SITE
-                ? SURELY_ACTIVE_RATE
-                        * 2
-                        * (graph.isRegular() ? 1 : graph.dimension().orElse(1))
-                : SURELY_ACTIVE_RATE / weight;
+        double rate = SURELY_ACTIVE_RATE
+                * graph.deathRates().most()
+                / graph.disorder().meanBirthFactor();
+        if (graph.rate() == Rate.PER_EDGE) {
+            return rate / weight;
+        }
+        // A site also spends its rate on neighbours that are absent.
+        double present = 1 - graph.parameters().get(Parameter.DILUTION);
+        return rate
+                * (graph.isRegular()
+                        ? 2
+                        : graph.lattice()
+                                .map(lattice -> (double) lattice.degree())
+                                .orElse(2 / present));
     }
 
     private static double lambda(History.Finished point) {
@@ -116,9 +135,5 @@ record PeakRange(Point subject) {
 
     private static double density(History.Finished point) {
         return point.result().estimate("density").value();
-    }
-
-    private static double susceptibility(History.Finished point) {
-        return point.result().estimate("susceptibility").value();
     }
 }

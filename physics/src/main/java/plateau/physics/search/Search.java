@@ -133,9 +133,15 @@ public final class Search {
 
     /** Where a search starts: at the theory's estimate, or at infinity if no particle can ever return to a site. */
     public static double guess(Point subject, Graphs graphs, NetworkTheories theories) {
-        boolean acyclic = subject.graph().networkDigest().isPresent()
-                && subject.graph().draws() == 1
-                && graphs.finite(subject) instanceof Network network
+        GraphSpec graph = subject.graph();
+        // Draws differ in the sites that they lack, so only the whole network speaks for all of them.
+        boolean acyclic = graph.networkDigest().isPresent()
+                && graphs.finite(
+                                graph.draws() == 1
+                                        ? subject
+                                        : subject.on(graph.with(Parameter.DILUTION, 0.0)
+                                                .with(Parameter.DRAWS, 1)))
+                        instanceof Network network
                 && Components.strong(network).count() == network.sites();
         return acyclic ? Double.POSITIVE_INFINITY : ThresholdGuess.of(subject, theories);
     }

@@ -6,8 +6,11 @@ import static org.assertj.core.api.Assertions.within;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.PointResult;
 
@@ -51,5 +54,30 @@ class CrossingTest {
 
         assertThat(crossing.lambda()).isCloseTo(PUBLISHED, within(0.025));
         assertThat(crossing.exponent()).isBetween(0.3, 2.0);
+    }
+
+    /** Simulated on the honeycomb lattice, whose threshold is near 1.828. Its m is highest at λ = 1.3 to 1.6. */
+    private static List<LatticeSample> honeycomb(double lowestLambda) {
+        double[] lambdas = {0.81, 1.01, 1.42, 1.59, 1.78, 1.99, 2.23};
+        double[] small = {0.4077, 0.4574, 0.5024, 0.4617, 0.3454, 0.1953, 0.0859};
+        double[] large = {0.4079, 0.4618, 0.5468, 0.5560, 0.4079, 0.0781, 0.0216};
+        return Stream.of(6, 12)
+                .flatMap(side -> IntStream.range(0, lambdas.length)
+                        .mapToObj(index ->
+                                sample(side, lambdas[index], Math.log((side == 6 ? small : large)[index]), 0.004)))
+                .filter(sample -> sample.lambda() >= lowestLambda)
+                .toList();
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 1.4})
+    void samplesBelowTheTopOfTheRatioNeitherHideTheCrossingNorJoinItsFit(double lowestLambda) {
+        List<LatticeSample> samples = honeycomb(lowestLambda);
+
+        Crossing crossing = Crossing.of(samples).orElseThrow();
+
+        assertThat(crossing.lambda()).isCloseTo(1.828, within(0.03));
+        assertThat(crossing.exponent()).isBetween(0.9, 2.0);
+        assertThat(crossing.region(samples)).isNotEmpty().allMatch(sample -> sample.lambda() > 1.4);
     }
 }

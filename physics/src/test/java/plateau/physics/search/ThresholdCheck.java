@@ -5,9 +5,12 @@ import java.util.List;
 import java.util.stream.IntStream;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import plateau.physics.graph.PlanarLattice;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
+import plateau.physics.plan.Parameters;
+import plateau.physics.plan.Planar;
 import plateau.physics.plan.Tree;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.SearchResult;
@@ -21,6 +24,11 @@ class ThresholdCheck {
             new Case("line", Hypercubic.unbounded(1), 5e-3, List.of(3.29785, 0.25207, 1.58075, 1.09685, 1.1736)),
             new Case("plane", Hypercubic.unbounded(2), 1.5e-3, List.of(1.64877, 0.797, 1.766, 0.729, 1.3257)),
             new Case("cube", Hypercubic.unbounded(3), 1.5e-3, List.of(1.316835, 1.40, 1.895, 0.582)),
+            new Case(
+                    "triangular",
+                    new Planar(PlanarLattice.TRIANGULAR, Parameters.NONE),
+                    1.5e-3,
+                    List.of(1.54780, 0.797, 1.766, 0.729)),
             new Case("tree", new Tree(3), 5e-4, List.of(1.62600)),
             new Case("star100", Searches.star(100), 5e-4, List.of(0.154091)),
             new Case("star1000", Searches.star(1000), 2e-4, List.of(0.045673)),

@@ -17,7 +17,7 @@ import plateau.physics.plan.Rate;
  * search, has no λ and is never run itself.
  */
 public final class SearchPoints {
-    /** The largest lattice that a search chooses by itself. */
+    /** The cells of the largest lattice that a search chooses by itself. */
     public static final int MOST_SITES = 1 << 18;
 
     public static final int MOST_PARTICLES = 1 << 13;
