@@ -66,6 +66,7 @@ class ArchitectureTest {
                         "measure.tails",
                         "measure.timed",
                         "measure.lifetime",
+                        "measure.snapshots",
                         "measure.conserved",
                         "measure.draws",
                         "measure.version1",

@@ -44,7 +44,8 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) implements
         List<Trace> traces = visibleTraces(frame);
         Legend legend = new Legend(traces, frame);
         Svg svg = new Svg();
-        openDocument(svg, TOP + Math.max(Frame.HEIGHT + Frame.FOOT, legend.bottom()));
+        svg.openDocument(
+                title, "plateau-plot", Frame.FIGURE_WIDTH, TOP + Math.max(Frame.HEIGHT + Frame.FOOT, legend.bottom()));
         svg.open("g", "transform", "translate(" + new Pixel(frame.left(), TOP).coordinates() + ")");
         // An inner viewport clips like a clipPath, and needs no id that could clash in a page.
         svg.open("svg", "width", Svg.number(frame.width()), "height", Svg.number(Frame.HEIGHT), "overflow", "hidden");
@@ -80,32 +81,5 @@ public record Plot(String title, Axis x, Axis y, List<Series> series) implements
         DoubleSummaryStatistics height = new DoubleSummaryStatistics();
         series.stream().filter(each -> !each.is(Trait.BACKDROP)).forEach(each -> each.extend(x, width, y, height));
         return new Frame(x.scale(width), y.scale(height));
-    }
-
-    private void openDocument(Svg svg, double figureHeight) {
-        String width = Svg.number(Frame.FIGURE_WIDTH);
-        String height = Svg.number(figureHeight);
-        svg.open(
-                "svg",
-                "xmlns",
-                "http://www.w3.org/2000/svg",
-                "class",
-                "plateau-plot",
-                "role",
-                "img",
-                "width",
-                width,
-                "height",
-                height,
-                "viewBox",
-                "0 0 " + width + " " + height,
-                "font-family",
-                "Helvetica, Arial, 'Liberation Sans', sans-serif",
-                "font-size",
-                Svg.number(Label.SIZE),
-                "stroke-linejoin",
-                "round");
-        svg.element("title", Markup.escape(title));
-        svg.element("rect", "", "width", width, "height", height, "fill", "#ffffff");
     }
 }

@@ -23,6 +23,34 @@ final class Svg {
         return data.toString();
     }
 
+    /** Opens the root element, on a white ground. */
+    void openDocument(String title, String classes, double figureWidth, double figureHeight) {
+        String width = number(figureWidth);
+        String height = number(figureHeight);
+        open(
+                "svg",
+                "xmlns",
+                "http://www.w3.org/2000/svg",
+                "class",
+                classes,
+                "role",
+                "img",
+                "width",
+                width,
+                "height",
+                height,
+                "viewBox",
+                "0 0 " + width + " " + height,
+                "font-family",
+                "Helvetica, Arial, 'Liberation Sans', sans-serif",
+                "font-size",
+                number(Label.SIZE),
+                "stroke-linejoin",
+                "round");
+        element("title", Markup.escape(title));
+        element("rect", "", "width", width, "height", height, "fill", "#ffffff");
+    }
+
     /** Opens an element; the attributes are names and values in turn. */
     void open(String name, String... attributes) {
         tag(name, attributes);

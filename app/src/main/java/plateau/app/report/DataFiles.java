@@ -12,6 +12,7 @@ public final class DataFiles {
         String folder = switch (kind) {
             case HISTOGRAM -> "histograms";
             case SERIES -> "series";
+            case SNAPSHOTS -> "snapshots";
         };
         return folder + "/" + point + ".csv";
     }

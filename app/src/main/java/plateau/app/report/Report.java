@@ -77,10 +77,12 @@ public record Report(String page, Map<String, byte[]> files) {
             return observables.ofSearch();
         }
         return Stream.of(
+                        new PictureFigures(sites, sweep.points()).ofSnapshots(),
                         SeriesFigures.of(sweep.points()),
                         CollapseFigures.of(sweep.points()),
                         observables.ofMainObservable(),
                         new ActivityFigures(sites).of(sweep.points()),
+                        new PictureFigures(sites, sweep.points()).ofActivity(),
                         HistogramFigures.of(sweep.points()),
                         observables.ofOtherObservables())
                 .flatMap(Function.identity());

@@ -1,9 +1,8 @@
 package plateau.app.report;
 
 import java.util.Comparator;
-import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
-import plateau.app.network.build.SiteLabels;
 import plateau.physics.graph.CompleteGraph;
 import plateau.physics.graph.DrawnGraph;
 import plateau.physics.graph.FiniteGraph;
@@ -15,9 +14,9 @@ public final class SiteList {
     private final DrawnGraph drawn;
     private final FiniteGraph graph;
     private final FiniteGraph incoming;
-    private final Optional<SiteLabels> labels;
+    private final IntFunction<String> labels;
 
-    SiteList(DrawnGraph drawn, Optional<SiteLabels> labels) {
+    SiteList(DrawnGraph drawn, IntFunction<String> labels) {
         this.drawn = drawn;
         this.labels = labels;
         graph = drawn.graph();
@@ -28,8 +27,7 @@ public final class SiteList {
 
     /** The label in the user's file, which is any text; on another graph, a number. */
     public String label(int site) {
-        int place = drawn.place(site);
-        return labels.map(known -> known.get(place)).orElseGet(() -> Integer.toString(place));
+        return labels.apply(drawn.place(site));
     }
 
     /** The number of edges along which a particle can reach the site. */

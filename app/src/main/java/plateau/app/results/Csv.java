@@ -1,5 +1,11 @@
 package plateau.app.results;
 
+import java.io.BufferedWriter;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.Writer;
+import java.nio.charset.StandardCharsets;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -7,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plateau.app.csv.CsvNumber;
@@ -23,6 +30,7 @@ import plateau.physics.result.Flag;
 import plateau.physics.result.NetworkThreshold;
 import plateau.physics.result.Observable;
 import plateau.physics.result.SlopeWindow;
+import plateau.physics.result.States;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.Table;
 import plateau.physics.result.TheoryValue;
@@ -72,6 +80,19 @@ final class Csv {
             csv.replace(csv.length() - 1, csv.length(), ending);
         }
         return csv.toString();
+    }
+
+    /** A line for each particle at each time. There may be millions, so they are not gathered first. */
+    static void writeStates(States states, IntFunction<String> labels, OutputStream out) throws IOException {
+        Writer csv = new BufferedWriter(new OutputStreamWriter(out, StandardCharsets.UTF_8));
+        csv.write("time,site\n");
+        for (int index = 0; index < states.times().size(); index++) {
+            String time = CsvNumber.of(states.times().get(index)) + ",";
+            for (int place : states.occupied().get(index).stream().toArray()) {
+                csv.append(time).append(CsvText.of(labels.apply(place))).append('\n');
+            }
+        }
+        csv.flush();
     }
 
     /** A line for each site, in the order of the labels. */

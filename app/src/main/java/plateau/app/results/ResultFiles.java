@@ -22,6 +22,7 @@ import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;
 import plateau.physics.result.Estimate;
+import plateau.physics.result.States;
 import plateau.physics.result.SweepResult;
 
 /**
@@ -110,11 +111,20 @@ public final class ResultFiles {
         Optional<Curve> curve =
                 entry.result().table(kind).filter(table -> table.rows() > 0).map(table -> new Curve(kind, table));
         if (curve.isPresent() && !curve.get().equals(written.get(path))) {
-            replace(folder.resolve(path), Csv.of(entry.point(), curve.get()));
+            write(folder.resolve(path), entry.point(), curve.get());
             written.put(path, curve.get());
         } else if (curve.isEmpty() && written.containsKey(path)) {
             Files.deleteIfExists(folder.resolve(path));
             written.remove(path);
+        }
+    }
+
+    private void write(Path file, Point point, Curve curve) throws IOException {
+        if (curve.kind() == Curve.Kind.SNAPSHOTS) {
+            Files.createDirectories(file.toAbsolutePath().getParent());
+            AtomicFile.writeUnsynced(file, out -> Csv.writeStates(States.of(curve.table()), sites.labels(point), out));
+        } else {
+            replace(file, Csv.of(point, curve));
         }
     }
 

@@ -3,6 +3,7 @@ package plateau.app.report;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Random;
@@ -31,6 +32,7 @@ import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 import plateau.physics.result.SlopeWindow;
+import plateau.physics.result.States;
 import plateau.physics.result.SweepResult;
 import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.result.Table;
@@ -63,7 +65,20 @@ public final class MadeUpResults {
                 threshold(),
                 lifetimes(),
                 sweep(List.of(decay(0.5), decay(1), decay(2))),
-                sweep(List.of(spreading(3.25), spreading(3.297848), spreading(3.35))));
+                sweep(List.of(spreading(3.25), spreading(3.297848), spreading(3.35))),
+                sweep(List.of(snapshots("line", 1))),
+                sweep(List.of(snapshots("plane", 2))));
+    }
+
+    private static Entry snapshots(String sweep, int dimension) {
+        List<Double> times = List.of(0.0, 1.0, 2.0, 3.0);
+        List<BitSet> occupied = times.stream()
+                .map(time -> BitSet.valueOf(new long[] {0xffL >> time.intValue()}))
+                .toList();
+        return entry(
+                point(sweep, "snapshots", Hypercubic.torus(dimension, 8), Parameters.NONE.with(Parameter.LAMBDA, 2.0)),
+                Optional.of(new States(times, occupied, 1).toCurve()),
+                observable("density", 0.5, Double.NaN));
     }
 
     public static Entry flagged(Entry entry, Flag... flags) {

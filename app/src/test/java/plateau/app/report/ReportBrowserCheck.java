@@ -43,7 +43,7 @@ class ReportBrowserCheck {
                         .matcher(report)
                         .results()
                         .map(link -> link.group(1)))
-                .filteredOn(path -> !path.equals("campaign.conf"))
+                .filteredOn(path -> !path.equals("campaign.conf") && !path.startsWith("data:"))
                 .allSatisfy(path -> assertThat(folder.resolve(path)).exists());
         String findings = page.substring(page.indexOf("<pre>") + "<pre>".length(), page.indexOf("</pre>"));
         assertThat(findings.lines())

@@ -19,6 +19,13 @@ public final class Comparison {
         survey = point.networks().surveys().of(point.point());
     }
 
+    /** For a single run, which no theory describes. */
+    public Comparison(TheoryPoint point) {
+        expectation = Expectation.none(point);
+        thresholds = List.of();
+        survey = new DrawSurvey.None();
+    }
+
     /** The result with the theory's values, the shifted and theory columns of its curve, and any doubt about its draws. */
     public PointResult applyTo(PointResult result) {
         List<Observable> observables =

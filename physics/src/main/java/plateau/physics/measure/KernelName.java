@@ -21,6 +21,7 @@ public enum KernelName implements Labelled {
     SPREADING_LATTICE,
     SPREADING_LANES,
     SPREADING_FINITE_LANES,
+    SNAPSHOTS,
     CONSERVED,
     CONSERVED_LINKED,
     CONSERVED_LATTICE

@@ -16,7 +16,7 @@ import plateau.physics.plan.ProcessKind;
 /**
  * A measure, as campaign files know it.
  *
- * @param parameters those that it takes; the ones that every measure takes are added
+ * @param parameters those that it takes; the ones that every average takes are added
  * @param defaultTicks its length where a campaign gives none
  * @param observables all that it can give
  * @param figures those of its series; each observable has figures of its own besides
@@ -32,9 +32,20 @@ public record Measure(
         List<SeriesFigure> figures,
         Function<TheoryPoint, Expectation> theory) {
     public Measure {
+        Stream<Parameter<?>> ofAverages = Stream.of(Parameter.REPLICAS, Parameter.PRECISION, Parameter.KERNEL);
         parameters = Parameter.inOrder(
-                Stream.concat(parameters.stream(), Stream.of(Parameter.REPLICAS, Parameter.PRECISION, Parameter.KERNEL))
-                        .toList());
+                hasLength(parameters)
+                        ? Stream.concat(parameters.stream(), ofAverages).toList()
+                        : parameters);
+    }
+
+    private static boolean hasLength(List<Parameter<?>> parameters) {
+        return Stream.of(Parameter.TIME, Parameter.RUNS, Parameter.MAX_STEPS).anyMatch(parameters::contains);
+    }
+
+    /** Whether a point is one run, which has no budget to choose. */
+    public boolean isOneRun() {
+        return !hasLength(parameters);
     }
 
     /** Whether a tick is a run, and not a unit of time. */
@@ -49,13 +60,13 @@ public record Measure(
 
     /** Whether each of its points runs many draws of a graph. */
     public boolean averagesDraws(GraphSpec graph) {
-        return graph.draws() > 1 && !isSearch();
+        return graph.draws() > 1 && !isSearch() && !isOneRun();
     }
 
     /** The budget that a sweep's parameters ask for. */
     public Budget budget(Parameters given) {
         return new Budget(
-                given.get(Parameter.REPLICAS),
+                isOneRun() ? 1 : given.get(Parameter.REPLICAS),
                 given.find(length()).map(length -> (long) Math.ceil(length)).orElse(defaultTicks),
                 given.find(Parameter.PRECISION).map(OptionalDouble::of).orElse(OptionalDouble.empty()));
     }
@@ -74,7 +85,9 @@ public record Measure(
 
     /** The reverse of {@link #ofPoint} and {@link #scheduled}. */
     public Parameters given(Point point, Budget scheduled) {
-        return averagesDraws(point.graph()) ? point.parameters() : withBudget(point.parameters(), scheduled);
+        return averagesDraws(point.graph()) || isOneRun()
+                ? point.parameters()
+                : withBudget(point.parameters(), scheduled);
     }
 
     private Parameters withBudget(Parameters ofPoint, Budget budget) {

@@ -163,6 +163,10 @@ public final class Parameter<T> {
     public static final Parameter<Double> WEAK_RATE =
             declare("weak-rate", number(between(0, 1))).swept("c", "c").needs(WEAK_FRACTION);
 
+    /** The times of {@code snapshots}, which has a default for them. Each list of them is a run with a stored state of its own. */
+    public static final Parameter<List<Double>> SNAPSHOT_TIMES =
+            declare("times", series(between(0, LONGEST))).free();
+
     // A walker adds these two to a graph's parameters. They are not declared, and so are neither read nor stored.
 
     /** The number of one of several draws. */
@@ -209,7 +213,7 @@ public final class Parameter<T> {
     /** How a parameter may change in a stored campaign. */
     public enum Growth {
         FIXED,
-        /** It changes no run, and may be set, changed or removed. */
+        /** It spoils no stored work, and may be set, changed or removed. */
         FREE,
         RISING,
         /** It may get smaller, but can be neither added nor removed. */

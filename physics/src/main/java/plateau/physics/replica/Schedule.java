@@ -74,13 +74,15 @@ public final class Schedule {
 
     /**
      * The part of a storage key that does not depend on the budget. Tallies are indexed by the place in {@code times}, and
-     * the runs behind them are over. So once a sweep has gained times, each list of them has a state of its own.
+     * the runs behind them are over. So once a sweep has gained times, each list of them has a state of its own, as for snapshots.
      */
     public static String storageStem(Point point) {
-        if (!point.parameters().get(Parameter.TIMES_ADDED)) {
+        List<Double> times = point.parameters().get(Parameter.TIMES_ADDED)
+                ? point.parameters().get(Parameter.TIMES)
+                : point.parameters().find(Parameter.SNAPSHOT_TIMES).orElse(List.of());
+        if (times.isEmpty()) {
             return point.id();
         }
-        List<Double> times = point.parameters().get(Parameter.TIMES);
         ByteBuffer bytes = ByteBuffer.allocate(Double.BYTES * times.size());
         times.forEach(bytes::putDouble);
         return point.id() + "_t"

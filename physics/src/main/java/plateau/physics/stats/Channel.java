@@ -49,6 +49,10 @@ public enum Channel {
     LINKS(3, Family.CONSERVED),
     LINKS_AT_REJECTIONS(4, Family.CONSERVED),
 
+    /** A bit for each occupied place, by the time and the word of places. */
+    STATES(1, Family.SNAPSHOTS),
+    DEAD_RUNS(2, Family.SNAPSHOTS),
+
     KEPT_SITES(100, Family.ALL),
     DRAWS(101, Family.ALL),
     // These are indexed by observable.
@@ -66,7 +70,8 @@ public enum Channel {
         /** {@code decay} and {@code spreading}. */
         TIMED,
         LIFETIME,
-        CONSERVED
+        CONSERVED,
+        SNAPSHOTS
     }
 
     private final int number;

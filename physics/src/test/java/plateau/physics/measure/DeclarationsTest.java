@@ -39,6 +39,7 @@ import plateau.physics.plan.Rate;
 import plateau.physics.plan.StartSites;
 import plateau.physics.plan.Sweep;
 import plateau.physics.random.RandomStream;
+import plateau.physics.replica.Schedule;
 import plateau.physics.result.Curve;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
@@ -89,7 +90,8 @@ class DeclarationsTest {
             new Example<>(Parameter.BOUNDARY, Boundary.PERIODIC, Boundary.OPEN),
             new Example<>(Parameter.DILUTE, Dilute.RANDOM, Dilute.DEGREE),
             new Example<>(Parameter.WEAK_FRACTION, 0.0, 0.6),
-            new Example<>(Parameter.WEAK_RATE, 0.5, 0.1));
+            new Example<>(Parameter.WEAK_RATE, 0.5, 0.1),
+            new Example<>(Parameter.SNAPSHOT_TIMES, List.of(1.0, 2.0), List.of(1.0, 3.0)));
 
     private record Example<T>(Parameter<T> parameter, T usual, T other) {
         Parameters set(Parameters others, boolean changed) {
@@ -229,10 +231,13 @@ class DeclarationsTest {
         Point usual = point(measure, SQUARE);
         for (Parameter<?> parameter : measure.parameters()) {
             Point changed = point(measure, SQUARE, parameter);
-            // One only says where the work is stored, and a free one only how it is analysed.
+            // One only says where the work is stored, and a free one only how it is analysed, unless it has a stored
+            // state of its own.
             assertThat(computed(changed).equals(computed(usual)))
                     .as(parameter + " changes nothing")
-                    .isEqualTo(parameter.equals(Parameter.TIMES_ADDED) || parameter.growth() == Parameter.Growth.FREE);
+                    .isEqualTo(parameter.equals(Parameter.TIMES_ADDED)
+                            || (parameter.growth() == Parameter.Growth.FREE
+                                    && Schedule.storageStem(changed).equals(Schedule.storageStem(usual))));
             assertTravels(usual, changed, parameter);
         }
     }

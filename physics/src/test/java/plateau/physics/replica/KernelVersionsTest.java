@@ -257,6 +257,9 @@ class KernelVersionsTest {
         points.put(
                 "spreading-capped",
                 cp("spreading", Hypercubic.unbounded(2), lambda(3).times(times).maxPopulation(30)));
+        points.put(
+                "snapshots-line",
+                cp("snapshots", Hypercubic.torus(1, 40), lambda(3).initialDensity(0.05)));
         points.put("ccp-plane", ccp(Hypercubic.unbounded(2), 12));
         points.put("ccp-complete", ccp(graphs.get("complete"), 5));
     }

@@ -87,6 +87,7 @@ class ReplicaContractTest {
         points.add(Simulation.spreading(SQUARE, 2, TIMES));
         points.add(ccp(
                 Hypercubic.unbounded(3), new ParametersBuilder().particles(50).warmup(2)));
+        points.add(cp("snapshots", SQUARE, lambda(1.5).initialDensity(0.1).with(Parameter.SNAPSHOT_TIMES, TIMES)));
         points.add(ccp(SQUARE, 9));
         GraphSpec diluted = SQUARE.with(Parameter.DILUTION, 0.3);
         GraphSpec component = new ErdosRenyi(Parameters.NONE

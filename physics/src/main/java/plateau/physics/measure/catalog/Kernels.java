@@ -32,6 +32,7 @@ import plateau.physics.measure.Measurement;
 import plateau.physics.measure.conserved.Conserved;
 import plateau.physics.measure.field.FieldStationary;
 import plateau.physics.measure.lifetime.Lifetime;
+import plateau.physics.measure.snapshots.Snapshots;
 import plateau.physics.measure.stationary.Stationary;
 import plateau.physics.measure.tails.Tails;
 import plateau.physics.measure.timed.Decay;
@@ -75,6 +76,7 @@ final class Kernels {
             new Line(SPREADING_LATTICE, 2, point -> new Spreading(point, SpreadingKernel.LATTICE)),
             new Line(SPREADING_LANES, 2, point -> new Spreading(point, SpreadingKernel.LANES)),
             new Line(SPREADING_FINITE_LANES, 1, point -> new Spreading(point, SpreadingKernel.FINITE_LANES)),
+            new Line(KernelName.SNAPSHOTS, 1, Snapshots::new),
             new Line(CONSERVED, 1, point -> FirstKernels.conserved(point, Conserved.Method.PLAIN)),
             new Line(CONSERVED, 2, point -> new Conserved(point, Conserved.Method.PLAIN)),
             new Line(CONSERVED_LINKED, 1, point -> FirstKernels.conserved(point, Conserved.Method.LINKED)),

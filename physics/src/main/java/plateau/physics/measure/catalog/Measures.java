@@ -129,6 +129,15 @@ public final class Measures {
                             SeriesFigure.localSlope("zeta", "ζ", "mean square radius", 1.265226)),
                     SpreadingExpectation::new),
             new Measure(
+                    CP,
+                    "snapshots",
+                    List.of(FIELD, START, LAMBDA_CHANGES, LAMBDA, INITIAL_DENSITY, Parameter.SNAPSHOT_TIMES),
+                    1,
+                    Kernels.chosenBy(point -> KernelName.SNAPSHOTS),
+                    List.of(ObservableKind.DENSITY.atLastTime()),
+                    List.of(),
+                    Expectation::none),
+            new Measure(
                     CCP,
                     "stationary",
                     List.of(PARTICLES, WARMUP, TIME),
@@ -173,7 +182,10 @@ public final class Measures {
     /** The theory of a point. Making it may be costly. */
     public static Comparison comparison(Point point, NetworkTheories networks) {
         TheoryPoint seen = new TheoryPoint(point, networks);
-        return new Comparison(seen, declaration(point).theory().apply(seen));
+        Measure measure = declaration(point);
+        return measure.isOneRun()
+                ? new Comparison(seen)
+                : new Comparison(seen, measure.theory().apply(seen));
     }
 
     public static Measure declaration(Point point) {
