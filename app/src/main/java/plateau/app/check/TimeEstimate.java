@@ -28,6 +28,11 @@ final class TimeEstimate {
 
     private static final double TRIAL_SECONDS = 0.15;
 
+    /** A trial run that saw no typical stretch is made again, for longer. */
+    private static final double SECOND_TRIAL_SECONDS = 1.5;
+
+    private static final double SECONDS_WITH_SECOND_TRIALS = 8;
+
     /** Up to this distance a trial run speaks for another point too. */
     private static final double NEAR = 0.1;
 
@@ -82,6 +87,12 @@ final class TimeEstimate {
             }
             candidates.removeIf(job -> job.point().equals(next.point()));
             affordable(next).ifPresent(job -> estimate.run(job, graphs));
+        }
+        for (TrialRun trial : List.copyOf(estimate.trials)) {
+            if (!trial.typical() && (double) (CpuTime.ofThread() - start) < 1e9 * SECONDS_WITH_SECOND_TRIALS) {
+                estimate.trials.remove(trial);
+                estimate.add(TrialRun.run(trial.job(), graphs, SECOND_TRIAL_SECONDS));
+            }
         }
         return estimate;
     }
@@ -168,11 +179,14 @@ final class TimeEstimate {
     private void run(Job job, Graphs graphs) {
         boolean compiled =
                 trials.stream().anyMatch(trial -> trial.timed() && trial.job().sharesKernel(job));
-        TrialRun trial = TrialRun.run(job, graphs, compiled ? TRIAL_SECONDS : FIRST_TRIAL_SECONDS);
+        add(TrialRun.run(job, graphs, compiled ? TRIAL_SECONDS : FIRST_TRIAL_SECONDS));
+    }
+
+    private void add(TrialRun trial) {
         trials.add(trial);
         for (Job other : jobs) {
-            double distance = other.distanceTo(job);
-            if (distance < distance(other)) {
+            double distance = other.distanceTo(trial.job());
+            if (distance <= distance(other)) {
                 nearest.put(other, new Nearest(trial, distance));
             }
         }
