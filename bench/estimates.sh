@@ -20,10 +20,14 @@ declare -A cases=(
     [replicas]="graph { kind = complete, size = 20 }, lambda = 3, warmup = 10, time = 100, replicas = 1500"
     [hub]="graph { kind = edges, file = star.edges, rate = per-edge }, lambda = 0.2, time = 3e4"
     [critical]="graph { $cube = 2, size = 32 }, lambda = 1.6488, time = 1e5"
+    [draws]="measure = decay, graph { $cube = 2, size = 512, dilution = 0.2, draws = 48 }, lambda = [1.9, 2], times = [8192], replicas = 1, runs = 1, kernel = scalar"
+    [activity]="graph { kind = erdos-renyi, degree = 4, size = 500 }, lambda = { from = 2.001, to = 3, step = 0.001 }, time = 200, replicas = 1, kernel = scalar, activity = true"
+    [chain]="graph { kind = edges, file = chain.edges, rate = per-edge }, lambda = 0.8, time = 100, replicas = 1"
     [large]="graph { $cube = 10, size = 6 }, lambda = 2, warmup = 0, time = 1, replicas = 2"
 )
-(($#)) || set -- lanes scalar ccp tails decay lifetime spreading replicas hub critical large
+(($#)) || set -- lanes scalar ccp tails decay lifetime spreading replicas hub critical draws activity chain large
 seq -f '0 %g' 2000 >"$work/star.edges"
+paste <(seq 99999) <(seq 2 100000) >"$work/chain.edges"
 
 printf '%-10s %10s %10s %12s %10s\n' case estimated time estimated memory
 for name; do
