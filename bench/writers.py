@@ -169,14 +169,11 @@ with tempfile.TemporaryDirectory() as folder:
             if slow or (labels != "names" and not writer.labels):
                 continue
             for result in outcomes(writer, graph, converts=not large and labels in ("numbers", "names")):
-                # LGL allows no blanks in a label. With any separator in one, a line "# a;b" above rows "c;d" is also an edge list.
-                if result == "MISREAD" and name == "igraph.lgl" and labels not in ("numbers", "names", "accents"):
-                    result = "ambiguous" if shape in ("star", "bipartite") else result
                 counts[name][result] += 1
                 if result == "MISREAD":
                     print("MISREAD", name, shape, labels, weights, "directed" * directed)
 
-COLUMNS = ("right", "converted", "refused", "ambiguous", "MISREAD")
+COLUMNS = ("right", "converted", "refused", "MISREAD")
 counts["all readings"] = sum(counts.values(), collections.Counter())
 print(f"{'':32}", *(f"{column:>10}" for column in COLUMNS))
 for name, count in counts.items():

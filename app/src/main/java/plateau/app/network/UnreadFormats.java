@@ -1,18 +1,14 @@
 package plateau.app.network;
 
 import java.io.IOException;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.regex.Pattern;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import plateau.app.files.Conversion;
 import plateau.app.network.build.LabelKeys;
 import plateau.app.network.input.NetworkFormat;
 import plateau.app.network.input.NetworkText;
 import plateau.app.network.input.ReadOptions;
-import plateau.app.network.input.WeightCells;
 
 /** Names the formats that Plateau does not read, and says how to convert each. */
 final class UnreadFormats {
@@ -101,59 +97,10 @@ final class UnreadFormats {
                                     "",
                                     "nx.Graph({i: list(map(int, s.split())) for i, s in enumerate(s for s in open('FILE') if s[0] != '%') if i})"));
         }
-        if (options.format() == NetworkFormat.AUTO && mayBeLgl(text.head())) {
+        if (options.format() == NetworkFormat.AUTO && LglShape.fits(text.head())) {
             throw text.error("seems to be in the LGL format, which Plateau does not read. If each line is an edge, set"
                     + " format = edges. " + Conversion.byIgraph("Read_Lgl"));
         }
-    }
-
-    /**
-     * LGL has a line "# site", and then a line for each neighbour, perhaps with a weight. Comments in an edge list differ
-     * from that: they name no sites, and between them a site may start several lines.
-     */
-    private static boolean mayBeLgl(String head) {
-        Set<String> heads = new HashSet<>();
-        Set<String> neighbours = new HashSet<>();
-        Set<String> block = new HashSet<>();
-        Set<String> lines = new HashSet<>();
-        String site = "";
-        boolean repeats = false;
-        boolean groupedByStart = true;
-        for (String line :
-                head.lines().map(String::strip).filter(each -> !each.isEmpty()).toList()) {
-            int gap = Math.max(line.lastIndexOf(' '), line.lastIndexOf('\t'));
-            if (line.startsWith("# ")) {
-                site = line.substring(2);
-                heads.add(site);
-                block.clear();
-            } else if (heads.isEmpty() || line.startsWith("#")) {
-                return false;
-            } else {
-                String neighbour = gap > 0 && WeightCells.isNumber(line.substring(gap + 1))
-                        ? line.substring(0, gap).strip()
-                        : line;
-                neighbours.add(neighbour);
-                lines.add(line);
-                groupedByStart &= neighbour.equals(site);
-                repeats |= !block.add(neighbour);
-            }
-        }
-        Set<String> forms = Stream.concat(heads.stream(), neighbours.stream())
-                .map(UnreadFormats::form)
-                .collect(Collectors.toSet());
-        boolean namesSites = heads.size() > 1 && heads.stream().anyMatch(neighbours::contains);
-        boolean alike = forms.size() == 1 && forms.iterator().next().matches(heads.size() > 1 ? "\\S+" : "\\w+");
-        // A name such as "Room 7" looks like a neighbour with its weight.
-        boolean namesWithNumbers = heads.stream()
-                        .filter(name -> name.contains(" ") && (lines.contains(name) || neighbours.contains(name)))
-                        .count()
-                > 1;
-        return namesWithNumbers || (!groupedByStart && (repeats ? namesSites && alike : namesSites || alike));
-    }
-
-    /** Tells numbers from names, and keeps the separators. */
-    private static String form(String label) {
-        return WeightCells.isNumber(label) ? "number" : label.replaceAll("[^\\s,;]+", "name");
     }
 
     /** METIS has the numbers of sites and edges, and then each site's neighbours without its own number. */

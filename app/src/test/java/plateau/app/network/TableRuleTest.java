@@ -75,6 +75,8 @@ class TableRuleTest {
         assertThat(plain().edges("# edges\n1 2\n2 3\n")).containsOnly("1-2", "2-3");
         assertThat(plain().edges("# 1\n1 2\n1 3\n# 2\n2 3\n")).containsOnly("1-2", "1-3", "2-3");
         assertThat(plain().edges("# from,to\na,b\nb,c\n")).containsOnly("a-b", "b-c");
+        assertThat(plain().edges("# a c\na b\nb c\n")).containsOnly("a-b", "b-c");
+        with(IGNORE).refuses("# Room 1\nRoom 2 0.5\nRoom 3 2\n", "LGL");
         String star = "# 0\n1 5\n2 7\n";
         plain().refuses(star, "LGL", "format = edges");
         assertThat(plain().format(NetworkFormat.EDGES).edges(star)).containsOnly("1-5", "2-7");
