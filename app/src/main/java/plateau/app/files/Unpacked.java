@@ -2,7 +2,6 @@ package plateau.app.files;
 
 import java.io.BufferedInputStream;
 import java.io.Closeable;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
@@ -12,12 +11,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import java.util.zip.ZipInputStream;
 import org.apache.commons.compress.archivers.tar.TarArchiveEntry;
 import org.apache.commons.compress.archivers.tar.TarArchiveInputStream;
@@ -56,8 +51,8 @@ public record Unpacked(InputStream stream, Optional<String> member) implements C
     /** An archive is read twice: once for its names and checksums, and once for the member. */
     public static Unpacked open(Path file, MemberChoice choice) throws IOException {
         long limit = limit(file);
-        if (isZip(file)) {
-            return fromZip(file, choice, limit);
+        if (ZipArchive.is(file)) {
+            return ZipArchive.open(file, choice, limit);
         }
         InputStream in = decompressed(Files.newInputStream(file), limit);
         int chosen;
@@ -81,56 +76,7 @@ public record Unpacked(InputStream stream, Optional<String> member) implements C
         return new Unpacked(member(file, chosen, limit), Optional.of(names.get(chosen)));
     }
 
-    private static boolean isZip(Path file) throws IOException {
-        if (!Files.isRegularFile(file)) {
-            return false;
-        }
-        try (InputStream in = new BufferedInputStream(Files.newInputStream(file))) {
-            return Signature.of(in).equals(Optional.of(Signature.ZIP));
-        }
-    }
-
-    /** A zip that was written as a stream gives the sizes of its files only in the directory at its end. */
-    private static Unpacked fromZip(Path file, MemberChoice choice, long limit) throws IOException {
-        ZipFile zip = openZip(file);
-        try {
-            checkMembers(zip.size());
-            List<? extends ZipEntry> entries = zip.stream().toList();
-            ZipEntry entry = entries.get(
-                    choice.choose(entries.stream().map(ZipEntry::getName).toList()));
-            try (CheckedInputStream in =
-                    new CheckedInputStream(limited(zip.getInputStream(entry), limit), new CRC32())) {
-                in.transferTo(OutputStream.nullOutputStream());
-                if (in.getChecksum().getValue() != entry.getCrc()) {
-                    throw new ZipException("wrong checksum");
-                }
-            }
-            InputStream member = new FilterInputStream(zip.getInputStream(entry)) {
-                @Override
-                public void close() throws IOException {
-                    zip.close();
-                }
-            };
-            return new Unpacked(decompressed(member, limit), Optional.of(entry.getName()));
-        } catch (IOException | IllegalArgumentException unreadable) {
-            zip.close();
-            throw unreadable instanceof IOException known ? known : new ZipException("malformed name");
-        }
-    }
-
-    private static ZipFile openZip(Path file) throws IOException {
-        try {
-            return new ZipFile(file.toFile(), StandardCharsets.ISO_8859_1);
-        } catch (ZipException unreadable) {
-            if (String.valueOf(unreadable.getMessage()).matches(".*(encrypted|compression method).*")) {
-                throw new IOException(
-                        "it is a zip with a password or an unusual compression. Unpack it yourself", unreadable);
-            }
-            throw unreadable;
-        }
-    }
-
-    private static void checkMembers(int count) throws IOException {
+    static void checkMembers(int count) throws IOException {
         if (count > MOST_MEMBERS) {
             throw new IOException("it holds more than " + MOST_MEMBERS + " files. Unpack the one that you need");
         }
@@ -141,7 +87,7 @@ public record Unpacked(InputStream stream, Optional<String> member) implements C
         return Math.min(MOST_BYTES, Math.max(ALWAYS_ALLOWED_BYTES, inProportion));
     }
 
-    private static InputStream limited(InputStream in, long limit) {
+    static InputStream limited(InputStream in, long limit) {
         return new LimitedStream(
                 in,
                 limit,
@@ -150,7 +96,7 @@ public record Unpacked(InputStream stream, Optional<String> member) implements C
     }
 
     /** Takes off each layer of compression. Closes the stream if that fails. */
-    private static InputStream decompressed(InputStream stored, long limit) throws IOException {
+    static InputStream decompressed(InputStream stored, long limit) throws IOException {
         InputStream in = new BufferedInputStream(new LimitedStream(stored), BUFFER);
         try {
             for (int layer = 0; layer < MOST_LAYERS; layer++) {

@@ -34,6 +34,7 @@ import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
+import plateau.physics.result.SlopeWindow;
 
 /** Feeds a monitor the events of a cluster and of failing walkers, which a healthy local run never has. */
 class MonitorTest {
@@ -144,5 +145,14 @@ class MonitorTest {
         assertThat(err.toString())
                 .containsOnlyOnce("Could not write the report.")
                 .contains("no luck");
+    }
+
+    @Test
+    void aLocalSlopeHasItsTimesInJson() {
+        PointStatus.Value slope = PointStatus.Value.of("delta", new Estimate(0.5, 0.1), Double.NaN);
+        assertThat(Json.line(slope.between(Optional.empty()))).doesNotContain("slope_");
+        PointStatus.Value timed = slope.between(Optional.of(new SlopeWindow(2, 16)));
+        assertThat(Json.line(timed)).endsWith("\"slope_from\":2.0,\"slope_to\":16.0}");
+        assertThat(Json.read(PointStatus.Value.class, Json.line(timed))).hasValue(timed);
     }
 }

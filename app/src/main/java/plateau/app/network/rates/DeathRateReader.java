@@ -65,24 +65,20 @@ public final class DeathRateReader {
                 .forEach(this::add);
     }
 
-    /** The rows above the first that names a site or gives a rate. A header also ends any title that looks like one. */
+    /** The rows of words at the top, or all up to a header. None names a site, and none lies below a header with "rate". */
     private int headings(List<Row> sample) {
         int headings = 0;
         for (int index = 0; index < sample.size() && !namesSite(sample.get(index)); index++) {
             Row row = sample.get(index);
-            boolean title = index == headings
-                    && row.width() > 2
-                    && row.separator() == ' '
-                    && sample.get(sample.size() - 1).separator() != ' ';
-            boolean header = index + 1 < sample.size() && isHeader(row, sample.get(index + 1));
-            if (header || title || (index == headings && !hasNumber(row))) {
+            char usual = sample.get(sample.size() - 1).separator();
+            boolean sentence = row.width() > 2 && row.separator() == ' ' && usual != ' ';
+            boolean title = index == headings && (sentence || !hasNumber(row));
+            if (title || (index + 1 < sample.size() && isHeader(row, sample.get(index + 1)))) {
                 headings = index + 1;
             }
-            if (RateColumns.namesRate(row)
-                    && !hasNumber(row)
-                    && row.separator() != ' '
-                    && row.separator() == sample.get(sample.size() - 1).separator()
-                    && row.fields().size() > 1) {
+            boolean delimited =
+                    usual != ' ' && row.separator() == usual && row.fields().size() > 1;
+            if (delimited && RateColumns.namesRate(row)) {
                 break;
             }
         }
