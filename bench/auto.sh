@@ -1,6 +1,7 @@
 #!/usr/bin/env bash
-# The kernel that auto takes against the other one, over a grid of graphs, measures and lambda. About two minutes.
-# The argument is the CPU seconds for each kernel and point.
+# The kernel auto against scalar and lanes, over a grid of graphs, measures and lambda. Long runs are compared in error² × CPU,
+# and small numbers of runs, with and without draws, in CPU alone. About two minutes. The argument is the CPU seconds for each kernel and point.
 set -euo pipefail
-cd "$(dirname "$0")/.."
-mvn --batch-mode --quiet -Dquick -pl physics test -Dtest=AutoKernelCheck -Dseconds="${1:-0.5}"
+bench=$(cd "$(dirname "$0")" && pwd)
+"$bench/../plateau" --version
+"${JAVA_HOME:+$JAVA_HOME/bin/}java" -XX:+UseSerialGC -cp "$bench/../app/target/launcher/plateau.jar" "$bench/KernelGains.java" auto "${1:-0.5}"

@@ -70,6 +70,7 @@ class ArchitectureTest {
                         "measure.conserved",
                         "measure.draws",
                         "measure.version1",
+                        "measure.version2",
                         "measure.catalog")
                 .map(name -> "plateau.physics." + name)
                 .toList();

@@ -65,19 +65,21 @@ final class Csv {
         return header.stream().map(column -> cells.getOrDefault(column, "")).collect(Collectors.joining(",", "", "\n"));
     }
 
-    /** A header line, and a line for each row. A series ends in the point's swept keys, so that files can be stacked. */
+    /** A header line, and a line for each row. A series ends in the point's swept keys, so that files can be stacked, and in the flags of each time. */
     static String of(Point point, Curve curve) {
         Table table = curve.table();
-        Map<String, String> keys = curve.kind() == Curve.Kind.SERIES ? keys(point, point.sweepable()) : Map.of();
-        String ending = keys.values().stream().map(cell -> "," + cell).collect(Collectors.joining()) + "\n";
+        boolean series = curve.kind() == Curve.Kind.SERIES;
+        Map<String, String> keys = series ? keys(point, point.sweepable()) : Map.of();
+        String ending = keys.values().stream().map(cell -> "," + cell).collect(Collectors.joining());
         List<double[]> columns = table.names().stream().map(table::column).toList();
         StringBuilder csv = new StringBuilder(Stream.concat(table.names().stream(), keys.keySet().stream())
-                .collect(Collectors.joining(",", "", "\n")));
+                .collect(Collectors.joining(",", "", series ? ",flags\n" : "\n")));
         for (int row = 0; row < table.rows(); row++) {
             for (double[] column : columns) {
                 csv.append(CsvNumber.of(column[row])).append(',');
             }
             csv.replace(csv.length() - 1, csv.length(), ending);
+            csv.append(series ? "," + cell(curve.rowFlags().get(row)) : "").append('\n');
         }
         return csv.toString();
     }
@@ -127,11 +129,12 @@ final class Csv {
                 cells(point, point.sweepable(), point.graph().degree());
         cells.put("point", point.id());
         point.graph().sites().ifPresent(sites -> cells.put("sites", Long.toString(sites)));
-        cells.put("flags", cell(entry.result().flags()));
+
         List<Observable> observables = entry.result().observables();
         // A point with nothing to show still has a row, for its flags.
         for (Observable each : observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : observables) {
             cells.put("observable", each.name());
+            cells.put("flags", cell(entry.result().flagsOf(each.name())));
             put(cells, each.estimate(), each.prediction());
             Optional<SlopeWindow> window = SlopeWindow.of(entry.result(), each.name());
             cells.put(

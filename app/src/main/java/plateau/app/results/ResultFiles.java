@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import plateau.actors.store.AtomicFile;
 import plateau.actors.store.Disk;
 import plateau.app.monitor.Provenance;
@@ -22,8 +23,11 @@ import plateau.physics.plan.Point;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;
 import plateau.physics.result.Estimate;
+import plateau.physics.result.Flag;
+import plateau.physics.result.PointResult;
 import plateau.physics.result.States;
 import plateau.physics.result.SweepResult;
+import plateau.physics.result.Table;
 
 /**
  * Keeps the result files of one folder up to date. A reader sees a file whole, old or new, and a file whose text has
@@ -108,8 +112,10 @@ public final class ResultFiles {
 
     private void writeCurve(SweepResult.Entry entry, Curve.Kind kind) throws IOException {
         String path = DataFiles.curve(entry.point().id(), kind);
-        Optional<Curve> curve =
-                entry.result().table(kind).filter(table -> table.rows() > 0).map(table -> new Curve(kind, table));
+        Optional<Curve> curve = entry.result()
+                .table(kind)
+                .filter(table -> table.rows() > 0)
+                .map(table -> new Curve(kind, table, flagsByRow(entry.result(), kind, table)));
         if (curve.isPresent() && !curve.get().equals(written.get(path))) {
             write(folder.resolve(path), entry.point(), curve.get());
             written.put(path, curve.get());
@@ -117,6 +123,12 @@ public final class ResultFiles {
             Files.deleteIfExists(folder.resolve(path));
             written.remove(path);
         }
+    }
+
+    private static List<List<Flag>> flagsByRow(PointResult result, Curve.Kind kind, Table table) {
+        return IntStream.range(0, kind == Curve.Kind.SERIES ? table.rows() : 0)
+                .mapToObj(result::flagsAt)
+                .toList();
     }
 
     private void write(Path file, Point point, Curve curve) throws IOException {

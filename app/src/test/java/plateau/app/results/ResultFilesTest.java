@@ -111,7 +111,7 @@ class ResultFilesTest {
         files.writeTables(campaign("", sweep(List.of(series("s", 0.25)))));
         assertThat(Files.readString(file))
                 .isEqualTo(
-                        "time,density,size,dilution,weak_fraction,lambda,initial_density,field\n1,0.25,10,0,0,2,1,0\n2,,10,0,0,2,1,0\n");
+                        "time,density,size,dilution,weak_fraction,lambda,initial_density,field,flags\n1,0.25,10,0,0,2,1,0,\n2,,10,0,0,2,1,0,\n");
 
         files.writeTables(campaign("", sweep(List.of(entry(series("s", 0).point(), Optional.empty())))));
         assertThat(file).doesNotExist();

@@ -50,6 +50,6 @@ public final class Comparison {
 
     private Curve withTheory(Curve curve) {
         boolean hasTheory = curve.kind() == Curve.Kind.HISTOGRAM || curve.kind() == Curve.Kind.SERIES;
-        return hasTheory ? new Curve(curve.kind(), expectation.extend(curve.table())) : curve;
+        return hasTheory ? curve.with(expectation.extend(curve.table())) : curve;
     }
 }

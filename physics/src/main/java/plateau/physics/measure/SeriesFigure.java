@@ -27,7 +27,7 @@ public record SeriesFigure(String column, String caption, String symbol, Layout 
     public static SeriesFigure localSlope(String column, String symbol, String of, double criticalOnLine) {
         return new SeriesFigure(
                 column,
-                "Local exponent " + symbol + " of the " + of + " against 1/t",
+                "Local slope " + symbol + " of the " + of + " against 1/t",
                 symbol + "(t)",
                 Layout.INVERSE_TIME,
                 criticalOnLine);

@@ -47,7 +47,7 @@ public record Point(
                 .filter(Parameter::isSwept)
                 .map(each -> each.type().bounds().isPresent()
                         ? Comparator.<Point>comparingDouble(point -> point.number(each))
-                        : Comparator.<Point, String>comparing(point -> point.text(each)))
+                        : Comparator.<Point, String>comparing(point -> point.text(each), NaturalOrder.OF_NAMES))
                 .reduce(Comparator::thenComparing)
                 .orElseThrow();
     }

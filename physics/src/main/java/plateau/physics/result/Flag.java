@@ -8,17 +8,19 @@ public enum Flag {
     FAILED("The point kept failing and was given up."),
     NOT_EQUILIBRATED(
             "The start of the run differs from the rest. Raise time, or raise warmup and run into a new folder."),
-    TOO_SHORT("The run is too short for a reliable error bar. Raise time, runs or replicas."),
+    TOO_SHORT(
+            "The run is too short for a reliable error bar. Raise replicas, or their length: runs where the measure has them, else time."),
     RESTART_BIAS("Restarts after death may bias the result by half its error or more. Raise time,"
             + " or run fewer, longer replicas into a new folder."),
     CAPPED("Some runs were still alive at the cap, so the lifetime assumes an exponential law. Raise time."),
     POPULATION_LIMIT("Some runs reached max-population. They count as survivors, and later populations are unknown."
             + " Raise max-population and run into a new folder."),
-    PRECISION_NOT_REACHED("The point reached its cap before its precision. Raise time or runs."
-            + " In a search, raise max-steps, or the draws or sizes if you gave any."),
+    PRECISION_NOT_REACHED(
+            "The point reached its cap before its precision. Raise runs where the measure has them, else time."
+                    + " In a search, raise max-steps, or the draws or sizes if you gave any."),
     FEW_EVENTS(
             "The result rests on fewer than 50 events, such as surviving runs, so neither it nor its error is reliable."
-                    + " Raise runs or time."),
+                    + " Raise runs; in a stationary sweep, raise time."),
     SLOW_MODE(
             "Parts of the network stay active for long without reaching each other, so the run may not have forgotten its"
                     + " start. Raise time. If the flag stays, raise warmup and run into a new folder, or study each part alone."),
@@ -27,6 +29,8 @@ public enum Flag {
     OLD_KERNEL(
             "The point was begun by an earlier Plateau, whose restarts can bias it. To recompute it, run the campaign"
                     + " into a new folder, or add its sweep again under another name."),
+    FINITE_SIZE(
+            "The lattice is too small for this time, so a local slope is not that of the infinite lattice. Raise size."),
     NOT_CONVERGED("No form of the fit describes the points, so its error is a guess. Add larger sizes."
             + " For an exponent, check lambda-c, and add points nearer to the critical point."),
     TOO_FEW_POINTS(

@@ -50,6 +50,25 @@ public record PointResult(
                 .findFirst();
     }
 
+    /** The doubts about one time of the series. Those of the point that concern only its last time are not among them. */
+    public List<Flag> flagsAt(int row) {
+        List<List<Flag>> byRow = curve().map(Curve::rowFlags).orElse(List.of());
+        if (byRow.isEmpty()) {
+            return flags;
+        }
+        List<Flag> ofLastTime = byRow.get(byRow.size() - 1);
+        return Stream.concat(flags.stream().filter(flag -> !ofLastTime.contains(flag)), byRow.get(row).stream())
+                .distinct()
+                .sorted()
+                .toList();
+    }
+
+    /** The doubts about one observable. A lattice that is too small casts doubt on the local slopes alone. */
+    public List<Flag> flagsOf(String observable) {
+        boolean ofSeries = SlopeWindow.of(this, observable).isPresent();
+        return ofSeries ? flagsAt(curve().orElseThrow().table().rows() - 1) : flags;
+    }
+
     /** This result with one more table. */
     public PointResult withCurve(Curve more) {
         return new PointResult(

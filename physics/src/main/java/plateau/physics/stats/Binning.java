@@ -36,9 +36,10 @@ public record Binning(List<Tally> bins, List<Tally> shorterBins, List<Flag> flag
             return new Binning(started.stream().map(TimeBins::total).toList(), List.of(), List.of());
         }
         if (dependence instanceof Dependence.Batches batches) {
-            List<Tally> bins = binsAt(started, Long.numberOfTrailingZeros(batches.ticks()));
+            boolean batched = batches.ticks() > 1 && batches.wereUsed().test(total(started));
+            List<Tally> bins = binsAt(started, batched ? Long.numberOfTrailingZeros(batches.ticks()) : 0);
             // A single run is a trajectory, and claims no error at all.
-            boolean few = bins.size() > 1 && bins.size() < Jackknife.FEWEST_BINS;
+            boolean few = bins.get(0).ticks() + bins.size() > 2 && bins.size() < Jackknife.FEWEST_BINS;
             return new Binning(bins, List.of(), few ? List.of(Flag.TOO_SHORT) : List.of());
         }
         return ofSeries(started, (Dependence.Series) dependence);
@@ -49,7 +50,7 @@ public record Binning(List<Tally> bins, List<Tally> shorterBins, List<Flag> flag
         double finest = Math.scalb(1.0, rows.get(0).level());
         double measured = finest * probe.autocorrelationTime();
         double autocorrelationTime = Math.max(measured, series.leastCorrelationTime());
-        Sums total = Sums.of(rows.stream().map(TimeBins::total).reduce(Tally.EMPTY, Tally::plus));
+        Sums total = total(rows);
         double wanted = Math.max(
                 WANTED_AUTOCORRELATION_TIMES * autocorrelationTime,
                 series.slowMemory().applyAsDouble(total));
@@ -73,6 +74,10 @@ public record Binning(List<Tally> bins, List<Tally> shorterBins, List<Flag> flag
         }
         boolean few = bins.size() < COMFORTABLE_BINS;
         return new Binning(bins, few ? binsAt(rows, levelFor(rows, wanted, COMFORTABLE_BINS)) : List.of(), flags);
+    }
+
+    private static Sums total(List<TimeBins> rows) {
+        return Sums.of(rows.stream().map(TimeBins::total).reduce(Tally.EMPTY, Tally::plus));
     }
 
     /** Whether the bins are so few that an error from them is itself very uncertain. */

@@ -53,6 +53,8 @@ public enum Channel {
     STATES(1, Family.SNAPSHOTS),
     DEAD_RUNS(2, Family.SNAPSHOTS),
 
+    /** The runs that {@code auto} has made in batches. */
+    RUNS_IN_LANES(99, Family.ALL),
     KEPT_SITES(100, Family.ALL),
     DRAWS(101, Family.ALL),
     // These are indexed by observable.

@@ -1,11 +1,20 @@
 package plateau.physics.stats;
 
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
 /** How the ticks of one replica depend on each other. */
 public sealed interface Dependence {
-    /** Independent batches of at most {@code ticks} ticks, a power of two, each starting at a multiple of its length. */
-    record Batches(long ticks) implements Dependence {}
+    /**
+     * Independent batches of at most {@code ticks} ticks, a power of two, each starting at a multiple of its length.
+     *
+     * @param wereUsed whether a run with these sums had any batch at all. If not, each tick is independent.
+     */
+    record Batches(long ticks, Predicate<Sums> wereUsed) implements Dependence {
+        public Batches(long ticks) {
+            this(ticks, sums -> true);
+        }
+    }
 
     /** Nothing is known, and only whole replicas count as independent. */
     record WholeReplicas() implements Dependence {}

@@ -38,6 +38,7 @@ class FlagCuresTest {
             Flag.CRITICAL_REGION,
             Flag.SINGLE_DRAW,
             Flag.FEW_DRAWS,
+            Flag.FINITE_SIZE,
             Flag.COARSE_SCAN,
             Flag.NO_SCALING,
             Flag.OFF_THRESHOLD,

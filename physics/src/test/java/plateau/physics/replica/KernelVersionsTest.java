@@ -37,21 +37,28 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 import plateau.physics.ParametersBuilder;
 import plateau.physics.Simulation;
+import plateau.physics.graph.Boundary;
 import plateau.physics.graph.Network;
+import plateau.physics.graph.PlanarLattice;
 import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.Component;
+import plateau.physics.plan.Dilute;
 import plateau.physics.plan.ErdosRenyi;
 import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Kernel;
+import plateau.physics.plan.LambdaChange;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
+import plateau.physics.plan.Planar;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.PowerLaw;
 import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Rate;
+import plateau.physics.plan.StartSites;
 import plateau.physics.plan.Tree;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.Estimate;
@@ -125,6 +132,7 @@ class KernelVersionsTest {
         addIrregularPoints(points, times);
         addDraws(points, times);
         addVariants(points, graphs, times);
+        addModelKeys(points, graphs, times);
         return points;
     }
 
@@ -217,6 +225,52 @@ class KernelVersionsTest {
                 ccp(
                         graphs.get("random").with(DRAWS, 4),
                         new ParametersBuilder().particles(5).with(TIME, 50.0)));
+    }
+
+    /** A field, changes of λ, given sites, disorder, rates of death, and the other lattices. */
+    private static void addModelKeys(Map<String, Point> points, Map<String, GraphSpec> plain, List<Double> times) {
+        Network kite = Simulation.network(7, 0, 1, 0, 2, 0, 3, 0, 4, 1, 2, 4, 5, 5, 6)
+                .withDeathRates(new double[] {2, 1, 0.5, 1, 1, 3, 1});
+        Map<String, GraphSpec> graphs = new LinkedHashMap<>();
+        graphs.put("honeycomb", new Planar(PlanarLattice.HONEYCOMB, Parameters.NONE.with(Parameter.SIDE, 3)));
+        graphs.put(
+                "open-weak",
+                Hypercubic.torus(2, 4)
+                        .with(Parameter.BOUNDARY, Boundary.OPEN)
+                        .with(Parameter.WEAK_FRACTION, 0.3)
+                        .with(Parameter.WEAK_RATE, 0.5));
+        graphs.put("immunised", plain.get("per-site").with(DILUTION, 0.2).with(Parameter.DILUTE, Dilute.DEGREE));
+        graphs.put("death-rates", Simulation.edges(kite, Rate.PER_EDGE));
+        List<LambdaChange> changes = List.of(new LambdaChange(1, 0.5), new LambdaChange(3, 2));
+        graphs.forEach((name, graph) -> {
+            for (Kernel kernel : Kernel.values()) {
+                Supplier<ParametersBuilder> common = () -> lambda(2).kernel(kernel);
+                String suffix = name + "-" + kernel.label();
+                points.put(
+                        "field-" + suffix, cp("stationary", graph, common.get().with(Parameter.FIELD, 0.1)));
+                points.put(
+                        "quench-" + suffix,
+                        cp(
+                                "decay",
+                                graph,
+                                common.get()
+                                        .times(times)
+                                        .with(Parameter.FIELD, 0.1)
+                                        .with(Parameter.LAMBDA_CHANGES, changes)));
+                points.put(
+                        "outbreak-" + suffix,
+                        cp(
+                                "spreading",
+                                graph,
+                                common.get().times(times).with(Parameter.START, StartSites.numbered(List.of(5)))));
+            }
+            points.put("tails-" + name, cp("tails", graph, lambda(2).warmup(2)));
+        });
+        for (PlanarLattice lattice : PlanarLattice.values()) {
+            GraphSpec unbounded = new Planar(lattice, Parameters.NONE);
+            points.put("spreading-" + unbounded.kind(), Simulation.spreading(unbounded, 1.7, times));
+            points.put("ccp-" + unbounded.kind(), ccp(unbounded, 12));
+        }
     }
 
     /** The branches that only a key, a size or an extreme rate reaches. */

@@ -40,6 +40,7 @@ import plateau.physics.measure.timed.Spreading;
 import plateau.physics.measure.timed.SpreadingKernel;
 import plateau.physics.measure.version1.FirstKernels;
 import plateau.physics.measure.version1.FirstStationary;
+import plateau.physics.measure.version2.SecondAutoRuns;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.KernelVersion;
 import plateau.physics.plan.Parameter;
@@ -65,12 +66,14 @@ final class Kernels {
             new Line(DECAY_SCALAR, 2, point -> new Decay(point, SCALAR)),
             new Line(DECAY_LANES, 1, point -> FirstKernels.decay(point, LANES)),
             new Line(DECAY_LANES, 2, point -> new Decay(point, LANES)),
-            new Line(DECAY_AUTO, 2, point -> new Decay(point, AUTO)),
+            new Line(DECAY_AUTO, 2, SecondAutoRuns::decay),
+            new Line(DECAY_AUTO, 3, point -> new Decay(point, AUTO)),
             new Line(LIFETIME_SCALAR, 1, point -> FirstKernels.lifetime(point, SCALAR)),
             new Line(LIFETIME_SCALAR, 2, point -> new Lifetime(point, SCALAR)),
             new Line(LIFETIME_LANES, 1, point -> FirstKernels.lifetime(point, LANES)),
             new Line(LIFETIME_LANES, 2, point -> new Lifetime(point, LANES)),
-            new Line(LIFETIME_AUTO, 2, point -> new Lifetime(point, AUTO)),
+            new Line(LIFETIME_AUTO, 2, SecondAutoRuns::lifetime),
+            new Line(LIFETIME_AUTO, 3, point -> new Lifetime(point, AUTO)),
             new Line(SPREADING, 1, FirstKernels::spreading),
             new Line(SPREADING, 2, point -> new Spreading(point, SpreadingKernel.GENERAL)),
             new Line(SPREADING_LATTICE, 2, point -> new Spreading(point, SpreadingKernel.LATTICE)),

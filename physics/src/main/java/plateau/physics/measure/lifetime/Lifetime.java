@@ -6,20 +6,18 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Supplier;
-import plateau.physics.kernel.lanes.LaneSteps;
 import plateau.physics.kernel.lanes.Lanes;
 import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.measure.FewEvents;
 import plateau.physics.measure.KernelName;
-import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Walk;
-import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.measure.setup.KernelChoice;
 import plateau.physics.measure.setup.KernelTrial;
 import plateau.physics.measure.setup.LaneBatches;
+import plateau.physics.measure.setup.RepeatedRuns;
+import plateau.physics.measure.setup.SingleRuns;
 import plateau.physics.plan.Budget;
-import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
@@ -28,7 +26,6 @@ import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
-import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
 
@@ -36,11 +33,9 @@ import plateau.physics.stats.Sums;
  * The mean time until the graph is empty: the time of all runs over the number that ended. A run that hits the cap
  * adds its time but no end, which is right if lifetimes are exponential, as they are in the metastable state.
  */
-public class Lifetime implements Measurement {
+public class Lifetime extends RepeatedRuns {
 
-    private final FiniteSetting setting;
     private final double cap;
-    private final KernelChoice choice;
 
     /** Where a walk reports its runs. */
     record Outcomes(double cap, Counters counters) {
@@ -56,8 +51,7 @@ public class Lifetime implements Measurement {
     }
 
     public Lifetime(Point point, KernelChoice choice) {
-        this.choice = choice;
-        setting = FiniteSetting.of(point);
+        super(point, choice);
         cap = point.parameters().get(Parameter.CAP);
     }
 
@@ -70,18 +64,13 @@ public class Lifetime implements Measurement {
     private KernelChoice bestChoice() {
         double life = Math.min(expectedLifetime(), Parameter.CAP.defaultValue().orElseThrow());
         double density = setting.scales().meanDensity((double) setting.initialParticles() / setting.sites(), life);
-        double worth = LaneBatches.worth(setting.rates().deathChance(), density, life);
+        double worth = LaneBatches.worth(Long.SIZE, setting.rates().deathChance(), density, life);
         // A batch lasts as long as the longest of its 64 runs, which is a few lifetimes.
-        return setting.choose(KernelTrial.ATTEMPT * density * worth >= 1.5);
+        return bestChoice(KernelTrial.ATTEMPT * density * worth >= 1.5, density, 5 * life * setting.laneSteps());
     }
 
     private static int indexOf(double cap) {
         return Double.hashCode(cap) & Integer.MAX_VALUE;
-    }
-
-    @Override
-    public Point point() {
-        return setting.point();
     }
 
     private double expectedLifetime() {
@@ -91,20 +80,13 @@ public class Lifetime implements Measurement {
     }
 
     @Override
-    public double stepsPerTick() {
-        return choice.mayUseLanes()
-                ? setting.laneSteps() * Math.min(cap, 5 * expectedLifetime()) / Long.SIZE
-                : setting.initialParticles() + setting.scalarSteps() * Math.min(cap, expectedLifetime());
+    protected double stepsOfRun() {
+        return setting.initialParticles() + setting.scalarSteps() * Math.min(cap, expectedLifetime());
     }
 
     @Override
-    public double steps(double ticks) {
-        return (choice.mayUseLanes() ? LaneBatches.Widths.ONE_WORD.cost(ticks) : ticks) * stepsPerTick();
-    }
-
-    @Override
-    public long memory() {
-        return setting.kernelMemory(choice, Lanes.NARROW);
+    protected double stepsOfBatch() {
+        return setting.laneSteps() * Math.min(cap, 5 * expectedLifetime());
     }
 
     @Override
@@ -121,24 +103,16 @@ public class Lifetime implements Measurement {
     }
 
     @Override
-    public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        SiteRates rates = setting.ratesOn(graphs);
-        Outcomes outcomes = new Outcomes(cap, counters);
-        return choice.start(
-                // The trial must not depend on the cap, which may be raised.
-                () -> new KernelTrial(setting, rates).favoursLanesForRuns(200),
-                lanes -> lanes
-                        ? new LifetimeLanesWalk(
-                                setting,
-                                new Lanes(setting.sites(), laneSteps(rates, random), Lanes.NARROW, random),
-                                setting.start(rates),
-                                random,
-                                outcomes)
-                        : new LifetimeScalarWalk(FiniteProcess.of(rates, random), setting.start(rates), outcomes));
+    protected SingleRuns oneByOne(SiteRates rates, RandomStream random, Counters counters) {
+        return new LifetimeScalarWalk(
+                FiniteProcess.of(rates, random), setting.start(rates), new Outcomes(cap, counters));
     }
 
-    protected LaneSteps laneSteps(SiteRates rates, RandomStream random) {
-        return setting.steps(rates, random);
+    @Override
+    protected Walk inLanes(SiteRates rates, LaneBatches batches, RandomStream random, Counters counters) {
+        Lanes lanes = new Lanes(setting.sites(), laneSteps(rates, random), Lanes.NARROW, random);
+        return new LifetimeLanesWalk(
+                setting, lanes, setting.start(rates), batches, random, new Outcomes(cap, counters));
     }
 
     @Override
@@ -150,11 +124,6 @@ public class Lifetime implements Measurement {
     @Override
     public boolean canContinue(Supplier<Sums> stored) {
         return Arrays.stream(stored.get().indices(Channel.CAPPED)).allMatch(index -> index == indexOf(cap));
-    }
-
-    @Override
-    public Dependence dependence(long ticks) {
-        return choice.mayUseLanes() ? LaneBatches.Widths.ONE_WORD.dependence(ticks) : new Dependence.Batches(1);
     }
 
     @Override

@@ -23,7 +23,7 @@ final class LifetimeLanesWalk implements Walk, Fieldwise {
     private final double looksPerTime;
     private final Lanes lanes;
     private final LanesStart start;
-    private final LaneBatches batches = new LaneBatches(LaneBatches.Widths.ONE_WORD);
+    private final LaneBatches batches;
     private final RandomStream random;
     private final Lifetime.Outcomes outcomes;
 
@@ -35,8 +35,14 @@ final class LifetimeLanesWalk implements Walk, Fieldwise {
     private int stepsLeft = UNDRAWN;
 
     LifetimeLanesWalk(
-            FiniteSetting setting, Lanes lanes, RunStart first, RandomStream random, Lifetime.Outcomes outcomes) {
+            FiniteSetting setting,
+            Lanes lanes,
+            RunStart first,
+            LaneBatches batches,
+            RandomStream random,
+            Lifetime.Outcomes outcomes) {
         this.lanes = lanes;
+        this.batches = batches;
         this.random = random;
         this.outcomes = outcomes;
         sites = setting.sites();

@@ -4,11 +4,11 @@ import java.io.IOException;
 import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.scalar.FiniteProcess;
-import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.RunStart;
+import plateau.physics.measure.setup.SingleRuns;
 
 /** Runs of one copy until it dies, on the mean clock, which is exact for the mean lifetime. A tick is a run. */
-final class LifetimeScalarWalk implements Walk, Fieldwise {
+final class LifetimeScalarWalk implements SingleRuns, Fieldwise {
     /** The clock is rewound after so much time, which keeps its small steps from rounding away. */
     private static final double LEG = 1024;
 
@@ -47,6 +47,11 @@ final class LifetimeScalarWalk implements Walk, Fieldwise {
             return true;
         }
         return false;
+    }
+
+    @Override
+    public double lastDuration() {
+        return process.isAlive() ? outcomes.cap() : rewound + process.timeOfDeath();
     }
 
     @Override

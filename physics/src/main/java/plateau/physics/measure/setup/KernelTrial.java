@@ -14,7 +14,7 @@ public final class KernelTrial {
     public static final double ATTEMPT = 2;
 
     /** What a unit of time costs the scalar kernel even when the graph is nearly empty, in the same steps. */
-    private static final double SAMPLING = 5;
+    public static final double SAMPLING = 5;
 
     private static final long MOST_ATTEMPTS = 1 << 23;
 
@@ -24,13 +24,13 @@ public final class KernelTrial {
     private static final int FULL_START = 2000;
 
     private final FiniteSetting setting;
-    private final RunStart start;
+
     private final FiniteProcess process;
     private final double laneSteps;
     private final Effort effort = new Effort(MOST_ATTEMPTS);
 
     public KernelTrial(FiniteSetting setting, SiteRates rates) {
-        start = setting.start(rates);
+
         this.setting = setting;
         process = FiniteProcess.of(rates, setting.point().stream("kernel trial"));
         laneSteps = new IncomingRates(rates).stepRate();
@@ -53,26 +53,5 @@ public final class KernelTrial {
         // A process that dies out spends its quasi-stationary life as it spent its last moments.
         int from = !process.isAlive() ? Math.max(0, time - Math.max(2, time / 4)) : time / 2;
         return time == 0 || SAMPLING + ATTEMPT * (double) (left[from] - left[time]) / (time - from) > breakEven;
-    }
-
-    /** The same for runs from the point's own start, up to a time. A batch of them lasts as long as its longest. */
-    public boolean favoursLanesForRuns(double end) {
-        double longest = 0;
-        int runs = 0;
-        while (runs < 16 && effort.left() > MOST_ATTEMPTS * 7 / 8) {
-            runs++;
-            start.apply(process);
-            effort.spend(setting.initialParticles());
-            process.startMeanClock(0);
-            double time = 0;
-            while (time < end && process.isAlive() && process.drift(Math.min(end, 1 + 1.1 * time), effort)) {
-                time = Math.min(end, 1 + 1.1 * time);
-            }
-            longest = Math.max(longest, !process.isAlive() ? Math.min(end, 1.5 * time) : time);
-        }
-        double attempts = (double) (MOST_ATTEMPTS - effort.left()) / runs;
-        double steps = laneSteps * Math.max(1, longest);
-        double worth = LaneBatches.worth(setting.sites() / laneSteps, attempts / steps, end);
-        return ATTEMPT * attempts * worth > steps + SAMPLING * Long.SIZE;
     }
 }

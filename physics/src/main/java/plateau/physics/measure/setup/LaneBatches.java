@@ -38,13 +38,13 @@ public final class LaneBatches implements Fieldwise {
     }
 
     /**
-     * How many independent runs a batch of about 64 is worth at a time. Its copies share the times at which sites are updated.
+     * How many independent runs a batch of so many is worth at a time. Its copies share the times at which sites are updated.
      * That matters while sites are densely occupied, and for long where nearly every update is a death.
      */
-    public static double worth(double deathChance, double density, double time) {
+    public static double worth(int width, double deathChance, double density, double time) {
         double shared =
                 deathChance * StrictMath.exp((deathChance - 1) * time) + 0.3 * deathChance * deathChance * density;
-        return 1 / Math.min(1, 1.0 / Long.SIZE + shared);
+        return 1 / Math.min(1, 1.0 / width + shared);
     }
 
     public LaneBatches(Widths widths) {

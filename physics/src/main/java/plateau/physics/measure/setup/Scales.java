@@ -30,6 +30,9 @@ public final class Scales {
     private static final double[] FIELD_EXPONENT = {0.108, 0.266, 0.4};
     private static final double[] FIELD_TIME_EXPONENT = {0.679, 0.59, 0.54};
 
+    /** Over N to the power of {@link #SIZE_EXPONENT}, the time at which a critical lattice feels its size (bench/finite-size.sh). */
+    private static final double[] SIZE_AMPLITUDE = {0.2, 0.45, 0.65};
+
     private final double sites;
     private final double degree;
     private final double birthRate;
@@ -141,11 +144,22 @@ public final class Scales {
 
     /** The autocorrelation time of the density, and at least 1. */
     public double relaxationTime() {
-        double bulk = StrictMath.pow(Math.abs(1 - supercriticality()), -inLowDimension(TIME_EXPONENT, 1));
-        double ofField = StrictMath.pow(field, -inLowDimension(FIELD_TIME_EXPONENT, 0.5));
-        double ofSize = StrictMath.pow(sites, inLowDimension(SIZE_EXPONENT, 0.5));
-        double lives = Math.max(1, Math.min(Math.min(bulk, ofField), ofSize));
+        double lives = Math.max(1, Math.min(bulkTime(), sizeTime()));
         return Math.max(1, Math.max(lives / deathRates.mean(), 1 / (deathRates.least() + field)));
+    }
+
+    /** Whether correlations have spread over the whole graph by a time. Away from the threshold they stop growing. */
+    public boolean feelsSize(double time) {
+        return Math.min(time, bulkTime()) > inLowDimension(SIZE_AMPLITUDE, 0.65) * sizeTime();
+    }
+
+    private double bulkTime() {
+        double ofDistance = StrictMath.pow(Math.abs(1 - supercriticality()), -inLowDimension(TIME_EXPONENT, 1));
+        return Math.min(ofDistance, StrictMath.pow(field, -inLowDimension(FIELD_TIME_EXPONENT, 0.5)));
+    }
+
+    private double sizeTime() {
+        return StrictMath.pow(sites, inLowDimension(SIZE_EXPONENT, 0.5));
     }
 
     public double leastCorrelationTime() {

@@ -3,46 +3,40 @@ package plateau.physics.measure.timed;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import plateau.physics.kernel.lanes.LaneSteps;
 import plateau.physics.kernel.lanes.Lanes;
 import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.measure.KernelName;
-import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Walk;
-import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.measure.setup.KernelChoice;
 import plateau.physics.measure.setup.KernelTrial;
 import plateau.physics.measure.setup.LaneBatches;
+import plateau.physics.measure.setup.RepeatedRuns;
 import plateau.physics.measure.setup.RunStart;
 import plateau.physics.measure.setup.Scales;
-import plateau.physics.plan.Graphs;
+import plateau.physics.measure.setup.SingleRuns;
+import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
-import plateau.physics.result.Curve;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 import plateau.physics.result.Table;
 import plateau.physics.stats.Counters;
-import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 
 /**
  * The density and the chance of survival at given times, over all runs, dead ones included. At the threshold,
  * density ~ t^−δ; the exponent is measured as one of the {@link LocalSlopes}.
  */
-public class Decay implements Measurement {
+public class Decay extends RepeatedRuns {
     /** In a shorter batch, tallying the copies costs more than their steps, so more copies would gain nothing. */
     private static final double FEWEST_STEPS_FOR_WIDE_LANES = 1 << 15;
 
-    private final FiniteSetting setting;
     private final TimeSeries series;
-    private final KernelChoice choice;
 
     public Decay(Point point, KernelChoice choice) {
-        this.choice = choice;
-        setting = FiniteSetting.of(point);
+        super(point, choice);
         series = new TimeSeries(point);
     }
 
@@ -54,20 +48,17 @@ public class Decay implements Measurement {
 
     private KernelChoice bestChoice() {
         double density = meanParticles() / setting.sites();
-        double worth = LaneBatches.worth(setting.rates().deathChance(), density, series.end());
-        return setting.choose(KernelTrial.ATTEMPT * density * worth >= 1);
+        double worth = LaneBatches.worth(Long.SIZE, setting.rates().deathChance(), density, series.end());
+        return bestChoice(KernelTrial.ATTEMPT * density * worth >= 1, density, setting.laneSteps() * duration());
     }
 
+    @Override
     protected LaneBatches.Widths widths() {
         long sites = setting.point().graph().sites().orElseThrow();
         long perCopy = sites + 32L * series.length();
         int words = perCopy <= 1 << 18 ? Lanes.WIDEST : perCopy <= 1 << 20 ? Lanes.WIDE : Lanes.NARROW;
         boolean wide = (double) sites * duration() >= FEWEST_STEPS_FOR_WIDE_LANES;
         return wide ? new LaneBatches.Widths(16, Long.SIZE * words) : LaneBatches.Widths.ONE_WORD;
-    }
-
-    protected LaneSteps laneSteps(SiteRates rates, RandomStream random) {
-        return setting.steps(rates, random);
     }
 
     /** The time for which a run is likely to go on. */
@@ -86,22 +77,13 @@ public class Decay implements Measurement {
     }
 
     @Override
-    public Point point() {
-        return setting.point();
+    protected double stepsOfRun() {
+        return setting.initialParticles() + meanParticles() * setting.scales().attemptRate() * duration();
     }
 
     @Override
-    public double stepsPerTick() {
-        return choice.mayUseLanes()
-                ? (setting.laneSteps() * duration() + (double) setting.sites() * series.length()) / Long.SIZE
-                        + series.length()
-                : setting.initialParticles()
-                        + meanParticles() * setting.scales().attemptRate() * duration();
-    }
-
-    @Override
-    public double steps(double ticks) {
-        return (choice.mayUseLanes() ? widths().cost(ticks) : ticks) * stepsPerTick();
+    protected double stepsOfBatch() {
+        return setting.laneSteps() * duration() + ((double) setting.sites() + Long.SIZE) * series.length();
     }
 
     @Override
@@ -110,28 +92,18 @@ public class Decay implements Measurement {
     }
 
     @Override
-    public long memory() {
-        return setting.kernelMemory(choice, widths().widest() / Long.SIZE)
-                + (choice.mayUseLanes() ? 5L * widths().widest() * series.length() : 0);
+    protected long bytesOfCopy() {
+        return 5L * series.length();
     }
 
     @Override
-    public Walk start(Graphs graphs, RandomStream random, Counters counters) {
-        SiteRates rates = setting.ratesOn(graphs);
-        return choice.start(
-                () -> new KernelTrial(setting, rates).favoursLanesForRuns(series.end()),
-                lanes -> lanes
-                        ? new TimedLanesWalk(
-                                new StagedLanes(rates, stage -> laneSteps(stage, random), random),
-                                setting.start(rates),
-                                new LaneBatches(widths()),
-                                series,
-                                Optional.empty(),
-                                counters)
-                        : startScalar(rates, random, counters));
+    protected Walk inLanes(SiteRates rates, LaneBatches batches, RandomStream random, Counters counters) {
+        StagedLanes lanes = new StagedLanes(rates, stage -> laneSteps(stage, random), random);
+        return new TimedLanesWalk(lanes, setting.start(rates), batches, series, Optional.empty(), counters);
     }
 
-    private Walk startScalar(SiteRates rates, RandomStream random, Counters counters) {
+    @Override
+    protected SingleRuns oneByOne(SiteRates rates, RandomStream random, Counters counters) {
         FiniteProcess process = FiniteProcess.of(rates, random);
         RunStart start = setting.start(rates);
         Runnable prepare = () -> start.apply(process);
@@ -140,16 +112,12 @@ public class Decay implements Measurement {
     }
 
     @Override
-    public Dependence dependence(long ticks) {
-        return choice.mayUseLanes() ? widths().dependence(ticks) : new Dependence.Batches(1);
-    }
-
-    @Override
     public PointResult derive(Jackknife bins, long ticks) {
         TimeSeries.Column meanDensity = (sums, index) -> TimeSeries.population(sums, index) / setting.sites(sums);
+        LocalSlopes slopes = new LocalSlopes(series);
         List<Estimate> density = series.estimate(bins, meanDensity);
         List<Estimate> survival = series.survival(bins, errorRule());
-        List<Estimate> delta = series.estimate(bins, new LocalSlopes(series).ofDecay(meanDensity));
+        List<Estimate> delta = series.estimate(bins, slopes.ofDecay(meanDensity));
         Table table = series.with(series.table(), "density", density);
         table = series.with(table, "survival", survival);
         table = series.with(table, "delta", delta);
@@ -160,6 +128,21 @@ public class Decay implements Measurement {
         if (!Double.isNaN(delta.get(last).value())) {
             observables.add(new Observable("delta", delta.get(last)));
         }
-        return new PointResult(observables, series.flags(bins), Optional.of(new Curve(Curve.Kind.SERIES, table)));
+        return new SeriesDoubts(
+                        series,
+                        bins,
+                        errorRule(),
+                        index -> feelsSize(index, survival.get(index).value()))
+                .result(observables, slopes.withWindows(table));
+    }
+
+    /** Above the threshold, only the size lets a full lattice die. */
+    private boolean feelsSize(int index, double survival) {
+        GraphSpec graph = point().graph();
+        boolean wouldLive = graph.isRegular()
+                && setting.scales().density() > 0
+                && setting.initialParticles() == setting.sites()
+                && setting.rates().changes().isEmpty();
+        return graph.isLattice() && (setting.scales().feelsSize(series.time(index)) || (wouldLive && survival < 0.98));
     }
 }

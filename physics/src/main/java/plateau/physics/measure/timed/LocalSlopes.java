@@ -1,7 +1,11 @@
 package plateau.physics.measure.timed;
 
+import java.util.Arrays;
+import plateau.physics.result.SlopeWindow;
+import plateau.physics.result.Table;
+
 /**
- * Local exponents of a series. The slope of x at the time t is ln(x(t)/x(s)) / ln(t/s), where s is the last of the times
+ * Local slopes of a series. The slope of x at the time t is ln(x(t)/x(s)) / ln(t/s), where s is the last of the times
  * up to t/8, or else the first that is not 0. So there is none at 0, nor at the first time after it.
  */
 final class LocalSlopes {
@@ -25,6 +29,15 @@ final class LocalSlopes {
     /** The index of the time s from which a slope is taken. */
     int earlier(int index) {
         return earlier[index];
+    }
+
+    /** The table with the time s of each row. */
+    Table withWindows(Table table) {
+        double[] from = new double[earlier.length];
+        Arrays.setAll(
+                from,
+                index -> series.time(index) > 0 && earlier[index] < index ? series.time(earlier[index]) : Double.NaN);
+        return table.with(SlopeWindow.COLUMN, from);
     }
 
     /** The exponent a of a column that grows as t^a. */

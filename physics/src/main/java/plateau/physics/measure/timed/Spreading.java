@@ -4,7 +4,6 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.function.IntConsumer;
 import plateau.physics.graph.Lattice;
 import plateau.physics.kernel.lanes.Lanes;
@@ -25,9 +24,7 @@ import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
-import plateau.physics.result.Curve;
 import plateau.physics.result.Estimate;
-import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 import plateau.physics.result.Table;
@@ -183,11 +180,16 @@ public class Spreading implements Measurement {
                 observables.add(new Observable(column.getKey(), last));
             }
         }
-        List<Flag> flags = new ArrayList<>(series.flags(bins));
-        if (bins.total().indices(Channel.OVER_LIMIT).length > 0) {
-            flags.add(Flag.POPULATION_LIMIT);
-        }
-        return new PointResult(observables, flags, Optional.of(new Curve(Curve.Kind.SERIES, table)));
+        return new SeriesDoubts(series, bins, errorRule(), index -> feelsSize(squaredRadius(bins.total(), index)))
+                .result(observables, new LocalSlopes(series).withWindows(table));
+    }
+
+    /** Clusters meet the boundary once half the side is less than three standard deviations along an axis. */
+    private boolean feelsSize(double squaredRadius) {
+        return graph.finiteLattice()
+                .filter(lattice -> 36 * squaredRadius
+                        > dimension * lattice.lattice().sitesPerCell() * (double) lattice.side() * lattice.side())
+                .isPresent();
     }
 
     private List<Estimate> estimate(Jackknife bins, String name, TimeSeries.Column column) {

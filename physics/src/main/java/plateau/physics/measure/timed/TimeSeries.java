@@ -9,7 +9,6 @@ import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Estimate;
-import plateau.physics.result.Flag;
 import plateau.physics.result.Table;
 import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
@@ -78,11 +77,6 @@ final class TimeSeries {
                             : each;
                 })
                 .toList();
-    }
-
-    /** The flag, if few runs reach the last time. */
-    List<Flag> flags(Jackknife bins) {
-        return FewEvents.flags(bins, bins.total().get(Channel.SURVIVORS, length() - 1));
     }
 
     /** A table with the column {@code time} alone. */

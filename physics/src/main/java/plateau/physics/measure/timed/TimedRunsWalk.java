@@ -5,12 +5,12 @@ import java.util.function.IntConsumer;
 import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.scalar.ContactProcess;
-import plateau.physics.measure.Walk;
+import plateau.physics.measure.setup.SingleRuns;
 import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 
 /** Runs of one copy in exact time, each looked at at the given times until it dies. A tick is a run. */
-final class TimedRunsWalk implements Walk, Fieldwise {
+final class TimedRunsWalk implements SingleRuns, Fieldwise {
 
     private static final int NOT_STARTED = -1;
 
@@ -64,6 +64,11 @@ final class TimedRunsWalk implements Walk, Fieldwise {
         }
         index = NOT_STARTED;
         return true;
+    }
+
+    @Override
+    public double lastDuration() {
+        return process.isAlive() ? series.end() : process.timeOfDeath();
     }
 
     /** A run that was given up counts as a survivor. */
