@@ -6,6 +6,7 @@ import static com.tngtech.archunit.library.dependencies.SlicesRuleDefinition.sli
 import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
@@ -39,7 +40,8 @@ class ArchitectureTest {
     @Test
     void everyMeasurementIsListed() {
         assertThat(CLASSES.get(Measurement.class).getAllSubclasses())
-                .filteredOn(each -> !each.isAnonymousClass())
+                .filteredOn(
+                        each -> !each.isAnonymousClass() && !each.getModifiers().contains(JavaModifier.ABSTRACT))
                 .isNotEmpty()
                 .allMatch(each -> each.getDirectDependenciesToSelf().stream()
                         .anyMatch(
@@ -62,6 +64,7 @@ class ArchitectureTest {
                         "measure.slowmode",
                         "measure.stationary",
                         "measure.field",
+                        "measure.network",
                         "measure.activity",
                         "measure.tails",
                         "measure.timed",

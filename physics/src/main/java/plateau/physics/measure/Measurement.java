@@ -31,6 +31,11 @@ public interface Measurement {
         return ParticleLaw.SAMPLED;
     }
 
+    /** The chances of the parts in a stationary run with these sums; empty if it does not tell parts apart. */
+    default Optional<PartChances> parts(Sums total) {
+        return Optional.empty();
+    }
+
     /** The ticks that a replica discards at its start. */
     default long warmupTicks() {
         return 0;

@@ -32,8 +32,15 @@ public interface Occupancy {
         };
     }
 
-    /** A count for each site. */
+    /** A count for each site. A walk that tells the parts of a graph apart has one for the copies on each part. */
     interface Counts {
-        void add(int site, int copies);
+        void add(int part, int site, int copies);
+
+        /** The copies that are on a part. Those that are not named are on part 0. */
+        void addCopies(int part, int copies);
+
+        default void add(int site, int copies) {
+            add(0, site, copies);
+        }
     }
 }

@@ -46,11 +46,11 @@ public record Binning(List<Tally> bins, List<Tally> shorterBins, List<Flag> flag
     }
 
     private static Binning ofSeries(List<TimeBins> rows, Dependence.Series series) {
-        ProbeSeries probe = new ProbeSeries(rows, series.probe());
+        Sums total = total(rows);
+        ProbeSeries probe = new ProbeSeries(rows, series.probe().apply(total));
         double finest = Math.scalb(1.0, rows.get(0).level());
         double measured = finest * probe.autocorrelationTime();
         double autocorrelationTime = Math.max(measured, series.leastCorrelationTime());
-        Sums total = total(rows);
         double wanted = Math.max(
                 WANTED_AUTOCORRELATION_TIMES * autocorrelationTime,
                 series.slowMemory().applyAsDouble(total));

@@ -21,6 +21,14 @@ public enum Channel {
     STARTS(7, Family.STATIONARY),
     SQUARED_ORIGINS(8, Family.STATIONARY),
     LANE_SAMPLING(9, Family.STATIONARY),
+    // These are by the class in which a stretch of a life began, and the last two also by the class that it came to.
+    DEATHS_BY_CLASS(10, Family.STATIONARY),
+    TIMES_BY_CLASS(11, Family.STATIONARY),
+    CONTINUED_BY_CLASS(12, Family.STATIONARY),
+    /** The time at each particle number on each part of an irregular graph. */
+    NUMBERS_BY_PART(13, Family.STATIONARY),
+    /** As {@link #LAST_DEATH_RATES}, by the class in which the stretch began. */
+    DEATH_RATES_BY_CLASS(14, Family.STATIONARY),
     /** For each site, the samples that found it occupied. */
     OCCUPIED(20, Family.STATIONARY),
     ACTIVITY_SAMPLES(21, Family.STATIONARY),

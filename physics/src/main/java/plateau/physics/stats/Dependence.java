@@ -1,5 +1,6 @@
 package plateau.physics.stats;
 
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
@@ -22,17 +23,20 @@ public sealed interface Dependence {
     /**
      * One correlated time series.
      *
-     * @param probe a slow observable, whose autocorrelation and drift are examined
+     * @param probe from the sums of the whole run, a slow observable, whose autocorrelation and drift are examined
      * @param memory the ticks that a bin should outlast even if the probe shows no correlation
      * @param leastCorrelationTime a lower bound, in ticks, on the time of the slowest mode that matters. The probe misses
      *     such a mode if it lies under fast noise, or if a short run happens to sit still.
      * @param slowMemory from the sums of the whole run, the ticks that a bin should outlast even if few bins remain
      */
     record Series(
-            ToDoubleFunction<Sums> probe, double memory, double leastCorrelationTime, ToDoubleFunction<Sums> slowMemory)
+            Function<Sums, ToDoubleFunction<Sums>> probe,
+            double memory,
+            double leastCorrelationTime,
+            ToDoubleFunction<Sums> slowMemory)
             implements Dependence {
         public Series(ToDoubleFunction<Sums> probe, double memory, double leastCorrelationTime) {
-            this(probe, memory, leastCorrelationTime, sums -> 0);
+            this(total -> probe, memory, leastCorrelationTime, sums -> 0);
         }
     }
 }

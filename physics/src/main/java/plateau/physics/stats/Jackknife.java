@@ -23,6 +23,8 @@ public final class Jackknife {
     private final Sums total;
     private final List<Sums> allButOne;
     private final double widening;
+    private final List<Sums> alternatives;
+    private final double errorsToAlternatives;
 
     /** The textbook errors. */
     public Jackknife(List<Tally> bins) {
@@ -47,6 +49,40 @@ public final class Jackknife {
         this.widening = widening;
         total = Sums.of(bins.stream().reduce(Tally.EMPTY, Tally::plus));
         allButOne = bins.stream().map(total::without).toList();
+        alternatives = List.of();
+        errorsToAlternatives = 1;
+    }
+
+    private Jackknife(Jackknife plain, List<Sums> alternatives, double errors) {
+        bins = plain.bins;
+        widening = plain.widening;
+        total = plain.total;
+        allButOne = plain.allButOne;
+        this.alternatives = alternatives;
+        errorsToAlternatives = errors;
+    }
+
+    /**
+     * These bins with errors so large that the value from each of some other sums lies within so many of them. That is for an
+     * observable which is far from linear over the range of its noise.
+     */
+    public Jackknife covering(List<Sums> others, double errors) {
+        return new Jackknife(this, others, errors);
+    }
+
+    /** The sums as they would most likely be if an observable had come out so many of its errors higher. */
+    public Sums luckier(ToDoubleFunction<Sums> observable, double errors) {
+        Scatter scatter = scatter(observable);
+        double perResidual = errors * widening / Math.sqrt(scatter.dot(scatter));
+        Sums moved = total;
+        for (int bin = 0; bin < bins.size() && Double.isFinite(perResidual); bin++) {
+            moved = moved.plus(bins.get(bin), perResidual * scatter.residuals[bin]);
+        }
+        return moved.notNegative();
+    }
+
+    private Estimate covering(Estimate estimate, double change) {
+        return estimate.withErrorAtLeast(new Estimate(estimate.value(), Math.abs(change) / errorsToAlternatives));
     }
 
     public Sums total() {
@@ -81,7 +117,11 @@ public final class Jackknife {
             leverage += control.value * control.value / control.dot(control);
         }
         double variance = remaining.dot(remaining) * (freedom + leverage) / (freedom - orthogonal.size());
-        return known(remaining.value, variance);
+        Estimate estimate = known(remaining.value, variance);
+        for (Sums other : alternatives) {
+            estimate = covering(estimate, observable.applyAsDouble(other) - observable.applyAsDouble(total));
+        }
+        return estimate;
     }
 
     /** Each bin's share in the error of an observable, with neighbours joined until at most {@link #MOST_RESIDUALS} are left. */
@@ -111,6 +151,12 @@ public final class Jackknife {
         for (int index = 0; index < values.length; index++) {
             Estimate relative = known(values[index], variances[index]);
             estimates.add(new Estimate(relative.value(), relative.error() * unit(values[index])));
+        }
+        for (Sums other : alternatives) {
+            double[] others = observables.apply(other);
+            for (int index = 0; index < values.length; index++) {
+                estimates.set(index, covering(estimates.get(index), others[index] - values[index]));
+            }
         }
         return estimates;
     }

@@ -1,6 +1,7 @@
 package plateau.physics.stats;
 
 import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
 
 /** A tally as real numbers. Observables are functions of it. */
 public final class Sums {
@@ -34,7 +35,32 @@ public final class Sums {
         return plus(part, -1);
     }
 
-    private Sums plus(Tally tally, int sign) {
+    /** These sums without others that are part of them. The indices stay the same. */
+    public Sums minus(Sums part) {
+        double[] rest = values.clone();
+        for (int place = 0, own = 0; own < part.quantities.length; place++) {
+            rest[place] -= quantities[place] == part.quantities[own] ? part.values[own++] : 0;
+        }
+        return new Sums(quantities, rest);
+    }
+
+    /** These sums with those of one channel multiplied by a factor for each index. */
+    public Sums scaled(Channel channel, IntToDoubleFunction factor) {
+        double[] scaled = values.clone();
+        for (int place = start(channel.number()); place < start(channel.number() + 1); place++) {
+            scaled[place] *= factor.applyAsDouble(TallyKey.index(quantities[place]));
+        }
+        return new Sums(quantities, scaled);
+    }
+
+    Sums notNegative() {
+        return new Sums(
+                quantities,
+                Arrays.stream(values).map(value -> Math.max(0, value)).toArray());
+    }
+
+    /** These sums with a multiple of a tally that is part of them. */
+    Sums plus(Tally tally, double factor) {
         double[] change = new double[values.length];
         int place = 0;
         for (Tally.Cursor cursor = tally.cursor(); cursor.hasCounter(); ) {
@@ -44,7 +70,7 @@ public final class Sums {
             place = follows ? place + 1 : Arrays.binarySearch(quantities, quantity);
             change[place] += TallyKey.value(key, cursor.take(key));
         }
-        Arrays.setAll(change, index -> values[index] + sign * change[index]);
+        Arrays.setAll(change, index -> values[index] + factor * change[index]);
         return new Sums(quantities, change);
     }
 

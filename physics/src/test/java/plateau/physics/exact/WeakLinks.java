@@ -18,7 +18,7 @@ public record WeakLinks(String name, LumpedGraph graph, double birthRate, Lumped
 
     private static final int MOST_STATES = 2500;
 
-    static WeakLinks of(String name, LumpedGraph graph, double birthRate) {
+    public static WeakLinks of(String name, LumpedGraph graph, double birthRate) {
         return new WeakLinks(name, graph, birthRate, new LumpedChain(graph, birthRate, PER_EDGE).quasiStationary());
     }
 

@@ -135,7 +135,9 @@ class ActivityTest {
                 4,
                 1000);
 
-        assertThat(result.activities()).hasSize(51).last().isEqualTo(new Estimate(0, 1.0 / 4000));
+        assertThat(result.activities()).hasSize(51);
+        assertThat(result.activities().get(50).value()).isLessThan(1e-6);
+        assertThat(result.activities().get(50).error()).isBetween(1.0 / 4000, 0.01);
     }
 
     /** The density is right long before its few particles have been all round the ring. */

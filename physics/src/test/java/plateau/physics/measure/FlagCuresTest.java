@@ -66,8 +66,8 @@ class FlagCuresTest {
         Point ring = cp("stationary", Hypercubic.torus(1, 32), lambda(3.3).kernel(Kernel.SCALAR));
         Point dying = cp(
                 "stationary",
-                perEdge(LumpedGraph.stars(3, 24, 16)),
-                lambda(0.1).warmup(300).kernel(Kernel.SCALAR));
+                perEdge(LumpedGraph.stars(0, 30)),
+                lambda(0.1).warmup(20).kernel(Kernel.SCALAR));
         Point bridged = cp(
                 "stationary",
                 perEdge(LumpedGraph.cliques(16, 14, 3)),
@@ -75,11 +75,11 @@ class FlagCuresTest {
         Point hubs = cp(
                 "stationary",
                 perEdge(LumpedGraph.stars(30, 60, 50)),
-                lambda(0.35).warmup(100).kernel(Kernel.SCALAR));
+                lambda(0.55).warmup(20).kernel(Kernel.SCALAR));
         Point star = cp("stationary", perEdge(LumpedGraph.starWithChain(20, 5)), lambda(0.4));
         Point triangles = cp(
                 "stationary",
-                Simulation.edges(Simulation.network(5, 0, 1, 1, 2, 2, 0, 3, 4), Rate.PER_EDGE),
+                Simulation.edges(Simulation.network(7, 0, 1, 1, 2, 2, 3, 4, 5, 5, 6, 6, 4), Rate.PER_EDGE),
                 lambda(1));
         Point triangle =
                 cp("stationary", Simulation.edges(Simulation.network(5, 0, 1, 1, 2, 2, 0), Rate.PER_EDGE), lambda(1));
@@ -107,9 +107,8 @@ class FlagCuresTest {
                         Budget.of(4, 50),
                         Budget.of(4, 2000)),
                 Cure.byBudget(Flag.TOO_SHORT, ring, Budget.of(1, 100), Budget.of(1, 20_000)),
-                Cure.byBudget(Flag.RESTART_BIAS, dying, Budget.of(4, 2000), Budget.of(4, 300_000)),
-                new Cure(
-                        Flag.RESTART_BIAS, "fewer replicas", dying, Budget.of(100, 1000), dying, Budget.of(1, 100_000)),
+                Cure.byBudget(Flag.RESTART_BIAS, dying, Budget.of(16, 100), Budget.of(16, 30_000)),
+                new Cure(Flag.RESTART_BIAS, "fewer replicas", dying, Budget.of(100, 500), dying, Budget.of(1, 100_000)),
                 new Cure(
                         Flag.CAPPED,
                         "a higher cap",
@@ -146,8 +145,8 @@ class FlagCuresTest {
                         Flag.SLOW_MODE,
                         "a warm-up",
                         hubs,
-                        usual,
-                        cp("stationary", hubs.graph(), lambda(0.35).warmup(1e5).kernel(Kernel.SCALAR)),
+                        Budget.of(4, 1000),
+                        cp("stationary", hubs.graph(), lambda(0.55).warmup(1e4).kernel(Kernel.SCALAR)),
                         usual),
                 new Cure(Flag.DISCONNECTED, "one part", triangles, usual, triangle, usual),
                 new Cure(Flag.OLD_KERNEL, "a new point", star.pinnedTo("stationary-scalar/1"), usual, star, usual));

@@ -2,6 +2,7 @@ package plateau.physics.kernel.lanes;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.function.ObjIntConsumer;
 import plateau.physics.codec.Fieldwise;
 import plateau.physics.graph.FiniteGraph;
 import plateau.physics.random.RandomStream;
@@ -147,6 +148,19 @@ public final class Lanes implements Fieldwise {
         }
     }
 
+    /** The same for the particles on some of the sites. */
+    public void count(int[] onSites, int[] particles) {
+        long[] gathered = new long[onSites.length * words];
+        for (int place = 0; place < onSites.length; place++) {
+            for (int word = 0; word < words; word++) {
+                gathered[place * words + word] = state[onSites[place] * words + word];
+            }
+        }
+        for (int word = 0; word < words; word++) {
+            VerticalCounter.count(gathered, gathered.length, word, words, particles);
+        }
+    }
+
     /** The number of particles, in all copies, whose neighbour in a direction is occupied too. */
     public long countPairs(FiniteGraph graph, int direction) {
         long[] s = state;
@@ -194,19 +208,36 @@ public final class Lanes implements Fieldwise {
         return copies;
     }
 
-    /** The occupied sites of so many copies from the start of a word, given the particles of all copies. */
-    public int[][] sitesOfWord(int word, int copies, int[] particles) {
-        int[][] occupied = new int[copies][];
-        Arrays.setAll(occupied, lane -> new int[particles[word * Long.SIZE + lane]]);
-        int[] found = new int[copies];
-        long wanted = -1L >>> (Long.SIZE - copies);
+    /** The same among the copies whose bits are set, with a word for each of a site's. */
+    public int occupancy(int site, long[] among) {
+        int copies = 0;
+        for (int word = 0; word < words; word++) {
+            copies += Long.bitCount(state[site * words + word] & among[word]);
+        }
+        return copies;
+    }
+
+    /** Hands over the occupied sites and the number of each wanted copy of a word, given the particles of all copies. */
+    public void forSitesOf(int word, long wanted, int[] particles, ObjIntConsumer<int[]> action) {
+        if (wanted == 0) {
+            return;
+        }
+        int[][] occupied = new int[Long.SIZE][];
+        for (long left = wanted; left != 0; left &= left - 1) {
+            int lane = Long.numberOfTrailingZeros(left);
+            occupied[lane] = new int[particles[word * Long.SIZE + lane]];
+        }
+        int[] found = new int[Long.SIZE];
         for (int site = 0; site < sites; site++) {
             for (long bits = state[site * words + word] & wanted; bits != 0; bits &= bits - 1) {
                 int lane = Long.numberOfTrailingZeros(bits);
                 occupied[lane][found[lane]++] = site;
             }
         }
-        return occupied;
+        for (long left = wanted; left != 0; left &= left - 1) {
+            int lane = Long.numberOfTrailingZeros(left);
+            action.accept(occupied[lane], word * Long.SIZE + lane);
+        }
     }
 
     /** Tells of each particle of each copy, by rising site. */
@@ -237,7 +268,8 @@ public final class Lanes implements Fieldwise {
         state[site * words + copy / Long.SIZE] |= 1L << copy;
     }
 
-    private int occupancy(int copy, int site) {
+    /** 1 if a copy occupies a site, else 0. */
+    public int occupancy(int copy, int site) {
         return (int) (state[site * words + copy / Long.SIZE] >>> copy) & 1;
     }
 

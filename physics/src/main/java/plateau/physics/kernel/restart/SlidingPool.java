@@ -4,7 +4,6 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.lanes.Lanes;
 import plateau.physics.random.RandomStream;
@@ -16,7 +15,7 @@ import plateau.physics.random.RandomStream;
  * outgrow the others, and makes the bias fall faster than the error bar. Where deaths are rare few configurations are
  * needed, so the pool costs next to nothing, and it draws no random number before the first death.
  */
-public final class SlidingPool implements RestartPool, Fieldwise {
+public final class SlidingPool implements RestartPool, RestartHistory, Fieldwise {
     private static final int CONFIGURATIONS_PER_LIFE = 16;
 
     /** Taking a configuration out of the lanes costs as much as several units of its time. */
@@ -39,6 +38,7 @@ public final class SlidingPool implements RestartPool, Fieldwise {
     }
 
     private final int sites;
+    private final int divisor;
     private final RandomStream random;
 
     /** Oldest first. Those before {@link #first} have left the window. */
@@ -56,6 +56,12 @@ public final class SlidingPool implements RestartPool, Fieldwise {
     private double window;
 
     public SlidingPool(int sites, RandomStream random) {
+        this(sites, random, 1);
+    }
+
+    /** A pool with the usual capacity divided by a number. */
+    SlidingPool(int sites, RandomStream random, int divisor) {
+        this.divisor = divisor;
         this.sites = sites;
         this.random = random;
     }
@@ -65,11 +71,12 @@ public final class SlidingPool implements RestartPool, Fieldwise {
         return Math.min(8 + age / 2, Math.max(age / 64, 2 * StrictMath.cbrt(age * age * lifetime)));
     }
 
-    /** The offers so far: the time lived by all copies. */
+    @Override
     public long age() {
         return age;
     }
 
+    @Override
     public long deaths() {
         return deaths;
     }
@@ -110,14 +117,32 @@ public final class SlidingPool implements RestartPool, Fieldwise {
             nextOffer += (long) Math.ceil(copies * window() / wanted);
             nextWord = (nextWord + 1) % lanes.words();
             if ((double) particleTime < (double) age * LARGEST_CONFIGURATION) {
-                Stream.of(lanes.sitesOfWord(nextWord, copies, counts))
-                        .filter(configuration -> configuration.length <= LARGEST_CONFIGURATION)
-                        .forEach(this::add);
+                lanes.forSitesOf(nextWord, -1L >>> (Long.SIZE - copies), counts, (occupied, copy) -> add(occupied));
             }
         }
     }
 
-    private void add(int[] configuration) {
+    /**
+     * Offers copies of the lanes that hold so many particles together, and stand for so much time each. Returns how many of them
+     * to {@link #add}.
+     */
+    public int wantsOf(int copies, long count, int time) {
+        nextOffer = Math.max(nextOffer, age);
+        age += (long) copies * time;
+        particleTime += count * time;
+        if (age <= nextOffer || count > (long) copies * LARGEST_CONFIGURATION) {
+            return 0;
+        }
+        double spacing = window() / wantedSize(CONFIGURATIONS_PER_LIFE_IN_LANES);
+        int taken = (int) Math.min(copies, Math.ceil((double) (age - nextOffer) / spacing));
+        nextOffer += (long) Math.ceil(taken * spacing);
+        return taken;
+    }
+
+    public void add(int[] configuration) {
+        if (configuration.length > LARGEST_CONFIGURATION) {
+            return;
+        }
         stored.add(new Stored(age, configuration));
         particles += configuration.length;
 
@@ -148,11 +173,15 @@ public final class SlidingPool implements RestartPool, Fieldwise {
         double mean = (double) particleTime / (double) age;
         double forLives = perLife * window() / lifetime();
         double fewest = Math.min(FEWEST_CONFIGURATIONS, Math.max(2, PARTICLES_BEFORE_A_DEATH / mean));
-        return Math.min(deaths == 0 ? fewest : fewest + forLives, 0.9 * RestartPool.capacity(mean));
+        return Math.min(deaths == 0 ? fewest : fewest + forLives, 0.9 * RestartPool.capacity(mean) / divisor);
     }
 
     private boolean isOverfull() {
-        return size() > MOST_CONFIGURATIONS || particles > MOST_PARTICLES;
+        return size() > MOST_CONFIGURATIONS / divisor || particles > MOST_PARTICLES / divisor;
+    }
+
+    boolean isEmpty() {
+        return size() == 0;
     }
 
     private int size() {
@@ -165,7 +194,7 @@ public final class SlidingPool implements RestartPool, Fieldwise {
         if (fromFull) {
             return IntStream.range(0, sites).toArray();
         }
-        return size() == 0 ? new int[] {random.below(sites)} : stored.get(first + random.below(size())).sites;
+        return isEmpty() ? new int[] {random.below(sites)} : stored.get(first + random.below(size())).sites;
     }
 
     @Override

@@ -72,6 +72,10 @@ public abstract class FiniteProcess extends ContactProcess {
     /** The occupied sites. */
     public abstract int[] sites();
 
+    public final boolean isOccupied(int site) {
+        return occupied[site] != 0;
+    }
+
     /** Occupies exactly these sites. */
     public final void occupy(int[] sites) {
         clear(sites.length);

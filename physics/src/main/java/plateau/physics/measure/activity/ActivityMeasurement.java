@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import plateau.physics.kernel.restart.Parts;
 import plateau.physics.measure.Measurement;
+import plateau.physics.measure.PartChances;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.plan.Budget;
@@ -81,12 +83,17 @@ public final class ActivityMeasurement implements Measurement {
 
     @Override
     public long memory() {
-        return stationary.memory() + WORKING_BYTES_PER_SITE * setting.sites();
+        return stationary.memory() + WORKING_BYTES_PER_SITE * counts();
     }
 
     @Override
     public long tallyBytes() {
-        return stationary.tallyBytes() + TALLY_BYTES_PER_SITE * setting.sites();
+        return stationary.tallyBytes() + TALLY_BYTES_PER_SITE * counts();
+    }
+
+    /** An irregular graph has a count for each site and each part that reaches it. */
+    private long counts() {
+        return (long) setting.sites() * (setting.isProbed() ? Parts.MOST / 2 : 1);
     }
 
     @Override
@@ -118,10 +125,20 @@ public final class ActivityMeasurement implements Measurement {
         List<Tally> longBins = bins.joined(LONG_BINS);
         double density = whole.observables().get(0).estimate().value();
         double particles = density * Math.round(setting.sites(bins.total()));
-        List<Estimate> activities = new SiteActivities(bins.total(), stationary.law(bins.total()), particles)
-                .estimate(bins, new Jackknife(longBins));
-        PointResult result = with(whole, ParticipationRatio.inverse(longBins), activities);
-        return SiteActivities.areNoisy(activities) ? result.flagged(Flag.NOISY_ACTIVITY) : result;
+        Optional<PartChances> told = stationary.parts(bins.total());
+        PartChances parts = told.orElse(PartChances.AS_SAMPLED);
+        Jackknife covering = parts.covering(bins);
+        SiteActivities sites = new SiteActivities(bins.total(), stationary.law(bins.total()), parts, particles);
+        List<Estimate> activities = sites.estimate(covering, new Jackknife(longBins));
+        boolean noisy = SiteActivities.areNoisy(activities);
+        Estimate ipr = ParticipationRatio.inverse(longBins, ActivityWalk.weights(bins.total(), parts));
+        if (told.isPresent()) {
+            // The ratio takes the weights of the parts as given, and so misses their noise.
+            ipr = ipr.withErrorAtLeast(covering.estimate(sums -> ParticipationRatio.plain(sites.values(sums))));
+            activities = MissedVisits.allowedFor(activities, bins.total(), parts);
+        }
+        PointResult result = with(whole, ipr, activities);
+        return noisy ? result.flagged(Flag.NOISY_ACTIVITY) : result;
     }
 
     private static PointResult with(PointResult whole, Estimate ipr, List<Estimate> activities) {

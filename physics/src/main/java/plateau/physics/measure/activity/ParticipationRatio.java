@@ -22,17 +22,32 @@ final class ParticipationRatio {
     /** By bin and site. */
     private final double[][] occupied;
 
-    private ParticipationRatio(List<Sums> bins) {
+    private ParticipationRatio(List<Sums> bins, double[] weights) {
         sites = ActivityWalk.sites(bins.get(0));
-        samples = bins.stream().mapToDouble(ActivityWalk::samples).toArray();
-        occupied = bins.stream().map(bin -> ActivityWalk.occupied(bin, sites)).toArray(double[][]::new);
+        samples = bins.stream()
+                .mapToDouble(bin -> ActivityWalk.samples(bin, weights))
+                .toArray();
+        occupied = bins.stream()
+                .map(bin -> ActivityWalk.occupied(bin, sites, weights))
+                .toArray(double[][]::new);
     }
 
-    /** From a few long bins of about one length. The value needs four of them, and its error five. */
-    static Estimate inverse(List<Tally> bins) {
+    /** From a few long bins of about one length, and the weights of the parts. The value needs four of them, and its error five. */
+    static Estimate inverse(List<Tally> bins, double[] weights) {
         List<Sums> sampled =
                 bins.stream().map(Sums::of).filter(ActivityWalk::hasSamples).toList();
-        return sampled.size() < HIGHEST_POWER ? Estimate.UNKNOWN : new ParticipationRatio(sampled).estimate();
+        return sampled.size() < HIGHEST_POWER ? Estimate.UNKNOWN : new ParticipationRatio(sampled, weights).estimate();
+    }
+
+    /** The ratio of these activities, with the bias from their noise. */
+    static double plain(double[] activities) {
+        double squares = 0;
+        double fourthPowers = 0;
+        for (double each : activities) {
+            squares += each * each;
+            fourthPowers += each * each * each * each;
+        }
+        return fourthPowers / squares / squares;
     }
 
     /** The jackknife, widened to the standard deviation of Student's t. */

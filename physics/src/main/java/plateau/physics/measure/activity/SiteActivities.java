@@ -4,6 +4,7 @@ import java.util.List;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import plateau.physics.measure.FewEvents;
+import plateau.physics.measure.PartChances;
 import plateau.physics.measure.ParticleLaw;
 import plateau.physics.result.Estimate;
 import plateau.physics.stats.Jackknife;
@@ -22,15 +23,20 @@ final class SiteActivities {
 
     private static final double TELLING_GROWTH = 1.25;
 
+    /** A larger one comes from the weights of the parts, and not from the visits. */
+    private static final double LARGEST_RELATIVE_ERROR = 1.5;
+
     private final int sites;
     private final double samples;
     private final ParticleLaw law;
+    private final PartChances parts;
 
     /** What the control variates add to the mean of the law. The errors do not count on their gain. */
     private final double offset;
 
-    /** Takes the sums of the whole run, and the law and the ⟨n⟩ behind its density. */
-    SiteActivities(Sums total, ParticleLaw law, double particles) {
+    /** Takes the sums of the whole run, and the law, the parts and the ⟨n⟩ behind its density. */
+    SiteActivities(Sums total, ParticleLaw law, PartChances parts, double particles) {
+        this.parts = parts;
         this.law = law;
         sites = ActivityWalk.sites(total);
         samples = ActivityWalk.samples(total);
@@ -57,13 +63,17 @@ final class SiteActivities {
      */
     private Estimate allowingForRareVisits(Estimate activity) {
         double value = activity.value();
-        double stepUp = value > 0 ? Math.min(1, value * StrictMath.expm1(activity.error() / value)) : activity.error();
+        double relative = Math.min(activity.error() / value, LARGEST_RELATIVE_ERROR);
+        double stepUp = relative > 0 && value > 0
+                ? Math.min(1, activity.error() / relative * StrictMath.expm1(relative))
+                : activity.error();
         return new Estimate(value, StrictMath.hypot(stepUp, 1 / samples));
     }
 
-    private double[] values(Sums sums) {
-        double[] shares = ActivityWalk.occupied(sums, sites);
-        double seen = ActivityWalk.samples(sums);
+    double[] values(Sums sums) {
+        double[] weights = ActivityWalk.weights(sums, parts);
+        double[] shares = ActivityWalk.occupied(sums, sites, weights);
+        double seen = ActivityWalk.samples(sums, weights);
         double missing = law.mean(sums) + offset;
         double response = 0;
         for (int site = 0; site < sites; site++) {

@@ -27,11 +27,14 @@ import static plateau.physics.measure.setup.KernelChoice.SCALAR;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import plateau.physics.measure.KernelName;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.conserved.Conserved;
 import plateau.physics.measure.field.FieldStationary;
 import plateau.physics.measure.lifetime.Lifetime;
+import plateau.physics.measure.network.NetworkStationary;
+import plateau.physics.measure.setup.KernelChoice;
 import plateau.physics.measure.snapshots.Snapshots;
 import plateau.physics.measure.stationary.Stationary;
 import plateau.physics.measure.tails.Tails;
@@ -41,6 +44,8 @@ import plateau.physics.measure.timed.SpreadingKernel;
 import plateau.physics.measure.version1.FirstKernels;
 import plateau.physics.measure.version1.FirstStationary;
 import plateau.physics.measure.version2.SecondAutoRuns;
+import plateau.physics.measure.version2.SecondKernels;
+import plateau.physics.measure.version2.SinglePoolStationary;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.KernelVersion;
 import plateau.physics.plan.Parameter;
@@ -53,15 +58,19 @@ import plateau.physics.plan.Point;
 final class Kernels {
     private static final List<Line> ALL = List.of(
             new Line(STATIONARY_SCALAR, 1, point -> new FirstStationary(point, SCALAR)),
-            new Line(STATIONARY_SCALAR, 2, point -> new Stationary(point, SCALAR)),
+            new Line(STATIONARY_SCALAR, 2, point -> secondStationary(point, SCALAR)),
+            new Line(STATIONARY_SCALAR, 3, Kernels::isIrregular, point -> new NetworkStationary(point, SCALAR)),
             new Line(STATIONARY_LANES, 1, point -> new FirstStationary(point, LANES)),
-            new Line(STATIONARY_LANES, 2, point -> new Stationary(point, LANES)),
-            new Line(STATIONARY_AUTO, 2, point -> new Stationary(point, AUTO)),
+            new Line(STATIONARY_LANES, 2, point -> secondStationary(point, LANES)),
+            new Line(STATIONARY_LANES, 3, Kernels::isIrregular, point -> new NetworkStationary(point, LANES)),
+            new Line(STATIONARY_AUTO, 2, point -> new SinglePoolStationary(point, AUTO)),
+            new Line(STATIONARY_AUTO, 3, Kernels::isIrregular, point -> new NetworkStationary(point, AUTO)),
             new Line(FIELD_SCALAR, 1, point -> new FieldStationary(point, SCALAR)),
             new Line(FIELD_LANES, 1, point -> new FieldStationary(point, LANES)),
             new Line(FIELD_AUTO, 1, point -> new FieldStationary(point, AUTO)),
             new Line(TAILS, 1, FirstKernels::tails),
-            new Line(TAILS, 2, Tails::new),
+            new Line(TAILS, 2, SecondKernels::tails),
+            new Line(TAILS, 3, Kernels::isIrregular, Tails::new),
             new Line(DECAY_SCALAR, 1, point -> FirstKernels.decay(point, SCALAR)),
             new Line(DECAY_SCALAR, 2, point -> new Decay(point, SCALAR)),
             new Line(DECAY_LANES, 1, point -> FirstKernels.decay(point, LANES)),
@@ -86,9 +95,14 @@ final class Kernels {
             new Line(CONSERVED_LINKED, 2, point -> new Conserved(point, Conserved.Method.LINKED)),
             new Line(CONSERVED_LATTICE, 2, point -> new Conserved(point, Conserved.Method.BOX)));
 
-    private record Line(KernelVersion version, Function<Point, Measurement> create) {
+    private record Line(KernelVersion version, Predicate<Point> serves, Function<Point, Measurement> create) {
         Line(KernelName name, int number, Function<Point, Measurement> create) {
-            this(new KernelVersion(name.label(), number), create);
+            this(name, number, point -> true, create);
+        }
+
+        /** A version for some points only. The others stay with the one before. */
+        Line(KernelName name, int number, Predicate<Point> serves, Function<Point, Measurement> create) {
+            this(new KernelVersion(name.label(), number), serves, create);
         }
     }
 
@@ -97,17 +111,27 @@ final class Kernels {
     /** What makes the measurement of a point, given how the measure chooses a kernel for a new one. */
     static Function<Point, Measurement> chosenBy(Function<Point, KernelName> choice) {
         return point -> {
-            KernelVersion version = point.pinnedKernel().orElseGet(() -> latest(choice.apply(point)));
+            KernelVersion version = point.pinnedKernel().orElseGet(() -> latest(choice.apply(point), point));
             Line line = ALL.stream()
-                    .filter(each -> each.version().equals(version))
+                    .filter(each ->
+                            each.version().equals(version) && each.serves().test(point))
                     .findFirst()
                     .orElseThrow(() -> unknown(point, version));
             return line.create().apply(point.pinnedTo(version));
         };
     }
 
-    private static KernelVersion latest(KernelName name) {
+    private static boolean isIrregular(Point point) {
+        return !point.graph().isRegular();
+    }
+
+    private static Measurement secondStationary(Point point, KernelChoice choice) {
+        return isIrregular(point) ? new SinglePoolStationary(point, choice) : new Stationary(point, choice);
+    }
+
+    private static KernelVersion latest(KernelName name, Point point) {
         return ALL.stream()
+                .filter(line -> line.serves().test(point))
                 .map(Line::version)
                 .filter(version -> version.name().equals(name.label()))
                 .max(Comparator.comparingInt(KernelVersion::number))

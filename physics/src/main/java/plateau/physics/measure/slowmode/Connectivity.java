@@ -3,36 +3,59 @@ package plateau.physics.measure.slowmode;
 import java.util.stream.IntStream;
 import plateau.physics.graph.CompleteGraph;
 import plateau.physics.graph.Components;
-import plateau.physics.graph.FiniteGraph;
 import plateau.physics.graph.Network;
+import plateau.physics.kernel.rates.IncomingRates;
+import plateau.physics.kernel.rates.SiteRates;
 
 /**
- * What a graph's parts mean for its quasi-stationary state. A core is two or more sites that all reach each other, and only
- * a core can sustain itself. Any other site is lone: its particle dies at rate 1, and can at most be passed down a chain.
+ * What a graph's components mean for its quasi-stationary state, which dies out at the rate of the longest-lived one. In a
+ * component all sites reach each other. All but the largest are fragments. A lone site is one too, whose particle can at most be
+ * passed down a chain.
  *
- * @param longestChain the most lone sites that follow each other, on a graph with at most one core
+ * @param inDoubt whether the state counts as doubtful whatever the run finds
+ * @param longestChain the most lone sites that follow each other
+ * @param fragmentSites those of the largest fragment
+ * @param fragmentLifetime an upper bound on the quasi-stationary lifetime of any fragment
  */
-record Connectivity(boolean severalCores, int longestChain) {
-    private static final Connectivity WHOLE = new Connectivity(false, 0);
+public record Connectivity(boolean inDoubt, int longestChain, int fragmentSites, double fragmentLifetime) {
+    public static final Connectivity WHOLE = new Connectivity(false, 0, 0, 0);
 
-    static Connectivity of(FiniteGraph graph) {
+    public static Connectivity of(SiteRates rates) {
         // A complete graph stays in one piece. Without any edge, the state is one particle wherever it is.
-        if (graph instanceof CompleteGraph) {
+        if (rates.graph() instanceof CompleteGraph) {
             return WHOLE;
         }
-        Network network = graph.bonds();
-        if (network.edges() == 0) {
-            return WHOLE;
-        }
+        Network network = usableEdges(rates);
         Components parts = Components.strong(network);
-        long cores = IntStream.range(0, parts.count())
-                .filter(part -> parts.size(part) > 1)
-                .count();
-        return cores > 1 ? new Connectivity(true, 0) : new Connectivity(false, longestChain(network, parts));
+        if (parts.count() == 1 || (network.edges() == 0 && !rates.hasDeathRates())) {
+            return WHOLE;
+        }
+        FragmentBounds fragments = new FragmentBounds(new IncomingRates(rates), parts);
+        return new Connectivity(
+                false,
+                network.isDirected() ? longestChain(network, parts) : 0,
+                fragments.mostSites(),
+                fragments.longestLifetime());
+    }
+
+    /** Without those from sites that cannot reproduce. */
+    private static Network usableEdges(SiteRates rates) {
+        Network all = rates.graph().bonds();
+        if (IntStream.range(0, all.sites()).allMatch(site -> rates.drawn().birthFactor(site) > 0)) {
+            return all;
+        }
+        IntStream.Builder ends = IntStream.builder();
+        for (int site = 0; site < all.sites(); site++) {
+            for (int edge = 0; edge < all.degree(site) && rates.drawn().birthFactor(site) > 0; edge++) {
+                ends.add(site).add(all.neighbour(site, edge));
+            }
+        }
+        int[] usable = ends.build().toArray();
+        return Network.fromEdges(all.sites(), usable, usable.length / 2, new double[0], true);
     }
 
     /** Edges lead to parts with higher numbers, so one pass in their order finds each chain. */
-    private static int longestChain(Network network, Components parts) {
+    public static int longestChain(Network network, Components parts) {
         int[] siteOfPart = new int[parts.count()];
         for (int site = 0; site < network.sites(); site++) {
             siteOfPart[parts.of(site)] = site;

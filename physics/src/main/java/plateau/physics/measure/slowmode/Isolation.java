@@ -13,12 +13,13 @@ import plateau.physics.stats.Sums;
  * @param nearArea the particles of the smaller part, summed over that time, where the parts could have reached each other
  * @param remoteArea the same where they were too far apart
  */
-record Isolation(long trials, long time, long nearArea, long remoteArea) {
+public record Isolation(long trials, long time, long nearArea, long remoteArea) {
     static final Isolation NONE = new Isolation(0, 0, 0, 0);
 
-    private static final double MOST_LIVES = 2000;
+    /** A warm-up lasts this many times as long as anything that it is to forget. */
+    public static final int FORGETTING = 8;
 
-    static Isolation of(Sums sums) {
+    public static Isolation of(Sums sums) {
         double[] values = {
             sums.get(Channel.ISOLATION, 0),
             sums.get(Channel.ISOLATION, 1),
@@ -41,17 +42,13 @@ record Isolation(long trials, long time, long nearArea, long remoteArea) {
         counters.add(Channel.ISOLATION, 3, remoteArea - earlier.remoteArea);
     }
 
-    double perTrial(long total) {
+    public double perTrial(long total) {
         return (double) total / (double) Math.max(1, trials);
     }
 
-    /**
-     * The lives that it takes for restarts to single out the longest-lived part. The closer the time for which parts coexist
-     * comes to the lifetime, the more alike they are, and the longer it takes.
-     */
-    double livesToSelect(double lifetime) {
-        double likeness = Math.min(1, 4 * perTrial(time) / lifetime);
-        return MOST_LIVES * likeness * likeness;
+    /** The warm-up after which the parts have forgotten that they all began active. */
+    public double timeToForget() {
+        return FORGETTING * perTrial(time);
     }
 
     Isolation transferred(Fieldwise.Transfer state) throws IOException {

@@ -1,7 +1,7 @@
 package plateau.physics.measure.slowmode;
 
 import java.io.IOException;
-import java.util.Optional;
+import java.util.function.Supplier;
 import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.rates.SiteRates;
@@ -9,19 +9,18 @@ import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.kernel.scalar.MarkedProcess;
 import plateau.physics.measure.Occupancy;
 import plateau.physics.measure.Walk;
-import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.random.RandomStream;
 import plateau.physics.stats.Counters;
 
 /**
  * A walk towards the quasi-stationary state of an irregular network, with an {@link IsolationProbe} beside it. The last tick
- * of the warm-up lasts as long as the {@link NetworkWarmup} wants. What both have learnt is tallied for {@link NetworkDoubts}.
+ * of the warm-up lasts as long as the {@link Warmup} wants. What both have learnt is tallied for {@link NetworkDoubts}.
  */
 public final class NetworkWalk implements Walk, Fieldwise {
     private final Walk walk;
     private final IsolationProbe probe;
-    private final Optional<NetworkWarmup> warmup;
-    private final Connectivity parts;
+    private final Warmup warmup;
+    private final Supplier<Connectivity> connectivity;
     private final Counters counters;
 
     /** The ticks of the warm-up that are left; negative after the first measured tick. */
@@ -31,19 +30,38 @@ public final class NetworkWalk implements Walk, Fieldwise {
     private boolean probed;
     private Isolation tallied = Isolation.NONE;
 
-    /** Takes a warm-up if the walk restarts from a pool. */
+    /** What decides how long the warm-up goes on. */
+    public interface Warmup extends Fieldwise {
+        Warmup NOMINAL = isolation -> false;
+
+        /** Whether the warm-up should go on, although its nominal length is reached. */
+        boolean isWanted(Isolation isolation);
+
+        default void afterTick(Isolation isolation) {}
+
+        default void end() {}
+
+        /** Those that it has had, if it counts them. */
+        default long lives() {
+            return 0;
+        }
+
+        @Override
+        default void transfer(Transfer state) throws IOException {}
+    }
+
     public NetworkWalk(
             Walk walk,
-            FiniteSetting setting,
+            Supplier<Connectivity> connectivity,
             SiteRates rates,
             RandomStream random,
-            Optional<NetworkWarmup> warmup,
+            Warmup warmup,
             long warmupTicks,
             Counters counters) {
         this.walk = walk;
         probe = new IsolationProbe(new MarkedProcess(FiniteProcess.of(rates, random)));
         this.warmup = warmup;
-        parts = Connectivity.of(rates.graph());
+        this.connectivity = connectivity;
         this.counters = counters;
         warmupLeft = warmupTicks;
     }
@@ -64,11 +82,10 @@ public final class NetworkWalk implements Walk, Fieldwise {
                 return false;
             }
             warmupTime++;
-            warmup.ifPresent(each -> each.afterTick(probe.found()));
-        } while (warmupLeft == 1
-                && warmup.filter(each -> each.isWanted(probe.found())).isPresent());
+            warmup.afterTick(probe.found());
+        } while (warmupLeft == 1 && warmup.isWanted(probe.found()));
         if (--warmupLeft == 0) {
-            warmup.ifPresent(NetworkWarmup::end);
+            warmup.end();
         }
         return true;
     }
@@ -78,8 +95,7 @@ public final class NetworkWalk implements Walk, Fieldwise {
             return false;
         }
         if (warmupLeft == 0) {
-            NetworkDoubts.tallyStart(
-                    counters, warmupTime, warmup.map(NetworkWarmup::lives).orElse(0L), parts);
+            NetworkDoubts.tallyStart(counters, warmupTime, warmup.lives(), connectivity.get());
             warmupLeft = -1;
         }
         if (!probe.found().equals(tallied)) {
@@ -110,10 +126,6 @@ public final class NetworkWalk implements Walk, Fieldwise {
         warmupTime = state.of(warmupTime);
         probed = state.of(probed);
         tallied = tallied.transferred(state);
-        state.parts(probe);
-        if (warmup.isPresent()) {
-            state.parts(warmup.get());
-        }
-        state.parts(walk);
+        state.parts(probe, warmup, walk);
     }
 }

@@ -68,7 +68,7 @@ public final class DriftControl {
     }
 
     /** The rate at which the process dies out. */
-    private static double deathRate(FiniteSetting setting, Sums sums) {
+    public static double deathRate(FiniteSetting setting, Sums sums) {
         if (!setting.rates().isAbsorbing()) {
             return 0;
         }

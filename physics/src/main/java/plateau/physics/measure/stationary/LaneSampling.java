@@ -2,7 +2,7 @@ package plateau.physics.measure.stationary;
 
 import java.io.IOException;
 import plateau.physics.codec.Fieldwise;
-import plateau.physics.kernel.restart.SlidingPool;
+import plateau.physics.kernel.restart.RestartHistory;
 import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Sums;
@@ -12,7 +12,7 @@ import plateau.physics.stats.Sums;
  * threshold it changes so slowly that a sample every few units of time is enough. The spacing is chosen anew only when the
  * number of ticks has doubled, from the samples since then, so it favours no state.
  */
-final class LaneSampling implements Fieldwise {
+public final class LaneSampling implements Fieldwise {
     private static final int COPY_TIME = 0;
     private static final int UNCONTROLLED = 1;
     private static final int LONGEST_SPACING = 16;
@@ -20,7 +20,7 @@ final class LaneSampling implements Fieldwise {
     /** A process keeps dying if a life lasts fewer relaxation times than this. */
     static final double SHORTEST_CONTROLLED_LIFE = 1000;
 
-    private final SlidingPool pool;
+    private final RestartHistory pool;
     private final int copies;
     private final Counters counters;
     private long ticks;
@@ -29,14 +29,14 @@ final class LaneSampling implements Fieldwise {
     private double means;
     private double variances;
 
-    LaneSampling(SlidingPool pool, int copies, Counters counters) {
+    public LaneSampling(RestartHistory pool, int copies, Counters counters) {
         this.pool = pool;
         this.copies = copies;
         this.counters = counters;
     }
 
     /** The copies behind these sums; 1 if they are not from the lanes. */
-    static double copies(Sums sums) {
+    public static double copies(Sums sums) {
         return sums.get(Channel.LANE_SAMPLING, COPY_TIME) > 0
                 ? sums.get(Channel.LANE_SAMPLING, COPY_TIME) / sums.ticks()
                 : 1;
@@ -48,21 +48,21 @@ final class LaneSampling implements Fieldwise {
     }
 
     /** The ticks from one sample to the next. */
-    int spacing() {
+    public int spacing() {
         return spacing;
     }
 
     /** Whether the present tick ends with a sample. */
-    boolean isDue() {
+    public boolean isDue() {
         return (ticks + 1) % spacing == 0;
     }
 
-    boolean wantsControl() {
+    public boolean wantsControl() {
         return !keepsDying;
     }
 
     /** Notes the particle numbers of a sample. */
-    void observe(int[] particles) {
+    public void observe(int[] particles) {
         double sum = 0;
         double squares = 0;
         for (int each : particles) {
@@ -74,7 +74,7 @@ final class LaneSampling implements Fieldwise {
     }
 
     /** Var(n)/⟨n⟩ is a lower bound on the time in which n changes. */
-    void endTick(boolean controlled) {
+    public void endTick(boolean controlled) {
         counters.add(Channel.LANE_SAMPLING, COPY_TIME, copies);
         if (!controlled) {
             counters.add(Channel.LANE_SAMPLING, UNCONTROLLED, 1);

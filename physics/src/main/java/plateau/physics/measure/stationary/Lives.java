@@ -20,7 +20,7 @@ public final class Lives implements LifeTally {
 
     private final Counters counters;
 
-    Lives(Counters counters) {
+    public Lives(Counters counters) {
         this.counters = counters;
     }
 
@@ -52,8 +52,21 @@ public final class Lives implements LifeTally {
         return sums.indices(Channel.ORIGINS).length > 0;
     }
 
+    /** The law that the observables of a run with these sums are taken from. */
+    public static ParticleLaw law(Sums total) {
+        return new PoolFeedback(total, LaneSampling.copies(total)).callsForWeights()
+                ? new ParticleLaw(sums -> weights(sums, true))
+                : ParticleLaw.SAMPLED;
+    }
+
+    /** Reweighted where the result will be, so that the pool's memory is not taken for a correlation of the result. */
+    public static double meanOfBin(Sums sums) {
+        boolean reweighted = deaths(sums) >= PoolFeedback.FEWEST_DEATHS_TO_REWEIGHT / 4.0;
+        return (reweighted ? new ParticleLaw(each -> weights(each, false)) : ParticleLaw.SAMPLED).mean(sums);
+    }
+
     /** The weight of each particle number that was seen, to first order in a and b. With b = 0 it needs fewer lives. */
-    public static double[] weights(Sums sums, boolean withSquare) {
+    private static double[] weights(Sums sums, boolean withSquare) {
         return reweighted(sums, withSquare).weights();
     }
 

@@ -9,13 +9,14 @@ import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.stats.Counters;
 
 /** The stationary walk in the lanes, which takes samples and controls as often as its {@link LaneSampling} wants. */
-final class StationaryLanesWalk extends RestartingLanesWalk<SlidingPool> {
+public final class StationaryLanesWalk extends RestartingLanesWalk<SlidingPool> {
     private final int sites;
     private final LaneSampling sampling;
     private boolean sampled;
     private boolean controlled = true;
 
-    StationaryLanesWalk(FiniteSetting setting, Lanes lanes, SlidingPool pool, Runnable control, Counters counters) {
+    public StationaryLanesWalk(
+            FiniteSetting setting, Lanes lanes, SlidingPool pool, Runnable control, Counters counters) {
         super(setting, lanes, pool, control, new Lives(counters));
         sites = setting.sites();
         sampling = new LaneSampling(pool, lanes.copies(), counters);
@@ -50,8 +51,9 @@ final class StationaryLanesWalk extends RestartingLanesWalk<SlidingPool> {
     }
 
     @Override
-    void transferSampling(Transfer state) throws IOException {
+    protected void transferBeforeLanes(Transfer state) throws IOException {
         controlled = state.of(controlled);
         state.parts(sampling);
+        super.transferBeforeLanes(state);
     }
 }

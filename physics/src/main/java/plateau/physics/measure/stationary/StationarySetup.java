@@ -1,11 +1,8 @@
 package plateau.physics.measure.stationary;
 
-import java.util.Optional;
+import java.util.function.Function;
 import plateau.physics.kernel.lanes.Lanes;
-import plateau.physics.kernel.lanes.NetworkSteps;
-import plateau.physics.kernel.rates.IncomingRates;
 import plateau.physics.kernel.rates.SiteRates;
-import plateau.physics.kernel.restart.RestartPool;
 import plateau.physics.kernel.restart.SlidingPool;
 import plateau.physics.kernel.scalar.FiniteProcess;
 import plateau.physics.measure.Walk;
@@ -15,15 +12,16 @@ import plateau.physics.measure.setup.KernelChoice;
 import plateau.physics.measure.setup.KernelTrial;
 import plateau.physics.measure.setup.Requirements;
 import plateau.physics.measure.setup.Scales;
-import plateau.physics.measure.slowmode.NetworkWalk;
-import plateau.physics.measure.slowmode.NetworkWarmup;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Parameter;
 import plateau.physics.random.RandomStream;
 import plateau.physics.stats.Counters;
 
 /** How a stationary point is run: its kernel, the number of its copies, its warm-up and its walk. */
-final class StationarySetup {
+public final class StationarySetup {
+    /** The time in all copies that fills the pool of a process that keeps dying. */
+    public static final double FILLING_TIME = 20_000;
+
     /** The lanes pay once a site is occupied in about this many of their copies. */
     private static final double BREAK_EVEN = 1;
 
@@ -51,7 +49,7 @@ final class StationarySetup {
         scales = setting.scales();
 
         regular = setting.point().graph().isRegular();
-        words = words();
+        words = bestWords();
     }
 
     /** The kernel that suits the point best, whichever this has. */
@@ -67,7 +65,7 @@ final class StationarySetup {
      * More words share the cost of drawing a step. They gain nothing where the copies' shared noise dominates, as in a dense
      * metastable state, or where the graph is so small that tallying the copies does.
      */
-    private int words() {
+    private int bestWords() {
         int sites = setting.sites();
         if (sites > 1 << 20) {
             return Lanes.NARROW;
@@ -80,13 +78,23 @@ final class StationarySetup {
                 : regular && sites > 128 && sites <= 1 << 13 ? Lanes.WIDEST : Lanes.WIDE;
     }
 
+    public int words() {
+        return words;
+    }
+
+    /** Those of a first life. From a few particles, it could miss the part of a network on which the quasi-stationary state sits. */
+    public static int firstParticles(FiniteSetting setting) {
+        boolean warmsUp = setting.point().parameters().find(Parameter.WARMUP).orElse(1.0) > 0;
+        return setting.isProbed() && warmsUp ? setting.sites() : setting.initialParticles();
+    }
+
     /** Where a trial chooses the kernel, only the tallies know; this is then 1. */
     int copies() {
         return choice == KernelChoice.LANES ? Long.SIZE * words : 1;
     }
 
     /** Whether deaths are likely enough that the warm-up must fill the pool of restarts too. */
-    private boolean keepsDying() {
+    boolean keepsDying() {
         return scales.logLifetime() < 8;
     }
 
@@ -104,7 +112,7 @@ final class StationarySetup {
         }
         // On a network, the walk itself finds out whether it keeps dying.
         boolean fills = keepsDying() && !setting.isProbed();
-        double filling = fills ? Math.max(NetworkWarmup.FILLING_TIME, 300 * scales.relaxationTime()) / copies() : 0;
+        double filling = fills ? Math.max(FILLING_TIME, 300 * scales.relaxationTime()) / copies() : 0;
         return Requirements.warmup(setting.point(), setting.equilibrationTime() + filling);
     }
 
@@ -114,21 +122,17 @@ final class StationarySetup {
                 : setting.scalarSteps();
     }
 
-    long memory() {
-        long pool = keepsDying() || !regular ? RestartPool.bytes(setting.sites()) : 0;
-        return pool + setting.probeMemory() + setting.kernelMemory(choice, words);
+    /** The bytes of a walk without its pools. */
+    public long kernelMemory() {
+        return setting.probeMemory() + setting.kernelMemory(choice, words);
     }
 
-    Walk start(SiteRates rates, RandomStream random, Counters counters) {
-
-        return choice.start(
-                () -> new KernelTrial(setting, rates).favoursLanesWhenStationary(Long.SIZE * words),
-                lanes -> regular
-                        ? startRegular(lanes, rates, random, counters)
-                        : startIrregular(lanes, rates, random, counters));
+    /** Takes the function that starts a walk with or without lanes. */
+    Walk start(SiteRates rates, Function<Boolean, Walk> start) {
+        return choice.start(() -> new KernelTrial(setting, rates).favoursLanesWhenStationary(Long.SIZE * words), start);
     }
 
-    private Walk startRegular(boolean inLanes, SiteRates rates, RandomStream random, Counters counters) {
+    Walk startRegular(boolean inLanes, SiteRates rates, RandomStream random, Counters counters) {
         SlidingPool pool = new SlidingPool(setting.sites(), random);
         if (!inLanes) {
             return new StationaryScalarWalk(setting, FiniteProcess.of(rates, random), pool, new Lives(counters));
@@ -143,23 +147,5 @@ final class StationarySetup {
         double time = (double) pool.age() / copies();
         int lives = time * setting.laneSteps() < CHEAP_STEPS ? MOST_WARMUP_LIVES : FEWEST_WARMUP_LIVES;
         return time < setting.equilibrationTime() && pool.deaths() < (long) lives * copies();
-    }
-
-    private Walk startIrregular(boolean inLanes, SiteRates rates, RandomStream random, Counters counters) {
-        SlidingPool pool = new SlidingPool(setting.sites(), random);
-        Optional<Double> fixedLength = setting.point().parameters().find(Parameter.WARMUP);
-        Walk walk;
-        NetworkWarmup warmup;
-        if (inLanes) {
-            IncomingRates incoming = new IncomingRates(rates);
-            Lanes lanes = new Lanes(rates.graph().sites(), new NetworkSteps(incoming, random), words, random);
-            walk = new StationaryLanesWalk(
-                    setting, lanes, pool, DriftControl.ofIrregular(incoming, lanes, counters), counters);
-            warmup = NetworkWarmup.ofLanes(pool, fixedLength, lanes);
-        } else {
-            walk = new StationaryScalarWalk(setting, FiniteProcess.of(rates, random), pool, new Lives(counters));
-            warmup = NetworkWarmup.ofScalar(pool, fixedLength);
-        }
-        return new NetworkWalk(walk, setting, rates, random, Optional.of(warmup), warmupTicks(), counters);
     }
 }

@@ -17,6 +17,7 @@ import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
 import plateau.physics.measure.setup.Requirements;
 import plateau.physics.measure.setup.Scales;
+import plateau.physics.measure.slowmode.Connectivity;
 import plateau.physics.measure.slowmode.NetworkDoubts;
 import plateau.physics.measure.slowmode.NetworkWalk;
 import plateau.physics.plan.Graphs;
@@ -164,8 +165,19 @@ public class Tails implements Measurement {
     /** The walk, with a probe for slow modes beside it where the graph may have any. */
     protected Walk probed(Walk walk, SiteRates rates, RandomStream random, Counters counters) {
         return setting.isProbed()
-                ? new NetworkWalk(walk, setting, rates, random, Optional.empty(), warmupTicks(), counters)
+                ? new NetworkWalk(
+                        walk,
+                        () -> connectivity(rates),
+                        rates,
+                        random,
+                        NetworkWalk.Warmup.NOMINAL,
+                        warmupTicks(),
+                        counters)
                 : walk;
+    }
+
+    protected Connectivity connectivity(SiteRates rates) {
+        return Connectivity.of(rates);
     }
 
     /** The far end of the tail is the slowest part to settle. The floor stands in while it has no weight. */
@@ -195,8 +207,8 @@ public class Tails implements Measurement {
         int sites = (int) Math.round(setting.sites(bins.total()));
         Estimate logLifetime = ParticleLaw.logLifetime(bins, this::deathRate);
         Estimate density = bins.estimate(ParticleLaw.SAMPLED.density(sites));
-        List<Flag> flags =
-                new ArrayList<>(NetworkDoubts.of(bins.total(), Double.POSITIVE_INFINITY, 1, sites * density.error()));
+        List<Flag> flags = new ArrayList<>(
+                NetworkDoubts.of(bins.total(), 1, sites * density.error(), NetworkDoubts.leastLifetime(logLifetime)));
         if (ticks > 0 && (!(logLifetime.error() <= LARGEST_TRUSTED_ERROR) || mayMissWaysToDie(bins.total()))) {
             flags.add(Flag.TOO_SHORT);
         }

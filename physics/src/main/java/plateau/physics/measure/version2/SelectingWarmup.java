@@ -1,10 +1,14 @@
-package plateau.physics.measure.slowmode;
+package plateau.physics.measure.version2;
+
+import static plateau.physics.measure.slowmode.Isolation.FORGETTING;
+import static plateau.physics.measure.stationary.StationarySetup.FILLING_TIME;
 
 import java.io.IOException;
 import java.util.Optional;
-import plateau.physics.codec.Fieldwise;
 import plateau.physics.kernel.lanes.Lanes;
 import plateau.physics.kernel.restart.SlidingPool;
+import plateau.physics.measure.slowmode.Isolation;
+import plateau.physics.measure.slowmode.NetworkWalk;
 
 /**
  * The warm-up of a process that may die on an irregular network, whose time scales no formula knows.
@@ -13,13 +17,8 @@ import plateau.physics.kernel.restart.SlidingPool;
  * So the first lives all start full, which brings every part into the pool. The warm-up then goes on until restarts from the
  * pool have singled out the right one. Work is counted in particles times time.
  */
-public final class NetworkWarmup implements Fieldwise {
-    /** The time in all copies that fills the pool of a process that keeps dying. */
-    public static final double FILLING_TIME = 20_000;
-
-    /** A warm-up lasts this many times as long as anything that it is to forget. */
-    static final int FORGETTING = 8;
-
+final class SelectingWarmup implements NetworkWalk.Warmup {
+    private static final double MOST_LIVES = 2000;
     private static final int MOST_FULL_STARTS = 128;
     private static final int GENERATION = 80;
     private static final long MOST_WORK_TO_FILL = 1 << 23;
@@ -44,7 +43,7 @@ public final class NetworkWarmup implements Fieldwise {
     private long workAtLastFullStart;
     private long fullStarts;
 
-    private NetworkWarmup(SlidingPool pool, Optional<Double> fixedLength, int copies, double workPerTick) {
+    private SelectingWarmup(SlidingPool pool, Optional<Double> fixedLength, int copies, double workPerTick) {
         this.pool = pool;
         this.fixedLength = fixedLength;
         this.copies = copies;
@@ -53,16 +52,17 @@ public final class NetworkWarmup implements Fieldwise {
         startsFull = copies == 1;
     }
 
-    public static NetworkWarmup ofScalar(SlidingPool pool, Optional<Double> fixedLength) {
-        return new NetworkWarmup(pool, fixedLength, 1, 0);
+    static SelectingWarmup ofScalar(SlidingPool pool, Optional<Double> fixedLength) {
+        return new SelectingWarmup(pool, fixedLength, 1, 0);
     }
 
-    public static NetworkWarmup ofLanes(SlidingPool pool, Optional<Double> fixedLength, Lanes lanes) {
-        return new NetworkWarmup(pool, fixedLength, lanes.copies(), (lanes.stepRate() + 2 * lanes.copies()) / 6);
+    static SelectingWarmup ofLanes(SlidingPool pool, Optional<Double> fixedLength, Lanes lanes) {
+        return new SelectingWarmup(pool, fixedLength, lanes.copies(), (lanes.stepRate() + 2 * lanes.copies()) / 6);
     }
 
     /** Selection works from one generation of lives to the next, so more copies side by side than a generation count no more. */
-    long lives() {
+    @Override
+    public long lives() {
         return pool.deaths() * GENERATION / Math.max(GENERATION, copies);
     }
 
@@ -71,7 +71,8 @@ public final class NetworkWarmup implements Fieldwise {
     }
 
     /** Decides where the lives of the next unit of time start. */
-    void afterTick(Isolation isolation) {
+    @Override
+    public void afterTick(Isolation isolation) {
         if (startsFull && pool.deaths() > fullStarts) {
             fullStarts = pool.deaths();
             ageAtLastFullStart = pool.age();
@@ -86,7 +87,8 @@ public final class NetworkWarmup implements Fieldwise {
     }
 
     /** Whether the warm-up should go on, although its nominal length is reached. */
-    boolean isWanted(Isolation isolation) {
+    @Override
+    public boolean isWanted(Isolation isolation) {
         if (fixedLength.isPresent()) {
             return false;
         }
@@ -97,17 +99,26 @@ public final class NetworkWarmup implements Fieldwise {
                 && work < MOST_WORK_TO_FILL + 2 * workAtLastFullStart;
         boolean selecting = (double) lives() + 1 < livesWanted(isolation)
                 && work < MOST_WORK * Math.min(FEWEST_LIVES, lives() + 1) / FEWEST_LIVES;
-        boolean forgetting =
-                age / copies < FORGETTING * isolation.perTrial(isolation.time()) && work < MOST_WORK_TO_FORGET;
+        boolean forgetting = age / copies < isolation.timeToForget() && work < MOST_WORK_TO_FORGET;
         return filling || selecting || forgetting;
     }
 
-    void end() {
+    @Override
+    public void end() {
         pool.restartFromFull(false);
     }
 
+    /**
+     * The lives that it takes for restarts to single out the longest-lived part. The closer the time for which parts coexist
+     * comes to the lifetime, the more alike they are, and the longer it takes.
+     */
+    static double livesToSelect(Isolation isolation, double lifetime) {
+        double likeness = Math.min(1, 4 * isolation.perTrial(isolation.time()) / lifetime);
+        return MOST_LIVES * likeness * likeness;
+    }
+
     private double livesWanted(Isolation isolation) {
-        return isolation.livesToSelect((1.0 + (double) pool.age()) / (double) (pool.deaths() + 1));
+        return livesToSelect(isolation, (1.0 + (double) pool.age()) / (double) (pool.deaths() + 1));
     }
 
     @Override

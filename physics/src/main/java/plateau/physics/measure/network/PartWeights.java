@@ -1,0 +1,277 @@
+package plateau.physics.measure.network;
+
+import static plateau.physics.kernel.restart.GenerationMatrix.sum;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.IdentityHashMap;
+import java.util.List;
+import java.util.function.IntPredicate;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+import plateau.physics.kernel.restart.GenerationMatrix;
+import plateau.physics.kernel.restart.Parts;
+import plateau.physics.measure.PartChances;
+import plateau.physics.measure.ParticleLaw;
+import plateau.physics.measure.stationary.LaneSampling;
+import plateau.physics.measure.stationary.Lives;
+import plateau.physics.result.Estimate;
+import plateau.physics.stats.Channel;
+import plateau.physics.stats.Jackknife;
+import plateau.physics.stats.Sums;
+
+/**
+ * The weights that turn a run's lives into those of the quasi-stationary state, from the {@link GenerationMatrix} of all its replicas.
+ * They undo the extra lives of the lesser parts, the slow drift of the restarts from part to part, and the lag of the pools in the
+ * particle number. The jackknife finds them anew without each bin, so the errors include their noise.
+ */
+final class PartWeights implements PartChances {
+    /** Neighbouring sizes of a part are joined until each group has so many stretches, and such a share of all. */
+    private static final int FEWEST_STRETCHES = 50;
+
+    private static final double LEAST_SHARE = 1.0 / 128;
+
+    /** If luck has changed a part's lifetime by so many of its errors, the truth still lies within so many errors of the result. */
+    private static final double LUCK = 4.5;
+
+    private static final double ERRORS_TO_COVER_LUCK = 4;
+
+    /** A part whose odds stay below this with all that luck changes nothing. */
+    private static final double LEAST_ODDS = 1e-3;
+
+    private final Sums total;
+
+    /** The row of the matrix for each {@link LifeClass}. */
+    private final int[] rows = new int[LifeClass.COUNT];
+
+    private final List<Integer> partOfRow = new ArrayList<>();
+
+    /**
+     * A lone particle dies at a known rate, so the time spent alone estimates the deaths too. Where that is most of the time, it does so with
+     * far less noise than their count. This is its weight. It is 0 in the lanes, whose samples miss some of that time, and
+     * where lives are cut, since the mean clock then gives a stretch the time of another's death.
+     */
+    private final double byLoneTime;
+
+    private final double unitsPerTick;
+    private final int generations;
+    private final IdentityHashMap<Sums, Weighted> solved = new IdentityHashMap<>();
+
+    /** The chance of each part, that of each particle number that was seen, and the rate at which the process dies. */
+    @SuppressWarnings("ArrayRecordComponent") // never compared
+    private record Weighted(double[] parts, double[] numbers, double deathRate) {}
+
+    /** Takes the sums of a whole run that has deaths. */
+    PartWeights(Sums total) {
+        this.total = total;
+        double[] stretches = new double[LifeClass.COUNT];
+        forEach(total, Channel.CONTINUED_BY_CLASS, (from, to, count) -> stretches[from] += count);
+        forEach(total, Channel.DEATHS_BY_CLASS, (none, from, count) -> stretches[from] += count);
+        double fewest = Math.max(FEWEST_STRETCHES, LEAST_SHARE * sum(stretches));
+        double[] times = new double[Parts.MOST];
+        forEach(total, Channel.TIMES_BY_CLASS, (from, to, time) -> times[LifeClass.part(to)] += time);
+        for (int part = 0; part < Parts.MOST; part++) {
+            addRows(part, stretches, fewest);
+        }
+        unitsPerTick = sum(times) / total.ticks() / LaneSampling.copies(total);
+        boolean wholeLives = 1000 * sum(total.values(Channel.CONTINUED_BY_CLASS)) < Lives.deaths(total);
+        byLoneTime = LaneSampling.copies(total) == 1 && wholeLives
+                ? Math.min(0.95, ParticleLaw.SAMPLED.lastParticle(total))
+                : 0;
+        generations = GenerationMatrix.generations(deaths(total, largest(times)) / (1 - byLoneTime));
+    }
+
+    private void addRows(int part, double[] stretches, double fewest) {
+        int[] classes = IntStream.range(0, LifeClass.COUNT)
+                .filter(each -> LifeClass.part(each) == part)
+                .toArray();
+        double left =
+                sum(IntStream.of(classes).mapToDouble(each -> stretches[each]).toArray());
+        double inRow = 0;
+        partOfRow.add(part);
+        for (int each : classes) {
+            if (inRow >= fewest && left >= fewest) {
+                partOfRow.add(part);
+                inRow = 0;
+            }
+            rows[each] = partOfRow.size() - 1;
+            inRow += stretches[each];
+            left -= stretches[each];
+        }
+    }
+
+    private interface Entry {
+        void accept(int from, int to, double value);
+    }
+
+    private static void forEach(Sums sums, Channel channel, Entry entry) {
+        int[] indices = sums.indices(channel);
+        double[] values = sums.values(channel);
+        for (int place = 0; place < indices.length; place++) {
+            entry.accept(indices[place] / LifeClass.COUNT, indices[place] % LifeClass.COUNT, values[place]);
+        }
+    }
+
+    private static double sumOf(Sums sums, Channel channel, IntPredicate fromPart, IntPredicate toPart) {
+        double[] sum = {0};
+        forEach(
+                sums,
+                channel,
+                (from, to, value) ->
+                        sum[0] += fromPart.test(LifeClass.part(from)) && toPart.test(LifeClass.part(to)) ? value : 0);
+        return sum[0];
+    }
+
+    /** By the class in which their stretch began. */
+    private double[] deaths(Sums sums) {
+        double[] deaths = dying(sums);
+        Arrays.setAll(deaths, from -> byLoneTime * deaths[from] / unitsPerTick);
+        forEach(sums, Channel.DEATHS_BY_CLASS, (none, from, count) -> deaths[from] += (1 - byLoneTime) * count);
+        return deaths;
+    }
+
+    /** The time with one particle times its rate of death, likewise. */
+    private static double[] dying(Sums sums) {
+        double[] dying = new double[LifeClass.COUNT];
+        if (sums.get(Channel.LAST_DEATH_RATES, 0) > 0) {
+            forEach(sums, Channel.DEATH_RATES_BY_CLASS, (none, from, rates) -> dying[from] = rates);
+        } else {
+            forEach(sums, Channel.TIMES_BY_CLASS, (from, to, time) -> dying[from] += LifeClass.isLone(to) ? time : 0);
+        }
+        return dying;
+    }
+
+    private double deaths(Sums sums, int part) {
+        return sum(Arrays.copyOfRange(deaths(sums), part * LifeClass.PER_PART, (part + 1) * LifeClass.PER_PART));
+    }
+
+    ParticleLaw law() {
+        return new ParticleLaw(sums -> weighted(sums).numbers().clone());
+    }
+
+    @Override
+    public double[] of(Sums sums) {
+        return weighted(sums).parts();
+    }
+
+    double deathRate(Sums sums) {
+        return weighted(sums).deathRate();
+    }
+
+    private Weighted weighted(Sums sums) {
+        return solved.computeIfAbsent(sums, this::solve);
+    }
+
+    private Weighted solve(Sums sums) {
+        double[] weightOfRow = weightsOfRows(sums);
+        double[] weighted = new double[LifeClass.COUNT];
+        double[] plain = new double[LifeClass.COUNT];
+        forEach(sums, Channel.TIMES_BY_CLASS, (from, to, time) -> {
+            weighted[LifeClass.withoutCentre(to)] += weightOfRow[rows[from]] * time;
+            plain[LifeClass.withoutCentre(to)] += time;
+        });
+        double all = sum(weighted);
+        int[] numbers = sums.indices(Channel.PARTICLE_NUMBERS);
+        double[] dying = dying(sums);
+        Arrays.setAll(dying, from -> weightOfRow[rows[from]] * dying[from]);
+        Weighted result = new Weighted(new double[Parts.MOST], new double[numbers.length], sum(dying) / all);
+        int[] indices = sums.indices(Channel.NUMBERS_BY_PART);
+        double[] times = sums.values(Channel.NUMBERS_BY_PART);
+        for (int place = 0, row = 0; place < indices.length; place++) {
+            int part = indices[place] % Parts.MOST;
+            int particles = indices[place] / Parts.MOST;
+            int lifeClass = LifeClass.of(part, particles, false);
+            double chance = plain[lifeClass] > 0 ? weighted[lifeClass] / all * times[place] / plain[lifeClass] : 0;
+            row += numbers[row] < particles ? 1 : 0;
+            result.parts()[part] += chance;
+            result.numbers()[row] += chance;
+        }
+        return result;
+    }
+
+    /** Each part counts one more death than it had, so that a single life which has not ended yet does not last for ever. */
+    private double[] weightsOfRows(Sums sums) {
+        int size = partOfRow.size();
+        double[] deaths = new double[size];
+        double[][] continued = new double[size][size];
+        double[][] times = new double[size][size];
+        double[] timeOfPart = new double[Parts.MOST];
+        double[] ofClass = deaths(sums);
+        for (int each = 0; each < ofClass.length; each++) {
+            deaths[rows[each]] += Math.max(0, ofClass[each]);
+        }
+        forEach(sums, Channel.CONTINUED_BY_CLASS, (from, to, count) -> continued[rows[from]][rows[to]] += count);
+        forEach(sums, Channel.TIMES_BY_CLASS, (from, to, time) -> {
+            times[rows[from]][rows[to]] += time;
+            timeOfPart[LifeClass.part(from)] += time;
+        });
+        for (int row = 0; row < size; row++) {
+            double time = sum(times[row]);
+            deaths[row] += time > 0 ? time / timeOfPart[partOfRow.get(row)] : 1;
+        }
+        GenerationMatrix matrix = new GenerationMatrix(deaths, continued, times);
+        return matrix.weights(matrix.starts(generations));
+    }
+
+    /**
+     * Where two parts live almost equally long, a little noise decides between them, and a jackknife sees only the side that the run
+     * fell on. So the errors also cover what the run would have found if a lesser part had been luckier: by the scatter between the
+     * bins, and by the count of its deaths, which still tells where they are too few to scatter.
+     */
+    @Override
+    public Jackknife covering(Jackknife bins) {
+        double[] chances = of(total);
+        int best = largest(chances);
+        List<Sums> alternatives = new ArrayList<>();
+        for (int each = 0; each < Parts.MOST; each++) {
+            int part = each;
+            if (part == best || deaths(total, part) == 0) {
+                continue;
+            }
+            double counting =
+                    Math.sqrt((1 - byLoneTime) * (1 / (1 + deaths(total, part)) + 1 / (1 + deaths(total, best))));
+            alternatives.add(withDeathsScaled(part, StrictMath.exp(-LUCK * counting)));
+            ToDoubleFunction<Sums> odds = sums -> StrictMath.log(of(sums)[part] / of(sums)[best]);
+            Estimate found = bins.estimate(odds);
+            if (found.value() + LUCK * found.error() > StrictMath.log(LEAST_ODDS)) {
+                alternatives.add(bins.luckier(odds, LUCK));
+            }
+        }
+        return bins.covering(alternatives, ERRORS_TO_COVER_LUCK);
+    }
+
+    private static int largest(double[] values) {
+        int largest = 0;
+        for (int place = 1; place < values.length; place++) {
+            largest = values[place] > values[largest] ? place : largest;
+        }
+        return largest;
+    }
+
+    private Sums withDeathsScaled(int part, double factor) {
+        double counted = sumOf(total, Channel.DEATHS_BY_CLASS, none -> true, from -> from == part);
+        double change = (factor - 1) * deaths(total, part) / ((1 - byLoneTime) * Math.max(1, counted));
+        return total.scaled(Channel.DEATHS_BY_CLASS, from -> LifeClass.part(from) == part ? 1 + change : 1);
+    }
+
+    /** The mean time of a life in the quasi-stationary state, in the unit of the tallies. */
+    private double lifetime() {
+        double[] weightOfRow = weightsOfRows(total);
+        double[] time = {0};
+        forEach(total, Channel.TIMES_BY_CLASS, (from, to, each) -> time[0] += weightOfRow[rows[from]] * each);
+        return time[0];
+    }
+
+    /** The deaths that a run of this length would have without the extra lives. */
+    double naturalDeaths() {
+        return Math.min(Lives.deaths(total), sum(total.values(Channel.TIMES_BY_CLASS)) / lifetime());
+    }
+
+    @Override
+    public double stay(int part) {
+        double leaving = sumOf(total, Channel.CONTINUED_BY_CLASS, from -> from == part, to -> to != part);
+        double atHome = sumOf(total, Channel.TIMES_BY_CLASS, from -> from == part, to -> to == part)
+                / (1 + deaths(total, part) + leaving);
+        return atHome / unitsPerTick / Math.max(1 - atHome / lifetime(), 1.0 / generations);
+    }
+}
