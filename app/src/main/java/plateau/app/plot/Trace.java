@@ -14,6 +14,7 @@ final class Trace {
     private static final double CAP = 2.5;
     private static final String THIN = "0.5";
     private static final String RING = "m-7 0a7 7 0 1 0 14 0a7 7 0 1 0-14 0z";
+    private static final double RING_RADIUS = 7;
     private static final String RING_COLOUR = "#c00000";
 
     private final Series series;
@@ -175,7 +176,7 @@ final class Trace {
 
     private void stamp(Svg svg, List<Pixel> centres) {
         if (series.is(Trait.RINGS)) {
-            String rings = centres.stream()
+            String rings = apart(centres).stream()
                     .map(centre -> "M" + centre.coordinates() + RING)
                     .collect(Collectors.joining());
             svg.path(rings, "fill", "none", "stroke", RING_COLOUR, "stroke-width", "1.2");
@@ -186,6 +187,17 @@ final class Trace {
                 .distinct()
                 .collect(Collectors.joining());
         svg.path(data, "fill", series.is(Trait.HOLLOW) ? "#ffffff" : colour, "stroke", colour);
+    }
+
+    /** On a dense curve, rings would merge into a tube. */
+    private static List<Pixel> apart(List<Pixel> centres) {
+        List<Pixel> kept = new ArrayList<>();
+        for (Pixel centre : centres) {
+            if (kept.isEmpty() || kept.get(kept.size() - 1).distance(centre) > RING_RADIUS) {
+                kept.add(centre);
+            }
+        }
+        return kept;
     }
 
     private static String bar(List<Pixel> ends) {

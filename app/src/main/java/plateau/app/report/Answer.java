@@ -5,6 +5,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import plateau.physics.measure.Measure;
 import plateau.physics.measure.ObservableKind;
 import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Parameter;
@@ -90,8 +91,8 @@ record Answer(String title, List<Value> values) {
 
     private static Stream<Answer> observables(SweepResult sweep) {
         List<Entry> entries = sweep.points();
-        List<ObservableKind> kinds =
-                Measures.declaration(entries.get(0).point()).observables();
+        Measure measure = Measures.declaration(entries.get(0).point());
+        List<ObservableKind> kinds = measure.isOneRun() ? List.of() : measure.observables();
         boolean lone = entries.size() == 1;
         return kinds.stream()
                 .map(kind -> new Answer(
@@ -126,6 +127,6 @@ record Answer(String title, List<Value> values) {
         return entry.result()
                 .observable(kind.name())
                 .map(found -> new Value(
-                        symbol, found.estimate(), where, entry.result().flags(), Optional.empty()));
+                        symbol, found.estimate(), where, entry.result().flagsOf(kind.name()), Optional.empty()));
     }
 }

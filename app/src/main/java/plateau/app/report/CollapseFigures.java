@@ -6,8 +6,6 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
-import java.util.function.UnaryOperator;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import plateau.app.plot.Axis;
 import plateau.app.plot.Series;
@@ -15,6 +13,7 @@ import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Curve;
+import plateau.physics.result.Flag;
 import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.theory.CriticalExponents;
 
@@ -114,6 +113,7 @@ final class CollapseFigures {
     private static Stream<Figure> figures(
             Panel panel, String variant, String axis, String assumed, ToDoubleFunction<Entry> rate) {
         Point first = panel.first();
+        boolean bySize = panel.legend().filter(Parameter::isSize).isPresent();
         CriticalExponents known = CriticalExponents.assumedOn(first.graph());
         boolean spreading = Arrays.stream(Curves.column(panel.entries().get(0), "population"))
                 .anyMatch(Double::isFinite);
@@ -122,30 +122,41 @@ final class CollapseFigures {
             String note = "It assumes λc = " + first.text(Parameter.LAMBDA_C) + ", " + assumed + " and "
                     + column.exponent() + " = " + Notation.rough(Math.abs(power))
                     + (CriticalExponents.holdOn(first.graph()) ? "" : ", which need not hold on this graph")
-                    + ", and shows t ≥ " + Point.decimal(EARLIEST) + ".";
-            List<Series> data = panel.drawCurves(
-                    group -> scaled(group.get(0), column.name(), power, rate.applyAsDouble(group.get(0))));
+                    + ", and shows t ≥ " + Point.decimal(EARLIEST)
+                    + (!bySize && SweepTables.raisedFlags(panel.entries()).contains(Flag.FINITE_SIZE)
+                            ? " until the lattice is too small."
+                            : ".");
+            Axis y = Axis.log(column.symbol());
+            FlaggedPoints flagged = new FlaggedPoints();
+            List<Series> data = panel.drawCurves(group -> {
+                Entry entry = group.get(0);
+                double[] x = Curves.map(Curves.column(entry, TIME), time -> time * rate.applyAsDouble(entry));
+                double[] values = scaled(entry, column.name(), power, bySize);
+                flagged.addTimes(entry, column.name(), x, values, y);
+                return Series.data(x, values, scaled(entry, column.name() + "_error", power, bySize));
+            });
+            data.add(flagged.rings());
             return panel.noting(note)
                     .figure(
                             column.name() + variant,
                             "Collapse of the " + column.name(),
                             Axis.log(axis),
-                            Axis.log(column.symbol()),
+                            y,
                             data,
                             new TheoryCurves())
+                    .flagged(flagged.flags())
                     .in(Figure.Place.ANSWERS);
         });
     }
 
-    private static Series scaled(Entry entry, String column, double power, double rate) {
+    /** A column over t^power. The times that feel the size are left out, unless the figure is about the size. */
+    private static double[] scaled(Entry entry, String column, double power, boolean bySize) {
         double[] times = Curves.column(entry, TIME);
-        UnaryOperator<double[]> flattened = values -> IntStream.range(0, times.length)
-                .mapToDouble(
-                        row -> times[row] >= EARLIEST ? values[row] * StrictMath.pow(times[row], -power) : Double.NaN)
-                .toArray();
-        return Series.data(
-                Curves.map(times, time -> time * rate),
-                flattened.apply(Curves.column(entry, column)),
-                flattened.apply(Curves.column(entry, column + "_error")));
+        double[] values = Curves.where(
+                Curves.column(entry, column),
+                row -> times[row] >= EARLIEST
+                        && (bySize || !entry.result().flagsAt(row).contains(Flag.FINITE_SIZE)));
+        Arrays.setAll(values, row -> values[row] * StrictMath.pow(times[row], -power));
+        return values;
     }
 }

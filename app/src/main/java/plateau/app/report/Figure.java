@@ -7,6 +7,7 @@ import java.util.stream.Stream;
 import plateau.app.plot.Drawing;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Extrapolation;
+import plateau.physics.result.Flag;
 import plateau.physics.result.SweepResult;
 
 /**
@@ -16,6 +17,7 @@ import plateau.physics.result.SweepResult;
  * @param suffix tells it from the sweep's other figures of its kind
  * @param sources the points behind it
  * @param fit the fit that it shows, if any
+ * @param flags those of its fit, or else of the values that it shows
  */
 record Figure(
         String kind,
@@ -23,7 +25,8 @@ record Figure(
         Drawing drawing,
         List<SweepResult.Entry> sources,
         Place place,
-        Optional<Extrapolation> fit) {
+        Optional<Extrapolation> fit,
+        List<Flag> flags) {
     /** Where the page has a figure. */
     enum Place {
         /** Beside the answers, at the top. */
@@ -35,7 +38,7 @@ record Figure(
     }
 
     Figure(String kind, String suffix, Drawing drawing, List<SweepResult.Entry> sources) {
-        this(kind, suffix, drawing, sources, Place.SECTION, Optional.empty());
+        this(kind, suffix, drawing, sources, Place.SECTION, Optional.empty(), SweepTables.raisedFlags(sources));
     }
 
     /** The figures, with the first that the page shows beside the answers. */
@@ -50,15 +53,23 @@ record Figure(
     }
 
     Figure in(Place other) {
-        return new Figure(kind, suffix, drawing, sources, other, fit);
+        return new Figure(kind, suffix, drawing, sources, other, fit, flags);
     }
 
     Figure filesOnlyIf(boolean needless) {
         return needless ? in(Place.FILES) : this;
     }
 
+    Figure flagged(List<Flag> shown) {
+        return new Figure(kind, suffix, drawing, sources, place, fit, shown);
+    }
+
+    Figure withSuffix(String other) {
+        return new Figure(kind, other, drawing, sources, place, fit, flags);
+    }
+
     Figure showing(Extrapolation shown) {
-        return new Figure(kind, suffix, drawing, sources, place, Optional.of(shown));
+        return new Figure(kind, suffix, drawing, sources, place, Optional.of(shown), shown.flags());
     }
 
     /** The sweep that it belongs to; empty if it draws on several. */

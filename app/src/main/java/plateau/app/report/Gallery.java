@@ -70,11 +70,8 @@ final class Gallery {
         html.line("</ul>");
     }
 
-    /** The figure of a fit has the flags of that fit, which has inherited those of its points that matter. */
     private String caption(Figure figure) {
-        String flags = figure.fit()
-                .map(fit -> Html.flags("Flagged: ", fit.flags(), "."))
-                .orElseGet(() -> Html.flags("Has flagged points: ", SweepTables.raisedFlags(figure.sources()), "."));
+        String flags = Html.flags(figure.fit().isPresent() ? "Flagged: " : "Has flagged points: ", figure.flags(), ".");
         return Html.prose(figure.drawing().title()) + flags + " " + links(figure);
     }
 

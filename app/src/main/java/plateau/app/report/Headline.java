@@ -34,7 +34,7 @@ final class Headline {
         return result.sweeps().stream()
                 .filter(chosen)
                 .flatMap(sweep -> sweep.points().stream())
-                .map(entry -> entry.result().flags())
+                .map(Doubts::anywhere)
                 .toList();
     }
 

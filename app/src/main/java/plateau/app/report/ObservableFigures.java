@@ -117,7 +117,7 @@ final class ObservableFigures {
                 flagged.add(
                         places[index],
                         values.get(index).estimate().value(),
-                        group.get(index).result().flags());
+                        group.get(index).result().flagsOf(quantity.name()));
             }
             addTheory(theory, places, values, group.get(0).point(), panel.colour(group));
             if (x.name().equals(Parameter.LAMBDA.symbol())) {
@@ -139,7 +139,8 @@ final class ObservableFigures {
                 .findFirst()
                 .map(found -> ", from " + Notation.of(found) + ",")
                 .orElse("");
-        return panel.figure(name, quantity.caption() + window + " against " + x.name(), x.axis(), y, data, theory);
+        return panel.figure(name, quantity.caption() + window + " against " + x.name(), x.axis(), y, data, theory)
+                .flagged(flagged.flags());
     }
 
     private static void addTheory(TheoryCurves theory, double[] x, List<Observable> values, Point point, int colour) {

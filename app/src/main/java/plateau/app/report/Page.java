@@ -152,7 +152,7 @@ final class Page {
     }
 
     private void pointDoubts(SweepResult sweep) {
-        html.doubts(sweep.points().stream().map(entry -> entry.result().flags()).toList(), "point");
+        html.doubts(sweep.points().stream().map(Doubts::anywhere).toList(), "point");
     }
 
     private void points(SweepResult sweep) {

@@ -123,9 +123,14 @@ record Panel(List<Parameter<?>> fixed, Optional<Parameter<?>> legend, List<List<
         return draw(drawing, group -> "");
     }
 
-    /** As {@link #draw}, where each series is the curve of one point. The legend says if that point is flagged. */
+    /** As {@link #draw}, where each series is the curve of one point. The legend says if that whole curve is flagged. */
     List<Series> drawCurves(Function<List<Entry>, Series> drawing) {
-        return draw(drawing, group -> SweepTables.raisedFlags(group).isEmpty() ? "" : " (flagged)");
+        return draw(
+                drawing,
+                group -> group.stream()
+                                .allMatch(entry -> Doubts.throughout(entry).isEmpty())
+                        ? ""
+                        : " (flagged)");
     }
 
     private List<Series> draw(Function<List<Entry>, Series> drawing, Function<List<Entry>, String> suffix) {

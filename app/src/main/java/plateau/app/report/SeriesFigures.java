@@ -98,10 +98,12 @@ final class SeriesFigures {
             double[] exact = Curves.column(entry, column + "_exact");
             theory.add(Kind.EXACT, Curves.column(entry, TIME), exact, Style.BACKDROP, panel.colour(List.of(entry)));
         }
+        FlaggedPoints flagged = new FlaggedPoints();
         List<Series> data = panel.drawCurves(group -> {
-            Series values = measured(group.get(0), Curves.column(group.get(0), TIME), column);
+            Series values = measured(group.get(0), Curves.column(group.get(0), TIME), column, flagged, y);
             return x.logarithmic() || theory.keys().isEmpty() ? values.joined() : values;
         });
+        data.add(flagged.rings());
         data.addAll(ChangeMarks.of(panel, time -> time));
         CalmRange range = new CalmRange(
                 y,
@@ -111,15 +113,19 @@ final class SeriesFigures {
                                 .toList()
                         : List.of());
         return panel.noting(range.note())
-                .figure(column + "-in-time" + variant, caption(figure), x, range.axis(), data, theory);
+                .figure(column + "-in-time" + variant, caption(figure), x, range.axis(), data, theory)
+                .flagged(flagged.flags());
     }
 
     private Figure inInverseTime(SeriesFigure slope) {
         double earliest = LATE * times[times.length - 1];
+        Axis y = Axis.linear(slope.symbol());
+        FlaggedPoints flagged = new FlaggedPoints();
         List<Series> data = panel.drawCurves(group -> {
             double[] inverse = Curves.map(late(group.get(0), TIME, earliest), time -> 1 / time);
-            return measured(group.get(0), inverse, slope.column()).joined();
+            return measured(group.get(0), inverse, slope.column(), flagged, y).joined();
         });
+        data.add(flagged.rings());
         data.addAll(ChangeMarks.of(panel, time -> 1 / time));
         boolean line = !Double.isNaN(slope.criticalOnLine())
                 && panel.entries().stream().allMatch(entry -> entry.point().number(Parameter.DIMENSION) == 1);
@@ -129,7 +135,7 @@ final class SeriesFigures {
                 .colour(Series.BLACK)
                 .dash(Dash.DASHED)
                 .label("directed percolation");
-        Axis y = Axis.linear(slope.symbol());
+
         CalmRange range = new CalmRange(
                 line ? y.including(slope.criticalOnLine()) : y,
                 panel.entries().stream()
@@ -143,7 +149,8 @@ final class SeriesFigures {
                         Axis.linear("1/t").range(0, Double.NaN),
                         range.axis(),
                         line ? Stream.concat(data.stream(), Stream.of(critical)).toList() : data,
-                        new TheoryCurves());
+                        new TheoryCurves())
+                .flagged(flagged.flags());
     }
 
     private String caption(SeriesFigure figure) {
@@ -164,7 +171,8 @@ final class SeriesFigures {
                 .orElse("");
     }
 
-    private static Series measured(Entry entry, double[] x, String column) {
+    private static Series measured(Entry entry, double[] x, String column, FlaggedPoints flagged, Axis y) {
+        flagged.addTimes(entry, column, x, Curves.column(entry, column), y);
         return Series.data(x, Curves.column(entry, column), Curves.column(entry, column + "_error"));
     }
 

@@ -46,8 +46,7 @@ final class SweepComparisons {
                 : new ObservableFigures(first).ofMainObservable(Panel.ofSweeps(points));
         String suffix = "-compared_" + Point.safeName(first.sweep().name());
         return Figure.firstAsMain(figures.filter(figure -> figure.place() != Figure.Place.FILES))
-                .map(figure -> new Figure(
-                        figure.kind(), suffix, figure.drawing(), figure.sources(), figure.place(), figure.fit()));
+                .map(figure -> figure.withSuffix(suffix));
     }
 
     private static Stream<Figure> inTime(List<List<Entry>> points) {

@@ -33,23 +33,25 @@ final class SweepTables {
 
     private SweepTables() {}
 
-    /** A row for each observable. A point's parameters and flags stand in its first row. */
+    /** A row for each observable. A point's parameters and flags stand in its first row, and a flag of one observable in its own. */
     static Grid points(SweepResult sweep, Medium medium) {
         List<Parameter<?>> varying = SweptParameters.varying(Panel.points(sweep.points()));
         List<List<String>> rows = new ArrayList<>();
         for (SweepResult.Entry entry : sweep.points()) {
             List<String> parameters =
                     varying.stream().map(each -> entry.point().text(each)).toList();
-            String flags = flags(entry);
+            List<Flag> said = List.of();
             List<Observable> observables = entry.result().observables();
             for (Observable each :
                     observables.isEmpty() ? List.of(new Observable("", Estimate.UNKNOWN)) : shown(observables)) {
+                List<Flag> flags = new ArrayList<>(entry.result().flagsOf(each.name()));
+                flags.removeAll(said);
                 rows.add(join(
                         parameters,
                         comparison(name(entry, each), each.estimate(), each.prediction(), entry.point(), medium),
-                        List.of(flags)));
+                        List.of(labels(entry, flags))));
                 parameters = Collections.nCopies(varying.size(), "");
-                flags = "";
+                said = entry.result().flags();
             }
         }
         List<String> header = join(varying.stream().map(medium::name).toList(), compared(OBSERVABLE), List.of(FLAGS));
@@ -80,13 +82,11 @@ final class SweepTables {
     }
 
     static String flags(SweepResult.Entry entry) {
-        return entry.result().flags().stream()
-                .map(flag -> flag == Flag.PARTIAL ? flag.label() + " " + percent(entry.progress()) : flag.label())
-                .collect(Collectors.joining(", "));
+        return labels(entry, entry.result().flags());
     }
 
-    private static String percent(double share) {
-        return (int) (100 * share) + "%";
+    private static String labels(SweepResult.Entry entry, List<Flag> flags) {
+        return flags.stream().map(flag -> Doubts.label(entry, flag)).collect(Collectors.joining(", "));
     }
 
     /** A row for each extrapolation. */
@@ -200,7 +200,7 @@ final class SweepTables {
     /** The flags that some of the points carry, in their declared order. */
     static List<Flag> raisedFlags(List<SweepResult.Entry> entries) {
         return entries.stream()
-                .flatMap(entry -> entry.result().flags().stream())
+                .flatMap(entry -> Doubts.anywhere(entry).stream())
                 .distinct()
                 .sorted()
                 .toList();

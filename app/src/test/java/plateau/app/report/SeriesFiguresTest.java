@@ -19,7 +19,12 @@ import plateau.physics.plan.LambdaChange;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
 import plateau.physics.plan.Point;
+import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Curve;
+import plateau.physics.result.Flag;
+import plateau.physics.result.Observable;
+import plateau.physics.result.PointResult;
+import plateau.physics.result.SlopeWindow;
 import plateau.physics.result.SweepResult.Entry;
 import plateau.physics.result.Table;
 
@@ -35,7 +40,8 @@ class SeriesFiguresTest {
                 .with("time", TIMES, time -> time)
                 .with("density", TIMES, density::applyAsDouble)
                 .with("density_error", TIMES, time -> density.applyAsDouble(time) / 100)
-                .with("delta", TIMES, time -> 0.16 + time / lifetime);
+                .with("delta", TIMES, time -> 0.16 + time / lifetime)
+                .with(SlopeWindow.COLUMN, TIMES, time -> Math.max(1, time / 8));
         return entry(
                 point("s", "decay", Hypercubic.torus(1, 1000), parameters.with(Parameter.TIMES, TIMES)),
                 Optional.of(new Curve(Curve.Kind.SERIES, table)),
@@ -116,6 +122,44 @@ class SeriesFiguresTest {
                         .lines())
                 .contains("s", "quench", "λ × 0.5 from t = 100");
         assertThat(Pages.text(report.page())).contains("lambda-changes = ");
+    }
+
+    @Test
+    void doubtsStayWithTheirTimes() {
+        List<List<Flag>> byTime = TIMES.stream()
+                .map(time -> time < 128
+                        ? List.<Flag>of()
+                        : time < 512 ? List.of(Flag.FINITE_SIZE) : List.of(Flag.FEW_EVENTS, Flag.FINITE_SIZE))
+                .toList();
+        CampaignResult result = campaign(
+                "",
+                sweep(Stream.of(3.2, 3.25)
+                        .map(lambda -> decay(at(lambda).with(Parameter.LAMBDA_C, 3.3), 1e4))
+                        .map(entry -> {
+                            Curve curve = new Curve(
+                                    Curve.Kind.SERIES,
+                                    entry.result().table(Curve.Kind.SERIES).orElseThrow(),
+                                    byTime);
+                            List<Observable> values =
+                                    List.of(observable("density", 0.3, 0.01), observable("delta", 0.2, 0.01));
+                            return new Entry(
+                                    entry.point(),
+                                    new PointResult(values, List.of(Flag.FEW_EVENTS), Optional.of(curve)),
+                                    1);
+                        })
+                        .toList()));
+        Pages report = Pages.of(result);
+
+        assertThat(report.file("figures/s.density-in-time-log.csv"))
+                .contains("flagged,512,", "flagged,1024,")
+                .doesNotContain("flagged,256,", "(flagged)");
+        assertThat(report.file("figures/s.delta-in-time.csv"))
+                .contains("flagged,0.0078125,")
+                .doesNotContain("flagged,0.015625,");
+        assertThat(report.file("figures/s.density-collapse.csv")).hasLineCount(1 + 2 * 5);
+        assertThat(TextReport.of(result, SiteLists.NONE))
+                .containsPattern("density .* few-events from t = 512\n +delta .* finite-size from t = 128\n")
+                .contains(Flag.FINITE_SIZE.meaning());
     }
 
     @Test
