@@ -20,7 +20,7 @@ import plateau.physics.survey.DrawSurveys;
 import plateau.physics.theory.network.NetworkMethod;
 
 /**
- * The theory of the irregular graphs of a campaign. For an ensemble it is the mean over the first draws. Calls take turns,
+ * The theory of the irregular graphs of a campaign. With several draws it is the mean over the first draws. Calls take turns,
  * so that a sweep of many points needs the memory and the processor of one.
  */
 public final class NetworkTheories {

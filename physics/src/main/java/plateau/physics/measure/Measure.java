@@ -76,7 +76,7 @@ public record Measure(
         return averagesDraws(graph) ? Budget.of(graph.draws(), 1) : budget(given);
     }
 
-    /** Those of a sweep's parameters that a point depends on. Its budget is among them only in an ensemble, whose ticks run it. */
+    /** Those of a sweep's parameters that a point depends on. Its budget is among them only in an average over draws, whose ticks run it. */
     public Parameters ofPoint(GraphSpec graph, Parameters given) {
         return averagesDraws(graph)
                 ? withBudget(given, budget(given))

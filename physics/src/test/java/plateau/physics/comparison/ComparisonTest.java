@@ -11,7 +11,9 @@ import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import plateau.physics.ParametersBuilder;
+import plateau.physics.Simulation;
 import plateau.physics.graph.Network;
+import plateau.physics.graph.PlanarLattice;
 import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.Edges;
@@ -21,6 +23,7 @@ import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Parameters;
+import plateau.physics.plan.Planar;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.ProcessKind;
 import plateau.physics.plan.Rate;
@@ -92,13 +95,13 @@ class ComparisonTest {
     /** Large graphs of mean degree c have ⟨k⟩/⟨k²⟩ = 1/(c + 1). */
     @Test
     void anEnsembleHasTheMeanOverItsDraws() {
-        GraphSpec ensemble = new ErdosRenyi(Parameters.NONE
+        GraphSpec drawn = new ErdosRenyi(Parameters.NONE
                 .with(Parameter.MEAN_DEGREE, 4.0)
                 .with(Parameter.SIZE, 1000)
                 .with(Parameter.RATE, Rate.PER_EDGE)
                 .with(Parameter.DRAWS, 16));
         Estimate byDegree =
-                annotated(cp("stationary", ensemble, 1)).thresholds().get(0).estimate();
+                annotated(cp("stationary", drawn, 1)).thresholds().get(0).estimate();
 
         assertThat(byDegree.error()).isBetween(3e-4, 3e-3);
         assertThat(byDegree.value()).isCloseTo(0.2, within(3 * byDegree.error()));
@@ -116,6 +119,44 @@ class ComparisonTest {
         assertThat(density.value()).isCloseTo(0.375, within(0.03));
         // The longest piece, of about 8 sites, has 1/cos(π/9).
         assertThat(result.thresholds().get(1).estimate().value()).isBetween(1.03, 1.1);
+    }
+
+    /** At λ = 1 and h = 1/2, ρ = 1/2 solves (λρ + h)(1 − ρ) = ρ. The ring per edge at half that λ has the same equation. */
+    @Test
+    void aFieldHasMeanFieldAndNothingElse() {
+        Point lattice = cp("stationary", TORUS, 1).with(Parameter.FIELD, 0.5);
+        assertThat(theory(lattice, "density")).isCloseTo(0.5, within(1e-12));
+        assertThat(theory(lattice, "variance")).isNaN();
+        assertThat(theory(cp("stationary", NETWORK, 0.5).with(Parameter.FIELD, 0.5), "density"))
+                .isCloseTo(0.5, within(1e-8));
+        assertThat(theory(cp("decay", TORUS, 2).with(Parameter.FIELD, 0.5), "density"))
+                .isNaN();
+        assertThat(theory(
+                        cp(
+                                "stationary",
+                                new Planar(PlanarLattice.TRIANGULAR, Parameters.NONE.with(Parameter.SIDE, 9)),
+                                4),
+                        "density"))
+                .isNaN();
+    }
+
+    /** On a star of k leaves, the spectral threshold is √(μ_hub·μ_leaf/k). With all sites weak, λ is only rescaled. */
+    @Test
+    void theSpectralTheoryAllowsForRatesOfDeathAndWeakSites() {
+        Network star = Simulation.network(5, 0, 1, 0, 2, 0, 3, 0, 4)
+                .withDeathRates(new double[] {8, 0.125, 0.125, 0.125, 0.125});
+        PointResult blank = new PointResult(List.of(), List.of(), Optional.empty());
+        List<NetworkThreshold> thresholds = Measures.comparison(
+                        cp("stationary", Simulation.edges(star, Rate.PER_EDGE), 1),
+                        new NetworkTheories(Simulation.GRAPHS))
+                .applyTo(blank)
+                .thresholds();
+        assertThat(thresholds).extracting(NetworkThreshold::method).containsExactly("degree", "spectral");
+        assertThat(thresholds.get(1).estimate().value()).isCloseTo(0.5, within(1e-6));
+
+        GraphSpec weak =
+                Hypercubic.torus(2, 5).with(Parameter.WEAK_FRACTION, 1.0).with(Parameter.WEAK_RATE, 0.5);
+        assertThat(theory(cp("stationary", weak, 8), "density")).isCloseTo(0.75, within(1e-8));
     }
 
     private static PointResult annotated(Point point) {

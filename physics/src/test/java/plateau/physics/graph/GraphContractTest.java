@@ -21,6 +21,9 @@ import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.InvalidPointException;
+import plateau.physics.plan.Parameter;
+import plateau.physics.plan.Parameters;
+import plateau.physics.plan.Planar;
 import plateau.physics.plan.Point;
 import plateau.physics.plan.RandomRegular;
 import plateau.physics.plan.Tree;
@@ -41,11 +44,19 @@ class GraphContractTest {
         return IntStream.of(neighbours(graph, from)).filter(site -> site == to).count();
     }
 
+    private static GraphSpec planar(PlanarLattice lattice, int side) {
+        return new Planar(lattice, Parameters.NONE.with(Parameter.SIDE, side));
+    }
+
     static Stream<GraphSpec> finiteGraphs() {
         return Stream.of(
                 Hypercubic.torus(1, 2),
                 Hypercubic.torus(3, 2),
                 Hypercubic.torus(4, 3),
+                planar(PlanarLattice.TRIANGULAR, 2),
+                planar(PlanarLattice.TRIANGULAR, 5),
+                planar(PlanarLattice.HONEYCOMB, 2),
+                planar(PlanarLattice.HONEYCOMB, 5),
                 new Complete(2),
                 new Complete(9),
                 new RandomRegular(3, 100),
