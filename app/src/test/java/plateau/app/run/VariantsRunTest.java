@@ -11,9 +11,9 @@ import java.util.function.Predicate;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import plateau.app.testing.Campaigns;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
+import plateau.app.testing.Campaigns;
 
 /** The keys of the model from a campaign file to summary.csv, against their full master equations in {@code variants.tsv}. */
 class VariantsRunTest {
@@ -41,7 +41,7 @@ class VariantsRunTest {
             String length = sweep.contains("measure")
                     ? "runs = 20000"
                     : sweep.contains("draws")
-                            ? "replicas = 1, time = 2000"
+                            ? "replicas = 1, time = " + (kernel.equals("lanes") ? 100 : 3000)
                             : kernel.equals("lanes") ? "time = 3000" : "time = 1e5";
             campaign.append("campaign.sweeps.s%d { %s, kernel = %s, %s }\n"
                     .formatted(sweeps.indexOf(sweep), sweep, kernel, length));

@@ -1,6 +1,7 @@
 package plateau.physics.exact;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;
@@ -9,6 +10,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.DoubleStream;
 import java.util.stream.LongStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
@@ -75,6 +77,27 @@ class VariantsTest {
         assertThat(distances).hasSizeGreaterThan(3 * cases / 2);
         assertThat(withinOne).isBetween(0.60, 0.77);
         assertThat(withinTwo).isGreaterThan(0.918);
+    }
+
+    /** The ring of 10 at λ = 2 in a field of 0.05, whose values {@code variants.tsv} has too. */
+    @Test
+    void theChainGivesTheKnownValuesOfARingInAField() {
+        int sites = 10;
+        double[][] births = new double[sites][sites];
+        for (int site = 0; site < sites; site++) {
+            births[site][(site + 1) % sites] = 1;
+            births[(site + 1) % sites][site] = 1;
+        }
+        FullChain chain = new FullChain(
+                births,
+                DoubleStream.generate(() -> 1).limit(sites).toArray(),
+                DoubleStream.generate(() -> 0.05).limit(sites).toArray());
+        double[] empty = new double[1 << sites];
+        empty[0] = 1;
+        assertThat(FullChain.mean(chain.after(4, 1, empty), Integer::bitCount) / sites)
+                .isCloseTo(0.186880369, within(1e-8));
+        assertThat(FullChain.mean(chain.stationary(empty), Integer::bitCount) / sites)
+                .isCloseTo(0.271645494, within(1e-7));
     }
 
     /** The point also travels as it does to a worker. */

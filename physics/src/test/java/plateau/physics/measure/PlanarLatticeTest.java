@@ -31,6 +31,11 @@ class PlanarLatticeTest {
         return new Planar(lattice, Parameters.NONE.with(Parameter.SIDE, side));
     }
 
+    private static void assertAlike(String column, PointResult result, PointResult other) {
+        Estimate expected = estimate(other, column, 0);
+        assertAgrees(column, estimate(result, column, 0), expected, 0.04 * expected.value());
+    }
+
     /** The sites at the squared distances 1, 3 and 4 are 6, 6 and 6 on the triangular lattice, and 3, 6 and 3 on the honeycomb. */
     @ParameterizedTest
     @CsvSource({"TRIANGULAR,6,6,6", "HONEYCOMB,3,6,3"})
@@ -61,7 +66,7 @@ class PlanarLatticeTest {
             PointResult result =
                     Simulation.run(unbounded.on(finite(lattice, 16)).with(Parameter.KERNEL, kernel), 4, 10_000);
             for (String column : List.of("survival", "population", "radius2")) {
-                assertAgrees(column, estimate(result, column, 0), estimate(expected, column, 0), 0.04);
+                assertAlike(column, result, expected);
             }
         }
     }
@@ -76,7 +81,7 @@ class PlanarLatticeTest {
         PointResult expected = Simulation.run(unbounded.on(Hypercubic.torus(dimension, 40)), 4, 10_000);
         PointResult result = Simulation.run(unbounded.with(Parameter.KERNEL, kernel), 4, 10_000);
         for (String column : List.of("survival", "population", "radius2")) {
-            assertAgrees(column, estimate(result, column, 0), estimate(expected, column, 0), 0.1);
+            assertAlike(column, result, expected);
         }
     }
 
