@@ -147,6 +147,10 @@ public final class KernelGains {
                 grid.add(new Case(point.with(Parameter.INITIAL_DENSITY, initial), 0));
             }
         }
+        for (double lambda : List.of(0.1, 0.25)) {
+            Point outbreak = point("decay", Edges.of(RANDOM, Rate.PER_EDGE), lambda, 15);
+            grid.add(new Case(outbreak.with(Parameter.START, StartSites.numbered(List.of(0))), 0));
+        }
         for (int runs : List.of(1, 4, 32, 200)) {
             grid.add(new Case(point("decay", Hypercubic.torus(2, 128), 1.64877, 300), runs));
             grid.add(new Case(point("decay", diluted(100).with(Parameter.DRAWS, 2), 2, 300), runs));

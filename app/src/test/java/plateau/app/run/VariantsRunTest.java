@@ -39,7 +39,7 @@ class VariantsRunTest {
         StringBuilder campaign = new StringBuilder();
         for (String sweep : sweeps) {
             String length = sweep.contains("measure")
-                    ? "runs = 20000"
+                    ? "runs = " + (kernel.equals("lanes") ? 150_000 : 20_000)
                     : sweep.contains("draws")
                             ? "replicas = 1, time = " + (kernel.equals("lanes") ? 100 : 3000)
                             : kernel.equals("lanes") ? "time = 3000" : "time = 1e5";

@@ -64,7 +64,7 @@ public class Lifetime extends RepeatedRuns {
     private KernelChoice bestChoice() {
         double life = Math.min(expectedLifetime(), Parameter.CAP.defaultValue().orElseThrow());
         double density = setting.scales().meanDensity((double) setting.initialParticles() / setting.sites(), life);
-        double worth = LaneBatches.worth(Long.SIZE, setting.rates().deathChance(), density, life);
+        double worth = worth(Long.SIZE, setting.rates().deathChance(), density, life);
         // A batch lasts as long as the longest of its 64 runs, which is a few lifetimes.
         return bestChoice(KernelTrial.ATTEMPT * density * worth >= 1.5, density, 5 * life * setting.laneSteps());
     }

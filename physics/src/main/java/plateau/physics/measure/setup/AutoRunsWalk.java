@@ -1,7 +1,7 @@
 package plateau.physics.measure.setup;
 
 import java.io.IOException;
-import java.util.function.Function;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import plateau.physics.codec.Fieldwise;
 import plateau.physics.graph.FiniteGraph;
@@ -10,6 +10,7 @@ import plateau.physics.kernel.Effort;
 import plateau.physics.kernel.rates.IncomingRates;
 import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.measure.Walk;
+import plateau.physics.random.RandomStream;
 import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 
@@ -22,8 +23,9 @@ final class AutoRunsWalk implements Walk, Fieldwise {
     /** Fewer runs would say too little about their cost. */
     static final int FEWEST_SINGLE_RUNS = 16;
 
+    private final RepeatedRuns measurement;
     private final SingleRuns single;
-    private final Function<LaneBatches, Walk> startLanes;
+    private final Supplier<Walk> startLanes;
     private final LaneBatches batches;
     private final SiteRates rates;
     private final Counters counters;
@@ -36,17 +38,13 @@ final class AutoRunsWalk implements Walk, Fieldwise {
     private long attempts;
     private double longest;
 
-    AutoRunsWalk(
-            SingleRuns single,
-            Function<LaneBatches, Walk> startLanes,
-            LaneBatches.Widths widths,
-            SiteRates rates,
-            Counters counters) {
-        this.single = single;
-        this.startLanes = startLanes;
+    AutoRunsWalk(RepeatedRuns measurement, SiteRates rates, RandomStream random, Counters counters) {
+        this.measurement = measurement;
         this.rates = rates;
         this.counters = counters;
-        batches = new LaneBatches(widths);
+        single = measurement.oneByOne(rates, random, counters);
+        batches = new LaneBatches(measurement.widths());
+        startLanes = () -> measurement.inLanes(rates, batches, random, counters);
     }
 
     @Override
@@ -65,7 +63,7 @@ final class AutoRunsWalk implements Walk, Fieldwise {
             runs++;
             longest = Math.max(longest, single.lastDuration());
             if (batches.next() && runs >= FEWEST_SINGLE_RUNS && batchPays()) {
-                lanes = startLanes.apply(batches);
+                lanes = startLanes.get();
             }
         }
         return complete;
@@ -78,7 +76,7 @@ final class AutoRunsWalk implements Walk, Fieldwise {
         }
         double perRun = (double) attempts / (double) runs;
         double steps = stepRate * Math.max(1, longest);
-        double worth = LaneBatches.worth(batches.width(), rates.graph().sites() / stepRate, perRun / steps, longest);
+        double worth = measurement.worth(batches.width(), rates.graph().sites() / stepRate, perRun / steps, longest);
         return KernelTrial.ATTEMPT * perRun * worth > steps + KernelTrial.SAMPLING * Long.SIZE;
     }
 
@@ -93,7 +91,7 @@ final class AutoRunsWalk implements Walk, Fieldwise {
     public void transfer(Transfer state) throws IOException {
         state.parts(batches);
         if (state.of(lanes != null)) {
-            lanes = lanes == null ? startLanes.apply(batches) : lanes;
+            lanes = lanes == null ? startLanes.get() : lanes;
             state.parts(lanes);
             return;
         }

@@ -18,6 +18,9 @@ public abstract class RepeatedRuns implements Measurement {
     /** A batch of fewer steps takes some milliseconds, and nobody waits for it. */
     private static final double TRIVIAL_STEPS = 1 << 22;
 
+    /** Copies that all start on one site share its first births, and about this much of their noise (bench/auto.sh). */
+    private static final double SHARED_BY_ONE_START = 0.12;
+
     protected final FiniteSetting setting;
     private final KernelChoice choice;
 
@@ -57,6 +60,14 @@ public abstract class RepeatedRuns implements Measurement {
                 || KernelTrial.ATTEMPT * density > 2.0 / 3
                 || point().parameters().get(Parameter.KERNEL) == Kernel.LANES;
         return best == KernelChoice.LANES && !fromFirstRun ? KernelChoice.AUTO : best;
+    }
+
+    /** How many independent runs a batch is worth; see {@link LaneBatches#worth}. */
+    protected final double worth(int width, double deathChance, double density, double time) {
+        double ofStart =
+                point().parameters().isSet(Parameter.START) ? SHARED_BY_ONE_START / setting.initialParticles() : 0;
+        double usual = LaneBatches.worth(width, deathChance, density, time);
+        return usual / (1 + usual * ofStart);
     }
 
     @Override
@@ -102,12 +113,7 @@ public abstract class RepeatedRuns implements Measurement {
     }
 
     protected Walk auto(SiteRates rates, RandomStream random, Counters counters) {
-        return new AutoRunsWalk(
-                oneByOne(rates, random, counters),
-                batches -> inLanes(rates, batches, random, counters),
-                widths(),
-                rates,
-                counters);
+        return new AutoRunsWalk(this, rates, random, counters);
     }
 
     @Override

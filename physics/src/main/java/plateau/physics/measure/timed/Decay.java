@@ -48,7 +48,7 @@ public class Decay extends RepeatedRuns {
 
     private KernelChoice bestChoice() {
         double density = meanParticles() / setting.sites();
-        double worth = LaneBatches.worth(Long.SIZE, setting.rates().deathChance(), density, series.end());
+        double worth = worth(Long.SIZE, setting.rates().deathChance(), density, series.end());
         return bestChoice(KernelTrial.ATTEMPT * density * worth >= 1, density, setting.laneSteps() * duration());
     }
 
