@@ -116,7 +116,7 @@ final class PeakStrategy implements Strategy {
         return new Proposal(
                 answers,
                 Optional.of(answer).filter(PeakStrategy::hasEnoughPoints),
-                isExhausted(history, highest, answer, all.size()),
+                isExhausted(history, highest, answer, all),
                 wantsMore,
                 refine(
                         history,
@@ -133,13 +133,18 @@ final class PeakStrategy implements Strategy {
                 >= FEWEST_POINTS;
     }
 
-    private boolean isExhausted(History history, SusceptibilityPeak highest, Extrapolation answer, int peaks) {
+    private boolean isExhausted(
+            History history, SusceptibilityPeak highest, Extrapolation answer, List<SusceptibilityPeak> peaks) {
         // The scatter between draws does not shrink.
         boolean averaged = subject.graph().draws() > 1;
         boolean inVain = roundsSinceScan(history).count() >= MOST_ROUNDS_IN_VAIN;
+        // So many peaks that no fit describes are the scatter of points that are each stuck in a state of their own.
+        if (inVain && peaks.stream().filter(peak -> !peak.isResolved()).count() > MOST_PEAKS) {
+            return true;
+        }
         if (!hasEnoughPoints(answer)) {
             boolean flagged = answer.flags().stream().anyMatch(flag -> flag != Flag.COARSE_SCAN);
-            return inVain && (averaged || flagged || peaks > MOST_PEAKS);
+            return inVain && (averaged || flagged);
         }
         return averaged
                 ? 3 * highest.statisticalError() < answer.estimate().error()
