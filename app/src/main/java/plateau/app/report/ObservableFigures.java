@@ -29,7 +29,7 @@ final class ObservableFigures {
     private static final int FEWEST_FOR_CURVE = 6;
 
     /** A table says as much as a figure of fewer values. */
-    private static final int FEWEST_VALUES = 3;
+    static final int FEWEST_VALUES = 3;
 
     /** With fewer curves, the figures in time already show the values at the last time. */
     private static final int FEWEST_LAST_VALUES = 5;

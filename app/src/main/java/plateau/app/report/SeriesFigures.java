@@ -47,7 +47,8 @@ final class SeriesFigures {
         SeriesFigures figures = new SeriesFigures(panel);
         return Measures.declaration(panel.first()).figures().stream()
                 .filter(figure -> figures.times.length > 0 && figures.isWorthDrawing(figure))
-                .map(figures::draw);
+                .map(figure ->
+                        figures.draw(figure).filesOnlyIf(figures.times.length < ObservableFigures.FEWEST_VALUES));
     }
 
     private boolean isWorthDrawing(SeriesFigure figure) {
