@@ -27,12 +27,13 @@ public final class Comparison {
     }
 
     /** The result with the theory's values, the shifted and theory columns of its curve, and any doubt about its draws. */
-    public PointResult applyTo(PointResult result) {
+    public PointResult applyTo(PointResult measured) {
+        PointResult result = survey.applyTo(measured);
         List<Observable> observables =
                 result.observables().stream().map(this::withTheory).toList();
         return new PointResult(
                 observables,
-                survey.applyTo(result).flags(),
+                result.flags(),
                 result.curves().stream().map(this::withTheory).toList(),
                 thresholds,
                 result.activities(),

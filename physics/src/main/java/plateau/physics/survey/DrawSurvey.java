@@ -11,54 +11,68 @@ import plateau.physics.result.PointResult;
 
 /** What is known about the graphs that a point did not simulate. It changes no value and no error, and only adds a flag. */
 public sealed interface DrawSurvey {
-    /** Whether the mean over these draws may be further from the true one than its error says. */
-    boolean doubts(PointResult result);
+    /** Whether the mean of one of a result's values may be further from the true one than its error says. */
+    boolean doubts(PointResult result, Observable value);
 
     /** The result, flagged if there is a doubt. An unfinished one is left alone, since it has only some of its draws. */
     default PointResult applyTo(PointResult result) {
-        boolean judged =
-                !result.flags().contains(Flag.PARTIAL) && !result.flags().contains(Flag.FEW_DRAWS);
-        return judged && doubts(result) ? result.flagged(Flag.FEW_DRAWS) : result;
+        boolean judged = !result.flags().contains(Flag.PARTIAL) && !result.flags().contains(Flag.FEW_DRAWS);
+        if (!judged || result.observables().stream().noneMatch(each -> doubts(result, each))) {
+            return result;
+        }
+        return new PointResult(
+                        result.observables(),
+                        result.flags(),
+                        result.curves().stream()
+                                .map(curve -> EarlierTimes.flagged(curve, each -> doubts(result, each)))
+                                .toList(),
+                        result.thresholds(),
+                        result.activities(),
+                        result.residuals())
+                .flagged(Flag.FEW_DRAWS);
     }
 
     /** For a point with one draw, or whose graphs hardly differ. */
     record None() implements DrawSurvey {
         @Override
-        public boolean doubts(PointResult result) {
+        public boolean doubts(PointResult result, Observable value) {
             return false;
         }
     }
 
     /**
-     * The traits of many more graphs than were simulated. An observable is in doubt if any trait predicts that its mean misses
-     * by too many errors.
+     * The traits of many more graphs than were simulated. A value is in doubt if a trait predicts results with a tail, and a
+     * mean that misses by too many errors. Without a tail, a miss is only the bad luck that any error bar allows for.
      *
      * @param graphs the simulated ones first
      */
     record Surveyed(List<GraphTraits> graphs, int draws) implements DrawSurvey {
-        /** With this, bench/draws.sh finds about 97% of the unflagged means within two errors. */
+        // bench/draws.sh counts the sound means that these flag, and the wrong ones that they pass.
         private static final double MOST_ERRORS = 2.5;
 
-        @Override
-        public boolean doubts(PointResult result) {
-            return result.observables().stream()
-                    .filter(each -> result.residuals().has(each.name()))
-                    .anyMatch(each -> misses(each, result.residuals().column(each.name())));
-        }
+        /** A trait with a tail is overruled by one without, if that leaves so many times less of the scatter unexplained. */
+        private static final double FAR_BETTER = 4;
 
-        private boolean misses(Observable observable, double[] residuals) {
-            Estimate mean = observable.estimate();
+        @Override
+        public boolean doubts(PointResult result, Observable value) {
+            Estimate mean = value.estimate();
+            if (!result.residuals().has(value.name()) || !mean.isUsable() || mean.value() <= 0) {
+                return false;
+            }
+            double[] residuals = result.residuals().column(value.name());
             double[] results = new double[residuals.length];
             Arrays.setAll(results, bin -> mean.value() + deviation(residuals, bin));
-            boolean positive = mean.isUsable()
-                    && mean.value() > 0
-                    && Arrays.stream(results).allMatch(each -> each > -1e-9 * mean.value());
-            return positive
-                    && Stream.<ToDoubleFunction<GraphTraits>>of(
-                                    GraphTraits::particles, GraphTraits::barrier, GraphTraits::growth)
-                            .map(trait -> graphs.stream().mapToDouble(trait).toArray())
-                            .map(trait -> new TraitFit(trait, draws, results))
-                            .anyMatch(fit -> fit.relativeMiss() * mean.value() > MOST_ERRORS * mean.error());
+            if (!Arrays.stream(results).allMatch(each -> each > -1e-9 * mean.value())) {
+                return false;
+            }
+            List<TraitFit> fits = Stream.<ToDoubleFunction<GraphTraits>>of(
+                            GraphTraits::particles, GraphTraits::barrier, GraphTraits::growth)
+                    .map(trait -> new TraitFit(graphs.stream().mapToDouble(trait).toArray(), draws, results))
+                    .toList();
+            return fits.stream()
+                    .filter(fit -> fit.hasTail() && fit.relativeMiss() * mean.value() > MOST_ERRORS * mean.error())
+                    .anyMatch(fit -> fits.stream()
+                            .noneMatch(other -> !other.hasTail() && FAR_BETTER * other.dispersion() < fit.dispersion()));
         }
 
         /** How far a bin lies from the mean. Its residual is that times w/√(1 − w), where w is its share of the draws. */
@@ -70,7 +84,8 @@ public sealed interface DrawSurvey {
     }
 
     /**
-     * The graphs are too large or too many for a survey. Only the law of their degrees, and the scatter of the results, can tell.
+     * The graphs are too large or too many for a survey. Only the law of their degrees, and the scatter of the main
+     * observable, can tell.
      *
      * @param enoughDraws whether there are enough for the skewness of that law
      */
@@ -79,11 +94,10 @@ public sealed interface DrawSurvey {
         private static final double LARGEST_ERROR = 0.14;
 
         @Override
-        public boolean doubts(PointResult result) {
-            Estimate main = result.observables().get(0).estimate();
-            boolean dominated = main.error() > LARGEST_ERROR * main.value()
-                    && !result.flags().contains(Flag.FEW_EVENTS);
-            return !enoughDraws || dominated;
+        public boolean doubts(PointResult result, Observable value) {
+            boolean main = value.name().startsWith(result.observables().get(0).name());
+            boolean dominated = value.estimate().error() > LARGEST_ERROR * value.estimate().value();
+            return !enoughDraws || (main && dominated && !result.flags().contains(Flag.FEW_EVENTS));
         }
     }
 }

@@ -13,6 +13,7 @@ final class TraitFit {
     /** Results bend upwards where a hub or a region starts to sustain itself, so the slope is doubled beyond the simulated draws. */
     private static final double STEEPENING = 2;
 
+    private static final double LEAST_SKEWNESS = 0.5;
     private static final int ITERATIONS = 25;
 
     /** Traits that differ by a smaller share are equal but for rounding. */
@@ -21,6 +22,9 @@ final class TraitFit {
     private final double[] surveyed;
     private final double[] simulated;
     private final double[] results;
+    private final double spread;
+    private final double slope;
+    private final Step last;
 
     /**
      * @param trait that of each surveyed draw; the simulated ones come first
@@ -33,23 +37,45 @@ final class TraitFit {
                 .toArray();
         simulated = Arrays.copyOf(surveyed, draws);
         this.results = results;
+        spread = Math.sqrt(Arrays.stream(simulated).map(each -> each * each).average().orElseThrow());
+        double fitted = 0;
+        Step step = stepFrom(fitted);
+        for (int iteration = 0; iteration < ITERATIONS && Double.isFinite(step.change()); iteration++) {
+            fitted += Math.copySign(Math.min(Math.abs(step.change()), 0.5 / spread), step.change());
+            step = stepFrom(fitted);
+        }
+        slope = fitted;
+        last = step;
+    }
+
+    /** A measure of the scatter of the results that the trait does not explain. */
+    double dispersion() {
+        return last.dispersion();
+    }
+
+    /** Whether the results that it predicts for the surveyed draws are skewed, or cannot be predicted. */
+    boolean hasTail() {
+        double top = Arrays.stream(surveyed).map(each -> slope * each).max().orElseThrow();
+        double[] predicted = Arrays.stream(surveyed)
+                .map(each -> StrictMath.expm1(slope * each - top))
+                .toArray();
+        double mean = Arrays.stream(predicted).average().orElseThrow();
+        double second = 0;
+        double third = 0;
+        for (double each : predicted) {
+            second += (each - mean) * (each - mean) / predicted.length;
+            third += (each - mean) * (each - mean) * (each - mean) / predicted.length;
+        }
+        return Math.abs(third) >= LEAST_SKEWNESS * second * Math.sqrt(second);
     }
 
     /** The larger miss at one standard error to either side of the fitted slope, as a share of the simulated mean. */
     double relativeMiss() {
-        double spread = Math.sqrt(
-                Arrays.stream(simulated).map(each -> each * each).average().orElseThrow());
         if (spread == 0) {
             // Nothing tells what a graph of another sort would give, so it may change the result by all its value.
             return (double) Arrays.stream(surveyed).filter(each -> each != 0).count() / surveyed.length;
         }
-        double slope = 0;
-        Step step = stepFrom(slope);
-        for (int iteration = 0; iteration < ITERATIONS && Double.isFinite(step.change()); iteration++) {
-            slope += Math.copySign(Math.min(Math.abs(step.change()), 0.5 / spread), step.change());
-            step = stepFrom(slope);
-        }
-        return Math.max(miss(slope + step.error()), miss(slope - step.error()));
+        return Math.max(miss(slope + last.error()), miss(slope - last.error()));
     }
 
     private double miss(double slope) {
@@ -72,7 +98,7 @@ final class TraitFit {
     }
 
     /** A step of Fisher scoring, and the standard error of the slope. */
-    private record Step(double change, double error) {}
+    private record Step(double change, double error, double dispersion) {}
 
     private Step stepFrom(double slope) {
         int bins = results.length;
@@ -100,6 +126,6 @@ final class TraitFit {
             information += share * distance * distance;
             dispersion += surplus * surplus / share / (bins - 2);
         }
-        return new Step(score / information, Math.sqrt(dispersion / information));
+        return new Step(score / information, Math.sqrt(dispersion / information), dispersion);
     }
 }

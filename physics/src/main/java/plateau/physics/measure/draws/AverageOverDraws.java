@@ -1,5 +1,7 @@
 package plateau.physics.measure.draws;
 
+import plateau.physics.survey.EarlierTimes;
+import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -133,10 +135,10 @@ public final class AverageOverDraws implements Measurement {
     private Table residuals(PointResult pooled, Jackknife bins, long ticks) {
         List<Tally> each = bins.joined(Integer.MAX_VALUE);
         List<PointResult> results = each.stream()
-                .map(bin -> measurement.derive(new Jackknife(List.of(bin)), ticks * ofDraw.ticks()))
+                .map(bin -> withEarlierTimes(measurement.derive(new Jackknife(List.of(bin)), ticks * ofDraw.ticks())))
                 .toList();
         Table table = Table.EMPTY;
-        for (Observable observable : pooled.observables()) {
+        for (Observable observable : withEarlierTimes(pooled).observables()) {
             double[] residuals = new double[each.size()];
             Arrays.setAll(residuals, bin -> {
                 double share = each.get(bin).ticks() / bins.total().ticks();
@@ -146,5 +148,9 @@ public final class AverageOverDraws implements Measurement {
             table = table.with(observable.name(), residuals);
         }
         return table;
+    }
+
+    private static PointResult withEarlierTimes(PointResult result) {
+        return result.withObservables(Stream.concat(result.observables().stream(), EarlierTimes.of(result)).toList());
     }
 }
