@@ -66,6 +66,7 @@ class ArchitectureTest {
                         "measure.field",
                         "measure.network",
                         "measure.activity",
+                        "measure.correlations",
                         "measure.tails",
                         "measure.timed",
                         "measure.lifetime",

@@ -13,6 +13,7 @@ public final class DataFiles {
             case HISTOGRAM -> "histograms";
             case SERIES -> "series";
             case SNAPSHOTS -> "snapshots";
+            case CORRELATIONS -> "correlations";
         };
         return folder + "/" + point + ".csv";
     }

@@ -81,6 +81,7 @@ public record Report(String page, Map<String, byte[]> files) {
                         SeriesFigures.of(sweep.points()),
                         CollapseFigures.of(sweep.points()),
                         observables.ofMainObservable(),
+                        CorrelationFigures.of(sweep.points()),
                         new ActivityFigures(sites).of(sweep.points()),
                         new PictureFigures(sites, sweep.points()).ofActivity(),
                         HistogramFigures.of(sweep.points()),

@@ -11,6 +11,8 @@ public record ObservableKind(String name, String caption, String symbol, Scale s
     /** The density of the stationary state. */
     public static final ObservableKind DENSITY = new ObservableKind("density", "Density", "ρ");
 
+    public static final ObservableKind VARIANCE = new ObservableKind("variance", "Variance of the density", "N Var(ρ)");
+
     public static final ObservableKind MOMENT_RATIO =
             new ObservableKind("moment_ratio", "Moment ratio", "⟨n^{2}⟩/⟨n⟩^{2}");
 

@@ -167,6 +167,10 @@ public final class Parameter<T> {
     public static final Parameter<List<Double>> SNAPSHOT_TIMES =
             declare("times", series(between(0, LONGEST))).free();
 
+    /** Whether to find the two-point function. */
+    public static final Parameter<Boolean> CORRELATIONS =
+            declare("correlations", choice(List.of(false, true))).byDefault(false);
+
     // A walker adds these two to a graph's parameters. They are not declared, and so are neither read nor stored.
 
     /** The number of one of several draws. */
@@ -207,6 +211,7 @@ public final class Parameter<T> {
             DRAWS,
             COMPONENT,
             ACTIVITY,
+            CORRELATIONS,
             TIMES_ADDED,
             LAMBDA_C);
 

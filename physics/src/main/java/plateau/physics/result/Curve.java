@@ -24,6 +24,8 @@ public record Curve(Kind kind, Table table, List<List<Flag>> rowFlags) {
         /** Columns {@code time, density, density_error, survival, survival_error}, then any others. */
         SERIES,
         /** The packed form of {@link States}. */
-        SNAPSHOTS
+        SNAPSHOTS,
+        /** Columns {@code distance, correlation, error}. */
+        CORRELATIONS
     }
 }

@@ -36,6 +36,10 @@ public enum Channel {
     /** The weight of the samples with one particle, each times its rate of death, where sites have such rates. */
     LAST_DEATH_RATES(30, Family.STATIONARY),
 
+    /** The pairs of particles, by their distance; and the samples in which they were counted. */
+    PAIRS(40, Family.STATIONARY),
+    PAIR_SAMPLES(41, Family.STATIONARY),
+
     // These are indexed by the place in the list of times.
     SURVIVORS(1, Family.TIMED),
     PARTICLES(2, Family.TIMED),

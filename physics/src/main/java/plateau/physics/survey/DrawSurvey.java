@@ -16,7 +16,8 @@ public sealed interface DrawSurvey {
 
     /** The result, flagged if there is a doubt. An unfinished one is left alone, since it has only some of its draws. */
     default PointResult applyTo(PointResult result) {
-        boolean judged = !result.flags().contains(Flag.PARTIAL) && !result.flags().contains(Flag.FEW_DRAWS);
+        boolean judged =
+                !result.flags().contains(Flag.PARTIAL) && !result.flags().contains(Flag.FEW_DRAWS);
         if (!judged || result.observables().stream().noneMatch(each -> doubts(result, each))) {
             return result;
         }
@@ -67,12 +68,14 @@ public sealed interface DrawSurvey {
             }
             List<TraitFit> fits = Stream.<ToDoubleFunction<GraphTraits>>of(
                             GraphTraits::particles, GraphTraits::barrier, GraphTraits::growth)
-                    .map(trait -> new TraitFit(graphs.stream().mapToDouble(trait).toArray(), draws, results))
+                    .map(trait ->
+                            new TraitFit(graphs.stream().mapToDouble(trait).toArray(), draws, results))
                     .toList();
             return fits.stream()
                     .filter(fit -> fit.hasTail() && fit.relativeMiss() * mean.value() > MOST_ERRORS * mean.error())
                     .anyMatch(fit -> fits.stream()
-                            .noneMatch(other -> !other.hasTail() && FAR_BETTER * other.dispersion() < fit.dispersion()));
+                            .noneMatch(
+                                    other -> !other.hasTail() && FAR_BETTER * other.dispersion() < fit.dispersion()));
         }
 
         /** How far a bin lies from the mean. Its residual is that times w/√(1 − w), where w is its share of the draws. */
@@ -96,7 +99,8 @@ public sealed interface DrawSurvey {
         @Override
         public boolean doubts(PointResult result, Observable value) {
             boolean main = value.name().startsWith(result.observables().get(0).name());
-            boolean dominated = value.estimate().error() > LARGEST_ERROR * value.estimate().value();
+            boolean dominated =
+                    value.estimate().error() > LARGEST_ERROR * value.estimate().value();
             return !enoughDraws || (main && dominated && !result.flags().contains(Flag.FEW_EVENTS));
         }
     }

@@ -47,7 +47,8 @@ public final class EarlierTimes {
                 .orElse(-1);
         List<List<Flag>> flags = IntStream.range(0, curve.rowFlags().size())
                 .mapToObj(row -> Stream.concat(
-                                curve.rowFlags().get(row).stream(), Stream.of(Flag.FEW_DRAWS).filter(flag -> row > lastSound))
+                                curve.rowFlags().get(row).stream(),
+                                Stream.of(Flag.FEW_DRAWS).filter(flag -> row > lastSound))
                         .toList())
                 .toList();
         return new Curve(curve.kind(), curve.table(), flags);

@@ -37,7 +37,8 @@ final class TraitFit {
                 .toArray();
         simulated = Arrays.copyOf(surveyed, draws);
         this.results = results;
-        spread = Math.sqrt(Arrays.stream(simulated).map(each -> each * each).average().orElseThrow());
+        spread = Math.sqrt(
+                Arrays.stream(simulated).map(each -> each * each).average().orElseThrow());
         double fitted = 0;
         Step step = stepFrom(fitted);
         for (int iteration = 0; iteration < ITERATIONS && Double.isFinite(step.change()); iteration++) {

@@ -71,7 +71,10 @@ class RareDrawsTest {
         Point point = cp(
                 "decay",
                 hubs(3.5, 200, 100),
-                lambda(0.16).times(List.of(0.0, 0.1, 5.0, 20.0)).with(Parameter.REPLICAS, 1).with(Parameter.RUNS, 128.0));
+                lambda(0.16)
+                        .times(List.of(0.0, 0.1, 5.0, 20.0))
+                        .with(Parameter.REPLICAS, 1)
+                        .with(Parameter.RUNS, 128.0));
         PointResult flagged = IntStream.rangeClosed(1, 5)
                 .mapToObj(seed -> Ensembles.run(seeded(point, seed), 8))
                 .filter(result -> result.flags().contains(Flag.FEW_DRAWS))

@@ -91,7 +91,8 @@ class DeclarationsTest {
             new Example<>(Parameter.DILUTE, Dilute.RANDOM, Dilute.DEGREE),
             new Example<>(Parameter.WEAK_FRACTION, 0.0, 0.6),
             new Example<>(Parameter.WEAK_RATE, 0.5, 0.1),
-            new Example<>(Parameter.SNAPSHOT_TIMES, List.of(1.0, 2.0), List.of(1.0, 3.0)));
+            new Example<>(Parameter.SNAPSHOT_TIMES, List.of(1.0, 2.0), List.of(1.0, 3.0)),
+            new Example<>(Parameter.CORRELATIONS, false, true));
 
     private record Example<T>(Parameter<T> parameter, T usual, T other) {
         Parameters set(Parameters others, boolean changed) {

@@ -314,6 +314,9 @@ class KernelVersionsTest {
         points.put(
                 "snapshots-line",
                 cp("snapshots", Hypercubic.torus(1, 40), lambda(3).initialDensity(0.05)));
+        points.put(
+                "correlations-square",
+                cp("stationary", graphs.get("square"), lambda(1.5).with(Parameter.CORRELATIONS, true)));
         points.put("ccp-plane", ccp(Hypercubic.unbounded(2), 12));
         points.put("ccp-complete", ccp(graphs.get("complete"), 5));
     }

@@ -54,7 +54,13 @@ class ReplicaContractTest {
             points.add(cp(
                     "stationary", new RandomRegular(20, 60), lambda(6).warmup(0).kernel(kernel)));
             points.add(cp(
-                    "stationary", SQUARE, lambda(1.5).warmup(3).kernel(kernel).with(Parameter.ACTIVITY, true)));
+                    "stationary",
+                    SQUARE,
+                    lambda(1.5)
+                            .warmup(3)
+                            .kernel(kernel)
+                            .with(Parameter.ACTIVITY, true)
+                            .with(Parameter.CORRELATIONS, true)));
             points.add(cp(
                     "decay",
                     SQUARE,

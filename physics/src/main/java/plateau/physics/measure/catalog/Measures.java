@@ -38,6 +38,7 @@ import plateau.physics.measure.SeriesFigure;
 import plateau.physics.measure.SeriesFigure.Layout;
 import plateau.physics.measure.activity.ActivityMeasurement;
 import plateau.physics.measure.conserved.Conserved;
+import plateau.physics.measure.correlations.Correlations;
 import plateau.physics.measure.draws.AverageOverDraws;
 import plateau.physics.measure.field.FieldStationary;
 import plateau.physics.measure.lifetime.Lifetime;
@@ -58,15 +59,19 @@ public final class Measures {
             new Measure(
                     CP,
                     "stationary",
-                    List.of(FIELD, LAMBDA, INITIAL_DENSITY, WARMUP, TIME, ACTIVITY, LAMBDA_C),
+                    List.of(FIELD, LAMBDA, INITIAL_DENSITY, WARMUP, TIME, ACTIVITY, LAMBDA_C, Parameter.CORRELATIONS),
                     10_000,
-                    Kernels.chosenBy(Measures::chooseStationaryKernel).andThen(ActivityMeasurement::whereAsked),
+                    Kernels.chosenBy(Measures::chooseStationaryKernel)
+                            .andThen(Correlations::whereAsked)
+                            .andThen(ActivityMeasurement::whereAsked),
                     List.of(
                             ObservableKind.DENSITY,
-                            new ObservableKind("variance", "Variance of the density", "N Var(ρ)"),
+                            ObservableKind.VARIANCE,
                             ObservableKind.MOMENT_RATIO,
                             ObservableKind.LOG_LIFETIME,
                             ObservableKind.SUSCEPTIBILITY,
+                            Correlations.STRUCTURE_FACTOR,
+                            Correlations.LENGTH,
                             new ObservableKind(
                                     "ipr", "Inverse participation ratio", "IPR", ObservableKind.Scale.LOGARITHMIC)),
                     List.of(),

@@ -1,11 +1,10 @@
 package plateau.physics.measure.draws;
 
-import plateau.physics.survey.EarlierTimes;
-import java.util.stream.Stream;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import plateau.physics.measure.ErrorRule;
 import plateau.physics.measure.Measure;
 import plateau.physics.measure.Measurement;
@@ -28,6 +27,7 @@ import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Tally;
 import plateau.physics.stats.TimeBins;
+import plateau.physics.survey.EarlierTimes;
 
 /**
  * A measure averaged over independent draws of a random graph. To the scheduler each draw is one replica of one tick, a
@@ -151,6 +151,7 @@ public final class AverageOverDraws implements Measurement {
     }
 
     private static PointResult withEarlierTimes(PointResult result) {
-        return result.withObservables(Stream.concat(result.observables().stream(), EarlierTimes.of(result)).toList());
+        return result.withObservables(Stream.concat(result.observables().stream(), EarlierTimes.of(result))
+                .toList());
     }
 }

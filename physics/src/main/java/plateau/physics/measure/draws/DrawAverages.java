@@ -5,11 +5,16 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import plateau.physics.graph.FiniteLattice;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.ObservableKind;
 import plateau.physics.measure.ParticleLaw;
+import plateau.physics.measure.correlations.Correlations;
 import plateau.physics.measure.setup.KeptSites;
+import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.result.Curve;
 import plateau.physics.result.Estimate;
@@ -55,12 +60,15 @@ record DrawAverages(List<ObservableKind> observables, Measurement measurement, l
         PointResult whole = measurement.derive(all, ticks).flagged(binning.flags());
         whole.flags().forEach(flag -> counters.add(Channel.FLAGGED_DRAWS, indexOf(flag), 1));
         double[] values = withoutBias(whole, bins, all.total().ticks());
+        int[] indices = IntStream.concat(
+                        observables.stream().mapToInt(DrawAverages::indexOf), IntStream.range(0, distances()))
+                .toArray();
         for (int index = 0; index < values.length; index++) {
             if (Double.isFinite(values[index])) {
-                counters.add(Channel.DRAWS_WITH_VALUE, indexOf(observables.get(index)), 1);
+                counters.add(Channel.DRAWS_WITH_VALUE, indices[index], 1);
                 counters.addReal(
                         values[index] < 0 ? Channel.NEGATIVE_VALUES : Channel.POSITIVE_VALUES,
-                        indexOf(observables.get(index)),
+                        indices[index],
                         Math.abs(values[index]));
             }
         }
@@ -85,12 +93,28 @@ record DrawAverages(List<ObservableKind> observables, Measurement measurement, l
         return values;
     }
 
+    /** The observables, and then the correlation at each distance. */
     private double[] values(PointResult result) {
-        return observables.stream()
-                .mapToDouble(each -> result.observable(each.name())
-                        .map(found -> found.estimate().value())
-                        .orElse(Double.NaN))
+        DoubleStream correlations = result.table(Curve.Kind.CORRELATIONS)
+                .map(table -> Arrays.stream(table.column("correlation")))
+                .orElseGet(() -> DoubleStream.generate(() -> Double.NaN).limit(distances()));
+        return DoubleStream.concat(
+                        observables.stream()
+                                .mapToDouble(
+                                        each -> result.estimate(each.name()).value()),
+                        correlations)
                 .toArray();
+    }
+
+    private Optional<FiniteLattice> correlated() {
+        Point point = measurement.point();
+        return point.graph()
+                .finiteLattice()
+                .filter(lattice -> point.parameters().get(Parameter.CORRELATIONS));
+    }
+
+    private int distances() {
+        return correlated().map(lattice -> 1 + Correlations.reach(lattice)).orElse(0);
     }
 
     /** The pooled result with the averages in place of its observables. One that some draws lack would be biased, and is left out. */
@@ -100,10 +124,18 @@ record DrawAverages(List<ObservableKind> observables, Measurement measurement, l
         if (draws == 0) {
             return pooled;
         }
+        Optional<FiniteLattice> lattice = correlated().filter(any -> total.get(Channel.DRAWS_WITH_VALUE, 0) == draws);
         List<Observable> averaged = new ArrayList<>();
         Table residuals = Table.EMPTY;
         for (ObservableKind quantity : observables) {
-            if (total.get(Channel.DRAWS_WITH_VALUE, indexOf(quantity)) == draws) {
+            if (quantity.equals(Correlations.LENGTH)) {
+                // A single draw seldom tells it, so it comes from the averages.
+                lattice.ifPresent(known -> averaged.add(Correlations.length(
+                        known,
+                        bins,
+                        sums -> mean(sums, ObservableKind.VARIANCE),
+                        sums -> mean(sums, Correlations.STRUCTURE_FACTOR))));
+            } else if (total.get(Channel.DRAWS_WITH_VALUE, indexOf(quantity)) == draws) {
                 averaged.add(new Observable(quantity.name(), bins.estimate(sums -> mean(sums, quantity))));
                 residuals = residuals.with(quantity.name(), bins.residuals(sums -> mean(sums, quantity)));
             } else if (averaged.isEmpty()) {
@@ -117,16 +149,26 @@ record DrawAverages(List<ObservableKind> observables, Measurement measurement, l
         Optional<Curve> histogram = pooled.curve()
                 .filter(curve -> curve.kind() == Curve.Kind.HISTOGRAM)
                 .map(curve -> histogram(curve, bins, point));
-        return new PointResult(averaged, pooled.flags(), histogram)
+        PointResult result = new PointResult(averaged, pooled.flags(), histogram)
                 .withResiduals(residuals)
                 .flagged(common);
+        return lattice.map(known -> result.withCurve(Correlations.curve(known, bins.estimateEach(this::correlations))))
+                .orElse(result);
+    }
+
+    private double[] correlations(Sums sums) {
+        return IntStream.range(0, distances())
+                .mapToDouble(distance -> sum(sums, distance) / sums.get(Channel.DRAWS, WITH_PARTICLES))
+                .toArray();
+    }
+
+    private static double sum(Sums sums, int index) {
+        return sums.get(Channel.POSITIVE_VALUES, index) - sums.get(Channel.NEGATIVE_VALUES, index);
     }
 
     private static double mean(Sums sums, ObservableKind quantity) {
         double empty = quantity.equals(ObservableKind.DENSITY) ? sums.get(Channel.DRAWS, EMPTY) : 0;
-        return (sums.get(Channel.POSITIVE_VALUES, indexOf(quantity))
-                        - sums.get(Channel.NEGATIVE_VALUES, indexOf(quantity)))
-                / (sums.get(Channel.DRAWS, WITH_PARTICLES) + empty);
+        return sum(sums, indexOf(quantity)) / (sums.get(Channel.DRAWS, WITH_PARTICLES) + empty);
     }
 
     /** The mean of the draws' laws as they were sampled: a correction that holds on one graph does not hold for a mixture. */
@@ -137,7 +179,7 @@ record DrawAverages(List<ObservableKind> observables, Measurement measurement, l
         return ParticleLaw.SAMPLED.histogram(bins, (int) Math.round(sites), number -> number <= last);
     }
 
-    // Indices are stored, so they come from names and not from the order of declarations.
+    // Indices are stored, so they come from names and not from the order of declarations. The small ones are distances.
 
     private static int indexOf(ObservableKind quantity) {
         return quantity.name().hashCode() & Integer.MAX_VALUE;

@@ -60,7 +60,7 @@ final class FieldLanesWalk implements Walk, Fieldwise {
 
     @Override
     public Occupancy occupancy() {
-        return Occupancy.of(lanes, sites);
+        return Occupancy.of(lanes, sites, particles);
     }
 
     @Override

@@ -41,7 +41,7 @@ final class FieldScalarWalk implements Walk, Fieldwise {
 
     @Override
     public Occupancy occupancy() {
-        return Occupancy.of(process);
+        return Occupancy.of(process, 0);
     }
 
     @Override

@@ -111,7 +111,10 @@ final class NetworkLanesWalk extends SampledLanesWalk {
 
     @Override
     public Occupancy occupancy() {
-        return sampled ? this::addOccupancy : Occupancy.NONE;
+        return sampled
+                ? new Occupancy.Copies(
+                        this::addOccupancy, particles.length, copy -> lanes.sites(copy, particles[copy]), lives::part)
+                : Occupancy.NONE;
     }
 
     private int addOccupancy(Occupancy.Counts counts) {

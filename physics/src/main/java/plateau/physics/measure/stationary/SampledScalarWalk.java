@@ -65,13 +65,7 @@ public abstract class SampledScalarWalk implements Walk, Fieldwise {
 
     @Override
     public final Occupancy occupancy() {
-        return counts -> {
-            counts.addCopies(part(), 1);
-            for (int site : process.sites()) {
-                counts.add(part(), site, 1);
-            }
-            return 1;
-        };
+        return Occupancy.of(process, part());
     }
 
     @Override

@@ -47,7 +47,7 @@ public final class StationaryLanesWalk extends RestartingLanesWalk<SlidingPool> 
 
     @Override
     public Occupancy occupancy() {
-        return sampled ? Occupancy.of(lanes, sites) : Occupancy.NONE;
+        return sampled ? Occupancy.of(lanes, sites, particles) : Occupancy.NONE;
     }
 
     @Override

@@ -10,7 +10,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class SnapshotsRunTest {
+class PicturesRunTest {
     private static final String CAMPAIGN = """
             campaign.sweeps.outbreak {
               measure = snapshots, lambda = 3, start = [Bo], times = [0, 2]
@@ -42,5 +42,26 @@ class SnapshotsRunTest {
         assertThat(Files.readAllLines(states))
                 .isEqualTo(lines.stream().filter(line -> !line.startsWith("0,")).toList());
         run(campaign, out, "--set", "sweeps.outbreak.replicas=4").expect(2, "replicas");
+    }
+
+    @Test
+    void correlationsGetAFileAndAFigureAndActivityAMap(@TempDir Path scratch) throws IOException {
+        Path out = scratch.resolve("out");
+        Path campaign = Files.writeString(scratch.resolve("a.conf"), """
+                campaign.sweeps.s {
+                  graph { kind = honeycomb, size = 4 }, lambda = 2.5, time = 300, correlations = true, activity = true
+                }
+                """);
+
+        run(campaign, out).expect(0);
+
+        assertThat(Files.readAllLines(out.resolve("correlations/s_L4_lambda2.5.csv")))
+                .startsWith("distance,correlation,error")
+                .map(line -> line.substring(0, line.indexOf(',')))
+                .endsWith("0", "1.73205080757", "3.46410161514");
+        assertThat(out.resolve("summary.csv")).content().contains(",correlation_length,");
+        assertThat(out.resolve("report.html"))
+                .content()
+                .contains("figures/s.correlation-log.svg", "figures/s.activity-map_L4_lambda2.5.png");
     }
 }
