@@ -2,6 +2,8 @@ package plateau.physics.theory.network;
 
 import java.util.EnumMap;
 import java.util.Map;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import plateau.physics.graph.Components;
 import plateau.physics.graph.Network;
 
@@ -13,16 +15,35 @@ import plateau.physics.graph.Network;
 public final class NetworkTheory {
     private final Network network;
     private final boolean perSite;
+
+    /** Whether the sites differ in more than their edges, so that B is not symmetric even without directions. */
+    private final boolean scaled;
+
     private final SparseMatrix rates;
     private final Map<NetworkMethod, Solution> thresholds = new EnumMap<>(NetworkMethod.class);
 
     /** @param perSite whether a site shares λ among its edges, rather than having λ times the weight on each */
     public NetworkTheory(Network network, boolean perSite) {
+        this(network, perSite, site -> 1);
+    }
+
+    /**
+     * The same where each site's λ has a factor. A site's own density depends only on the rates that fill it over the rate at which
+     * it empties, so B is divided by the network's rates of death. That does not hold for the method of pairs.
+     */
+    public NetworkTheory(Network network, boolean perSite, IntToDoubleFunction birthFactor) {
         this.network = network;
         this.perSite = perSite;
+        scaled = network.hasDeathRates()
+                || IntStream.range(0, network.sites()).anyMatch(site -> birthFactor.applyAsDouble(site) != 1);
         SparseMatrix weights = SparseMatrix.incomingWeights(network);
         double[] strengths = weights.columnSums();
-        rates = perSite ? weights.map((site, source, weight) -> weight / strengths[source]) : weights;
+        rates = perSite || scaled
+                ? weights.map((site, source, weight) -> weight
+                        * birthFactor.applyAsDouble(source)
+                        / (perSite ? strengths[source] : 1)
+                        / network.deathRate(site))
+                : weights;
     }
 
     public synchronized Solution threshold(NetworkMethod method) {
@@ -62,15 +83,20 @@ public final class NetworkTheory {
 
     /** 1 over the largest eigenvalue of B. Per site and without directions, that is 1: each column adds up to it. */
     private Solution spectral() {
-        if (perSite && !network.isDirected()) {
+        if (perSite && !scaled && !network.isDirected()) {
             return Solution.exact(1);
         }
         Solution largest = network.isDirected()
                 ? PerronRoot.of(rates, Components.strong(network))
-                : Lanczos.largestEigenvalue(rates);
+                : Lanczos.largestEigenvalue(scaled ? symmetric() : rates);
         return largest.value() == 0
                 ? Solution.exact(Double.POSITIVE_INFINITY)
                 : new Solution(1 / largest.value(), largest.error() / largest.value() / largest.value());
+    }
+
+    /** Scaling the rows and columns of a symmetric matrix gives one with the eigenvalues of √(B(i, j)·B(j, i)). */
+    private SparseMatrix symmetric() {
+        return rates.combine(rates.mirrored(), (there, back) -> Math.sqrt(there * back));
     }
 
     /** It is never below the spectral threshold. */
@@ -79,6 +105,6 @@ public final class NetworkTheory {
         if (Double.isInfinite(spectral.value())) {
             return Solution.exact(Double.POSITIVE_INFINITY);
         }
-        return new PairThreshold(network, rates, perSite).above(spectral.value());
+        return new PairThreshold(network, rates, perSite || scaled).above(spectral.value());
     }
 }

@@ -26,11 +26,12 @@ final class PairThreshold {
     /** Whether K(i, j)/K(j, i) is a ratio x(i)/x(j). Then K has the eigenvalues of the symmetric √(K(i, j)·K(j, i)). */
     private final boolean reversible;
 
-    PairThreshold(Network network, SparseMatrix rates, boolean perSite) {
+    /** @param bySource whether an edge's rate is its weight times a factor of its source */
+    PairThreshold(Network network, SparseMatrix rates, boolean bySource) {
         forwards = rates;
-        backwards = perSite || network.isDirected() ? rates.mirrored() : rates;
+        backwards = bySource || network.isDirected() ? rates.mirrored() : rates;
         strong = Components.strong(network);
-        reversible = !network.isDirected() && !(perSite && network.isWeighted());
+        reversible = !network.isDirected() && !(bySource && network.isWeighted());
     }
 
     /** 1/λ and 1 minus the inverse of the eigenvalue. On a regular graph, the second is nearly linear in the first. */
