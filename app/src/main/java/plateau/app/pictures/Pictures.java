@@ -45,6 +45,11 @@ public record Pictures(Point point, DrawnGraph drawn, String subject) {
         public boolean isEmpty() {
             return false;
         }
+
+        /** This picture with more text at the end of its caption. */
+        public Named noting(String note) {
+            return new Named(kind, title + note, render);
+        }
     }
 
     /** Whether the graph has a drawing in the plane. */
@@ -59,7 +64,7 @@ public record Pictures(Point point, DrawnGraph drawn, String subject) {
         if (point.graph().dimension().orElse(1) == 1) {
             pictures.add(spaceTime(states, seeds));
         }
-        if (hasView(point.graph())) {
+        if (hasView(point.graph()) && drawn.graph().sites() > 0) {
             View view = view(seeds);
             pictures.add(frames(states, view));
             if (states.times().size() > 1) {

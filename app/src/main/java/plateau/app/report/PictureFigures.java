@@ -33,13 +33,14 @@ record PictureFigures(SiteLists sites, List<Entry> sweep) {
 
     private Stream<Figure> figures(List<Entry> entries, BiFunction<Pictures, Entry, List<Pictures.Named>> draw) {
         List<Point> points = Panel.points(sweep);
+        String note = Panel.shown(MOST_POINTS, entries.size(), "points");
         return Panel.selection(entries, MOST_POINTS).stream().flatMap(entry -> {
             Point point = entry.point();
             String subject = " (" + SweptParameters.label(SweptParameters.fixed(List.of(point)), point, points) + ")";
             String suffix =
                     point.id().substring(Point.safeName(point.sweep()).length()).replace("+", "");
             return draw.apply(new Pictures(point, sites.drawn(point), subject), entry).stream()
-                    .map(picture -> new Figure(picture.kind(), suffix, picture, List.of(entry)));
+                    .map(picture -> new Figure(picture.kind(), suffix, picture.noting(note), List.of(entry)));
         });
     }
 }

@@ -18,8 +18,8 @@ final class SnapshotTimes {
     private static final long MOST_DEFAULT_CELLS = 1 << 22;
     private static final int FEWEST_DEFAULT_TIMES = 4;
 
-    /** Sites × time of a default run, which then takes seconds. */
-    private static final double MOST_DEFAULT_WORK = 1 << 27;
+    /** About the most sites × time of a default run. */
+    private static final double MOST_DEFAULT_WORK = 1 << 26;
 
     private static final int STEPS_OF_SPACE_TIME = 800;
     private static final int STEPS_OF_ANIMATION = 64;
