@@ -2,24 +2,20 @@ package plateau.physics.measure.correlations;
 
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import plateau.physics.graph.Boundary;
 import plateau.physics.graph.FiniteLattice;
+import plateau.physics.measure.AddedMeasurement;
 import plateau.physics.measure.FewEvents;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.ObservableKind;
 import plateau.physics.measure.PartChances;
-import plateau.physics.measure.ParticleLaw;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
-import plateau.physics.plan.Budget;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Parameter;
-import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.Curve;
 import plateau.physics.result.Estimate;
@@ -27,12 +23,11 @@ import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 import plateau.physics.result.Table;
 import plateau.physics.stats.Counters;
-import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
 import plateau.physics.stats.Sums;
 
 /** A stationary measurement that also finds the {@link TwoPointFunction}. It changes neither the path nor any other number. */
-public final class Correlations implements Measurement {
+public final class Correlations implements AddedMeasurement {
     public static final ObservableKind STRUCTURE_FACTOR =
             new ObservableKind("structure_factor", "Structure factor at the longest wave", "S(2π/L)");
     public static final ObservableKind LENGTH = new ObservableKind("correlation_length", "Correlation length", "ξ");
@@ -151,47 +146,7 @@ public final class Correlations implements Measurement {
     }
 
     @Override
-    public double stepsPerTick() {
-        return stationary.stepsPerTick();
-    }
-
-    @Override
-    public double steps(double ticks) {
-        return stationary.steps(ticks);
-    }
-
-    @Override
-    public Point point() {
-        return stationary.point();
-    }
-
-    @Override
-    public ParticleLaw law(Sums total) {
-        return stationary.law(total);
-    }
-
-    @Override
-    public Optional<PartChances> parts(Sums total) {
-        return stationary.parts(total);
-    }
-
-    @Override
-    public long warmupTicks() {
-        return stationary.warmupTicks();
-    }
-
-    @Override
-    public Optional<String> warning(Budget budget) {
-        return stationary.warning(budget);
-    }
-
-    @Override
-    public boolean canContinue(Supplier<Sums> stored) {
-        return stationary.canContinue(stored);
-    }
-
-    @Override
-    public Dependence dependence(long ticks) {
-        return stationary.dependence(ticks);
+    public Measurement base() {
+        return stationary;
     }
 }
