@@ -41,7 +41,7 @@ public final class SinglePoolStationary extends StationaryMeasurement {
     private static final double MARGIN = 4;
 
     /** With shorter lives, parts that hardly reach each other can be too much alike for the pool, and the probe misses them. */
-    private static final double SHORTEST_SAFE_LIFE = 20;
+    private static final double SHORTEST_SAFE_LIFE = 5;
 
     public SinglePoolStationary(Point point, KernelChoice choice) {
         super(point, choice);
