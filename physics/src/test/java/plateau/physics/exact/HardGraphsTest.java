@@ -109,6 +109,7 @@ class HardGraphsTest {
 
     /** The runs give about 0.7016, since the smaller clique stays active; the truth is 0.670858. */
     @ParameterizedTest
+    @Tag("statistical")
     @CsvSource({"SCALAR, 4", "AUTO, 1"})
     void aSlowModeThatAllReplicasShareIsFlagged(Kernel kernel, int replicas) {
         Point point = stationary(LumpedGraph.cliques(24, 20, 4), 0.2).with(Parameter.KERNEL, kernel);

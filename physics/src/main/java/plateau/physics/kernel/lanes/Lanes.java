@@ -150,14 +150,20 @@ public final class Lanes implements Fieldwise {
 
     /** The same for the particles on some of the sites. */
     public void count(int[] onSites, int[] particles) {
-        long[] gathered = new long[onSites.length * words];
-        for (int place = 0; place < onSites.length; place++) {
-            for (int word = 0; word < words; word++) {
-                gathered[place * words + word] = state[onSites[place] * words + word];
-            }
-        }
+        long[] gathered = new long[onSites.length];
+        int[] ofWord = new int[Long.SIZE];
         for (int word = 0; word < words; word++) {
-            VerticalCounter.count(gathered, gathered.length, word, words, particles);
+            int occupied = 0;
+            for (int site : onSites) {
+                gathered[occupied] = state[site * words + word];
+                occupied += gathered[occupied] == 0 ? 0 : 1;
+            }
+            if (occupied == 0) {
+                Arrays.fill(particles, word * Long.SIZE, (word + 1) * Long.SIZE, 0);
+            } else {
+                VerticalCounter.count(gathered, occupied, 0, 1, ofWord);
+                System.arraycopy(ofWord, 0, particles, word * Long.SIZE, Long.SIZE);
+            }
         }
     }
 

@@ -13,6 +13,9 @@ final class PoolWarmup implements NetworkWalk.Warmup {
     private static final long MOST_WORK_TO_FILL = 1 << 23;
     private static final long MOST_WORK_TO_FORGET = 1 << 24;
 
+    /** A restart brings back a state in which several parts were still active, so the pools forget so many times more slowly. */
+    private static final int SLOWED_BY_POOLS = 4;
+
     private final PartPools pools;
     private final boolean fixed;
     private final int copies;
@@ -33,7 +36,8 @@ final class PoolWarmup implements NetworkWalk.Warmup {
         double age = (double) pools.age();
         double work = copies == 1 ? (double) pools.particleTime() : workPerTick * age / copies;
         boolean filling = pools.deaths() > 0 && age < StationarySetup.FILLING_TIME && work < MOST_WORK_TO_FILL;
-        boolean forgetting = age / copies < isolation.timeToForget() && work < MOST_WORK_TO_FORGET;
+        double remembered = (pools.deaths() > 0 ? SLOWED_BY_POOLS : 1) * isolation.timeToForget();
+        boolean forgetting = age / copies < remembered && work < MOST_WORK_TO_FORGET;
         return !fixed && (filling || forgetting);
     }
 
