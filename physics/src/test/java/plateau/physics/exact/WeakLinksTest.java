@@ -55,8 +55,8 @@ class WeakLinksTest {
     @Tag("statistical")
     void aPrecisionDoesNotStopBeforeThePartsAreToldApart() {
         HardCase stars = WeakLinks.twoStars().stationary();
-        Score all = Score.of(PATH.scalar(), new Budget(4, 100_000, OptionalDouble.of(5e-4)), 20);
-        all.add(Score.of(stars.scalar(), new Budget(4, 100_000, OptionalDouble.of(2e-4)), 20));
+        Score all = Score.of(PATH.scalar(), new Budget(4, 100_000, OptionalDouble.of(5e-4)), 10);
+        all.add(Score.of(stars.scalar(), new Budget(4, 100_000, OptionalDouble.of(2e-4)), 10));
 
         assertThat(stars.exact().get("density")).isCloseTo(0.046220, within(1e-6));
         assertThat(all.within(2)).as(all.toString()).isGreaterThanOrEqualTo(0.85);

@@ -4,6 +4,7 @@ import java.util.Arrays;
 import org.hipparchus.linear.LUDecomposition;
 import org.hipparchus.linear.MatrixUtils;
 import org.hipparchus.linear.RealMatrix;
+import org.hipparchus.util.MathArrays;
 
 /**
  * How one generation of lives leads to the next, between classes of configurations. Its entry (a, b) is the mean time that a life
@@ -22,6 +23,7 @@ public final class GenerationMatrix {
     private static final double GENERATIONS_TIMES_NOISE = 1.5;
 
     private static final int FEWEST_GENERATIONS = 8;
+    private static final double SETTLED = 1e-13;
 
     private final RealMatrix times;
 
@@ -61,13 +63,41 @@ public final class GenerationMatrix {
         double[] chances = new double[times.getRowDimension()];
         Arrays.fill(chances, 1);
         chances = normalised(times.preMultiply(chances));
-        RealMatrix power = generation;
+        double[][] power = generation.getData();
         for (int left = generations; left > 0; left >>= 1) {
-            power = power.scalarMultiply(1 / power.getNorm1());
-            chances = left % 2 == 1 ? normalised(power.preMultiply(chances)) : chances;
-            power = left > 1 ? power.multiply(power) : power;
+            double[] later = normalised(product(chances, power));
+            if (MathArrays.distance1(later, chances) < SETTLED) {
+                break;
+            }
+            chances = left % 2 == 1 ? later : chances;
+            power = squared(power);
         }
         return chances;
+    }
+
+    /** Up to a factor, which keeps it from overflowing. */
+    private static double[][] squared(double[][] matrix) {
+        double[][] square = new double[matrix.length][];
+        double all = 0;
+        for (int row = 0; row < matrix.length; row++) {
+            square[row] = product(matrix[row], matrix);
+            all += sum(square[row]);
+        }
+        for (double[] row : square) {
+            MathArrays.scaleInPlace(1 / all, row);
+        }
+        return square;
+    }
+
+    private static double[] product(double[] vector, double[][] matrix) {
+        double[] product = new double[vector.length];
+        for (int row = 0; row < vector.length; row++) {
+            // Numbers near the end of the range of a double take a hundred times longer.
+            for (int column = 0; column < product.length && vector[row] > 1e-100; column++) {
+                product[column] += vector[row] * matrix[row][column];
+            }
+        }
+        return product;
     }
 
     /** The weights that turn the tallies of each class into those of one life with such a start. */

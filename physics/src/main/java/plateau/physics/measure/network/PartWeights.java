@@ -70,8 +70,12 @@ final class PartWeights implements PartChances {
         double fewest = Math.max(FEWEST_STRETCHES, LEAST_SHARE * sum(stretches));
         double[] times = new double[Parts.MOST];
         forEach(total, Channel.TIMES_BY_CLASS, (from, to, time) -> times[LifeClass.part(to)] += time);
+        boolean[] started = new boolean[Parts.MOST];
+        forEach(total, Channel.TIMES_BY_CLASS, (from, to, time) -> started[LifeClass.part(from)] = true);
         for (int part = 0; part < Parts.MOST; part++) {
-            addRows(part, stretches, fewest);
+            if (part == 0 || times[part] > 0 || started[part]) {
+ addRows(part, stretches, fewest);
+}
         }
         unitsPerTick = sum(times) / total.ticks() / LaneSampling.copies(total);
         boolean wholeLives = 1000 * sum(total.values(Channel.CONTINUED_BY_CLASS)) < Lives.deaths(total);
