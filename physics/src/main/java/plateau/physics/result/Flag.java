@@ -24,8 +24,9 @@ public enum Flag {
     SLOW_MODE(
             "Parts of the network stay active for long without reaching each other, so the run may not have forgotten its"
                     + " start. Raise time. If the flag stays, raise warmup and run into a new folder, or study each part alone."),
-    DISCONNECTED("The network has separate parts, and only the longest-lived one belongs in the quasi-stationary state."
-            + " Set component = largest, and run into a new folder."),
+    DISCONNECTED(
+            "The network has separate parts, and a smaller one may outlive the largest. Only the longest-lived belongs in the quasi-stationary state."
+                    + " Set component = largest, and run into a new folder."),
     OLD_KERNEL(
             "The point was begun by an earlier Plateau, whose restarts can bias it. To recompute it, run the campaign"
                     + " into a new folder, or add its sweep again under another name."),

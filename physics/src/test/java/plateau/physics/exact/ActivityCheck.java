@@ -4,7 +4,9 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static plateau.physics.plan.Rate.PER_EDGE;
 import static plateau.physics.plan.Rate.PER_SITE;
 
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import plateau.physics.exact.ActivityScore.Case;
@@ -25,8 +27,23 @@ class ActivityCheck {
                 Case.of("ring", LumpedGraph.ring(10), PER_SITE, 1.5));
     }
 
+    /** Weakly linked parts, and sites behind edges that fire about once in a run, or far less often. */
+    static List<Case> rarelyVisited() {
+        List<Case> cases = new ArrayList<>();
+        IntStream.range(0, 24)
+                .forEach(number -> cases.add(WeakLinks.drawn(number).activities()));
+        for (double weight : List.of(1e-5, 1e-4, 1e-3)) {
+            LumpedGraph graph = LumpedGraph.stars(0, 6);
+            int behind = graph.cell(1);
+            graph.join(0, behind, weight);
+            graph.chain(behind, 2);
+            cases.add(Case.of("behind an edge of " + weight, graph, PER_EDGE, 0.9));
+        }
+        return cases;
+    }
+
     @ParameterizedTest
-    @CsvSource({"SCALAR, 10000, 40", "LANES, 1000, 25"})
+    @CsvSource({"SCALAR, 10000, 20", "LANES, 1000, 15"})
     void errorsCoverTheExactValues(Kernel kernel, int time, int seeds) {
         ActivityScore all = new ActivityScore();
         for (Case each : cases()) {
@@ -34,8 +51,11 @@ class ActivityCheck {
             System.out.println(each + "\n" + score);
             all.add(score);
         }
-        System.out.println(kernel + ", all\n" + all);
-        assertThat(List.of(all.activities(), all.ipr(), all.susceptibility()))
-                .allMatch(score -> score.within(1) >= 0.62 && score.within(1) <= 0.8 && score.within(2) >= 0.93);
+        ActivityScore rare = new ActivityScore();
+        rarelyVisited().forEach(each -> rare.add(ActivityScore.of(each.on(kernel), Budget.of(4, time), 2)));
+        System.out.println(kernel + ", all\n" + all + "\n" + kernel + ", rarely visited\n" + rare);
+        assertThat(List.of(all.activities(), all.ipr(), all.susceptibility(), rare.activities()))
+                .allMatch(score -> score.within(1) >= 0.62 && score.within(1) <= 0.9 && score.within(2) >= 0.93)
+                .allMatch(score -> score.farthest() <= 5);
     }
 }

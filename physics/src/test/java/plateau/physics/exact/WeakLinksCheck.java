@@ -46,6 +46,8 @@ class WeakLinksCheck {
     void withAPrecision() {
         assertRightOrFlagged(
                 "precision of 0.2%",
-                CASES, each -> new Budget(4, 100_000, OptionalDouble.of(0.002 * each.exact().get("density"))));
+                CASES,
+                each -> new Budget(
+                        4, 100_000, OptionalDouble.of(0.002 * each.exact().get("density"))));
     }
 }

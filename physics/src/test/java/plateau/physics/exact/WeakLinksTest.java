@@ -1,7 +1,20 @@
 package plateau.physics.exact;
 
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static plateau.physics.Simulation.assertAgrees;
+import static plateau.physics.Simulation.cp;
+import static plateau.physics.Simulation.estimate;
+import static plateau.physics.Simulation.lambda;
+import static plateau.physics.plan.Rate.PER_EDGE;
+
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import org.junit.jupiter.api.Tag;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.EnumSource;
 import plateau.physics.Simulation;
 import plateau.physics.graph.Network;
 import plateau.physics.measure.catalog.Measures;
@@ -13,26 +26,15 @@ import plateau.physics.plan.Point;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
-import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
-import static plateau.physics.Simulation.assertAgrees;
-import static plateau.physics.Simulation.cp;
-import static plateau.physics.Simulation.estimate;
-import static plateau.physics.Simulation.lambda;
-import static plateau.physics.plan.Rate.PER_EDGE;
-
-import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
-import org.junit.jupiter.params.provider.EnumSource;
-
 /** Graphs whose parts live almost equally long, or seldom reach each other. {@link WeakLinksCheck} is the long form. */
 class WeakLinksTest {
     private static final HardCase PATH = WeakLinks.path().stationary();
 
     private static Point stationary(Network network, double lambda, Kernel kernel) {
-        return cp("stationary", Simulation.edges(network, PER_EDGE), lambda(lambda).kernel(kernel));
+        return cp(
+                "stationary",
+                Simulation.edges(network, PER_EDGE),
+                lambda(lambda).kernel(kernel));
     }
 
     @Test
@@ -66,7 +68,8 @@ class WeakLinksTest {
 
     @Test
     void aDyingStarIsNotFlagged() {
-        HardCase star = WeakLinks.of("star", LumpedGraph.stars(0, 30), 0.1).stationary().scalar();
+        HardCase star =
+                WeakLinks.of("star", LumpedGraph.stars(0, 30), 0.1).stationary().scalar();
 
         Score score = Score.of(star, star.defaultBudget(), 4);
 
@@ -93,7 +96,8 @@ class WeakLinksTest {
         graph.join(0, graph.cell(1), 1e-3);
         ActivityScore.Case exact = ActivityScore.Case.of("weak edge", graph, PER_EDGE, 0.9);
 
-        Score score = ActivityScore.of(exact.on(Kernel.LANES), Budget.of(2, 500), 12).activities();
+        Score score =
+                ActivityScore.of(exact.on(Kernel.LANES), Budget.of(2, 500), 12).activities();
 
         assertThat(score.estimates()).isGreaterThan(70);
         assertThat(score.farthest()).as(score.toString()).isLessThan(4);
@@ -107,10 +111,12 @@ class WeakLinksTest {
         double[] deaths = new double[plain.graph().sites()];
         Arrays.fill(deaths, factor);
 
-        PointResult result = Simulation.run(stationary(plain.graph().network().withDeathRates(deaths), 0.6 * factor, kernel), 2, time);
+        PointResult result = Simulation.run(
+                stationary(plain.graph().network().withDeathRates(deaths), 0.6 * factor, kernel), 2, time);
 
         assertAgrees("density", estimate(result, "density"), plain.law().moment(1) / deaths.length, 0.005);
-        assertAgrees("log_lifetime", estimate(result, "log_lifetime"), plain.law().logLifetime() - Math.log(factor), 0.03);
+        assertAgrees(
+                "log_lifetime", estimate(result, "log_lifetime"), plain.law().logLifetime() - Math.log(factor), 0.03);
     }
 
     @ParameterizedTest
@@ -125,8 +131,10 @@ class WeakLinksTest {
         assertThat(clique.flags()).isEmpty();
         double alone = WeakLinks.of("clique", LumpedGraph.complete(4), 1).law().moment(1);
         assertAgrees("density", estimate(clique, "density"), alone / 7, 0.01);
-        assertThat(Simulation.run(stationary(slowLoneSite, 1, kernel), 2, 500).flags()).contains(Flag.DISCONNECTED);
-        assertThat(Simulation.run(stationary(oneWay, 5, kernel), 2, 500).flags()).contains(Flag.DISCONNECTED);
+        assertThat(Simulation.run(stationary(slowLoneSite, 1, kernel), 2, 500).flags())
+                .contains(Flag.DISCONNECTED);
+        assertThat(Simulation.run(stationary(oneWay, 5, kernel), 2, 500).flags())
+                .contains(Flag.DISCONNECTED);
     }
 
     @Test
@@ -134,8 +142,14 @@ class WeakLinksTest {
         Point lasting = stationary(LumpedGraph.bipartite(20, 30).network(), 0.3, Kernel.SCALAR);
 
         assertThat(Measures.of(PATH.scalar().point()).kernel()).isEqualTo("stationary-scalar/3");
-        assertThat(Measures.of(Simulation.stationary(Hypercubic.torus(1, 10), 1, Kernel.SCALAR)).kernel()).isEqualTo("stationary-scalar/2");
-        assertThat(Simulation.run(PATH.point().pinnedTo("stationary-auto/2"), 4, 1000).flags()).contains(Flag.OLD_KERNEL);
-        assertThat(Simulation.run(lasting.pinnedTo("stationary-scalar/2"), 4, 1000).flags()).isEmpty();
+        assertThat(Measures.of(Simulation.stationary(Hypercubic.torus(1, 10), 1, Kernel.SCALAR))
+                        .kernel())
+                .isEqualTo("stationary-scalar/2");
+        assertThat(Simulation.run(PATH.point().pinnedTo("stationary-auto/2"), 4, 1000)
+                        .flags())
+                .contains(Flag.OLD_KERNEL);
+        assertThat(Simulation.run(lasting.pinnedTo("stationary-scalar/2"), 4, 1000)
+                        .flags())
+                .isEmpty();
     }
 }

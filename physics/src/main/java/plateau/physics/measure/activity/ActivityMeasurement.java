@@ -2,31 +2,27 @@ package plateau.physics.measure.activity;
 
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Supplier;
 import java.util.stream.Stream;
 import plateau.physics.kernel.restart.Parts;
+import plateau.physics.measure.AddedMeasurement;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.PartChances;
 import plateau.physics.measure.Walk;
 import plateau.physics.measure.setup.FiniteSetting;
-import plateau.physics.plan.Budget;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.InvalidPointException;
 import plateau.physics.plan.Parameter;
-import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
 import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.Observable;
 import plateau.physics.result.PointResult;
 import plateau.physics.stats.Counters;
-import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
-import plateau.physics.stats.Sums;
 import plateau.physics.stats.Tally;
 
 /** A stationary measurement that also finds the activity of each site. It changes neither the path nor any other number. */
-public final class ActivityMeasurement implements Measurement {
+public final class ActivityMeasurement implements AddedMeasurement {
     /** Each of a point's 128 bins has a counter for every site, and all of them are saved again and again while it runs. */
     static final int MOST_SITES = 1 << 18;
 
@@ -62,23 +58,8 @@ public final class ActivityMeasurement implements Measurement {
     }
 
     @Override
-    public Point point() {
-        return stationary.point();
-    }
-
-    @Override
-    public long warmupTicks() {
-        return stationary.warmupTicks();
-    }
-
-    @Override
-    public double stepsPerTick() {
-        return stationary.stepsPerTick();
-    }
-
-    @Override
-    public double steps(double ticks) {
-        return stationary.steps(ticks);
+    public Measurement base() {
+        return stationary;
     }
 
     @Override
@@ -97,23 +78,8 @@ public final class ActivityMeasurement implements Measurement {
     }
 
     @Override
-    public Optional<String> warning(Budget budget) {
-        return stationary.warning(budget);
-    }
-
-    @Override
     public Walk start(Graphs graphs, RandomStream random, Counters counters) {
         return new ActivityWalk(stationary.start(graphs, random, counters), setting.sites(), counters);
-    }
-
-    @Override
-    public boolean canContinue(Supplier<Sums> stored) {
-        return stationary.canContinue(stored);
-    }
-
-    @Override
-    public Dependence dependence(long ticks) {
-        return stationary.dependence(ticks);
     }
 
     @Override
@@ -135,6 +101,9 @@ public final class ActivityMeasurement implements Measurement {
         if (told.isPresent()) {
             // The ratio takes the weights of the parts as given, and so misses their noise.
             ipr = ipr.withErrorAtLeast(covering.estimate(sums -> ParticipationRatio.plain(sites.values(sums))));
+        }
+        // Stored points keep the errors that their release gave.
+        if (told.isPresent() || (setting.isProbed() && !setting.rates().isAbsorbing())) {
             activities = MissedVisits.allowedFor(activities, bins.total(), parts);
         }
         PointResult result = with(whole, ipr, activities);

@@ -74,8 +74,8 @@ final class PartWeights implements PartChances {
         forEach(total, Channel.TIMES_BY_CLASS, (from, to, time) -> started[LifeClass.part(from)] = true);
         for (int part = 0; part < Parts.MOST; part++) {
             if (part == 0 || times[part] > 0 || started[part]) {
- addRows(part, stretches, fewest);
-}
+                addRows(part, stretches, fewest);
+            }
         }
         unitsPerTick = sum(times) / total.ticks() / LaneSampling.copies(total);
         boolean wholeLives = 1000 * sum(total.values(Channel.CONTINUED_BY_CLASS)) < Lives.deaths(total);
