@@ -13,6 +13,7 @@ import plateau.physics.comparison.NetworkTheories;
 import plateau.physics.extrapolation.Extrapolations;
 import plateau.physics.graph.Network;
 import plateau.physics.measure.catalog.Measures;
+import plateau.physics.measure.correlations.Correlations;
 import plateau.physics.plan.Budget;
 import plateau.physics.plan.Campaign;
 import plateau.physics.plan.Complete;
@@ -66,8 +67,18 @@ public final class MadeUpResults {
                 lifetimes(),
                 sweep(List.of(decay(0.5), decay(1), decay(2))),
                 sweep(List.of(spreading(3.25), spreading(3.297848), spreading(3.35))),
+                sweep(List.of(correlations())),
                 sweep(List.of(snapshots("line", 1))),
                 sweep(List.of(snapshots("plane", 2))));
+    }
+
+    private static Entry correlations() {
+        Entry entry = histogram("correlated", 1, 100, 4);
+        List<Estimate> values = IntStream.rangeClosed(0, 50)
+                .mapToObj(distance -> new Estimate(0.2 * Math.exp(-distance / 4.0), 1e-4))
+                .toList();
+        Curve curve = Correlations.curve(entry.point().graph().finiteLattice().orElseThrow(), values);
+        return new Entry(entry.point(), entry.result().withCurve(curve), 1);
     }
 
     private static Entry snapshots(String sweep, int dimension) {
