@@ -61,20 +61,21 @@ public final class MadeUpResults {
     public static CampaignResult everyMeasure() {
         return campaign(
                 MARKUP,
-                sweep(List.of(histogram("small", 6, 3, 2), histogram("small", 6, 4, 2), histogram("small", 3, 6, 2))),
+                sweep(List.of(
+                        histogram("small", 6, 3, 2),
+                        histogram("small", 6, 4, 2),
+                        correlated(histogram("small", 3, 6, 2)))),
                 sweep(List.of(flagged(histogram(MARKUP, 6, 6, 2), Flag.PARTIAL, Flag.TOO_SHORT))),
                 threshold(),
                 lifetimes(),
                 sweep(List.of(decay(0.5), decay(1), decay(2))),
                 sweep(List.of(spreading(3.25), spreading(3.297848), spreading(3.35))),
-                sweep(List.of(correlations())),
                 sweep(List.of(snapshots("line", 1))),
                 sweep(List.of(snapshots("plane", 2))));
     }
 
-    private static Entry correlations() {
-        Entry entry = histogram("correlated", 1, 100, 4);
-        List<Estimate> values = IntStream.rangeClosed(0, 50)
+    private static Entry correlated(Entry entry) {
+        List<Estimate> values = IntStream.rangeClosed(0, 3)
                 .mapToObj(distance -> new Estimate(0.2 * Math.exp(-distance / 4.0), 1e-4))
                 .toList();
         Curve curve = Correlations.curve(entry.point().graph().finiteLattice().orElseThrow(), values);
