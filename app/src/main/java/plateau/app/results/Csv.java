@@ -152,16 +152,14 @@ final class Csv {
                 .flatMap(sweep -> sweep.points().stream())
                 .flatMap(entry -> entry.result().thresholds().stream().map(each -> row(entry.point(), each)))
                 .collect(Collectors.joining());
-        return rows.isEmpty()
-                ? Optional.empty()
-                : Optional.of("sweep,point,method,threshold,error,draw_error\n" + rows);
+        return rows.isEmpty() ? Optional.empty() : Optional.of("sweep,point,method,threshold,error\n" + rows);
     }
 
-    /** The error of an approximation is not known. That of its mean over draws has a column of its own. */
+    /** The error is that of the mean over draws. That of the approximation is not known. */
     private static String row(Point point, NetworkThreshold threshold) {
         String value = CsvNumber.of(threshold.estimate().value());
         String error = CsvNumber.of(threshold.estimate().error());
-        return String.join(",", CsvText.of(point.sweep()), point.id(), threshold.method(), value, "", error) + "\n";
+        return String.join(",", CsvText.of(point.sweep()), point.id(), threshold.method(), value, error) + "\n";
     }
 
     static String extrapolations(CampaignResult result) {

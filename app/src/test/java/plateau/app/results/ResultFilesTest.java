@@ -75,10 +75,10 @@ class ResultFilesTest {
         assertThat(Files.readString(folder.resolve("summary.csv")))
                 .containsPattern("density,0.6,0.01,0.5(0{8}\\d*)?,,,spectral");
         assertThat(Files.readString(folder.resolve("network-thresholds.csv"))).isEqualTo("""
-                sweep,point,method,threshold,error,draw_error
-                n,n_lambda2,degree,1,,
-                n,n_lambda2,spectral,1,,
-                n,n_lambda2,pair,2,,
+                sweep,point,method,threshold,error
+                n,n_lambda2,degree,1,
+                n,n_lambda2,spectral,1,
+                n,n_lambda2,pair,2,
                 """);
     }
 
