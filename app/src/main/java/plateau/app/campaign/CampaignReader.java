@@ -126,13 +126,13 @@ public final class CampaignReader {
     }
 
     /** By the place where each was first written. Those that only an option adds come last. */
-    private static List<String> inWrittenOrder(Section block) {
+    private List<String> inWrittenOrder(Section block) {
         Comparator<Location> written = Comparator.comparing(Location::isOption)
                 .thenComparing(Location::source)
                 .thenComparingInt(Location::line);
         return block.keys().stream()
                 .sorted(Comparator.comparing(
-                        key -> block.find(key).orElseThrow().location(), written))
+                        key -> hocon.placeOfKey(Vocabulary.ROOT, "sweeps", key).orElseGet(() -> block.find(key).orElseThrow().location()), written))
                 .toList();
     }
 

@@ -11,6 +11,7 @@ import com.typesafe.config.ConfigIncluderURL;
 import com.typesafe.config.ConfigObject;
 import com.typesafe.config.ConfigParseOptions;
 import com.typesafe.config.ConfigSyntax;
+import com.typesafe.config.ConfigValue;
 import java.io.File;
 import java.io.IOException;
 import java.net.URL;
@@ -22,6 +23,7 @@ import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.TimeUnit;
@@ -39,6 +41,7 @@ final class Hocon {
     private final Map<String, Source> sources = new HashMap<>();
     private final Deque<Path> open = new ArrayDeque<>();
     private int includes;
+    private ConfigObject unresolved = ConfigFactory.empty().root();
 
     Hocon(Findings findings) {
         this.findings = findings;
@@ -55,6 +58,7 @@ final class Hocon {
                     config = replacement.withFallback(config);
                 }
             }
+            unresolved = config.root();
             return resolve(config, whole).root();
         } catch (IOException unreadable) {
             throw Refusal.badInput(Unreadable.sentence(file, unreadable));
@@ -83,6 +87,19 @@ final class Hocon {
     String code(Location location) {
         Source source = sources.get(location.source());
         return source == null ? "" : source.code(location.line());
+    }
+
+    /** Where a key itself stands. Once resolved, a value that came from a variable has the variable's place instead. */
+    Optional<Location> placeOfKey(String... path) {
+        ConfigValue value = unresolved;
+        try {
+            for (String key : path) {
+                value = value instanceof ConfigObject block ? block.get(key) : null;
+            }
+        } catch (ConfigException.NotResolved insideVariable) {
+            return Optional.empty();
+        }
+        return Optional.ofNullable(value).map(found -> Location.of(found.origin()));
     }
 
     /** Whether any file uses the variable. */
@@ -145,10 +162,10 @@ final class Hocon {
                     .orTimeout(Limits.SUBSTITUTION_SECONDS, TimeUnit.SECONDS)
                     .join();
         } catch (CompletionException failure) {
-            if (failure.getCause() instanceof ConfigException unresolved) {
+            if (failure.getCause() instanceof ConfigException undefined) {
                 throw new Mistake(
-                        Location.of(unresolved.origin()),
-                        Source.complaint(unresolved) + ". Define each variable, outside campaign { }.");
+                        Location.of(undefined.origin()),
+                        Source.complaint(undefined) + ". Define each variable, outside campaign { }.");
             }
             throw new Mistake(
                     whole, "Its substitutions grow too large or nest too deeply. Use a range for long lists.");

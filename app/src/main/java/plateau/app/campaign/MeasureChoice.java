@@ -61,10 +61,35 @@ final class MeasureChoice {
         List<String> taken = measure.parameters().stream().map(Parameter::key).toList();
         for (Parameter<?> parameter : Vocabulary.OF_MEASURES) {
             if (sweep.has(parameter.key()) && !taken.contains(parameter.key())) {
-                String sentence = "This key does not apply to " + title + ", which takes " + String.join(", ", taken)
-                        + ". Remove it.";
+                String sentence = "This key does not apply to " + title
+                        + reason(parameter, measure)
+                                .map(why -> ", because " + why + ". Remove it, or use " + takers(parameter) + ".")
+                                .orElse(", which takes " + String.join(", ", taken) + ". Remove it.");
                 sweep.findings().add(sweep.mistake(parameter.key(), sentence));
             }
         }
+    }
+
+    /** Why a measure lacks a key that varies the model. */
+    private static Optional<String> reason(Parameter<?> parameter, Measure measure) {
+        boolean conserved = measure.process() == ProcessKind.CCP;
+        if (parameter.equals(Parameter.FIELD)) {
+            return Optional.of(
+                    conserved
+                            ? "the number of particles is fixed"
+                            : "in a field the process never dies out, and has no threshold");
+        }
+        if (parameter.equals(Parameter.LAMBDA_CHANGES)) {
+            return Optional.of(conserved ? "it has no lambda to change" : "its result belongs to one constant lambda");
+        }
+        return Optional.of("a stationary state does not depend on its start")
+                .filter(why -> parameter.equals(Parameter.START));
+    }
+
+    private static String takers(Parameter<?> parameter) {
+        return Measures.all().stream()
+                .filter(measure -> measure.parameters().contains(parameter))
+                .map(Measure::name)
+                .collect(Collectors.joining(", ", "one of these measures of the cp: ", ""));
     }
 }

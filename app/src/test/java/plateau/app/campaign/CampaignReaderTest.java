@@ -212,4 +212,23 @@ class CampaignReaderTest {
         assertThat(read.campaign().sweeps().stream().map(Sweep::name)).containsExactly("z", "b", "a");
         assertThat(read.text()).containsSubsequence("\"z\"", "\"b\"", "\"a\"");
     }
+
+    @Test
+    void aSweepFromAVariableStandsWhereItIsNamed(@TempDir Path path) {
+        String text = """
+                early { graph { kind = complete, size = 4 }, lambda = 2 }
+                campaign.sweeps {
+                  z { graph { kind = complete, size = 4 }, lambda = 2 }
+                  y = ${late}
+                  x = ${early}
+                  w = ${early} {
+                    time = 5
+                  }
+                }
+                campaign.sweeps.v = ${early}
+                late = ${early}
+                """;
+        ResolvedCampaign read = new CampaignFolder(path).resolve(text, "sweeps.x.time=7", "sweeps.a=${early}");
+        assertThat(read.campaign().sweeps().stream().map(Sweep::name)).containsExactly("z", "y", "x", "w", "v", "a");
+    }
 }

@@ -154,6 +154,21 @@ class ModelKeysTest {
         assertThat(folder.refusal(decay(block, keys))).contains(words).hasLineCount(1);
     }
 
+    @ParameterizedTest
+    @CsvSource(delimiter = '|', textBlock = """
+            measure = lifetime, lambda = 2, field = 0.1                   | never dies out
+            measure = tails, lambda = 2, field = 0.1                      | of the cp: stationary, decay, snapshots
+            measure = threshold, precision = 0.1, field = 0.1             | has no threshold
+            process = ccp, particles = 3, field = 0.1                     | number of particles is fixed
+            lambda = 2, start = 1                                         | does not depend on its start
+            lambda = 2, lambda-changes = { time = 1, factor = 2 }         | one constant lambda
+            """)
+    void aSenselessCombinationIsRefusedWithItsReason(String keys, String words) {
+        assertThat(folder.refusal(sweep("graph { " + RING + " }, " + keys)))
+                .contains(words)
+                .hasLineCount(1);
+    }
+
     @Test
     void aKeyThatAnotherNeedsIsStoredEvenAtItsDefault() {
         assertThat(folder.resolve(decay(RING + ", dilution = 0, dilute = degree", ""))
