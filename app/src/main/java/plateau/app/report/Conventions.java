@@ -3,6 +3,7 @@ package plateau.app.report;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import plateau.physics.plan.TheoryKind;
 import plateau.physics.result.CampaignResult;
 import plateau.physics.result.Extrapolation;
 import plateau.physics.result.Observable;
@@ -28,9 +29,11 @@ final class Conventions {
             text.append(
                     "On lattices and other sparse regular graphs, the theory is a series in 1/z for infinite size, with its own uncertainty.\n");
         }
-        if (methods.contains(Method.EXACT)
-                && result.campaign().points().stream()
-                        .anyMatch(point -> point.graph().isComplete())) {
+        if (result.sweeps().stream()
+                .filter(sweep ->
+                        sweep.points().stream().anyMatch(entry -> entry.point().theory() == TheoryKind.COMPLETE))
+                .flatMap(sweep -> predictions(sweep, medium))
+                .anyMatch(theory -> theory.method() == Method.EXACT)) {
             text.append("The theory is exact on the complete graph.\n");
         }
         if (methods.contains(Method.MEAN_FIELD)) {

@@ -73,13 +73,8 @@ class SeriesFiguresTest {
                 .map(lambda ->
                         decay(at(lambda).with(Parameter.LAMBDA_C, 3.297848), Math.pow(3.297848 - lambda, -1.733847)))
                 .toList();
-        Pages report = Pages.of(campaign("", sweep(entries)));
 
-        assertThat(report.shows("s.density-collapse")).isTrue();
-        assertThat(report.file("figures/s.density-collapse.csv").lines().skip(1).map(line -> line.split(",", -1)))
-                .hasSize(2 * 9)
-                .allSatisfy(cells -> assertThat(Double.parseDouble(cells[2]) * Math.exp(Double.parseDouble(cells[1])))
-                        .isBetween(0.995, 1.0));
+        assertCollapsed(Pages.of(campaign("", sweep(entries))), "s.density-collapse");
         assertThat(REPORT.paths()).noneMatch(path -> path.contains("collapse"));
     }
 
@@ -92,11 +87,25 @@ class SeriesFiguresTest {
                 })
                 .toList();
 
-        assertThat(Pages.of(campaign("", sweep(entries)))
-                        .file("figures/s.density-collapse-by-size.csv")
-                        .lines()
-                        .skip(1)
-                        .map(line -> line.split(",", -1)))
+        assertCollapsed(Pages.of(campaign("", sweep(entries))), "s.density-collapse-by-size");
+    }
+
+    /** On the line σ = 2.554216, so a field h sets the time h^(−ν∥/σ). */
+    @Test
+    void fieldsAtTheThresholdCollapse() {
+        List<Entry> entries = Stream.of(1e-3, 1e-4)
+                .map(field -> decay(
+                        at(3.297848).with(Parameter.LAMBDA_C, 3.297848).with(Parameter.FIELD, field),
+                        Math.pow(field, -1.733847 / 2.554216)))
+                .toList();
+
+        assertCollapsed(Pages.of(campaign("", sweep(entries))), "s.density-collapse-by-field");
+    }
+
+    /** Two curves of nine times each lie on e^−x. */
+    private static void assertCollapsed(Pages report, String figure) {
+        assertThat(report.shows(figure)).isTrue();
+        assertThat(report.file("figures/" + figure + ".csv").lines().skip(1).map(line -> line.split(",", -1)))
                 .hasSize(2 * 9)
                 .allSatisfy(cells -> assertThat(Double.parseDouble(cells[2]) * Math.exp(Double.parseDouble(cells[1])))
                         .isBetween(0.995, 1.0));

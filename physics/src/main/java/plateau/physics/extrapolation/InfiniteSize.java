@@ -44,9 +44,10 @@ final class InfiniteSize {
                 .of(FitGroup.overSizes(first), samples, clearFrom, doubts(first.graph()));
     }
 
-    /** The rate c of ln τ = cN − γ ln N + b + O(1/N), as the limit of (ln τ + γ ln N)/N. There is none below λc. */
+    /** The rate c of ln τ = cN − γ ln N + b + O(1/N), as the limit of (ln τ + γ ln N)/N. There is none below λc, or in a field. */
     Optional<Extrapolation> lifetimeRate() {
         if (!first.graph().isRegular()
+                || first.parameters().isSet(Parameter.FIELD)
                 || series.map(known -> known.isInactive(lambda)).orElse(lambda == 0)) {
             return Optional.empty();
         }
