@@ -27,12 +27,21 @@ class ClusterTest {
             }
             """;
 
+    /** A worker reads neither file, and gets their content from the coordinator. */
+    private static final String OUTBREAK = """
+            campaign.sweeps.outbreak {
+              measure = decay, lambda = 3, times = [1, 4], runs = 100, field = 0.01
+              graph { kind = edges, file = "wheel.edges", death-rates = "wheel.rates" }
+              start = [2, 5], lambda-changes = [{ time = 2, factor = 0.25 }]
+            }
+            """;
+
     @TempDir
     Path work;
 
     @Test
     void aWorkerGivesTheBytesOfALocalRun() throws IOException {
-        Path file = Files.writeString(work.resolve("ring.conf"), Campaigns.RING);
+        Path file = campaignFile(Campaigns.RING + OUTBREAK);
         try (LoopbackCluster cluster = new LoopbackCluster(work)) {
             PlateauProcess coordinator = cluster.coordinator("run", file, "--out", cluster.folder());
 
@@ -48,7 +57,7 @@ class ClusterTest {
     @Test
     @Tag("slow")
     void workersAndTheCoordinatorMayDieOrFreezeWithoutChangingAByte() throws IOException {
-        Path file = campaignFile();
+        Path file = campaignFile(MANY_TURNS);
         try (LoopbackCluster cluster = new LoopbackCluster(work)) {
             PlateauProcess coordinator = cluster.coordinator("run", file, "--out", cluster.folder());
             PlateauProcess killed = cluster.worker("--rest", "1s");
@@ -85,10 +94,10 @@ class ClusterTest {
         }
     }
 
-    private Path campaignFile() throws IOException {
-        for (String name : List.of("every-measure.conf", "wheel.edges")) {
+    private Path campaignFile(String text) throws IOException {
+        for (String name : List.of("every-measure.conf", "wheel.edges", "wheel.rates")) {
             Files.copy(Campaigns.everyMeasure().resolveSibling(name), work.resolve(name));
         }
-        return Files.writeString(work.resolve("cluster.conf"), MANY_TURNS);
+        return Files.writeString(work.resolve("cluster.conf"), text);
     }
 }

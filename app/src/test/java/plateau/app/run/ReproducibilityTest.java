@@ -55,14 +55,15 @@ class ReproducibilityTest {
     void longerRunsReuseTheWorkAndEqualFreshOnes() throws IOException {
         aGrownCampaignReusesItsWorkAndEqualsAFreshOne(
                 "lanes.time=1234 network.time=777 conserved.time=1 precise.time=999 tails.time=7 decay.runs=33"
-                        + " lifetime.runs=1 spreading.runs=999");
+                        + " lifetime.runs=1 spreading.runs=999 field.time=77 outbreak.runs=70 disorder.graph.draws=3");
     }
 
     @ParameterizedTest
     @ValueSource(
             strings = {
                 "lanes.replicas=1 network.replicas=1 conserved.replicas=1 precise.replicas=1 tails.replicas=1"
-                        + " decay.replicas=1 lifetime.replicas=1 spreading.replicas=1",
+                        + " decay.replicas=1 lifetime.replicas=1 spreading.replicas=1 field.replicas=1 outbreak.replicas=1",
+                "field.field=null outbreak.graph.dilution=0 disorder.runs=5",
                 "lanes.lambda=4 conserved.particles=[10,40] network=null tails=null precise.precision=4e-3 peak.max-steps=1 limit.max-steps=1"
             })
     @Tag("slow")
