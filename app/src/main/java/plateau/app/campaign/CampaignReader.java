@@ -132,7 +132,9 @@ public final class CampaignReader {
                 .thenComparingInt(Location::line);
         return block.keys().stream()
                 .sorted(Comparator.comparing(
-                        key -> hocon.placeOfKey(Vocabulary.ROOT, "sweeps", key).orElseGet(() -> block.find(key).orElseThrow().location()), written))
+                        key -> hocon.placeOfKey(Vocabulary.ROOT, "sweeps", key)
+                                .orElseGet(() -> block.find(key).orElseThrow().location()),
+                        written))
                 .toList();
     }
 
