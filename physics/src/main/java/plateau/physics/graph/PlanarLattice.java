@@ -9,7 +9,7 @@ public enum PlanarLattice implements Lattice {
         {0, 0, 1, 0}, {0, 0, 0, 1}, {0, 0, 1, 1}
     }),
     HONEYCOMB(
-            1.78,
+            1.827,
             new double[][] {{Math.sqrt(3), 0}, {Math.sqrt(0.75), 1.5}},
             new double[][] {{0, 0}, {Math.sqrt(0.75), 0.5}},
             new int[][] {{0, 1, 0, 0}, {0, 1, -1, 0}, {0, 1, 0, -1}});

@@ -7,7 +7,6 @@ import plateau.physics.kernel.lanes.Lanes;
 import plateau.physics.kernel.rates.IncomingRates;
 import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.kernel.scalar.FiniteProcess;
-import plateau.physics.measure.FewEvents;
 import plateau.physics.measure.KernelName;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.Walk;
@@ -21,8 +20,8 @@ import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
 import plateau.physics.random.RandomStream;
+import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
-import plateau.physics.stats.Channel;
 import plateau.physics.stats.Counters;
 import plateau.physics.stats.Dependence;
 import plateau.physics.stats.Jackknife;
@@ -34,9 +33,6 @@ public final class FieldStationary implements Measurement {
     private static final double FILLS_IN_WARMUP = 20;
 
     private static final double LONGEST_WAIT = 1e6;
-
-    /** The waits for the field make the slowest mode once the graph is empty for this share of the time. */
-    private static final double OFTEN_EMPTY = 0.01;
 
     private final FiniteSetting setting;
     private final KernelChoice choice;
@@ -116,18 +112,12 @@ public final class FieldStationary implements Measurement {
     @Override
     public PointResult derive(Jackknife bins, long ticks) {
         Sums total = bins.total();
-        boolean inLanes = SAMPLED.weight(total) > total.ticks();
+        FieldEvents events = new FieldEvents(setting, total);
+        boolean controlled = SAMPLED.weight(total) > total.ticks() && !events.areFew();
         PointResult result = new LawObservables(setting, SAMPLED, sums -> 0)
-                .derive(bins, inLanes ? DriftControl.controls(setting) : List.of());
-        return result.flagged(FewEvents.flags(bins, independentStarts(total)));
-    }
-
-    /** Where the graph is often empty, the result rests on the times that the field has ended such a spell. */
-    private double independentStarts(Sums total) {
-        double emptySamples = total.get(Channel.PARTICLE_NUMBERS, 0);
-        if (emptySamples < OFTEN_EMPTY * SAMPLED.weight(total)) {
-            return Double.POSITIVE_INFINITY;
-        }
-        return emptySamples / waitingTime();
+                .derive(bins, controlled ? DriftControl.controls(setting) : List.of());
+        return total.ticks() > 1 && (events.areFew() || events.haveUnknownTail(result))
+                ? result.flagged(Flag.FEW_EVENTS)
+                : result;
     }
 }
