@@ -85,9 +85,9 @@
             </goals>
             <configuration>
               <target xmlns:if="ant:if">
-                <available file="${project.parent.basedir}/.git" property="checkout"/>
+                <available file="${project.basedir}/../.git" property="checkout"/>
                 <presetdef name="git">
-                  <exec executable="git" dir="${project.parent.basedir}" failifexecutionfails="false"
+                  <exec executable="git" dir="${project.basedir}/.." failifexecutionfails="false"
                         errorproperty="complaint" resultproperty="status">
                     <arg value="--git-dir=.git"/>
                   </exec>
