@@ -10,6 +10,7 @@ import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import plateau.app.plot.Axis;
 import plateau.app.plot.Plot;
 import plateau.app.plot.Series;
@@ -161,7 +162,12 @@ record Panel(List<Parameter<?>> fixed, Optional<Parameter<?>> legend, List<List<
     /** The figure of this panel, with the theory's curves under the data. */
     Figure figure(String kind, String caption, Axis x, Axis y, List<Series> data, TheoryCurves theory) {
         List<Point> points = points(entries());
-        String shared = SweptParameters.label(SweptParameters.fixed(points), first(), points);
+        // A default, such as h = 0, is named only where it tells this panel from its siblings.
+        List<Parameter<?>> named = Stream.concat(SweptParameters.fixed(points).stream(), fixed.stream())
+                .filter(each -> !first().text(each).isEmpty())
+                .distinct()
+                .toList();
+        String shared = SweptParameters.label(named, first(), points);
         String title = caption + (shared.isEmpty() ? "" : " (" + shared + ")") + "." + note;
         String suffix = fixed.stream()
                 .filter(each -> !first().text(each).isEmpty())

@@ -37,21 +37,25 @@ final class Subject {
                 .flatMap(point -> point.graph().parameters().find(Parameter.FILE).stream())
                 .distinct()
                 .toList();
-        if (networks.size() < 2) {
-            // One of a list has its name among the swept values.
-            boolean lone = points.get(0).text(Parameter.FILE).isEmpty();
-            return first.description()
-                    + sites.fileName(points.get(0).sweep())
-                            .filter(name -> lone)
-                            .map(name -> ", " + medium.name(Parameter.FILE) + " = " + name)
-                            .orElse("");
+        if (networks.isEmpty()) {
+            return first.description();
         }
+        // One of a list has its name among the swept values.
+        boolean lone = points.get(0).text(Parameter.FILE).isEmpty();
+        String sizes = networks.size() == 1
+                ? first.description()
+                : networks.size() + " networks of " + range(networks, NetworkId::sites, "site") + " and "
+                        + range(networks, NetworkId::edges, "edge") + ", "
+                        + first.parameters().text(Parameter.RATE) + " rate";
         List<Parameter<?>> settings = first.parameters().set().stream()
                 .filter(each -> !each.isSwept() && !each.equals(Parameter.RATE))
                 .toList();
-        return networks.size() + " networks of " + range(networks, NetworkId::sites, "site") + " and "
-                + range(networks, NetworkId::edges, "edge")
-                + ", " + first.parameters().text(Parameter.RATE) + " rate"
+        return sizes
+                + (first.deathRates().areAllOne() ? "" : ", death rates by site")
+                + sites.fileName(points.get(0).sweep())
+                        .filter(name -> lone)
+                        .map(name -> ", " + medium.name(Parameter.FILE) + " = " + name)
+                        .orElse("")
                 + (settings.isEmpty() ? "" : ", " + SweptParameters.describe(settings, points.get(0), medium));
     }
 

@@ -146,10 +146,15 @@ class PageTest {
     @Test
     void aCampaignFileGivesTheOrderOfTheSweepsAndTheNameOfTheNetwork(@TempDir Path folder) throws IOException {
         Files.writeString(folder.resolve("pgp.edges"), "a b\nb c\nc a\n");
+        Files.writeString(folder.resolve("rates.txt"), "a 2\n");
         Path file = Files.writeString(folder.resolve("c.conf"), """
      campaign.sweeps {
        second { graph { kind = edges, file = pgp.edges }, lambda = 1 }
        first { graph { kind = complete, size = 4 }, lambda = 1 }
+       immune {
+         graph { kind = edges, file = pgp.edges, death-rates = rates.txt, dilution = [0, 0.3], dilute = degree, draws = 8 }
+         lambda = 1
+       }
      }
      """);
         ResolvedCampaign resolved = CampaignReader.read(file, List.of());
@@ -161,7 +166,9 @@ class PageTest {
                         .page()))
                 .containsSubsequence(
                         "second\ncp stationary, network of 3 sites and 3 edges, per-site rate, file = pgp.edges",
-                        "first\ncp stationary, complete");
+                        "first\ncp stationary, complete",
+                        "immune\ncp stationary, network",
+                        "death rates by site, file = pgp.edges, draws = 8, dilute = degree");
     }
 
     @Test

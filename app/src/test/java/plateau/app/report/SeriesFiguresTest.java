@@ -102,6 +102,16 @@ class SeriesFiguresTest {
         assertCollapsed(Pages.of(campaign("", sweep(entries))), "s.density-collapse-by-field");
     }
 
+    @Test
+    void aPanelNamesTheDefaultThatSetsItApart() {
+        List<Entry> entries = Stream.of(0.0, 0.01)
+                .flatMap(field ->
+                        Stream.of(3.0, 3.1, 3.2).map(lambda -> decay(at(lambda).with(Parameter.FIELD, field), 1e9)))
+                .toList();
+
+        assertThat(Pages.text(Pages.of(campaign("", sweep(entries))).page())).contains("h = 0)", "h = 0.01)");
+    }
+
     /** Two curves of nine times each lie on e^−x. */
     private static void assertCollapsed(Pages report, String figure) {
         assertThat(report.shows(figure)).isTrue();
