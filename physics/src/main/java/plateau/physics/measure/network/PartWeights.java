@@ -1,19 +1,19 @@
 package plateau.physics.measure.network;
 
 import static plateau.physics.kernel.restart.GenerationMatrix.sum;
+import static plateau.physics.measure.network.LifeTallies.forEach;
+import static plateau.physics.measure.network.LifeTallies.sumOf;
 
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.function.IntPredicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import plateau.physics.kernel.restart.GenerationMatrix;
 import plateau.physics.kernel.restart.Parts;
 import plateau.physics.measure.PartChances;
 import plateau.physics.measure.ParticleLaw;
-import plateau.physics.measure.stationary.LaneSampling;
 import plateau.physics.measure.stationary.Lives;
 import plateau.physics.result.Estimate;
 import plateau.physics.stats.Channel;
@@ -31,7 +31,7 @@ final class PartWeights implements PartChances {
 
     private static final double LEAST_SHARE = 1.0 / 128;
 
-    /** If luck has changed a part's lifetime by so many of its errors, the truth still lies within so many errors of the result. */
+    /** If luck has changed a part's lifetime by so many of its errors, the truth still lies within so many errors of the result. bench/hard-graphs.sh measures the outcome. */
     private static final double LUCK = 4.5;
 
     private static final double ERRORS_TO_COVER_LUCK = 4;
@@ -46,14 +46,7 @@ final class PartWeights implements PartChances {
 
     private final List<Integer> partOfRow = new ArrayList<>();
 
-    /**
-     * A lone particle dies at a known rate, so the time spent alone estimates the deaths too. Where that is most of the time, it does so with
-     * far less noise than their count. This is its weight. It is 0 in the lanes, whose samples miss some of that time, and
-     * where lives are cut, since the mean clock then gives a stretch the time of another's death.
-     */
-    private final double byLoneTime;
-
-    private final double unitsPerTick;
+    private final LifeTallies lives;
     private final int generations;
     private final IdentityHashMap<Sums, Weighted> solved = new IdentityHashMap<>();
 
@@ -77,12 +70,8 @@ final class PartWeights implements PartChances {
                 addRows(part, stretches, fewest);
             }
         }
-        unitsPerTick = sum(times) / total.ticks() / LaneSampling.copies(total);
-        boolean wholeLives = 1000 * sum(total.values(Channel.CONTINUED_BY_CLASS)) < Lives.deaths(total);
-        byLoneTime = LaneSampling.copies(total) == 1 && wholeLives
-                ? Math.min(0.95, ParticleLaw.SAMPLED.lastParticle(total))
-                : 0;
-        generations = GenerationMatrix.generations(deaths(total, largest(times)) / (1 - byLoneTime));
+        lives = LifeTallies.of(total);
+        generations = GenerationMatrix.generations(lives.deaths(total, largest(times)) / lives.variancePerDeath());
     }
 
     private void addRows(int part, double[] stretches, double fewest) {
@@ -102,51 +91,6 @@ final class PartWeights implements PartChances {
             inRow += stretches[each];
             left -= stretches[each];
         }
-    }
-
-    private interface Entry {
-        void accept(int from, int to, double value);
-    }
-
-    private static void forEach(Sums sums, Channel channel, Entry entry) {
-        int[] indices = sums.indices(channel);
-        double[] values = sums.values(channel);
-        for (int place = 0; place < indices.length; place++) {
-            entry.accept(indices[place] / LifeClass.COUNT, indices[place] % LifeClass.COUNT, values[place]);
-        }
-    }
-
-    private static double sumOf(Sums sums, Channel channel, IntPredicate fromPart, IntPredicate toPart) {
-        double[] sum = {0};
-        forEach(
-                sums,
-                channel,
-                (from, to, value) ->
-                        sum[0] += fromPart.test(LifeClass.part(from)) && toPart.test(LifeClass.part(to)) ? value : 0);
-        return sum[0];
-    }
-
-    /** By the class in which their stretch began. */
-    private double[] deaths(Sums sums) {
-        double[] deaths = dying(sums);
-        Arrays.setAll(deaths, from -> byLoneTime * deaths[from] / unitsPerTick);
-        forEach(sums, Channel.DEATHS_BY_CLASS, (none, from, count) -> deaths[from] += (1 - byLoneTime) * count);
-        return deaths;
-    }
-
-    /** The time with one particle times its rate of death, likewise. */
-    private static double[] dying(Sums sums) {
-        double[] dying = new double[LifeClass.COUNT];
-        if (sums.get(Channel.LAST_DEATH_RATES, 0) > 0) {
-            forEach(sums, Channel.DEATH_RATES_BY_CLASS, (none, from, rates) -> dying[from] = rates);
-        } else {
-            forEach(sums, Channel.TIMES_BY_CLASS, (from, to, time) -> dying[from] += LifeClass.isLone(to) ? time : 0);
-        }
-        return dying;
-    }
-
-    private double deaths(Sums sums, int part) {
-        return sum(Arrays.copyOfRange(deaths(sums), part * LifeClass.PER_PART, (part + 1) * LifeClass.PER_PART));
     }
 
     ParticleLaw law() {
@@ -176,7 +120,7 @@ final class PartWeights implements PartChances {
         });
         double all = sum(weighted);
         int[] numbers = sums.indices(Channel.PARTICLE_NUMBERS);
-        double[] dying = dying(sums);
+        double[] dying = LifeTallies.dying(sums);
         Arrays.setAll(dying, from -> weightOfRow[rows[from]] * dying[from]);
         Weighted result = new Weighted(new double[Parts.MOST], new double[numbers.length], sum(dying) / all);
         int[] indices = sums.indices(Channel.NUMBERS_BY_PART);
@@ -200,7 +144,7 @@ final class PartWeights implements PartChances {
         double[][] continued = new double[size][size];
         double[][] times = new double[size][size];
         double[] timeOfPart = new double[Parts.MOST];
-        double[] ofClass = deaths(sums);
+        double[] ofClass = lives.deaths(sums);
         for (int each = 0; each < ofClass.length; each++) {
             deaths[rows[each]] += Math.max(0, ofClass[each]);
         }
@@ -229,12 +173,12 @@ final class PartWeights implements PartChances {
         List<Sums> alternatives = new ArrayList<>();
         for (int each = 0; each < Parts.MOST; each++) {
             int part = each;
-            if (part == best || deaths(total, part) == 0) {
+            if (part == best || lives.deaths(total, part) == 0) {
                 continue;
             }
-            double counting =
-                    Math.sqrt((1 - byLoneTime) * (1 / (1 + deaths(total, part)) + 1 / (1 + deaths(total, best))));
-            alternatives.add(withDeathsScaled(part, StrictMath.exp(-LUCK * counting)));
+            double counting = Math.sqrt(lives.variancePerDeath()
+                    * (1 / (1 + lives.deaths(total, part)) + 1 / (1 + lives.deaths(total, best))));
+            alternatives.add(lives.withDeathsScaled(total, part, StrictMath.exp(-LUCK * counting)));
             ToDoubleFunction<Sums> odds = sums -> StrictMath.log(of(sums)[part] / of(sums)[best]);
             Estimate found = bins.estimate(odds);
             if (found.value() + LUCK * found.error() > StrictMath.log(LEAST_ODDS)) {
@@ -250,12 +194,6 @@ final class PartWeights implements PartChances {
             largest = values[place] > values[largest] ? place : largest;
         }
         return largest;
-    }
-
-    private Sums withDeathsScaled(int part, double factor) {
-        double counted = sumOf(total, Channel.DEATHS_BY_CLASS, none -> true, from -> from == part);
-        double change = (factor - 1) * deaths(total, part) / ((1 - byLoneTime) * Math.max(1, counted));
-        return total.scaled(Channel.DEATHS_BY_CLASS, from -> LifeClass.part(from) == part ? 1 + change : 1);
     }
 
     /** The mean time of a life in the quasi-stationary state, in the unit of the tallies. */
@@ -275,7 +213,7 @@ final class PartWeights implements PartChances {
     public double stay(int part) {
         double leaving = sumOf(total, Channel.CONTINUED_BY_CLASS, from -> from == part, to -> to != part);
         double atHome = sumOf(total, Channel.TIMES_BY_CLASS, from -> from == part, to -> to == part)
-                / (1 + deaths(total, part) + leaving);
-        return atHome / unitsPerTick / Math.max(1 - atHome / lifetime(), 1.0 / generations);
+                / (1 + lives.deaths(total, part) + leaving);
+        return atHome / lives.unitsPerTick() / Math.max(1 - atHome / lifetime(), 1.0 / generations);
     }
 }
