@@ -15,6 +15,9 @@ final class MissedVisits {
     /** The largest bursts are about this many times the mean one. bench/activity.sh measures the outcome. */
     private static final double LARGEST_BURST = 2;
 
+    /** About one error in ten from eight bins is too small by more than this factor. */
+    private static final double MOST_RAISE = 1.6;
+
     private MissedVisits() {}
 
     static List<Estimate> allowedFor(List<Estimate> activities, Sums total, PartChances parts) {
@@ -26,12 +29,17 @@ final class MissedVisits {
                     samples[part] > 0 ? (1 - chances[part]) * parts.stay(part) / total.ticks() / samples[part] : 0;
         }
         double[] byArrival = ActivityWalk.occupied(total, activities.size(), arrivals);
-        double burst = LARGEST_BURST * meanBurst(activities);
+        double meanBurst = meanBurst(activities);
         return IntStream.range(0, activities.size())
-                .mapToObj(site -> new Estimate(
-                        activities.get(site).value(),
-                        StrictMath.hypot(activities.get(site).error(), Math.min(0.5, burst + byArrival[site]))))
+                .mapToObj(site -> widened(activities.get(site), meanBurst, LARGEST_BURST * meanBurst + byArrival[site]))
                 .toList();
+    }
+
+    /** An error from a few bins may be far too small by chance, so one below that of bursts of the mean size is raised towards it. */
+    private static Estimate widened(Estimate activity, double meanBurst, double missed) {
+        double usual = Math.sqrt(meanBurst * Math.max(0, activity.value() * (1 - activity.value())));
+        double error = Math.max(activity.error(), Math.min(usual, MOST_RAISE * activity.error()));
+        return new Estimate(activity.value(), StrictMath.hypot(error, Math.min(0.5, missed)));
     }
 
     /** Independent bursts that each add b to an activity a give it the variance ab. */
