@@ -43,7 +43,7 @@ class ActivityCheck {
     }
 
     @ParameterizedTest
-    @CsvSource({"SCALAR, 10000, 20", "LANES, 1000, 15"})
+    @CsvSource({"SCALAR, 10000, 40", "LANES, 1000, 15"})
     void errorsCoverTheExactValues(Kernel kernel, int time, int seeds) {
         ActivityScore all = new ActivityScore();
         for (Case each : cases()) {
