@@ -82,7 +82,7 @@ public sealed interface LatticeSpec extends GraphSpec permits Hypercubic, Planar
         if (size().isEmpty() && (!isRegular() || draws() > 1)) {
             throw new InvalidPointException(
                     SIDE,
-                    "dilution and draws need a finite lattice, and so do weak sites and an open boundary. Give the graph a size.");
+                    "dilution, weak sites, draws and an open boundary need a finite lattice. Give the graph a size.");
         }
         if (!isRegular() || wholeMemory() > 0) {
             GraphSpec.checkTable(sites().orElseThrow(), 2 * wholeEdges(), cure);

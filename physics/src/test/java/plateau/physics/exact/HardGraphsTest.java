@@ -46,6 +46,7 @@ class HardGraphsTest {
     }
 
     @Test
+    @Tag("statistical")
     void estimatesWithoutAFlagAreHonestAndFlagsAreRare() {
         List<HardCase.Family> families = List.of(
                 HardCase.Family.of("star", LumpedGraph.stars(0, 12), PER_EDGE, 0.1, 0.4, 0.9),
@@ -68,6 +69,7 @@ class HardGraphsTest {
     }
 
     @Test
+    @Tag("statistical")
     void aStateOnOneHubSurvivesItsRestarts() {
         PointResult result = Simulation.run(stationary(LumpedGraph.starWithChain(200, 2000), 0.2), 4, 10_000);
 
@@ -78,6 +80,7 @@ class HardGraphsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"SCALAR", "LANES"})
+    @Tag("statistical")
     void theLargestOfSeveralHubsWins(Kernel kernel) {
         HardCase hubs = HardCase.localised("hubs", LumpedGraph.stars(100, 100, 70, 70, 50), 100, 0.24);
 
@@ -90,6 +93,7 @@ class HardGraphsTest {
     /** The chain is so long that hardly any copy starts near the hub. Its length does not change the state. */
     @ParameterizedTest
     @ValueSource(longs = {3, 4})
+    @Tag("statistical")
     void lanesThatStartFromOneParticleStillFindTheHub(long seed) {
         Point point = Simulation.seeded(stationary(LumpedGraph.starWithChain(200, 50_000), 0.2), seed)
                 .with(Parameter.KERNEL, Kernel.LANES)

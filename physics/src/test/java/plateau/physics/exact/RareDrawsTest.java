@@ -36,6 +36,7 @@ class RareDrawsTest {
     private static final double DENSITY_WITH_HOLES = 0.77811;
 
     @Test
+    @Tag("statistical")
     void anAverageIsFlaggedIfItMetNoHoleAndRightIfItMetOne() {
         int missed = 0;
         for (int seed = 1; seed <= 4; seed++) {

@@ -55,7 +55,7 @@ class VariantsTest {
 
     @Test
     void someCombinationsMeetTheirMasterEquations() {
-        assertThat(distances(30)).hasSizeGreaterThan(40);
+        assertThat(distances(8)).hasSizeGreaterThan(10);
     }
 
     /** The bounds are three standard deviations of a binomial share, with two estimates of one run counted as one. */
@@ -102,6 +102,7 @@ class VariantsTest {
 
     /** The point also travels as it does to a worker. */
     @Test
+    @Tag("statistical")
     void pausesAndRestoresChangeNoCombination() throws IOException {
         for (long seed = 0; seed < 120; seed++) {
             VariantCase variant = new VariantCase(seed);

@@ -10,6 +10,7 @@ import static plateau.physics.plan.Rate.PER_EDGE;
 
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -19,10 +20,12 @@ import plateau.physics.Simulation;
 import plateau.physics.graph.Network;
 import plateau.physics.measure.catalog.Measures;
 import plateau.physics.plan.Budget;
+import plateau.physics.plan.GraphSpec;
 import plateau.physics.plan.Hypercubic;
 import plateau.physics.plan.Kernel;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
+import plateau.physics.plan.Rate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
@@ -66,6 +69,24 @@ class WeakLinksTest {
         assertThat(all.flaggedShare()).as(all.toString()).isLessThan(0.1);
     }
 
+    /** A pair of sites feeds twelve more, each of which leads to the next two. The value is that of the full master equation. */
+    @Test
+    @Tag("statistical")
+    void aCycleThatFeedsAOneWayTailIsNeitherLostNorBiased() {
+        int[] ends = IntStream.concat(
+                        IntStream.of(1, 0),
+                        IntStream.range(0, 12).flatMap(site -> IntStream.of(site, site + 1, site, site + 2)))
+                .toArray();
+        GraphSpec graph =
+                Simulation.edges(Network.fromEdges(14, ends, ends.length / 2, new double[0], true), Rate.PER_EDGE);
+        for (int seed = 1; seed <= 4; seed++) {
+            PointResult result =
+                    Simulation.run(Simulation.seeded(Simulation.stationary(graph, 10.5, Kernel.AUTO), seed), 1, 10_000);
+            assertThat(result.flags()).isEmpty();
+            Simulation.assertAgrees("susceptibility", result.estimate("susceptibility"), 2.8941, 0.01);
+        }
+    }
+
     @Test
     void aDyingStarIsNotFlagged() {
         HardCase star =
@@ -91,6 +112,7 @@ class WeakLinksTest {
 
     /** The edge fires about once in such a run, and then fills its end in most copies. */
     @Test
+    @Tag("statistical")
     void theErrorOfASiteBehindAWeakEdgeCoversTheVisitsThatARunMissed() {
         LumpedGraph graph = LumpedGraph.stars(0, 6);
         graph.join(0, graph.cell(1), 1e-3);
@@ -106,6 +128,7 @@ class WeakLinksTest {
     /** Multiplying all rates by one factor only changes the unit of time. */
     @ParameterizedTest
     @CsvSource({"SCALAR, 0.05, 100000", "SCALAR, 20, 2000", "LANES, 0.05, 10000", "LANES, 100, 40"})
+    @Tag("statistical")
     void theLifetimeFollowsTheRatesOfDeath(Kernel kernel, double factor, int time) {
         WeakLinks plain = WeakLinks.of("star", LumpedGraph.starWithChain(4, 2), 0.6);
         double[] deaths = new double[plain.graph().sites()];

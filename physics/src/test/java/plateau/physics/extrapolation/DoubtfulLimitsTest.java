@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -110,12 +111,14 @@ class DoubtfulLimitsTest {
     }
 
     @Test
+    @Tag("statistical")
     void theCriticalRingHasNoLimit() {
         assertNoLimit(simulated(size -> Hypercubic.torus(1, size), 3.297848, 10_000, 16, 32, 64));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1.6, 1.65, 1.68})
+    @Tag("statistical")
     void norHasThePlaneAroundItsThreshold(double lambda) {
         assertNoLimit(simulated(size -> Hypercubic.torus(2, size), lambda, 5000, 6, 8, 12, 16));
     }

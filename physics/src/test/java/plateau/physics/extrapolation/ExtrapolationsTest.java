@@ -12,6 +12,7 @@ import java.util.OptionalInt;
 import java.util.Random;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -170,6 +171,7 @@ class ExtrapolationsTest {
 
     @ParameterizedTest
     @ValueSource(doubles = {1e-4, 1e-5, 1e-6})
+    @Tag("statistical")
     void densityOfTheCompleteGraphTendsToOneHalf(double error) {
         Coverage.of(
                         0.5,

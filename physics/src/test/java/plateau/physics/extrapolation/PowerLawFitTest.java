@@ -10,6 +10,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -65,10 +66,14 @@ class PowerLawFitTest {
     @Test
     void theFieldHasItsPublishedExponentAtTheThresholdOnly() {
         double[][] rows = {
-            {4e-5, 0.25369, 0.00041, 1.0378}, {8e-5, 0.27367, 0.00050, 1.0278}, {1.6e-4, 0.29500, 0.00032, 1.0203},
+            {4e-5, 0.25369, 0.00041, 1.0378},
+            {8e-5, 0.27367, 0.00050, 1.0278},
+            {1.6e-4, 0.29500, 0.00032, 1.0203},
             {3.2e-4, 0.31771, 0.00017, 1.0153},
-            {6.4e-4, 0.34252, 0.00016, 1.0112}, {1.28e-3, 0.369334, 0.000097, 1.0083},
-            {2.56e-3, 0.398350, 0.000074, 1.0061}, {5.12e-3, 0.429503, 0.000060, 1.0044}
+            {6.4e-4, 0.34252, 0.00016, 1.0112},
+            {1.28e-3, 0.369334, 0.000097, 1.0083},
+            {2.56e-3, 0.398350, 0.000074, 1.0061},
+            {5.12e-3, 0.429503, 0.000060, 1.0044}
         };
         Function<Double, Extrapolation> fit = lambda -> only(
                 LimitKind.FIELD_EXPONENT,
@@ -153,6 +158,7 @@ class PowerLawFitTest {
 
     @ParameterizedTest
     @CsvSource({"1, -0.15", "0.1, -0.15", "0.35, 0.3"})
+    @Tag("statistical")
     void theErrorCoversCorrectionsToScaling(double noise, double curvature) {
         Coverage.of(
                         BETA,

@@ -58,6 +58,7 @@ class ActivityTest {
 
     @ParameterizedTest(name = "{0}, {2}, {4}")
     @MethodSource
+    @Tag("statistical")
     void eachSiteAgreesWithTheMasterEquation(String name, double[][] matrix, Rate rate, double lambda, Kernel kernel) {
         Law exact = new WeightedMasterEquation(matrix, lambda, rate).quasiStationary();
         Point point = withActivity(

@@ -60,6 +60,7 @@ class EnsembleTest {
 
     @ParameterizedTest
     @CsvSource({"decay, 2000, 0.01", "spreading, 2000, 0.03", "lifetime, 2000, 0.3", "stationary, 300, 0.08"})
+    @Tag("statistical")
     void averagesAreThoseOfAllDilutedRings(String measure, int draws, double largestError) {
         Parameters length = measure.equals("stationary")
                 ? ONE_REPLICA.with(Parameter.TIME, 3000.0).with(Parameter.WARMUP, 1000.0)

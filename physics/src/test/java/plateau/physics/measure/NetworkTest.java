@@ -11,6 +11,7 @@ import static plateau.physics.Simulation.run;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -37,6 +38,7 @@ class NetworkTest {
 
     @ParameterizedTest(name = "{index}: {1}")
     @MethodSource
+    @Tag("statistical")
     void agreesWithTheMasterEquation(Network network, Rate rate, double lambda) {
         MasterEquation equation = new MasterEquation(network, lambda, rate);
         MasterEquation.Solution exact = equation.solve();

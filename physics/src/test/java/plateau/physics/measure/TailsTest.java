@@ -35,6 +35,7 @@ class TailsTest {
     }
 
     @Test
+    @Tag("statistical")
     void givesTheWholeLawOfTheCompleteGraph() {
         PointResult result = Simulation.run(cp("tails", new Complete(100), lambda(2)), 2, 300);
         assertAgrees("log_lifetime", estimate(result, "log_lifetime"), 19.1420157011, 0.03);

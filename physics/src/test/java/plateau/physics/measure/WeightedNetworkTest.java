@@ -11,6 +11,7 @@ import static plateau.physics.Simulation.run;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
@@ -74,6 +75,7 @@ class WeightedNetworkTest {
 
     @ParameterizedTest(name = "{0}, {2}")
     @MethodSource
+    @Tag("statistical")
     void everyMeasureAgreesWithTheMasterEquation(String name, double[][] matrix, Rate rate, double lambda) {
         WeightedMasterEquation equation = new WeightedMasterEquation(matrix, lambda, rate);
         GraphSpec graph = graph(matrix, rate);

@@ -10,6 +10,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import plateau.physics.plan.Complete;
 import plateau.physics.plan.GraphSpec;
@@ -61,6 +62,7 @@ class PeakSearchTest {
     }
 
     @Test
+    @Tag("statistical")
     void errorsCoverTheExactPeakAndNoiseMakesNoOther() {
         List<Estimate> peaks = new ArrayList<>();
         for (int seed = 0; seed < 100; seed++) {

@@ -6,7 +6,10 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 import plateau.physics.codec.Fieldwise;
+import plateau.physics.graph.Components;
+import plateau.physics.graph.Network;
 import plateau.physics.kernel.rates.IncomingRates;
+import plateau.physics.kernel.rates.SiteRates;
 
 /**
  * The places of an irregular graph where particles are likely to last longest, such as hubs and cliques. Each is a set of sites,
@@ -75,9 +78,9 @@ public final class Parts implements Fieldwise {
         return sites(part)[0];
     }
 
-    public void find(IncomingRates rates) {
+    public void find(SiteRates rates) {
         List<Found> found = new ArrayList<>();
-        MeanFieldGrowth left = MeanFieldGrowth.of(rates);
+        MeanFieldGrowth left = MeanFieldGrowth.of(new IncomingRates(rates)).restrictedTo(candidates(rates));
         if (left.size() > MOST_CANDIDATES) {
             left = left.restrictedTo(largest(left.fromEverySite(STEPS_TO_RANK / 2), MOST_CANDIDATES));
         }
@@ -95,6 +98,23 @@ public final class Parts implements Fieldwise {
                     .toArray());
         }
         set(withoutPatterns(found));
+    }
+
+    /**
+     * Along one-way edges, particles also gather where they cannot last. Pools there would only hand lives down to each other, and
+     * their shares would settle very slowly. So a part lies on cycles, or on sites whose particles live longer than others.
+     */
+    private static int[] candidates(SiteRates rates) {
+        int[] all = IntStream.range(0, rates.graph().sites()).toArray();
+        if (!(rates.graph() instanceof Network network) || !network.isDirected()) {
+            return all;
+        }
+        Components cycles = Components.strong(network);
+        double worst = IntStream.of(all).mapToDouble(rates::death).max().orElseThrow();
+        int[] lasting = IntStream.of(all)
+                .filter(site -> cycles.size(cycles.of(site)) > 1 || rates.death(site) < worst)
+                .toArray();
+        return lasting.length > 0 ? lasting : all;
     }
 
     private void set(List<int[]> found) {

@@ -2,8 +2,8 @@ package plateau.physics.measure.network;
 
 import java.io.IOException;
 import java.util.Arrays;
+import java.util.Optional;
 import plateau.physics.codec.Fieldwise;
-import plateau.physics.kernel.rates.IncomingRates;
 import plateau.physics.kernel.rates.SiteRates;
 import plateau.physics.kernel.restart.PartPools;
 import plateau.physics.kernel.restart.Parts;
@@ -21,6 +21,9 @@ final class LivesByPart implements Fieldwise {
     /** A life that has lasted so many ticks is cut into stretches of this length. */
     private static final int STRETCH = 64;
 
+    /** A pool that gives so many lives in a row with nothing {@link Upstream} has lost those sites, and cannot regain them by itself. */
+    private static final int MOST_LIVES_DOWNSTREAM = 200;
+
     private final Parts parts;
     private final PartPools pools;
     private final SiteRates rates;
@@ -34,6 +37,8 @@ final class LivesByPart implements Fieldwise {
 
     private final int[] partOfCopy;
     private final long[] restartedAt;
+    private Optional<Upstream> upstream = Optional.empty();
+    private int livesDownstream;
     private long ticks;
     private boolean died;
 
@@ -69,9 +74,18 @@ final class LivesByPart implements Fieldwise {
     /** Takes the particles that every copy starts with. It finds the parts only once, since checkpoints keep them. */
     void start(int particles) {
         if (parts.count() == 0) {
-            parts.find(new IncomingRates(rates));
-            Arrays.fill(origins, LifeClass.of(0, particles, false));
+            parts.find(rates);
+            findUpstream();
+            Arrays.fill(origins, LifeClass.of(0, particles, false, upstream().isPresent()));
         }
+    }
+
+    private void findUpstream() {
+        upstream = Upstream.of(rates.graph(), parts.centre(0));
+    }
+
+    Optional<Upstream> upstream() {
+        return upstream;
     }
 
     /** Whether the copies must be located for this sample. Until the first death, once in a stretch is enough. */
@@ -101,20 +115,33 @@ final class LivesByPart implements Fieldwise {
         counters.add(Channel.RESTARTS, 0, 1);
         counters.add(Channel.DEATHS_BY_CLASS, origins[copy], 1);
         int part = pools.partAfterDeath(LifeClass.part(origins[copy]));
-        int[] sites = pools.draw(part);
+        int[] sites = draw(part);
         partOfCopy[copy] = part;
         boolean onCentre = false;
         for (int site : sites) {
             onCentre |= site == parts.centre(part);
         }
-        origins[copy] = LifeClass.of(part, sites.length, onCentre);
+        origins[copy] = LifeClass.of(
+                part,
+                sites.length,
+                onCentre,
+                upstream.filter(each -> each.holdsAny(sites)).isPresent());
         return sites;
     }
 
+    private int[] draw(int part) {
+        int[] drawn = pools.draw(part);
+        if (part > 0 || upstream.isEmpty()) {
+            return drawn;
+        }
+        livesDownstream = upstream.get().holdsAny(drawn) ? 0 : (livesDownstream + 1) % MOST_LIVES_DOWNSTREAM;
+        return livesDownstream == MOST_LIVES_DOWNSTREAM - 1 ? parts.sites(0) : drawn;
+    }
+
     /** Tallies a sample that stands for so much time, in any unit that all replicas share. */
-    void tallySample(int copy, int particles, boolean onCentre, int time) {
+    void tallySample(int copy, int particles, boolean onCentre, boolean isUpstream, int time) {
         int part = partOfCopy[copy];
-        sampled[copy] = LifeClass.of(part, particles, onCentre);
+        sampled[copy] = LifeClass.of(part, particles, onCentre, isUpstream);
         counters.add(Channel.PARTICLE_NUMBERS, particles, 1);
         counters.add(Channel.NUMBERS_BY_PART, particles * Parts.MOST + part, time);
         counters.add(Channel.TIMES_BY_CLASS, origins[copy] * LifeClass.COUNT + sampled[copy], time);
@@ -147,9 +174,13 @@ final class LivesByPart implements Fieldwise {
     public void transfer(Transfer state) throws IOException {
         ticks = state.of(ticks);
         died = state.of(died);
+        livesDownstream = state.of(livesDownstream);
         state.array(origins, origins.length);
         state.array(partOfCopy, partOfCopy.length);
         state.array(restartedAt, restartedAt.length);
         state.parts(parts, pools);
+        if (state.isRestoring() && parts.count() > 0) {
+            findUpstream();
+        }
     }
 }

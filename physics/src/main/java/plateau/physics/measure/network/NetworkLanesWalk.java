@@ -17,6 +17,7 @@ final class NetworkLanesWalk extends SampledLanesWalk {
     private final LivesByPart lives;
     private final LaneSampling sampling;
     private final int[][] onParts;
+    private final int[] upstream;
 
     /** The time that the last sample of each copy stands for, in halves of the least spacing. */
     private final int[] times;
@@ -30,6 +31,7 @@ final class NetworkLanesWalk extends SampledLanesWalk {
         sites = setting.sites();
         sampling = new LaneSampling(lives.pools(), lanes.copies(), counters);
         times = new int[lanes.copies()];
+        upstream = new int[lanes.copies()];
         onParts = new int[Parts.MOST][lanes.copies()];
     }
 
@@ -58,7 +60,11 @@ final class NetworkLanesWalk extends SampledLanesWalk {
             if (particles[copy] == 0) {
                 occupy(copy, lives.restart(copy), effort);
             }
-            lives.tallySample(copy, particles[copy], lanes.occupancy(copy, lives.centre(copy)) == 1, times[copy]);
+        }
+        lives.upstream().ifPresent(each -> lanes.count(each.sites(), upstream));
+        for (int copy = 0; copy < particles.length; copy++) {
+            boolean onCentre = lanes.occupancy(copy, lives.centre(copy)) == 1;
+            lives.tallySample(copy, particles[copy], onCentre, upstream[copy] > 0, times[copy]);
         }
         for (int word = 0; word < lanes.words() && lives.needsLoneSites(); word++) {
             tallyLoneSites(word);

@@ -42,7 +42,9 @@ final class NetworkScalarWalk extends SampledScalarWalk {
             }
             lives.locate(onParts);
         }
-        lives.tallySample(0, process.count(), process.isOccupied(lives.centre(0)), 1);
+        boolean upstream =
+                lives.upstream().filter(each -> each.holdsAny(process.sites())).isPresent();
+        lives.tallySample(0, process.count(), process.isOccupied(lives.centre(0)), upstream, 1);
         if (process.count() == 1 && lives.needsLoneSites()) {
             lives.tallyLone(0, process.sites()[0], 1);
         }

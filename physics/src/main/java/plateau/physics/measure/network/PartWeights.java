@@ -128,7 +128,7 @@ final class PartWeights implements PartChances {
         for (int place = 0, row = 0; place < indices.length; place++) {
             int part = indices[place] % Parts.MOST;
             int particles = indices[place] / Parts.MOST;
-            int lifeClass = LifeClass.of(part, particles, false);
+            int lifeClass = LifeClass.of(part, particles, false, false);
             double chance = plain[lifeClass] > 0 ? weighted[lifeClass] / all * times[place] / plain[lifeClass] : 0;
             row += numbers[row] < particles ? 1 : 0;
             result.parts()[part] += chance;

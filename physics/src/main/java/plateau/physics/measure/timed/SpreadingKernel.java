@@ -37,7 +37,7 @@ public enum SpreadingKernel {
         }
         int dimension = graph.dimension().orElse(0);
         if (dimension != 1) {
-            Requirements.refuseLanes(point, "measure = spreading on any unbounded graph but the line");
+            Requirements.refuseLanes(point, "measure = spreading on any graph but a finite one or the unbounded line");
         }
         if (graph.lattice().filter(LatticeProcess::canRun).isEmpty()) {
             return KernelName.SPREADING;
