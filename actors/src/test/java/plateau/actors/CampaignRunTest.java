@@ -11,6 +11,7 @@ import java.util.Optional;
 import java.util.OptionalDouble;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Function;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.actors.api.Outcome;
@@ -55,6 +56,7 @@ class CampaignRunTest {
     }
 
     @Test
+    @Tag("slow")
     void aStopSavesRoughResultsOfEveryPointAndAReadingGivesTheSame() {
         Campaign endless = Campaigns.small(3, 1L << 40);
         Watched run = Watched.start(endless, state, 1);
@@ -93,6 +95,7 @@ class CampaignRunTest {
     }
 
     @Test
+    @Tag("slow")
     void theJournalDoesNotGrowWithTheNumberOfTurns() {
         StateFolder folder = new StateFolder(state);
         Watched.complete(Campaigns.small(64, 4), state);

@@ -21,6 +21,7 @@ import java.util.concurrent.locks.LockSupport;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.StringLength;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.actors.Campaigns;
@@ -146,6 +147,7 @@ class WireTest {
     }
 
     @Test
+    @Tag("slow")
     void aCheckpointGetsThroughALinkThatLosesOneMessageAndRepeatsAllOthers(@TempDir Path state) throws IOException {
         byte[] checkpoint = new byte[2 * Wire.CHUNK];
         new Random(1).nextBytes(checkpoint);

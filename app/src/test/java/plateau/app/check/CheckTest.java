@@ -10,6 +10,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.app.campaign.CampaignReader;
@@ -19,6 +20,7 @@ import plateau.app.error.Refusal;
 import plateau.physics.plan.Sweep;
 import plateau.physics.replica.Replica;
 
+@Tag("slow")
 class CheckTest {
     @TempDir
     Path folder;

@@ -65,6 +65,8 @@ class SlurmScriptsTest {
 
     private void tool(String name, String body) throws IOException {
         Path file = Files.createDirectories(folder.resolve("bin")).resolve(name);
+        // A process of the last job may still be running the old one.
+        Files.deleteIfExists(file);
         Files.writeString(file, "#!/bin/sh\n" + body + "\n");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rwx------"));
     }
@@ -137,6 +139,7 @@ class SlurmScriptsTest {
 
     @ParameterizedTest
     @CsvSource({"one-node.sh, TERM", "one-node.sh, USR1", "several-nodes.sh, TERM", "several-nodes.sh, USR1"})
+    @Tag("slow")
     void aSignalToTheScriptAloneIsPassedOn(String script, String signal) throws Exception {
         tool("plateau", SLOW_TO_STOP);
         submit(script, UnaryOperator.identity());

@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static plateau.app.network.Reading.plain;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import plateau.app.files.TextLines;
 
+@Tag("slow")
 class LongTextTest {
     private static final int LONG = TextLines.LONGEST_LINE + 200_000;
     private static final String GRAPHML =

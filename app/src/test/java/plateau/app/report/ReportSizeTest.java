@@ -4,10 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import plateau.physics.plan.Point;
 import plateau.physics.result.SweepResult;
 
+@Tag("slow")
 class ReportSizeTest {
     @Test
     void aFullPageOnlyListsItsFurtherSweepsAndLinksTheirFigures() {

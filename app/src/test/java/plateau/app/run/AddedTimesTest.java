@@ -12,6 +12,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.app.campaign.StoredCampaign;
@@ -20,6 +21,7 @@ import plateau.app.testing.Campaigns;
 import plateau.app.testing.Folders;
 
 /** A sweep that gains times starts again, never reads its old tallies, and leaves the other sweeps alone. */
+@Tag("slow")
 class AddedTimesTest {
     /** With the time 8, the line takes another kernel than without it. */
     private static final String GROWN = """

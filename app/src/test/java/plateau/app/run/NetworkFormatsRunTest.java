@@ -9,12 +9,14 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.app.network.NetworkTexts;
 import plateau.app.network.input.NetworkFormat;
 import plateau.app.testing.Folders;
 
+@Tag("slow")
 class NetworkFormatsRunTest {
     @TempDir
     Path scratch;

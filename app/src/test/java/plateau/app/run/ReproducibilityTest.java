@@ -52,6 +52,7 @@ class ReproducibilityTest {
     }
 
     @Test
+    @Tag("slow")
     void longerRunsReuseTheWorkAndEqualFreshOnes() throws IOException {
         aGrownCampaignReusesItsWorkAndEqualsAFreshOne(
                 "lanes.time=1234 network.time=777 conserved.time=1 precise.time=999 tails.time=7 decay.runs=33"
@@ -106,6 +107,7 @@ class ReproducibilityTest {
     }
 
     @Test
+    @Tag("slow")
     void everySpellingOfACampaignGivesTheSameResults() throws IOException {
         run(Campaigns.resource("running/spellings/clean.conf"), folder).expect(0);
         List<Path> spellings = Folders.files(Campaigns.resource("running/spellings")).stream()

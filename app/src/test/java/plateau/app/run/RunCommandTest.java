@@ -11,6 +11,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -160,6 +161,7 @@ class RunCommandTest {
     }
 
     @Test
+    @Tag("slow")
     void resultFilesThatCannotBeWrittenAreAFailureThatLosesNothing() throws IOException {
         Folders.copy(Campaigns.undisturbed(), folder);
         Files.delete(folder.resolve("summary.csv"));

@@ -127,6 +127,7 @@ class SearchTest {
     }
 
     @Test
+    @Tag("slow")
     void aPairOfSitesPeaksAtOne() throws IOException {
         Path folder = scratch.resolve("pair");
 

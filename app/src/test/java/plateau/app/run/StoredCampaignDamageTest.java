@@ -9,12 +9,14 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import org.junit.jupiter.api.BeforeEach;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.app.testing.Campaigns;
 import plateau.app.testing.Folders;
 
 /** One flipped bit turns {@code time = 4000} into {@code time = 6000}, which is a valid growth. */
+@Tag("slow")
 class StoredCampaignDamageTest {
     private Path folder;
     private Path outer;

@@ -49,6 +49,7 @@ class StoredFormatTest {
 
     @ParameterizedTest
     @MethodSource("folders")
+    @Tag("slow")
     void soDoesOneWhoseJournalIsLost(String name) throws IOException {
         Path resumed = copy(name);
         Files.delete(resumed.resolve("state/journal/CURRENT"));
@@ -60,6 +61,7 @@ class StoredFormatTest {
     }
 
     @Test
+    @Tag("slow")
     void aNetworkThatTheReleaseRestartedIsFlaggedAndARegularGraphIsNot() throws IOException {
         Path resumed = copy("format-1-scalar");
 

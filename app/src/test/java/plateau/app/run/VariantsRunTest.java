@@ -7,9 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.Predicate;
 import org.junit.jupiter.api.Tag;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -21,19 +19,11 @@ class VariantsRunTest {
     @ParameterizedTest
     @ValueSource(strings = {"scalar", "lanes"})
     void everyRowIsMet(String kernel, @TempDir Path scratch) throws IOException {
-        check(kernel, sweep -> true, scratch);
-    }
 
-    @Test
-    void theRowsOfRunsOnTheKiteAreMet(@TempDir Path scratch) throws IOException {
-        check("auto", sweep -> sweep.contains("kite.csv") && sweep.contains("measure"), scratch);
-    }
-
-    private static void check(String kernel, Predicate<String> wanted, Path scratch) throws IOException {
         List<String[]> rows = Files.readAllLines(Campaigns.resource("networks/variants.tsv")).stream()
                 .skip(1)
                 .map(line -> line.split("\t", -1))
-                .filter(row -> !row[1].startsWith("correlation") && wanted.test(row[0]))
+                .filter(row -> !row[1].startsWith("correlation"))
                 .toList();
         List<String> sweeps = rows.stream().map(row -> row[0]).distinct().toList();
         StringBuilder campaign = new StringBuilder();

@@ -9,6 +9,7 @@ import java.util.Optional;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import plateau.physics.ParametersBuilder;
 import plateau.physics.Simulation;
@@ -109,6 +110,7 @@ class ComparisonTest {
 
     /** At a huge λ every site with a neighbour is occupied: a share (1 − p)(1 − p²) of the ring. */
     @Test
+    @Tag("statistical")
     void aDilutedLatticeCountsItsAbsentSitesAndKeepsItsBondRate() {
         GraphSpec diluted =
                 Hypercubic.torus(1, 500).with(Parameter.DILUTION, 0.5).with(Parameter.DRAWS, 16);

@@ -37,6 +37,7 @@ class CorrelationsTest {
     /** The values are from an independent solution of the master equation. */
     @ParameterizedTest
     @EnumSource(names = {"SCALAR", "LANES"})
+    @Tag("statistical")
     void aRingHasItsExactCorrelations(Kernel kernel) {
         PointResult result = run(correlated(RING, 2, kernel), 4, kernel == Kernel.SCALAR ? 100_000 : 4000);
         List<Estimate> found = ExactCorrelations.found(result);
@@ -63,6 +64,7 @@ class CorrelationsTest {
     }
 
     @Test
+    @Tag("statistical")
     void soDoTheirAveragesOverDraws() {
         GraphSpec diluted = RING.with(Parameter.DILUTION, 0.1).with(Parameter.DRAWS, 8);
         Point point = correlated(diluted, 4, Kernel.AUTO)

@@ -134,6 +134,7 @@ class HardGraphsTest {
     }
 
     @Test
+    @Tag("statistical")
     void aPrecisionDoesNotStopOnAFewSurvivors() {
         Point point = cp("decay", new Complete(20), lambda(0.5).times(List.of(1.0, 12.0)));
         double exact = new LumpedChain(LumpedGraph.complete(20), 0.5, PER_SITE)

@@ -25,6 +25,7 @@ import plateau.physics.survey.DrawSurvey;
 import plateau.physics.survey.DrawSurveys;
 
 /** {@code few-draws} marks the averages that missed the rare graphs, and no others. DrawsCheck has the whole suite. */
+@Tag("statistical")
 class RareDrawsTest {
     /** A tenth of these rings have a hole. */
     private static final Point HOLES = cp(
@@ -36,7 +37,6 @@ class RareDrawsTest {
     private static final double DENSITY_WITH_HOLES = 0.77811;
 
     @Test
-    @Tag("statistical")
     void anAverageIsFlaggedIfItMetNoHoleAndRightIfItMetOne() {
         int missed = 0;
         for (int seed = 1; seed <= 4; seed++) {
@@ -55,7 +55,6 @@ class RareDrawsTest {
     }
 
     @Test
-    @Tag("statistical")
     void lifetimesThatMissedTheHubsAreFlagged() {
         Point point = cp(
                 "lifetime",
@@ -86,7 +85,6 @@ class RareDrawsTest {
     }
 
     @Test
-    @Tag("statistical")
     void aSampleOfTheEnsemblesIsRightOrFlagged() {
         Score ordinary = everyEighth(Ensembles.ordinary());
         assertThat(ordinary.flaggedShare()).isLessThanOrEqualTo(0.2);

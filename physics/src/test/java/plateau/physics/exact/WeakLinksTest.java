@@ -88,6 +88,7 @@ class WeakLinksTest {
     }
 
     @Test
+    @Tag("statistical")
     void aDyingStarIsNotFlagged() {
         HardCase star =
                 WeakLinks.of("star", LumpedGraph.stars(0, 30), 0.1).stationary().scalar();
@@ -144,6 +145,7 @@ class WeakLinksTest {
 
     @ParameterizedTest
     @EnumSource(names = {"SCALAR", "LANES"})
+    @Tag("statistical")
     void fragmentsAreFlaggedOnlyIfOneCouldOutliveTheLargest(Kernel kernel) {
         Network cliqueAndPair = Simulation.network(7, 0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3, 4, 5);
         Network slowLoneSite = cliqueAndPair.withDeathRates(new double[] {1, 1, 1, 1, 1, 1, 0.01});

@@ -36,6 +36,7 @@ import plateau.physics.result.PointResult;
 import plateau.physics.result.SweepResult.Entry;
 
 /** A limit is given only where its form holds, and carries its doubts. */
+@Tag("statistical")
 class DoubtfulLimitsTest {
     private static final double ERROR = 1e-4;
 
@@ -111,14 +112,12 @@ class DoubtfulLimitsTest {
     }
 
     @Test
-    @Tag("statistical")
     void theCriticalRingHasNoLimit() {
         assertNoLimit(simulated(size -> Hypercubic.torus(1, size), 3.297848, 10_000, 16, 32, 64));
     }
 
     @ParameterizedTest
     @ValueSource(doubles = {1.6, 1.65, 1.68})
-    @Tag("statistical")
     void norHasThePlaneAroundItsThreshold(double lambda) {
         assertNoLimit(simulated(size -> Hypercubic.torus(2, size), lambda, 5000, 6, 8, 12, 16));
     }

@@ -67,12 +67,14 @@ class ExtrapolationsTest {
     }
 
     @Test
+    @Tag("statistical")
     void secondOrderCoversTheHigherPowers() {
         Coverage.of(7.0 / 3, noise -> only("second_order", thresholds(noise)).estimate())
                 .assertHonestWithErrorBelow(0.005);
     }
 
     @Test
+    @Tag("statistical")
     void thirdOrderCoversTheHigherPowers() {
         Coverage.of(8, noise -> only("third_order", thresholds(noise)).estimate())
                 .assertHonestWithErrorBelow(0.2);
@@ -202,6 +204,7 @@ class ExtrapolationsTest {
 
     @ParameterizedTest
     @CsvSource({"6, '3 4 6', 3.2", "6, '3 4 5 6', 3.2", "2, '8 12 16 24 32 48', 0.4"})
+    @Tag("statistical")
     void densityOfATorusCoversItsWrappingLoops(int dimension, String sides, double decay) {
         int[] sizes =
                 List.of(sides.split(" ")).stream().mapToInt(Integer::parseInt).toArray();

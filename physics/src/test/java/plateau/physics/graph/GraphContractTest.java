@@ -11,6 +11,7 @@ import java.util.HashSet;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -111,6 +112,7 @@ class GraphContractTest {
     }
 
     @Test
+    @Tag("statistical")
     void randomRegularGraphsHaveTheTrianglesOfTheUniformLaw() {
         // Poisson with mean (z − 1)³/6 = 4.5 (Bollobás), so the mean of 400 graphs has an error of 0.106.
         RandomStream random = RandomStream.named("triangles");

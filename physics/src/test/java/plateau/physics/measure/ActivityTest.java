@@ -40,6 +40,7 @@ import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
+@Tag("statistical")
 class ActivityTest {
     private static Point withActivity(GraphSpec graph, ParametersBuilder parameters) {
         return cp("stationary", graph, parameters.with(Parameter.ACTIVITY, true));
@@ -58,7 +59,6 @@ class ActivityTest {
 
     @ParameterizedTest(name = "{0}, {2}, {4}")
     @MethodSource
-    @Tag("statistical")
     void eachSiteAgreesWithTheMasterEquation(String name, double[][] matrix, Rate rate, double lambda, Kernel kernel) {
         Law exact = new WeightedMasterEquation(matrix, lambda, rate).quasiStationary();
         Point point = withActivity(
@@ -81,7 +81,6 @@ class ActivityTest {
     }
 
     @Test
-    @Tag("statistical")
     void errorsAreHonestInAProcessThatKeepsDying() {
         ActivityScore.Case star = ActivityScore.Case.of("star", LumpedGraph.starWithChain(5, 2), Rate.PER_EDGE, 0.4);
 

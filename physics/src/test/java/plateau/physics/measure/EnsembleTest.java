@@ -38,13 +38,13 @@ import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
+@Tag("statistical")
 class EnsembleTest {
     private static final Parameters ONE_REPLICA = Parameters.NONE.with(Parameter.REPLICAS, 1);
     private static final GraphSpec SPARSE =
             new ErdosRenyi(Parameters.NONE.with(Parameter.SIZE, 100).with(Parameter.MEAN_DEGREE, 1.5));
 
     @Test
-    @Tag("statistical")
     void errorsCoverTheExactAverage() {
         HardCase ring = DilutedRing.of("decay", 40, ONE_REPLICA.with(Parameter.RUNS, 8.0));
         Score score = Score.of(
@@ -60,7 +60,6 @@ class EnsembleTest {
 
     @ParameterizedTest
     @CsvSource({"decay, 2000, 0.01", "spreading, 2000, 0.03", "lifetime, 2000, 0.3", "stationary, 300, 0.08"})
-    @Tag("statistical")
     void averagesAreThoseOfAllDilutedRings(String measure, int draws, double largestError) {
         Parameters length = measure.equals("stationary")
                 ? ONE_REPLICA.with(Parameter.TIME, 3000.0).with(Parameter.WARMUP, 1000.0)

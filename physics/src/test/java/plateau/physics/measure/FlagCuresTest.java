@@ -8,6 +8,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.OptionalDouble;
 import java.util.Set;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -158,6 +159,7 @@ class FlagCuresTest {
 
     @ParameterizedTest
     @MethodSource("cures")
+    @Tag("statistical")
     void theCureWorks(Cure cure) {
         assertThat(run(cure.before, cure.small).flags()).contains(cure.flag);
         assertThat(run(cure.after, cure.enough).flags()).isEmpty();

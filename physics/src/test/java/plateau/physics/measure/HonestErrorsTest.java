@@ -26,6 +26,7 @@ import plateau.physics.result.Estimate;
 import plateau.physics.result.Flag;
 
 /** Error bars cover the exact value as often as they claim, also from one replica. */
+@Tag("statistical")
 class HonestErrorsTest {
     private static final GraphSpec COMPLETE = new Complete(100);
     private static final GraphSpec RING = Hypercubic.torus(1, 8);
@@ -74,7 +75,6 @@ class HonestErrorsTest {
 
     @ParameterizedTest
     @MethodSource
-    @Tag("statistical")
     void oneErrorCoversTwoThirds(Trial trial) {
         assertThat(trial.coverage(SEEDS)).isBetween(0.60, 0.76);
     }

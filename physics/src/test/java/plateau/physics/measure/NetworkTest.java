@@ -63,6 +63,7 @@ class NetworkTest {
 
     @ParameterizedTest
     @EnumSource
+    @Tag("statistical")
     void aParticleOnAnIsolatedSiteOnlyDies(Rate rate) {
         Network network = Simulation.network(8, 1, 2, 2, 3, 3, 1);
         MasterEquation equation = new MasterEquation(network, 2, rate);

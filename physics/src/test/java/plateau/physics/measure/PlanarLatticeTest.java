@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -74,6 +75,7 @@ class PlanarLatticeTest {
     /** The same for the kernels of the unbounded line and square, which have their own ways to follow a change. */
     @ParameterizedTest
     @CsvSource({"1,SCALAR", "1,LANES", "2,SCALAR"})
+    @Tag("statistical")
     void theUnboundedKernelsFollowChangesOfLambda(int dimension, Kernel kernel) {
         List<LambdaChange> changes = List.of(new LambdaChange(1, 0), new LambdaChange(1.5, 2));
         Point unbounded = Simulation.spreading(Hypercubic.unbounded(dimension), 2, List.of(3.0))
@@ -87,6 +89,7 @@ class PlanarLatticeTest {
 
     @ParameterizedTest
     @EnumSource(PlanarLattice.class)
+    @Tag("statistical")
     void theConservedProcessIsAlikeOnTheUnboundedLattice(PlanarLattice lattice) {
         Estimate unbounded =
                 estimate(Simulation.run(Simulation.ccp(new Planar(lattice, Parameters.NONE), 5), 4, 50_000), "lambda");

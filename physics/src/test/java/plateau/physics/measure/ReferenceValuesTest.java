@@ -3,6 +3,7 @@ package plateau.physics.measure;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -40,6 +41,7 @@ class ReferenceValuesTest {
 
     @ParameterizedTest
     @MethodSource
+    @Tag("statistical")
     void transients(ReferenceCase reference) {
         boolean lanes = reference.point().parameters().get(Parameter.KERNEL) == Kernel.LANES;
         reference.assertAgrees(reference.point().measure().equals("lifetime") ? 2e7 : lanes ? 5e5 : 4e6, 0.008);

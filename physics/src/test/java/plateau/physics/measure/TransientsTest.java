@@ -10,6 +10,7 @@ import static plateau.physics.Simulation.spreading;
 
 import java.util.Arrays;
 import java.util.List;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -83,6 +84,7 @@ class TransientsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"SCALAR", "LANES"})
+    @Tag("statistical")
     void cappedRunsDoNotCountAsEnded(Kernel kernel) {
         // The lifetime is about 400 and nearly exponential, so half of the runs hit the cap.
         PointResult some =

@@ -12,6 +12,7 @@ import static plateau.physics.Simulation.spreading;
 
 import java.util.List;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
@@ -29,6 +30,7 @@ import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
 /** The kernels of the unbounded lattice in one to three dimensions, against exact values and the kernels for any graph. */
+@Tag("statistical")
 class UnboundedLatticeTest {
     private static final GraphSpec LINE = Hypercubic.unbounded(1);
 

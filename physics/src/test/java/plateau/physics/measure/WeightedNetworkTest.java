@@ -27,6 +27,7 @@ import plateau.physics.plan.Rate;
 import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
+@Tag("statistical")
 class WeightedNetworkTest {
     static final int SITES = 8;
 
@@ -75,7 +76,6 @@ class WeightedNetworkTest {
 
     @ParameterizedTest(name = "{0}, {2}")
     @MethodSource
-    @Tag("statistical")
     void everyMeasureAgreesWithTheMasterEquation(String name, double[][] matrix, Rate rate, double lambda) {
         WeightedMasterEquation equation = new WeightedMasterEquation(matrix, lambda, rate);
         GraphSpec graph = graph(matrix, rate);

@@ -24,14 +24,17 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.StandardCharsets;
+import java.util.HashSet;
 import java.util.HexFormat;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
@@ -359,9 +362,25 @@ class KernelVersionsTest {
         return HexFormat.of().formatHex(RandomStream.sha256().digest(bytes), 0, 8);
     }
 
+    static Stream<String> firstLineOfEachVersion() throws IOException {
+        Set<String> seen = new HashSet<>();
+        return lines().filter(line -> seen.add(line.substring(0, line.indexOf(' '))));
+    }
+
+    @ParameterizedTest
+    @MethodSource("firstLineOfEachVersion")
+    void aVersionKeepsItsPathAndItsCheckpoint(String expected) throws IOException {
+        assertPinned(expected);
+    }
+
+    @Tag("statistical")
     @ParameterizedTest
     @MethodSource("lines")
-    void aVersionKeepsItsPathAndItsCheckpoint(String expected) throws IOException {
+    void soDoesItOnEveryPoint(String expected) throws IOException {
+        assertPinned(expected);
+    }
+
+    private static void assertPinned(String expected) throws IOException {
         String[] words = expected.split(" ", -1);
 
         assertThat(line(words[1], POINTS.get(words[1]).pinnedTo(words[0]))).isEqualTo(expected);

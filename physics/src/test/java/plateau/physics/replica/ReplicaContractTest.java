@@ -14,6 +14,7 @@ import java.io.IOException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.EnumSource;
@@ -167,6 +168,7 @@ class ReplicaContractTest {
 
     @ParameterizedTest
     @MethodSource("points")
+    @Tag("statistical")
     void aGrownBudgetGivesWhatAFreshRunGives(Point point) throws IOException {
         Replica first = finish(Replica.start(point, 0, 1, GRAPHS), 37);
         Ledger ledger = deliver(first, Ledger.empty(1)).withReplicas(5);

@@ -25,6 +25,7 @@ import plateau.physics.theory.CompleteGraphChain;
 import plateau.physics.theory.QuasiStationaryLaw;
 
 /** Most of these run the real search on a known curve with made-up noise, which is far faster than simulating it. */
+@Tag("statistical")
 class PeakSearchTest {
     /** From the exact birth-death chain. */
     private static final double PEAK_OF_COMPLETE_200 = 1.112738;
@@ -62,7 +63,6 @@ class PeakSearchTest {
     }
 
     @Test
-    @Tag("statistical")
     void errorsCoverTheExactPeakAndNoiseMakesNoOther() {
         List<Estimate> peaks = new ArrayList<>();
         for (int seed = 0; seed < 100; seed++) {

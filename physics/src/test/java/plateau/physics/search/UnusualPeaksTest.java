@@ -25,6 +25,7 @@ import plateau.physics.result.PointResult;
 import plateau.physics.result.SearchResult;
 
 /** Graphs whose peaks lie outside the usual range of λ, or that have none. */
+@Tag("statistical")
 class UnusualPeaksTest {
     private final List<Integer> ends = new ArrayList<>();
     private final List<Double> weights = new ArrayList<>();
@@ -95,7 +96,6 @@ class UnusualPeaksTest {
     }
 
     /** The last survivor is one pair, whose peak is at λ = 1 and holds only 1.41 particles. */
-    @Tag("statistical")
     @Test
     void separatePairsPeakAsOneDoes() {
         IntStream.range(0, 3).forEach(pair -> join(2 * pair, 2 * pair + 1, 1));

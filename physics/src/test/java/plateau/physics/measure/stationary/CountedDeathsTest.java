@@ -1,5 +1,6 @@
 package plateau.physics.measure.stationary;
 
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import plateau.physics.Simulation;
@@ -9,6 +10,7 @@ import plateau.physics.plan.Point;
 import plateau.physics.theory.CompleteGraphChain;
 
 /** Near the threshold the lanes are sampled rarely, and the lifetime then comes from counting their deaths. */
+@Tag("statistical")
 class CountedDeathsTest {
     @ParameterizedTest
     @CsvSource({"400, 1", "200, 1.1"})
