@@ -15,8 +15,6 @@
   <properties>
     <!-- Test campaigns are over before the optimising compiler would pay. -->
     <argLine>-XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
-    <!-- The longest tests spend much of their time waiting for other processes. -->
-    <forkCount>3</forkCount>
     <surefire.runOrder>reversealphabetical</surefire.runOrder>
   </properties>
 

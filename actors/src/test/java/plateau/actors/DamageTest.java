@@ -24,6 +24,7 @@ import plateau.actors.journal.Journal;
 import plateau.physics.plan.Campaign;
 
 /** Each test harms a copy of one stored campaign, and then lets the campaign grow. */
+@Tag("slow")
 class DamageTest {
     private static final Campaign STORED = Campaigns.small(24, 20);
     private static final Campaign GROWN = Campaigns.small(24, 24);
@@ -93,7 +94,6 @@ class DamageTest {
         ".snapshot, REMOVE, true",
         "inventory, FLIP, false"
     })
-    @Tag("slow")
     void aDamagedJournalIsSaidKeptAndRebuiltAtNoCost(String name, Harm harm, boolean afterCrash) throws IOException {
         byte[] harmed = harm.apply(largest(name));
         if (afterCrash) {

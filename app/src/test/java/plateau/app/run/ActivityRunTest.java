@@ -8,12 +8,14 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import plateau.app.testing.Campaigns;
 import plateau.app.testing.Exit;
 import plateau.app.testing.Folders;
 
+@Tag("slow")
 class ActivityRunTest {
     /** All sites lead to the first, which leads to the next two. */
     private static final String NETWORK = """

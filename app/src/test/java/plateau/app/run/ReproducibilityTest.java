@@ -25,6 +25,7 @@ import plateau.app.testing.Folders;
 import plateau.physics.measure.catalog.Measures;
 
 /** The same campaign gives the same bytes, by whatever way it came about. */
+@Tag("slow")
 class ReproducibilityTest {
     @TempDir
     Path scratch;
@@ -52,7 +53,6 @@ class ReproducibilityTest {
     }
 
     @Test
-    @Tag("slow")
     void longerRunsReuseTheWorkAndEqualFreshOnes() throws IOException {
         aGrownCampaignReusesItsWorkAndEqualsAFreshOne(
                 "lanes.time=1234 network.time=777 conserved.time=1 precise.time=999 tails.time=7 decay.runs=33"
@@ -67,7 +67,6 @@ class ReproducibilityTest {
                 "field.field=null outbreak.graph.dilution=0 disorder.runs=5",
                 "lanes.lambda=4 conserved.particles=[10,40] network=null tails=null precise.precision=4e-3 peak.max-steps=1 limit.max-steps=1"
             })
-    @Tag("slow")
     void aGrownCampaignReusesItsWorkAndEqualsAFreshOne(String smaller) throws IOException {
         Object[] overrides = Arrays.stream(smaller.split(" "))
                 .flatMap(setting -> Stream.of("--set", "sweeps." + setting))
@@ -90,7 +89,6 @@ class ReproducibilityTest {
     }
 
     @Test
-    @Tag("slow")
     void resumeCanGrowAMovedFolderButNotChangeIt() throws IOException {
         run(everyMeasure(), scratch.resolve("first"), "--set", "sweeps.network.time=5000")
                 .expect(0);
@@ -107,7 +105,6 @@ class ReproducibilityTest {
     }
 
     @Test
-    @Tag("slow")
     void everySpellingOfACampaignGivesTheSameResults() throws IOException {
         run(Campaigns.resource("running/spellings/clean.conf"), folder).expect(0);
         List<Path> spellings = Folders.files(Campaigns.resource("running/spellings")).stream()

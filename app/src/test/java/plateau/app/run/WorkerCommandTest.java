@@ -10,6 +10,7 @@ import java.net.Socket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -17,6 +18,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 import plateau.app.testing.Campaigns;
 import plateau.app.testing.Exit;
 
+@Tag("slow")
 class WorkerCommandTest {
     private static final InetAddress LOOPBACK = InetAddress.getLoopbackAddress();
 

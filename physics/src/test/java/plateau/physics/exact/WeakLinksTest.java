@@ -30,6 +30,7 @@ import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
 /** Graphs whose parts live almost equally long, or seldom reach each other. {@link WeakLinksCheck} is the long form. */
+@Tag("statistical")
 class WeakLinksTest {
     private static final HardCase PATH = WeakLinks.path().stationary();
 
@@ -57,7 +58,6 @@ class WeakLinksTest {
     }
 
     @Test
-    @Tag("statistical")
     void aPrecisionDoesNotStopBeforeThePartsAreToldApart() {
         HardCase stars = WeakLinks.twoStars().stationary();
         Score all = Score.of(PATH.scalar(), new Budget(4, 100_000, OptionalDouble.of(5e-4)), 10);
@@ -71,7 +71,6 @@ class WeakLinksTest {
 
     /** A pair of sites feeds twelve more, each of which leads to the next two. The value is that of the full master equation. */
     @Test
-    @Tag("statistical")
     void aCycleThatFeedsAOneWayTailIsNeitherLostNorBiased() {
         int[] ends = IntStream.concat(
                         IntStream.of(1, 0),
@@ -88,7 +87,6 @@ class WeakLinksTest {
     }
 
     @Test
-    @Tag("statistical")
     void aDyingStarIsNotFlagged() {
         HardCase star =
                 WeakLinks.of("star", LumpedGraph.stars(0, 30), 0.1).stationary().scalar();
@@ -113,7 +111,6 @@ class WeakLinksTest {
 
     /** The edge fires about once in such a run, and then fills its end in most copies. */
     @Test
-    @Tag("statistical")
     void theErrorOfASiteBehindAWeakEdgeCoversTheVisitsThatARunMissed() {
         LumpedGraph graph = LumpedGraph.stars(0, 6);
         graph.join(0, graph.cell(1), 1e-3);
@@ -129,7 +126,6 @@ class WeakLinksTest {
     /** Multiplying all rates by one factor only changes the unit of time. */
     @ParameterizedTest
     @CsvSource({"SCALAR, 0.05, 100000", "SCALAR, 20, 2000", "LANES, 0.05, 10000", "LANES, 100, 40"})
-    @Tag("statistical")
     void theLifetimeFollowsTheRatesOfDeath(Kernel kernel, double factor, int time) {
         WeakLinks plain = WeakLinks.of("star", LumpedGraph.starWithChain(4, 2), 0.6);
         double[] deaths = new double[plain.graph().sites()];
@@ -145,7 +141,6 @@ class WeakLinksTest {
 
     @ParameterizedTest
     @EnumSource(names = {"SCALAR", "LANES"})
-    @Tag("statistical")
     void fragmentsAreFlaggedOnlyIfOneCouldOutliveTheLargest(Kernel kernel) {
         Network cliqueAndPair = Simulation.network(7, 0, 1, 0, 2, 0, 3, 1, 2, 1, 3, 2, 3, 4, 5);
         Network slowLoneSite = cliqueAndPair.withDeathRates(new double[] {1, 1, 1, 1, 1, 1, 0.01});

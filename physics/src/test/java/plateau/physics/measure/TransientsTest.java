@@ -29,6 +29,7 @@ import plateau.physics.result.Flag;
 import plateau.physics.result.PointResult;
 
 /** Decay, lifetime and spreading, where they have exact answers beyond the reference tables. */
+@Tag("statistical")
 class TransientsTest {
     private static final GraphSpec SQUARE = Hypercubic.torus(2, 5);
 
@@ -84,7 +85,6 @@ class TransientsTest {
 
     @ParameterizedTest
     @EnumSource(names = {"SCALAR", "LANES"})
-    @Tag("statistical")
     void cappedRunsDoNotCountAsEnded(Kernel kernel) {
         // The lifetime is about 400 and nearly exponential, so half of the runs hit the cap.
         PointResult some =

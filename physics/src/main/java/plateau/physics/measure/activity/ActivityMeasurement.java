@@ -3,7 +3,6 @@ package plateau.physics.measure.activity;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
-import plateau.physics.kernel.restart.Parts;
 import plateau.physics.measure.AddedMeasurement;
 import plateau.physics.measure.Measurement;
 import plateau.physics.measure.PartChances;
@@ -74,7 +73,7 @@ public final class ActivityMeasurement implements AddedMeasurement {
 
     /** An irregular graph has a count for each site and each part that reaches it. */
     private long counts() {
-        return (long) setting.sites() * (setting.isProbed() ? Parts.MOST / 2 : 1);
+        return (long) setting.sites() * setting.likelyParts();
     }
 
     @Override

@@ -47,7 +47,7 @@ public final class NetworkStationary extends StationaryMeasurement {
 
     @Override
     public long tallyBytes() {
-        return (1 + Parts.MOST / 2) * setting.lawBytes() + 500;
+        return (1 + setting.likelyParts()) * setting.lawBytes() + 500;
     }
 
     @Override

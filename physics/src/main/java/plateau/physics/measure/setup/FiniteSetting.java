@@ -8,6 +8,7 @@ import plateau.physics.kernel.lanes.RegularSteps;
 import plateau.physics.kernel.rates.IncomingRates;
 import plateau.physics.kernel.rates.Rates;
 import plateau.physics.kernel.rates.SiteRates;
+import plateau.physics.kernel.restart.Parts;
 import plateau.physics.plan.Graphs;
 import plateau.physics.plan.Parameter;
 import plateau.physics.plan.Point;
@@ -130,6 +131,11 @@ public record FiniteSetting(Point point, Rates rates, int sites, int initialPart
             return 0;
         }
         return rates.stages() * (20L * sites + 48 * (long) fastEdges);
+    }
+
+    /** About the parts of the graph that a stationary run tallies apart. Only restarts take it to more than one. */
+    public int likelyParts() {
+        return isProbed() && scales.logLifetime() < 15 ? Parts.MOST / 2 : 1;
     }
 
     /** About the bytes of a tally of the particle numbers that a stationary run visits. */
