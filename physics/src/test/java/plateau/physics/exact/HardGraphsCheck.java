@@ -56,7 +56,7 @@ class HardGraphsCheck {
         all.add(localised);
 
         print("ALL", all).assertHonest();
-        assertThat(all.estimates()).isGreaterThan(1000);
+        assertThat(all.estimates()).isGreaterThan(300 * SEEDS);
         assertThat(localised.flaggedShare()).isLessThan(0.05);
     }
 }
